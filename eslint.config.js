@@ -16,7 +16,10 @@ export default defineConfig(
       eqeqeq: 'error',
       'prefer-const': 'error',
       '@typescript-eslint/no-non-null-assertion': 'error',
-      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
     },
   },
   { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },

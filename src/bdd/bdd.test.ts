@@ -53,7 +53,8 @@ function checkPair(store, a, b, levels) {
   store.release(mark);
 }
 
-const tableOf = (variables) => fc.array(fc.boolean(), { minLength: 2 ** variables, maxLength: 2 ** variables });
+const tableOf = (variables) =>
+  fc.array(fc.boolean(), { minLength: 2 ** variables, maxLength: 2 ** variables });
 
 test('every pair of functions of three variables agrees with its truth tables', () => {
   const store = tinyStore();

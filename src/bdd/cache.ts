@@ -7,6 +7,7 @@ export const Op = { and: 1, or: 2, diff: 3 } as const;
 export type Op = (typeof Op)[keyof typeof Op];
 
 const FIRST_FREE_CODE = 4;
+const MOST_PARAMETERS = 4096;
 
 /**
  * Remembers results of operations, and forgets one whenever another lands in its place.
@@ -50,7 +51,10 @@ export class Cache {
   /** The one parameter object for `key`, so that repeated operations find their earlier results. */
   intern<T>(key: string, create: () => T): T {
     let parameter = this.parameters.get(key) as T | undefined;
-    if (parameter === undefined) this.parameters.set(key, (parameter = create()));
+    if (parameter === undefined) {
+      if (this.parameters.size >= MOST_PARAMETERS) this.parameters.clear();
+      this.parameters.set(key, (parameter = create()));
+    }
     return parameter;
   }
 

@@ -106,7 +106,7 @@ export class Store {
     const nodes = this.nodes;
     const bucket = hash(level, low, high) >>> this.shift;
     const first = this.buckets[bucket];
-    for (let node = first; node !== 0; ) {
+    for (let node = first; node !== 0;) {
       const at = node << 2;
       if (nodes[at + 1] === low && nodes[at + 2] === high && nodes[at] === level) return node;
       node = nodes[at + 3];

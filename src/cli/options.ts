@@ -1,0 +1,122 @@
+export interface Options {
+  readInput: boolean;
+  libraries: string[];
+  megabytes: number | undefined;
+  quiet: boolean;
+  compat: boolean;
+  help: boolean;
+  version: boolean;
+  /** The program's file, then its arguments. */
+  operands: string[];
+}
+
+export class UsageError extends Error {}
+
+interface Option {
+  readonly letter?: string;
+  readonly name: string;
+  /** What its value is called, if it takes one. */
+  readonly value?: string;
+  readonly help: string;
+  apply(options: Options, value: string): void;
+}
+
+const OPTIONS: readonly Option[] = [
+  {
+    letter: 'e',
+    name: 'no-input',
+    help: 'do not read RSF from standard input',
+    apply: (o) => (o.readInput = false),
+  },
+  {
+    letter: 'l',
+    name: 'library',
+    value: 'FILE',
+    help: 'take the procedures of FILE',
+    apply: (o, file) => o.libraries.push(file),
+  },
+  {
+    letter: 'm',
+    name: 'memory',
+    value: 'MB',
+    help: 'let the BDD store grow to MB megabytes (default 2048)',
+    apply: (o, value) => (o.megabytes = megabytes(value)),
+  },
+  { letter: 'q', name: 'quiet', help: 'do not print warnings', apply: (o) => (o.quiet = true) },
+  {
+    name: 'compat',
+    help: 'follow CrocoPat 2.1.4 where it departs from its manual',
+    apply: (o) => (o.compat = true),
+  },
+  { letter: 'h', name: 'help', help: 'print this help', apply: (o) => (o.help = true) },
+  { letter: 'v', name: 'version', help: 'print the version', apply: (o) => (o.version = true) },
+];
+
+/** Reads arguments as GNU getopt does: options may follow operands, and `--` ends them. */
+export function parseOptions(args: readonly string[]): Options {
+  const options: Options = {
+    readInput: true,
+    libraries: [],
+    megabytes: undefined,
+    quiet: false,
+    compat: false,
+    help: false,
+    version: false,
+    operands: [],
+  };
+  const rest = [...args];
+  const apply = (option: Option | undefined, written: string, attached: string | undefined): void => {
+    if (!option)
+      throw new UsageError(`Unknown option ${written}. Put -- before arguments that start with a dash.`);
+    const value = option.value ? (attached ?? rest.shift()) : '';
+    if (value === undefined) throw new UsageError(`${written} needs a value: ${written} ${option.value}.`);
+    if (!option.value && attached !== undefined) throw new UsageError(`${written} takes no value.`);
+    option.apply(options, value);
+  };
+
+  for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
+    if (arg === '--') {
+      options.operands.push(...rest.splice(0));
+    } else if (arg.startsWith('--')) {
+      const [, name, value] = /^--([^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
+      apply(
+        OPTIONS.find((option) => option.name === name),
+        `--${name}`,
+        value,
+      );
+    } else if (/^-[^\d.]/.test(arg)) {
+      for (let at = 1; at < arg.length; at++) {
+        const option = OPTIONS.find(({ letter }) => letter === arg[at]);
+        apply(option, `-${arg[at]}`, option?.value ? arg.slice(at + 1) || undefined : undefined);
+        if (option?.value) break;
+      }
+    } else {
+      options.operands.push(arg);
+    }
+  }
+  return options;
+}
+
+function megabytes(value: string): number {
+  if (!/^\d+$/.test(value) || Number(value) === 0) {
+    throw new UsageError(`The memory limit must be a whole number of megabytes above 0, not "${value}".`);
+  }
+  return Number(value);
+}
+
+export function helpText(command: string): string {
+  const rows = OPTIONS.map(({ letter, name, value, help }) => {
+    const forms = `${letter ? `-${letter},` : '   '} --${name}${value ? ` ${value}` : ''}`;
+    return `  ${forms.padEnd(20)} ${help}`;
+  });
+  return `Usage: ${command} [OPTION]... FILE [ARGUMENT]...
+
+Reads relations as RSF from standard input, then runs the RML program in FILE.
+The program sees each ARGUMENT as $1, $2 and so on.
+
+${rows.join('\n')}
+
+The exit status is 1 after an error, the program's own after EXIT, and otherwise 0.
+Example: ${command} cycles.rml < model.rsf
+`;
+}

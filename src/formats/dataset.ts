@@ -1,0 +1,63 @@
+import { RowBuffer, type Rows } from '../relation/rows';
+import { bitsFor } from '../relation/space';
+import { sortByCodePoint, Universe } from '../relation/universe';
+
+/** Input data, ready for any number of runs. */
+export interface Dataset {
+  readonly universe: Universe;
+  readonly relations: readonly InputRelation[];
+}
+
+export interface InputRelation {
+  readonly name: string;
+  /** One list for each length that its tuples have, the longest first. */
+  readonly lists: readonly Rows[];
+}
+
+/** Gathers tuples from any number of files. Values get numbers as they come, and codes when all are known. */
+export class DatasetBuilder {
+  private readonly values: string[] = [];
+  private readonly numbers = new Map<string, number>();
+  private readonly quoted = new Set<number>();
+  private readonly relations = new Map<string, RowBuffer[]>();
+
+  value(text: string, quoted: boolean): number {
+    let number = this.numbers.get(text);
+    if (number === undefined) this.numbers.set(text, (number = this.values.push(text) - 1));
+    if (quoted) this.quoted.add(number);
+    return number;
+  }
+
+  /** The lists that a relation has so far, one for each length of tuple. */
+  lists(name: string): readonly RowBuffer[] {
+    return this.relations.get(name) ?? [];
+  }
+
+  /** Where a relation's tuples of this length go, as value numbers. */
+  list(name: string, arity: number): RowBuffer {
+    let lists = this.relations.get(name);
+    if (!lists) this.relations.set(name, (lists = []));
+    let list = lists.find((candidate) => candidate.arity === arity);
+    if (!list) lists.push((list = new RowBuffer(arity)));
+    return list;
+  }
+
+  build(): Dataset {
+    const sorted = sortByCodePoint([...this.values]);
+    const codes = new Int32Array(sorted.length);
+    sorted.forEach((value, code) => (codes[this.value(value, false)] = code));
+    const quoted = new Uint8Array(sorted.length);
+    for (const number of this.quoted) quoted[codes[number]] = 1;
+
+    const finish = (list: RowBuffer): Rows => {
+      const { cells } = list;
+      for (let at = list.length * list.arity - 1; at >= 0; at--) cells[at] = codes[cells[at]];
+      return list.sort(bitsFor(sorted.length));
+    };
+    const relations = [...this.relations].map(([name, lists]) => ({
+      name,
+      lists: lists.sort((a, b) => b.arity - a.arity).map(finish),
+    }));
+    return { universe: new Universe(sorted, quoted), relations };
+  }
+}

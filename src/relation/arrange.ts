@@ -1,0 +1,97 @@
+// Reordering, merging and dropping the columns of one relation.
+
+import { exists } from '../bdd/quantify';
+import { substitute, substitution } from '../bdd/rename';
+import type { Node } from '../bdd/store';
+import { cheaper, ROW } from './cost';
+import { Relation, type Attribute, type View } from './relation';
+import { sortRows, type Rows } from './rows';
+import { sequence, type Space } from './space';
+
+/** As a column's target: project it away. */
+export const DROP = -1;
+
+/** The relation of `view` with just these attributes, in this order. */
+export function ordered(view: View, attributes: readonly Attribute[]): Relation {
+  return arrange(view.relation, targetsFor(view, attributes));
+}
+
+/** `view` without the attributes that `keep` lacks. */
+export function project(view: View, keep: readonly Attribute[]): View {
+  const attributes = view.attributes.filter((attribute) => keep.includes(attribute));
+  return attributes.length === view.attributes.length
+    ? view
+    : { relation: ordered(view, attributes), attributes };
+}
+
+/** Whether `ordered` would return at once. */
+export function isAtHand(view: View, attributes: readonly Attribute[]): boolean {
+  return isArranged(view.relation, targetsFor(view, attributes));
+}
+
+export function isArranged(relation: Relation, targets: readonly number[]): boolean {
+  return isIdentity(targets) || relation.hasVariant(targets.join());
+}
+
+/**
+ * Sends column `c` to column `targets[c]`. Columns with one target must be equal, and become one.
+ * The targets, DROP aside, must be the numbers from 0 without a gap.
+ */
+export function arrange(relation: Relation, targets: readonly number[]): Relation {
+  if (isIdentity(targets)) return relation;
+  const { space } = relation;
+  return relation.variant(targets.join(), () => {
+    const arity = Math.max(...targets) + 1;
+    if (relation.isEmpty) return Relation.empty(space, arity);
+    if (arity === 0) return Relation.truth(space, true);
+    return cheaper(
+      relation,
+      3 * ROW,
+      () => Relation.fromRoot(space, arity, arrangeRoot(space, relation.root, targets)),
+      () => Relation.fromRows(space, arrangeRows(relation.rows, targets, arity, space.bits)),
+    );
+  });
+}
+
+/** `root` with block `b` moved to block `targets[b]`. A block that it does not use may have any target. */
+export function moveBlocks(space: Space, root: Node, targets: readonly number[]): Node {
+  if (isIdentity(targets)) return root;
+  const { store, bits } = space;
+  const map = store.cache.intern(`move ${targets.join()}`, () =>
+    substitution(
+      store,
+      targets.flatMap((target, block) => sequence(bits, (target === DROP ? block : target) * bits)),
+    ),
+  );
+  return substitute(store, root, map);
+}
+
+function arrangeRoot(space: Space, root: Node, targets: readonly number[]): Node {
+  const dropped = sequence(targets.length).filter((column) => targets[column] === DROP);
+  if (dropped.length > 0) root = exists(space.store, root, space.levels(dropped));
+  return moveBlocks(space, root, targets);
+}
+
+function arrangeRows(rows: Rows, targets: readonly number[], arity: number, bits: number): Rows {
+  const sources = Int32Array.from(sequence(arity), (target) => targets.indexOf(target));
+  const repeats = sequence(rows.arity).filter((c) => targets[c] !== DROP && sources[targets[c]] !== c);
+  const from = rows.cells;
+  const cells = new Int32Array(rows.length * arity);
+  let at = 0;
+  nextRow: for (let start = 0; start < from.length; start += rows.arity) {
+    for (let i = 0; i < repeats.length; i++) {
+      if (from[start + repeats[i]] !== from[start + sources[targets[repeats[i]]]]) continue nextRow;
+    }
+    for (let column = 0; column < arity; column++) cells[at++] = from[start + sources[column]];
+  }
+  return sortRows(arity, at / arity, cells, bits);
+}
+
+function targetsFor(view: View, attributes: readonly Attribute[]): number[] {
+  return view.attributes.map((attribute) => attributes.indexOf(attribute));
+}
+
+function isIdentity(targets: readonly number[]): boolean {
+  for (let column = 0; column < targets.length; column++) if (targets[column] !== column) return false;
+  return true;
+}

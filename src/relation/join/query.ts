@@ -1,0 +1,19 @@
+import type { Order } from '../order';
+import type { Attribute, View } from '../relation';
+
+export interface Comparison {
+  readonly order: Order;
+  readonly attributes: readonly [Attribute, Attribute];
+}
+
+/**
+ * The assignments to `keep` that extend to one under which every `positive` view and every comparison
+ * holds and no `negative` view does. An attribute that no positive view has ranges over the universe.
+ */
+export interface Query {
+  readonly positive: readonly View[];
+  readonly negative: readonly View[];
+  readonly comparisons: readonly Comparison[];
+  /** In the order that the caller would like best. */
+  readonly keep: readonly Attribute[];
+}

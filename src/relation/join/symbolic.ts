@@ -1,0 +1,90 @@
+import { and } from '../../bdd/apply';
+import { andExists, diffExists } from '../../bdd/quantify';
+import { FALSE, TRUE } from '../../bdd/store';
+import { moveBlocks } from '../arrange';
+import { blocksOf, chooseLayout, inLayout, place } from '../layout';
+import { mirror, pairsInOrder } from '../order';
+import { emptyView, Relation, type Attribute, type View } from '../relation';
+import type { Space } from '../space';
+import type { Comparison, Query } from './query';
+
+interface Factor {
+  readonly view: View;
+  readonly negated: boolean;
+}
+
+/** Answers a query by folding its operands into one BDD, quantifying each attribute after its last use. */
+export function joinSymbolically(space: Space, query: Query): View {
+  const { store } = space;
+  const order = chooseLayout([...query.positive, ...query.negative], query.comparisons, query.keep);
+  const pending: Factor[] = [
+    ...query.positive.map((view) => ({ view, negated: false })),
+    ...query.negative.map((view) => ({ view, negated: true })),
+    ...query.comparisons.map((comparison) => ({
+      view: comparisonView(space, comparison, order),
+      negated: false,
+    })),
+  ];
+  const uses = new Map<Attribute, number>();
+  const count = (attributes: readonly Attribute[], change: number): void => {
+    for (const attribute of attributes) uses.set(attribute, (uses.get(attribute) ?? 0) + change);
+  };
+  count(query.keep, 1);
+  for (const { view } of pending) count(view.attributes, 1);
+
+  const mark = store.mark();
+  let product = TRUE;
+  /** The attribute in each block of `product`. */
+  let present: Attribute[] = [];
+
+  /** Gives `added` blocks in the product, and holds them to the universe if no operand is about to. */
+  const widen = (added: readonly Attribute[], bound: boolean): void => {
+    const layout = inLayout(order, [...present, ...added]);
+    product = moveBlocks(space, product, blocksOf(present, layout));
+    const fresh = added.filter((attribute) => !present.includes(attribute));
+    if (bound && fresh.length > 0) product = and(store, product, space.domain(blocksOf(fresh, layout)));
+    present = layout;
+  };
+
+  while (pending.length > 0) {
+    const [{ view, negated }] = pending.splice(nextFactor(pending, present), 1);
+    widen(view.attributes, negated);
+    count(view.attributes, -1);
+    const finished = present.filter((attribute) => uses.get(attribute) === 0);
+    const levels = space.levels(blocksOf(finished, present));
+    product = (negated ? diffExists : andExists)(store, product, place(view, present), levels);
+
+    const rest = present.filter((attribute) => !finished.includes(attribute));
+    product = store.release(mark, moveBlocks(space, product, blocksOf(present, rest)));
+    present = rest;
+    if (product === FALSE) return emptyView(space, query.keep);
+  }
+  widen(query.keep, true);
+  return {
+    relation: Relation.fromRoot(space, present.length, store.release(mark, product)),
+    attributes: present,
+  };
+}
+
+/** First what only narrows the product; then the smallest positive operand that touches it; then the rest. */
+function nextFactor(pending: readonly Factor[], present: readonly Attribute[]): number {
+  let best = 0;
+  let bestRank = Infinity;
+  for (let i = 0; i < pending.length; i++) {
+    const { view, negated } = pending[i];
+    const shared = view.attributes.filter((attribute) => present.includes(attribute)).length;
+    if (shared === view.attributes.length) return i;
+    const rank = (negated ? 2 : 0) + (shared > 0 ? 0 : 1);
+    const smaller = view.relation.count * 2 < pending[best].view.relation.count;
+    if (rank < bestRank || (rank === bestRank && smaller)) [best, bestRank] = [i, rank];
+  }
+  return best;
+}
+
+function comparisonView(space: Space, { order, attributes }: Comparison, layout: readonly Attribute[]): View {
+  const placed = inLayout(layout, attributes);
+  return {
+    relation: pairsInOrder(space, placed[0] === attributes[0] ? order : mirror(order)),
+    attributes: placed,
+  };
+}

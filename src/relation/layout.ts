@@ -1,0 +1,69 @@
+// Which attribute goes into which block when relations meet in one BDD.
+
+import type { Node } from '../bdd/store';
+import { isAtHand, moveBlocks, ordered } from './arrange';
+import { attributesOf, type Attribute, type View } from './relation';
+
+/** How many of the largest operands are tried as the start of a layout. */
+const STARTS = 4;
+
+/**
+ * An order of the attributes in which each operand's attributes follow closely on those that it shares with
+ * earlier operands, which keeps the BDD narrow, and for which the fewest tuples have to be reordered.
+ * `links` are further groups of related attributes. `preferred` decides between equals.
+ */
+export function chooseLayout(
+  operands: readonly View[],
+  links: readonly Pick<View, 'attributes'>[],
+  preferred: readonly Attribute[],
+): Attribute[] {
+  const largest = operands.toSorted((a, b) => b.relation.count - a.relation.count).slice(0, STARTS);
+  const groups = [...operands, ...links, ...preferred.map((attribute) => ({ attributes: [attribute] }))];
+  let best: Attribute[] | undefined;
+  let lowest = Infinity;
+  for (const start of operands.filter((view) => largest.includes(view))) {
+    const layout = growLayout(start.attributes, groups);
+    let cost = isSubsequence(preferred, layout) || start.attributes.length > 1 ? 0 : 1 / 2;
+    for (const view of operands) {
+      if (!isAtHand(view, inLayout(layout, view.attributes))) cost += Math.min(view.relation.count, 2 ** 50);
+    }
+    if (cost < lowest) [best, lowest] = [layout, cost];
+  }
+  return best ?? growLayout([], groups);
+}
+
+function growLayout(start: readonly Attribute[], groups: readonly Pick<View, 'attributes'>[]): Attribute[] {
+  let layout = [...start];
+  for (;;) {
+    let next: Pick<View, 'attributes'> | undefined;
+    let nearest = -2;
+    for (const group of groups) {
+      const places = group.attributes.map((attribute) => layout.indexOf(attribute));
+      if (!places.includes(-1)) continue;
+      const last = Math.max(...places);
+      if (last > nearest) [next, nearest] = [group, last];
+    }
+    if (!next) return layout;
+    layout = attributesOf([{ attributes: layout }, next]);
+  }
+}
+
+/** The members of `attributes` in the order of `layout`. */
+export function inLayout(layout: readonly Attribute[], attributes: readonly Attribute[]): Attribute[] {
+  return layout.filter((attribute) => attributes.includes(attribute));
+}
+
+function isSubsequence(attributes: readonly Attribute[], layout: readonly Attribute[]): boolean {
+  return inLayout(layout, attributes).every((attribute, i) => attribute === attributes[i]);
+}
+
+/** The BDD of `view` with each attribute in the block that `layout` gives it. Other blocks are unconstrained. */
+export function place(view: View, layout: readonly Attribute[]): Node {
+  const attributes = inLayout(layout, view.attributes);
+  const relation = ordered(view, attributes);
+  return moveBlocks(relation.space, relation.root, blocksOf(attributes, layout));
+}
+
+export function blocksOf(attributes: readonly Attribute[], layout: readonly Attribute[]): number[] {
+  return attributes.map((attribute) => layout.indexOf(attribute));
+}

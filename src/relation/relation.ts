@@ -1,0 +1,171 @@
+import { FALSE, TRUE, type Node } from '../bdd/store';
+import { decode, encode, follow } from './encoding';
+import { Rows } from './rows';
+import { sequence, type Space } from './space';
+import type { Code } from './universe';
+
+const NOT_BUILT = -1;
+
+/**
+ * An unchanging set of tuples. It is a BDD, and may also be held as sorted rows when those are few
+ * enough. Whichever form is missing is made from the other when an operation first asks for it.
+ */
+export class Relation {
+  /** Work spent for want of the missing form. Once it matches the cost of making that form, it is made. */
+  rent = 0;
+
+  private size: number;
+  private variants?: Map<string, Relation>;
+
+  private constructor(
+    readonly space: Space,
+    readonly arity: number,
+    private node: Node,
+    private list?: Rows,
+  ) {
+    this.size = list ? list.length : -1;
+  }
+
+  static fromRoot(space: Space, arity: number, root: Node): Relation {
+    if (root === FALSE) return Relation.empty(space, arity);
+    return arity === 0 ? Relation.truth(space, true) : new Relation(space, arity, space.hold(root));
+  }
+
+  static fromRows(space: Space, rows: Rows): Relation {
+    return new Relation(space, rows.arity, rows.length === 0 ? FALSE : NOT_BUILT, rows);
+  }
+
+  static empty(space: Space, arity: number): Relation {
+    return new Relation(space, arity, FALSE, new Rows(arity, 0, NO_CELLS));
+  }
+
+  static truth(space: Space, holds: boolean): Relation {
+    return new Relation(space, 0, holds ? TRUE : FALSE, holds ? EMPTY_TUPLE : NO_TUPLE);
+  }
+
+  static full(space: Space, arity: number): Relation {
+    return space.constant(`full ${arity}`, () =>
+      Relation.fromRoot(space, arity, space.domain(sequence(arity))),
+    );
+  }
+
+  static single(space: Space, tuple: readonly Code[]): Relation {
+    return Relation.fromRows(space, new Rows(tuple.length, 1, new Int32Array(tuple)));
+  }
+
+  get hasRoot(): boolean {
+    return this.node !== NOT_BUILT;
+  }
+
+  get hasRows(): boolean {
+    return this.list !== undefined;
+  }
+
+  /** Whether a method that works on rows may take this relation. */
+  get listable(): boolean {
+    const { maxCells } = this.space;
+    return maxCells > 0 && (this.hasRows || this.count * this.arity <= maxCells);
+  }
+
+  get root(): Node {
+    if (this.node === NOT_BUILT) {
+      this.node = this.space.hold(encode(this.space, this.rows));
+      this.rent = 0;
+    }
+    return this.node;
+  }
+
+  get rows(): Rows {
+    return (this.list ??= decode(this.space, this.node, this.arity, 0, this.count));
+  }
+
+  get isEmpty(): boolean {
+    return this.node === FALSE;
+  }
+
+  /** Whether it is known to hold every tuple. A count too large to be exact leaves that open. */
+  get isFull(): boolean {
+    return Number.isSafeInteger(this.count) && this.count === this.space.size ** this.arity;
+  }
+
+  /** Exact below 2^53. */
+  get count(): number {
+    if (this.size < 0) this.size = this.space.counter.count(this.node, 0, this.arity * this.space.bits);
+    return this.size;
+  }
+
+  has(tuple: ArrayLike<Code>): boolean {
+    if (this.list) return this.list.has(tuple);
+    let node = this.node;
+    for (let block = 0; block < this.arity && node > TRUE; block++) {
+      node = follow(this.space, node, block, tuple[block]);
+    }
+    return node === TRUE;
+  }
+
+  /** The tuples ranked `from` up to `from + count`, found without visiting earlier ones. */
+  page(from: number, count: number): Rows {
+    const { arity, list } = this;
+    const length = Math.max(0, Math.min(count, this.count - from));
+    if (!list) return decode(this.space, this.node, arity, from, length);
+    return new Rows(arity, length, list.cells.subarray(from * arity, (from + length) * arity));
+  }
+
+  /** A projection or reordering of this relation, made once and kept as long as the relation is. */
+  variant(key: string, create: () => Relation): Relation {
+    let variant = this.variants?.get(key);
+    if (!variant) {
+      variant = create();
+      (this.variants ??= new Map()).set(key, variant);
+    }
+    return variant;
+  }
+
+  hasVariant(key: string): boolean {
+    return this.variants?.has(key) ?? false;
+  }
+
+  listRoots(roots: Node[]): void {
+    if (this.node > TRUE) roots.push(this.node);
+    for (const variant of this.variants?.values() ?? []) variant.listRoots(roots);
+  }
+}
+
+const NO_CELLS = new Int32Array(0);
+const NO_TUPLE = new Rows(0, 0, NO_CELLS);
+const EMPTY_TUPLE = new Rows(0, 1, NO_CELLS);
+
+/** Names an attribute within one statement, or a column of a stored relation. */
+export type Attribute = number;
+
+/** A relation whose column `i` is called `attributes[i]`. Operations return whichever order is cheapest. */
+export interface View {
+  readonly relation: Relation;
+  readonly attributes: readonly Attribute[];
+}
+
+/** The relation with each column named by its number. */
+export function plain(relation: Relation): View {
+  return { relation, attributes: sequence(relation.arity) };
+}
+
+export function emptyView(space: Space, attributes: readonly Attribute[]): View {
+  return { relation: Relation.empty(space, attributes.length), attributes };
+}
+
+export function truthView(space: Space, holds: boolean): View {
+  return { relation: Relation.truth(space, holds), attributes: [] };
+}
+
+export function rename(view: View, name: (attribute: Attribute) => Attribute): View {
+  return { relation: view.relation, attributes: view.attributes.map(name) };
+}
+
+/** Every attribute of these views, in the order first met. */
+export function attributesOf(views: readonly Pick<View, 'attributes'>[]): Attribute[] {
+  const found: Attribute[] = [];
+  for (const view of views) {
+    for (const attribute of view.attributes) if (!found.includes(attribute)) found.push(attribute);
+  }
+  return found;
+}

@@ -1,0 +1,137 @@
+import { Counter } from '../bdd/count';
+import { levelSet, type LevelSet } from '../bdd/quantify';
+import { FALSE, Store, TRUE, type Node } from '../bdd/store';
+import type { Relation } from './relation';
+import type { Code, Universe } from './universe';
+
+export const DEFAULT_MAX_BYTES = 2048 * 2 ** 20;
+
+export interface SpaceOptions {
+  /** The ceiling on the BDD store. Row lists are bounded in proportion. */
+  maxBytes?: number;
+  initialNodes?: number;
+  /** The most cells that a computed list of rows may have. With 0, every operation is symbolic. */
+  maxCells?: number;
+  /** Work that a join may do on rows before the symbolic method gets its first try. */
+  headStart?: number;
+  /** Called now and then during long operations. */
+  pulse?: () => void;
+}
+
+/**
+ * A universe and the BDD store that holds relations over it.
+ *
+ * Column `c` of a relation is block `c`: the `bits` levels from `c * bits`, most significant bit first.
+ * No relation holds a code past the end of the universe.
+ *
+ * A relation lives until the next `settle`, or for as long as it is retained.
+ */
+export class Space {
+  readonly store: Store;
+  readonly counter: Counter;
+  readonly bits: number;
+  readonly maxCells: number;
+  readonly headStart: number;
+  readonly pulse: () => void;
+
+  private readonly retained = new Map<Relation, number>();
+  private readonly recent: Node[] = [];
+  private readonly constants = new Map<string, Relation>();
+
+  constructor(
+    readonly universe: Universe,
+    options: SpaceOptions = {},
+  ) {
+    const { maxBytes = DEFAULT_MAX_BYTES, initialNodes, pulse = () => {} } = options;
+    this.store = new Store({ maxBytes, initialNodes, pulse, roots: () => this.roots() });
+    this.counter = new Counter(this.store);
+    this.bits = bitsFor(universe.size);
+    this.maxCells = options.maxCells ?? Math.min(1 << 23, maxBytes / 16);
+    this.headStart = options.headStart ?? 1024;
+    this.pulse = pulse;
+  }
+
+  get size(): number {
+    return this.universe.size;
+  }
+
+  retain(relation: Relation): void {
+    this.retained.set(relation, (this.retained.get(relation) ?? 0) + 1);
+  }
+
+  release(relation: Relation): void {
+    const holders = this.retained.get(relation) ?? 0;
+    if (holders > 1) this.retained.set(relation, holders - 1);
+    else this.retained.delete(relation);
+  }
+
+  /** Keeps `root` until the next `settle`. */
+  hold(root: Node): Node {
+    if (root > TRUE) this.recent.push(root);
+    return root;
+  }
+
+  /** Ends the life of every relation that is not retained. */
+  settle(): void {
+    if (this.recent.length > 0) this.recent.length = 0;
+    this.store.release(0);
+  }
+
+  /** A relation that depends on the universe alone: made on first use and kept for good. */
+  constant(key: string, create: () => Relation): Relation {
+    let relation = this.constants.get(key);
+    if (!relation) {
+      this.constants.set(key, (relation = create()));
+      this.retain(relation);
+    }
+    return relation;
+  }
+
+  /** `then` where the block's code is at least `from` and less than `to`. */
+  range(block: number, from: Code, to: Code, then: Node = TRUE): Node {
+    const { store, bits } = this;
+    const build = (bit: number, first: Code): Node => {
+      const end = first + 2 ** (bits - bit);
+      if (end <= from || first >= to) return FALSE;
+      if (first >= from && end <= to) return then;
+      const low = build(bit + 1, first);
+      return store.keep(store.make(block * bits + bit, low, build(bit + 1, (first + end) / 2)));
+    };
+    const mark = store.mark();
+    return store.release(mark, build(0, 0));
+  }
+
+  /** All assignments of values to these blocks. */
+  domain(blocks: readonly number[]): Node {
+    return blocks
+      .toSorted((a, b) => b - a)
+      .reduce((then, block) => this.range(block, 0, this.size, then), TRUE);
+  }
+
+  levels(blocks: readonly number[]): LevelSet {
+    return this.store.cache.intern(`blocks ${blocks.join()}`, () =>
+      levelSet(
+        this.store,
+        blocks.flatMap((block) => sequence(this.bits, block * this.bits)),
+      ),
+    );
+  }
+
+  private roots(): Node[] {
+    const roots = [...this.recent];
+    for (const relation of this.retained.keys()) relation.listRoots(roots);
+    return roots;
+  }
+}
+
+/** The bits of one code in a universe of `size` values. */
+export function bitsFor(size: number): number {
+  return size <= 2 ? 1 : 32 - Math.clz32(size - 1);
+}
+
+/** `first`, `first + 1`, and so on: `length` numbers. */
+export function sequence(length: number, first = 0): number[] {
+  const numbers: number[] = [];
+  for (let i = 0; i < length; i++) numbers.push(first + i);
+  return numbers;
+}

@@ -1,0 +1,279 @@
+import { OutOfMemory } from '../../bdd/store';
+import type { Relation } from '../../relation/relation';
+import { constant } from '../../relation/select';
+import { Space, type SpaceOptions } from '../../relation/space';
+import type { Universe } from '../../relation/universe';
+import { assign } from '../../relation/update';
+import type { Span } from '../../text/diagnostic';
+import { shorten, type Problem } from '../../text/source';
+import { grouped } from '../../text/words';
+import { ARG_COUNT, columnsOf, EXIT_STATUS } from '../check/program';
+import type { PrintItem, Program, Statement, StatementOf } from '../check/program';
+import { formatNumber } from '../numbers';
+import { Evaluator } from './evaluator';
+import { addFacts } from './facts';
+import { HostError, type Host, type Sink } from './host';
+import { Output } from './output';
+import { writeReport } from './reports';
+import { RunError, Variables, type Context } from './state';
+
+export const MAX_CALL_DEPTH = 100_000;
+/** What a shell returns for a command that it cannot find. */
+const NO_SUCH_COMMAND = 127;
+
+/** Follows a run without changing it. */
+export interface Observer {
+  printed?(
+    statement: Statement,
+    item: PrintItem & { kind: 'relation' },
+    prefix: string,
+    relation: Relation,
+  ): void;
+  assigned?(statement: StatementOf<'assign'>): void;
+}
+
+export interface RunOptions extends Omit<SpaceOptions, 'pulse'> {
+  /** The program's name, then its arguments. */
+  readonly args: readonly string[];
+  readonly compat?: boolean | undefined;
+  readonly observer?: Observer | undefined;
+}
+
+/** A block that is being run. Frames are on a stack of their own, so that recursion is not bound by JavaScript's. */
+interface Frame {
+  readonly statements: readonly Statement[];
+  next: number;
+  /** The loop or call that the block belongs to. */
+  readonly owner: Statement | undefined;
+  /** The values that a FOR has yet to take. */
+  readonly values: Iterator<number> | undefined;
+}
+
+export class Interpreter implements Context {
+  readonly space: Space;
+  readonly variables: Variables;
+  readonly args: readonly string[];
+  readonly compat: boolean;
+
+  private readonly evaluator = new Evaluator(this);
+  private readonly output: Output;
+  private readonly observer: Observer | undefined;
+  private readonly frames: Frame[] = [];
+  private readonly warned = new Set<Span>();
+  private callDepth = 0;
+  private current: Statement | undefined;
+  private lastElapsed: number;
+  private status = 0;
+
+  constructor(
+    private readonly program: Program,
+    universe: Universe,
+    private readonly host: Host,
+    options: RunOptions,
+  ) {
+    this.output = new Output(host, universe);
+    this.space = new Space(universe, { ...options, pulse: () => this.output.pulse() });
+    this.variables = new Variables(this.space, program.variables.length);
+    this.args = options.args;
+    this.compat = options.compat ?? false;
+    this.observer = options.observer;
+    this.lastElapsed = host.now();
+    this.variables.numbers[ARG_COUNT] = this.args.length - (this.compat ? 0 : 1);
+  }
+
+  /** Runs the program and returns its exit status. An error is reported to the host. */
+  run(): number {
+    this.enter(this.program.statements);
+    try {
+      while (this.frames.length > 0) this.step(this.frames[this.frames.length - 1]);
+      this.flush();
+      return this.status;
+    } catch (error) {
+      const { current } = this;
+      const problem = current && explain(error);
+      if (!problem) throw error;
+      if (!(error instanceof HostError)) this.flush();
+      this.space.settle();
+      this.host.report(
+        current.source.diagnose('error', error instanceof RunError ? error.span : current, problem),
+      );
+      return 1;
+    }
+  }
+
+  warn(span: Span, problem: () => Problem): void {
+    if (this.warned.has(span) || !this.current) return;
+    this.warned.add(span);
+    this.flush();
+    this.host.report(this.current.source.diagnose('warning', span, problem()));
+  }
+
+  elapsed(): number {
+    const last = this.lastElapsed;
+    this.lastElapsed = this.host.now();
+    return (this.lastElapsed - last) / 1000;
+  }
+
+  flush(): void {
+    this.output.flush();
+  }
+
+  private enter(statements: readonly Statement[], owner?: Statement, values?: Iterator<number>): void {
+    // A loop starts at its end, where it decides whether to go round.
+    const next = owner && owner.kind !== 'invoke' ? statements.length : 0;
+    this.frames.push({ statements, next, owner, values });
+  }
+
+  private step(frame: Frame): void {
+    if (frame.next < frame.statements.length) {
+      const statement = (this.current = frame.statements[frame.next]);
+      if (statement.kind === 'fact') {
+        frame.next = addFacts(this, frame.statements, frame.next);
+      } else {
+        frame.next++;
+        this.execute(statement);
+      }
+    } else if (this.goesRound(frame)) {
+      frame.next = 0;
+    } else {
+      this.frames.pop();
+    }
+    this.space.settle();
+    this.output.pulse();
+  }
+
+  private goesRound({ owner, values }: Frame): boolean {
+    if (!owner) return false;
+    this.current = owner;
+    if (owner.kind === 'while') return this.evaluator.holds(owner.formula);
+    if (owner.kind !== 'for') {
+      this.callDepth--;
+      return false;
+    }
+    const code = values?.next();
+    if (!code || code.done) return false;
+    this.variables.strings[owner.variable.index] = this.space.universe.values[code.value];
+    return true;
+  }
+
+  private execute(statement: Exclude<Statement, { kind: 'fact' }>): void {
+    const { evaluator, variables, space } = this;
+    switch (statement.kind) {
+      case 'assign': {
+        const { relation, terms, formula } = statement;
+        const patterns = terms.map((term) =>
+          typeof term === 'number' ? term : constant(space.universe.code(term)),
+        );
+        const value = evaluator.view(formula);
+        variables.setRelation(relation, assign(space, variables.relation(relation), patterns, value));
+        this.observer?.assigned?.(statement);
+        return;
+      }
+      case 'setString':
+        variables.strings[statement.variable.index] = evaluator.string(statement.value);
+        return;
+      case 'setNumber':
+        variables.numbers[statement.variable.index] = evaluator.number(statement.value);
+        return;
+      case 'if':
+        return this.enter(evaluator.holds(statement.formula) ? statement.then : statement.otherwise);
+      case 'while':
+        return this.enter(statement.body, statement);
+      case 'for':
+        return this.enter(
+          statement.body,
+          statement,
+          evaluator.relation(statement.formula).rows.cells.values(),
+        );
+      case 'invoke':
+        if (++this.callDepth > MAX_CALL_DEPTH)
+          throw new RunError(statement, endlessRecursion(statement.procedure.name));
+        return this.enter(statement.procedure.body, statement);
+      case 'print':
+        return this.print(statement);
+      case 'exec':
+        return this.exec(statement);
+      case 'exit':
+        this.status = Math.trunc(evaluator.number(statement.status)) & 0xff;
+        this.frames.length = 0;
+    }
+  }
+
+  private print(statement: StatementOf<'print'>): void {
+    const { evaluator, output } = this;
+    output.select(this.destination(statement));
+    for (const item of statement.items) {
+      if (item.kind === 'string') {
+        output.text(evaluator.string(item.value));
+      } else if (item.kind === 'number') {
+        output.text(formatNumber(evaluator.number(item.value), this.compat));
+      } else if (item.kind === 'report') {
+        writeReport(item.report, evaluator.relation(item.formula), columnsOf(item), (text) => {
+          output.text(text);
+          output.pulse();
+        });
+      } else {
+        const prefix = item.prefix ? evaluator.string(item.prefix) : '';
+        const relation = evaluator.relation(item.formula);
+        this.observer?.printed?.(statement, item, prefix, relation);
+        output.tuples(relation, prefix);
+      }
+    }
+  }
+
+  private destination({ to }: StatementOf<'print'>): Sink {
+    if (typeof to === 'string') return this.host[to];
+    const path = this.evaluator.string(to);
+    if (path === '')
+      throw new RunError(to, { code: 'cannot-write', message: 'The name of the file is empty.' });
+    try {
+      return this.host.open(path);
+    } catch (error) {
+      if (!(error instanceof HostError)) throw error;
+      throw new RunError(to, {
+        code: 'cannot-write',
+        message: `Cannot write to "${shorten(path, 200)}": ${error.message}.`,
+      });
+    }
+  }
+
+  private exec(statement: StatementOf<'exec'>): void {
+    const command = this.evaluator.string(statement.command);
+    this.flush();
+    const exit = this.host.exec?.(command) ?? { status: NO_SUCH_COMMAND };
+    if (!this.host.exec) {
+      const message = `There is no shell here, so "${shorten(command)}" did not run, and exitStatus is ${NO_SUCH_COMMAND}.`;
+      this.warn(statement, () => ({ code: 'no-shell', message }));
+    }
+    // With compat, the status as wait(2) packs it; otherwise as a shell shows it.
+    const status =
+      'status' in exit ? exit.status * (this.compat ? 256 : 1) : exit.signal + (this.compat ? 0 : 128);
+    this.variables.numbers[EXIT_STATUS] = status;
+  }
+}
+
+function endlessRecursion(name: string): Problem {
+  return {
+    code: 'recursion',
+    message: `Calls are nested more than ${grouped(MAX_CALL_DEPTH)} deep, here of ${name}.`,
+    hint: 'A procedure that calls itself needs an IF that ends the recursion.',
+  };
+}
+
+/** The problem behind an error that a program can cause; undefined for any other. */
+export function explain(error: unknown): Problem | undefined {
+  if (error instanceof RunError) return error.problem;
+  if (error instanceof HostError)
+    return { code: 'host', message: `Input or output failed: ${error.message}.` };
+  if (error instanceof OutOfMemory) {
+    const hint =
+      'Split the statement, or hide attributes sooner with _ or EX. On the command line, -m raises the limit.';
+    return { code: 'out-of-memory', message: 'BDD package out of memory.', hint };
+  }
+  // Firefox calls a stack overflow InternalError.
+  if (error instanceof RangeError || (error instanceof Error && error.name === 'InternalError')) {
+    const hint = 'Split it into statements with fewer attributes.';
+    return { code: 'too-large', message: `This statement is too large to compute (${error.message}).`, hint };
+  }
+  return undefined;
+}
