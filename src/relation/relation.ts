@@ -44,6 +44,7 @@ export class Relation {
   }
 
   static full(space: Space, arity: number): Relation {
+    if (arity === 0) return Relation.truth(space, true);
     return space.constant(`full ${arity}`, () =>
       Relation.fromRoot(space, arity, space.domain(sequence(arity))),
     );

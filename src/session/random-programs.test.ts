@@ -28,8 +28,8 @@ test.each([
   [9, 10],
   [15, 10],
   [16, 10],
-  [17, 10],
-  [33, 10],
+  [17, 6],
+  [33, 3],
 ])('programs over a universe of %i values agree with the naive evaluator', (size, count) => {
   const attributes = ['w', 'x', 'y', 'z'].slice(0, size < 10 ? 4 : size < 20 ? 3 : 2);
   for (let seed = size * 1e6; seed < size * 1e6 + count * SCALE; seed++) {

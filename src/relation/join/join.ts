@@ -87,16 +87,13 @@ function simplify(space: Space, query: Query): Query | View {
   const positive = query.positive
     .map((view) => project(view, needed))
     .filter((view) => !view.relation.isFull);
+  const simpler = { positive, negative, comparisons, keep };
+  // With a full operand gone, another may have columns that nothing needs.
+  if (positive.length < query.positive.length) return simplify(space, simpler);
 
-  if (negative.length + comparisons.length === 0) {
-    if (positive.length === 1 && positive[0].attributes.length === keep.length) return positive[0];
-    if (positive.length === 0) {
-      return keep.length === 0
-        ? truthView(space, true)
-        : { relation: Relation.full(space, keep.length), attributes: keep };
-    }
-  }
-  return { positive, negative, comparisons, keep };
+  if (negative.length + comparisons.length > 0 || positive.length > 1) return simpler;
+  if (positive.length === 0) return { relation: Relation.full(space, keep.length), attributes: keep };
+  return positive[0].attributes.length === keep.length ? positive[0] : simpler;
 }
 
 function sum(relations: readonly Relation[], cost: (relation: Relation) => number): number {

@@ -301,7 +301,7 @@ class StatementParser {
 
   private atStatementEnd(): boolean {
     const { reader } = this;
-    if (ENDS_SKIPPING.has(reader.current.kind)) return true;
+    if (ENDS_SKIPPING.has(reader.current.kind) || reader.is('.')) return true;
     return reader.is('name') && (reader.onNewLine || this.assignmentSign().kind === ':=');
   }
 
@@ -309,7 +309,7 @@ class StatementParser {
   private finish(last?: Expression): number {
     const { reader } = this;
     if (reader.accept(';') || last?.kind === 'invalid') return reader.previous.end;
-    if (this.atStatementEnd() || reader.is('.')) {
+    if (this.atStatementEnd()) {
       const span = reader.is('.') ? reader.take() : reader.gap;
       const message = 'A ; is missing at the end of this statement.';
       reader.complain(span, { code: 'missing-semicolon', message, fixes: replaceWith(span, ';', 'Add ;') });

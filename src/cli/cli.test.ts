@@ -1,0 +1,166 @@
+// These run the built command, which `npm test` builds first.
+
+import { spawn, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { bin } from '../../package.json';
+
+let cwd;
+beforeEach(() => void (cwd = mkdtempSync(join(tmpdir(), 'caiman-'))));
+afterEach(() => rmSync(cwd, { recursive: true }));
+
+const command = (args, name = 'caiman') => [process.execPath, [resolve(bin[name]), ...args]];
+
+function caiman(program, args = ['-e', 'p.rml'], { input = '', name = 'caiman' } = {}) {
+  writeFileSync(join(cwd, 'p.rml'), program);
+  const { status, stdout, stderr } = spawnSync(...command(args, name), {
+    cwd,
+    input,
+    encoding: 'utf8',
+    maxBuffer: 1e9,
+  });
+  return { status, stdout, stderr };
+}
+
+function start(program, args = ['-e', 'p.rml']) {
+  writeFileSync(join(cwd, 'p.rml'), program);
+  return spawn(...command(args), { cwd });
+}
+
+test('reads RSF from standard input, and writes nothing else on a clean run', () => {
+  expect(caiman('PRINT R(x);', ['p.rml'], { input: 'R a' })).toEqual({
+    status: 0,
+    stdout: 'a\t\n',
+    stderr: '',
+  });
+});
+
+test.each([
+  [['-eqm50', 'p.rml', 'a']],
+  [['-e', '-q', '-m', '50', 'p.rml', 'a']],
+  [['p.rml', '--no-input', 'a', '--quiet', '--memory=50']],
+  [['-qe', '--memory', '50', '--', 'p.rml', 'a']],
+])('takes the options %j', (args) => {
+  expect(caiman('PRINT $1, argCount, R(x);', args, { input: 'R a' })).toEqual({
+    status: 0,
+    stdout: 'a1',
+    stderr: '',
+  });
+});
+
+test.each([
+  [[], 'No program'],
+  [['-x', 'p.rml'], 'Unknown option -x'],
+  [['p.rml', '-m'], '-m needs a value'],
+  [['-mlots', 'p.rml'], 'not "lots"'],
+  [['--quiet=1', 'p.rml'], 'takes no value'],
+  [['none.rml'], 'Cannot read the program none.rml: there is no such file'],
+  [['-l', '.', 'p.rml'], 'Cannot read the library .: it is a folder'],
+])('refuses %j', (args, message) => {
+  expect(caiman('', args)).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(message) });
+});
+
+test('prints help and version', () => {
+  expect(caiman('', ['-h']).stdout).toMatch(/^Usage: caiman .*--library FILE/s);
+  expect(caiman('', ['--version']).stdout).toMatch(/^Caiman \d+\.\d+\.\d+/);
+});
+
+test('crocopat is caiman with --compat', () => {
+  const program = 'EXEC "exit 2"; PRINT argCount, " ", exitStatus; EXIT 7;';
+  expect(caiman(program)).toMatchObject({ status: 7, stdout: '0 2' });
+  expect(caiman(program, undefined, { name: 'crocopat' })).toMatchObject({ status: 7, stdout: '1 512' });
+});
+
+test('an error in a library names the library', () => {
+  writeFileSync(join(cwd, 'lib.rml'), 'PROCEDURE p {\n  PRINT 1 DIV 0; }');
+  expect(caiman('p;', ['-el', 'lib.rml', 'p.rml']).stderr).toContain('Error: lib.rml:2:15: DIV by zero.');
+});
+
+test('a command sees what was printed, and may move the file', () => {
+  const program = 'PRINT "a"; PRINT "b" TO "f"; EXEC "cat f; mv f g"; PRINT "c" TO "f"; PRINT "d";';
+  expect(caiman(program).stdout).toBe('abd');
+  expect(['f', 'g'].map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual(['c', 'b']);
+});
+
+test('writes more files than it keeps open', () => {
+  caiman('n := 0; WHILE n < 400 { PRINT n, " " TO "f" + STRING(n MOD 200); n := n + 1; }');
+  expect(readFileSync(join(cwd, 'f7'), 'utf8')).toBe('7 207 ');
+});
+
+test('-m is a ceiling', () => {
+  const input = Array.from({ length: 60 }, (_, i) => `V ${i}\n`).join('');
+  const program = 'PRINT 1;\nPRINT NODESPERVAR(TRUE(a,b,c) & a = d & b = e & c = f);';
+  expect(caiman(program, ['-m1', 'p.rml'], { input })).toEqual({
+    status: 1,
+    stdout: '1',
+    stderr: expect.stringMatching(/^Error: p.rml:2:1: BDD package out of memory.*-m raises/s),
+  });
+  expect(caiman(program, ['p.rml'], { input }).status).toBe(0);
+});
+
+test('output appears while the program still runs', async () => {
+  const child = start('PRINT "a"; PRINT "b"; WHILE TRUE() { }');
+  let output = '';
+  for await (const chunk of child.stdout) if ((output += chunk) === 'ab') child.kill();
+  expect(output).toBe('ab');
+});
+
+test('a closed pipe ends it quietly', async () => {
+  const child = start('WHILE TRUE() { PRINT "y", ENDL; }');
+  let stderr = '';
+  child.stderr.on('data', (chunk) => (stderr += chunk));
+  await once(child.stdout, 'data');
+  child.stdout.destroy();
+  expect([...(await once(child, 'close')), stderr]).toEqual([0, null, '']);
+});
+
+test('a line with a dot ends the input without waiting for more', async () => {
+  const child = start('PRINT R(x);', ['p.rml']);
+  child.stdin.write('R a\n.\n');
+  expect(String(await once(child.stdout, 'data'))).toBe('a\t\n');
+  child.stdin.destroy();
+});
+
+const hasScript = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout?.includes('util-linux');
+test.skipIf(!hasScript)('on a terminal it says that it is waiting (needs script from util-linux)', () => {
+  writeFileSync(join(cwd, 'p.rml'), 'PRINT #(R(x)) * 21;');
+  const line = command(['p.rml'])
+    .flat()
+    .map((word) => `'${word}'`)
+    .join(' ');
+  const { stdout } = spawnSync('script', ['-qc', line, '/dev/null'], {
+    cwd,
+    input: 'R a\nR b\n.\n',
+    encoding: 'utf8',
+  });
+  expect(stdout).toMatch(/Waiting for RSF on standard input.*42/s);
+});
+
+const shared = resolve('../shared');
+describe.skipIf(!existsSync(join(shared, 'conformance')))(
+  'against ../shared (skipped where that folder is absent)',
+  () => {
+    test('every conformance case passes', () => {
+      const folder = join(shared, 'conformance');
+      const cases = readdirSync(folder).filter((name) => name.endsWith('.jsonl'));
+      const { stdout } = spawnSync(process.execPath, ['run.mjs', ...cases, '--', ...command([]).flat()], {
+        cwd: folder,
+      });
+      expect(String(stdout)).toMatch(/^\d+ passed, 0 failed\n$/);
+    });
+
+    test('every workload prints what CrocoPat prints', () => {
+      const [, ...rows] = readFileSync(join(shared, 'workloads/expected.tsv'), 'utf8').trim().split('\n');
+      expect(rows.length).toBeGreaterThan(0);
+      for (const [workload, model, , sha256] of rows.map((row) => row.split('\t'))) {
+        const input = model === '-' ? '' : readFileSync(join(shared, `models/${model}.rsf`));
+        const { stdout } = caiman('', [join(shared, `workloads/${workload}.rml`)], { input });
+        expect(createHash('sha256').update(stdout).digest('hex'), `${workload} on ${model}`).toBe(sha256);
+      }
+    });
+  },
+);
