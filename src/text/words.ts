@@ -45,3 +45,9 @@ function editDistance(a: string, b: string): number {
   }
   return previous[b.length];
 }
+
+export function formatDuration(milliseconds: number): string {
+  return milliseconds < 1000
+    ? `${Math.max(1, Math.round(milliseconds))} ms`
+    : `${(milliseconds / 1000).toFixed(1)} s`;
+}

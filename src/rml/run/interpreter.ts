@@ -36,7 +36,6 @@ export interface RunOptions extends Omit<SpaceOptions, 'pulse'> {
   /** The program's name, then its arguments. */
   readonly args: readonly string[];
   readonly compat?: boolean | undefined;
-  readonly observer?: Observer | undefined;
 }
 
 /** A block that is being run. Frames are on a stack of their own, so that recursion is not bound by JavaScript's. */
@@ -57,7 +56,7 @@ export class Interpreter implements Context {
 
   private readonly evaluator = new Evaluator(this);
   private readonly output: Output;
-  private readonly observer: Observer | undefined;
+  private observer: Observer | undefined;
   private readonly frames: Frame[] = [];
   private readonly warned = new Set<Span>();
   private callDepth = 0;
@@ -76,13 +75,13 @@ export class Interpreter implements Context {
     this.variables = new Variables(this.space, program.variables.length);
     this.args = options.args;
     this.compat = options.compat ?? false;
-    this.observer = options.observer;
     this.lastElapsed = host.now();
     this.variables.numbers[ARG_COUNT] = this.args.length - (this.compat ? 0 : 1);
   }
 
   /** Runs the program and returns its exit status. An error is reported to the host. */
-  run(): number {
+  run(observer?: Observer): number {
+    this.observer = observer;
     this.enter(this.program.statements);
     try {
       while (this.frames.length > 0) this.step(this.frames[this.frames.length - 1]);

@@ -1,0 +1,107 @@
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** What a person sees of the page and does with it. */
+export class Playground {
+  constructor(page) {
+    this.page = page;
+    this.output = page.getByRole('group', { name: 'Output', exact: true });
+    this.status = page.getByRole('region', { name: 'Messages' }).getByRole('status');
+    this.results = page.getByRole('region', { name: 'Results' });
+    this.relation = page.getByRole('combobox', { name: 'Relation', exact: true });
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: typeof name === 'string' });
+  }
+
+  tab(name) {
+    return this.page.getByRole('tab', { name, exact: typeof name === 'string' });
+  }
+
+  editor(pane = 'Program') {
+    return this.page.getByRole('region', { name: pane, exact: true }).locator('.view-lines').first();
+  }
+
+  async open(program, data = '') {
+    await this.page.goto(`./#program=${encodeURIComponent(program)}&data=${encodeURIComponent(data)}`);
+  }
+
+  /** Replaces an editor's text by pasting. */
+  async write(text, pane = 'Program') {
+    await this.editor(pane).click();
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    }, text);
+  }
+
+  /** `files` are paths, or pairs of name and content. */
+  async openFiles(...files) {
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.button('Open file').click();
+    await (
+      await chooser
+    ).setFiles(
+      files.map((file) =>
+        typeof file === 'string' ? file : { name: file[0], mimeType: '', buffer: Buffer.from(file[1]) },
+      ),
+    );
+  }
+
+  async expectOutput(text) {
+    await expect.poll(() => this.output.textContent()).toBe(text);
+  }
+
+  /** The values in the table's visible rows. */
+  rows() {
+    return this.results
+      .locator('table.rows tbody tr')
+      .evaluateAll((rows) =>
+        rows.map((row) =>
+          [...row.querySelectorAll('td:not(.rank, .filler)')].map((cell) => cell.textContent).join(' '),
+        ),
+      );
+  }
+
+  /** The labels that Cytoscape holds. */
+  graph() {
+    return this.results.locator('.graph-canvas').evaluate((element) => {
+      const cy = element._cyreg?.cy;
+      const name = (node) => node.data('name') ?? node.data('label');
+      return {
+        nodes: cy?.nodes().map(name).sort() ?? [],
+        edges:
+          cy
+            ?.edges()
+            .map((edge) => `${name(edge.source())}>${name(edge.target())}`)
+            .sort() ?? [],
+      };
+    });
+  }
+
+  /** Does `action`, and returns the name and text of the file that it downloads. */
+  async downloaded(action) {
+    const waiting = this.page.waitForEvent('download');
+    await action();
+    const download = await waiting;
+    const bytes = Buffer.concat(await (await download.createReadStream()).toArray());
+    return { name: download.suggestedFilename(), text: bytes.toString(), bytes };
+  }
+}
+
+/** Every test also checks that the page throws nothing and asks no other origin for anything. */
+export const test = base.extend({
+  app: async ({ page, context, baseURL }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.stack));
+    context.on('request', (request) => {
+      if (/^https?:/.test(request.url()) && !request.url().startsWith(baseURL)) faults.push(request.url());
+    });
+    await use(new Playground(page));
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,0 +1,25 @@
+import { defineConfig } from '@playwright/test';
+import { ensureChromium, QUIET_FLAGS } from './scripts/chromium';
+
+const port = Number(process.env.TEST_PORT ?? 4817);
+// A sub-path, so that an absolute address in the site fails the tests.
+const baseURL = `http://127.0.0.1:${port}/some/path/`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    baseURL,
+    viewport: { width: 1366, height: 768 },
+    launchOptions: { executablePath: ensureChromium(), args: QUIET_FLAGS },
+  },
+  webServer: {
+    command: `vite preview --host 127.0.0.1 --port ${port} --strictPort --base /some/path/`,
+    url: baseURL,
+  },
+});

@@ -1,0 +1,64 @@
+import type { View } from '../relation/relation';
+import { sequence, type Space } from '../relation/space';
+
+export type RelationGroup = 'printed' | 'variable' | 'input' | 'query';
+
+/** All that the page knows of a relation. The tuples stay here. */
+export interface RelationInfo {
+  /** Names the same relation in the next run, as far as there is such a thing. */
+  readonly key: string;
+  readonly group: RelationGroup;
+  readonly name: string;
+  readonly columns: readonly string[];
+  readonly count: number;
+  /** Where it was printed or last assigned. */
+  readonly line?: number | undefined;
+}
+
+export interface Entry {
+  readonly info: RelationInfo;
+  /** Its attributes are its column numbers. */
+  readonly view: View;
+}
+
+/** The relations that can be looked at after a run. */
+export class Catalog {
+  private readonly entries = new Map<string, Entry>();
+
+  constructor(readonly space: Space) {}
+
+  /** Adds a relation, or replaces the one with this key. Columns without a name are numbered. */
+  add(
+    info: Omit<RelationInfo, 'count' | 'columns'>,
+    view: View,
+    names: readonly (string | undefined)[] = [],
+  ): RelationInfo {
+    const { relation } = view;
+    const columns = sequence(relation.arity).map((column) => names[column] ?? String(column + 1));
+    this.space.retain(relation);
+    this.remove(info.key);
+    const entry = { info: { ...info, columns, count: relation.count }, view };
+    this.entries.set(info.key, entry);
+    return entry.info;
+  }
+
+  remove(key: string): void {
+    const entry = this.entries.get(key);
+    if (entry) this.space.release(entry.view.relation);
+    this.entries.delete(key);
+  }
+
+  find(key: string): Entry | undefined {
+    return this.entries.get(key);
+  }
+
+  get(key: string): Entry {
+    const entry = this.find(key);
+    if (!entry) throw new Error('This relation is gone. Run the program again.');
+    return entry;
+  }
+
+  list(): RelationInfo[] {
+    return [...this.entries.values()].map(({ info }) => info);
+  }
+}

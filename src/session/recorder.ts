@@ -1,0 +1,72 @@
+import { plain, type Relation } from '../relation/relation';
+import {
+  columnsOf,
+  type PrintItem,
+  type Program,
+  type Statement,
+  type StatementOf,
+  type Variable,
+} from '../rml/check/program';
+import type { Observer } from '../rml/run/interpreter';
+import type { Variables } from '../rml/run/state';
+import { shorten } from '../text/source';
+import type { Catalog } from './catalog';
+
+/** A print item in a loop is listed for this many rounds. */
+export const MAX_PRINTS_PER_ITEM = 500;
+
+/** Lists what a run prints and assigns in a catalog. */
+export class Recorder implements Observer {
+  private readonly rounds = new Map<PrintItem, { readonly number: number; count: number }>();
+  /** For each relation variable, the assignment that last named its columns. */
+  private readonly assignments = new Map<Variable, StatementOf<'assign'>>();
+  /** Printed relations that are not listed. */
+  unlisted = 0;
+
+  constructor(private readonly catalog: Catalog) {}
+
+  printed(
+    { source }: Statement,
+    item: PrintItem & { kind: 'relation' },
+    prefix: string,
+    relation: Relation,
+  ): void {
+    let rounds = this.rounds.get(item);
+    if (!rounds) this.rounds.set(item, (rounds = { number: this.rounds.size + 1, count: 0 }));
+    const round = ++rounds.count;
+    if (round > MAX_PRINTS_PER_ITEM) {
+      this.unlisted++;
+      return;
+    }
+    const { formula } = item;
+    const text = formula.kind === 'atom' ? formula.relation.variable.name : source.slice(formula);
+    const name = shorten((prefix || text).replace(/\s+/g, ' '), 48) + (round > 1 ? ` #${round}` : '');
+    const key = `printed:${rounds.number}${round > 1 ? `.${round}` : ''}`;
+    this.catalog.add(
+      { key, group: 'printed', name, line: source.lineOf(item.start) },
+      plain(relation),
+      columnsOf(item),
+    );
+  }
+
+  assigned(statement: StatementOf<'assign'>): void {
+    this.assignments.delete(statement.relation);
+    this.assignments.set(statement.relation, statement);
+  }
+
+  /** Lists the relation variables that the run has changed, the one assigned last at the end. */
+  finish(program: Program, variables: Variables): void {
+    const facts = program.variables.filter((variable) => !this.assignments.has(variable));
+    for (const variable of [...facts, ...this.assignments.keys()]) {
+      const { name } = variable;
+      const view = variables.relation(variable);
+      const assignment = this.assignments.get(variable);
+      if (!view || (!assignment && view === this.catalog.find(`input:${name}`)?.view)) continue;
+      const names = assignment?.terms.map((term) =>
+        typeof term === 'number' ? assignment.names[term] : undefined,
+      );
+      const line = assignment?.source.lineOf(assignment.start);
+      this.catalog.add({ key: `variable:${name}`, group: 'variable', name, line }, view, names);
+    }
+  }
+}

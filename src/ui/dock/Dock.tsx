@@ -1,0 +1,63 @@
+import { Tabs } from 'radix-ui';
+import { useState, type ReactNode } from 'react';
+import { hasErrors } from '../../text/diagnostic';
+import { TextView } from '../results/TextView';
+import { useRun } from '../state/run';
+import { Files } from './Files';
+import { Problems } from './Problems';
+import { RunStatus } from './RunStatus';
+
+interface Section {
+  readonly title: string;
+  readonly count: number;
+  readonly tone?: string;
+  readonly content: ReactNode;
+}
+
+/** All that a run yields besides its output. It takes room only when there is something in it. */
+export function Dock() {
+  const diagnostics = useRun((state) => state.diagnostics);
+  const { stderr, files } = useRun((state) => state.written);
+  const [chosen, setChosen] = useState<string>();
+
+  const sections: Section[] = [
+    {
+      title: 'Problems',
+      count: diagnostics.length,
+      tone: hasErrors(diagnostics) ? 'error' : 'warning',
+      content: <Problems diagnostics={diagnostics} />,
+    },
+    {
+      title: 'Standard error',
+      count: stderr.rowCount,
+      content: <TextView buffer={stderr} length={stderr.length} label="Standard error" />,
+    },
+    { title: 'Files', count: files.size, content: <Files files={[...files]} /> },
+  ].filter(({ count }) => count > 0);
+  const open = sections.find(({ title }) => title === chosen) ?? sections.at(0);
+
+  return (
+    <Tabs.Root asChild value={open?.title ?? ''} onValueChange={setChosen}>
+      <section className={`pane dock ${open ? 'open' : ''}`} aria-label="Messages">
+        <div className="pane-bar">
+          {open && (
+            <Tabs.List className="tabs" aria-label="Messages">
+              {sections.map(({ title, count, tone = '' }) => (
+                <Tabs.Trigger key={title} value={title}>
+                  {title} <span className={`badge ${tone}`}>{count}</span>
+                </Tabs.Trigger>
+              ))}
+            </Tabs.List>
+          )}
+          <span className="spacer" />
+          <RunStatus />
+        </div>
+        {sections.map(({ title, content }) => (
+          <Tabs.Content key={title} value={title} className="pane-body" tabIndex={-1}>
+            {content}
+          </Tabs.Content>
+        ))}
+      </section>
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,31 @@
+import { useState } from 'react';
+import type { TextBuffer } from '../engine/text-buffer';
+import { TextActions } from '../results/TextActions';
+import { TextView } from '../results/TextView';
+import { formatBytes } from '../widgets/files';
+
+/** The files that the program wrote with PRINT … TO. */
+export function Files({ files }: { readonly files: readonly (readonly [string, TextBuffer])[] }) {
+  const [chosen, setChosen] = useState<string>();
+  const [name, buffer] = files.find(([name]) => name === chosen) ?? files[0];
+  return (
+    <div className="files">
+      <ul className="file-list">
+        {files.map(([each, { length }]) => (
+          <li key={each}>
+            <button type="button" aria-current={each === name} onClick={() => setChosen(each)}>
+              <span className="clipped">{each}</span>
+              <span className="muted">{formatBytes(length)}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      <div className="pane-body">
+        <TextView key={name} buffer={buffer} length={buffer.length} label={`Content of ${name}`} />
+      </div>
+      <div className="file-actions">
+        <TextActions buffer={buffer} name={name} />
+      </div>
+    </div>
+  );
+}

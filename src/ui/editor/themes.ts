@@ -1,0 +1,56 @@
+import { editor } from 'monaco-editor/editor';
+import { paletteFor } from '../palette';
+import { useAppearance } from '../state/appearance';
+
+export function defineThemes(): void {
+  for (const dark of [false, true]) {
+    const colours = paletteFor(dark);
+    editor.defineTheme(themeName(dark), {
+      base: dark ? 'vs-dark' : 'vs',
+      inherit: false,
+      rules: [
+        { token: '', foreground: colours.text },
+        { token: 'comment', foreground: colours.comment },
+        { token: 'keyword', foreground: colours.keyword },
+        { token: 'operator', foreground: colours.keyword },
+        { token: 'relation', foreground: colours.relation },
+        { token: 'procedure', foreground: colours.text, fontStyle: 'bold' },
+        { token: 'attribute', foreground: colours.attribute, fontStyle: 'italic' },
+        { token: 'variable', foreground: colours.variable },
+        { token: 'string', foreground: colours.string },
+        { token: 'number', foreground: colours.string },
+        { token: 'delimiter', foreground: colours.textMuted },
+      ],
+      colors: {
+        focusBorder: colours.accent,
+        'editor.background': colours.surface,
+        'editor.foreground': colours.text,
+        'editor.lineHighlightBackground': colours.raised,
+        'editor.lineHighlightBorder': colours.raised,
+        'editor.selectionBackground': colours.selection,
+        'editor.inactiveSelectionBackground': colours.hover,
+        'editor.placeholder.foreground': colours.textMuted,
+        'editorLineNumber.foreground': colours.comment,
+        'editorLineNumber.activeForeground': colours.text,
+        'editorLineNumber.dimmedForeground': colours.comment,
+        'editorError.foreground': colours.error,
+        'editorWarning.foreground': colours.warning,
+        'editorWidget.background': colours.raised,
+        'editorWidget.border': colours.border,
+        'editorSuggestWidget.selectedBackground': colours.selection,
+        'editorSuggestWidget.selectedForeground': colours.text,
+        'editorSuggestWidget.selectedIconForeground': colours.text,
+        'editorSuggestWidget.highlightForeground': colours.accent,
+        'editorSuggestWidget.focusHighlightForeground': colours.accent,
+        'scrollbar.shadow': '#00000000',
+      },
+    });
+  }
+  const apply = (): void => editor.setTheme(themeName(useAppearance.getState().dark));
+  useAppearance.subscribe(apply);
+  apply();
+}
+
+function themeName(dark: boolean): string {
+  return dark ? 'caiman-dark' : 'caiman-light';
+}

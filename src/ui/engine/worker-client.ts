@@ -1,0 +1,67 @@
+import { wrap, type Remote } from 'comlink';
+
+/** Rejects the calls that were under way when their worker was stopped. */
+export class Interrupted extends Error {}
+
+/** Rejects the calls that were under way when their worker died. */
+export class WorkerDied extends Error {}
+
+interface Listeners<Event> {
+  event?(event: Event): void;
+  /** The worker's state is gone. `death` is set unless it was stopped on purpose. */
+  lost?(death?: WorkerDied): void;
+}
+
+/** A worker that starts on first use, and again after it is stopped or dies. Every call settles. */
+export class WorkerClient<Api, Event = never> {
+  private running: { worker: Worker; remote: Remote<Api> } | undefined;
+  private readonly pending = new Set<(reason: Error) => void>();
+
+  constructor(
+    private readonly create: () => Worker,
+    private readonly listeners: Listeners<Event> = {},
+  ) {}
+
+  get busy(): boolean {
+    return this.pending.size > 0;
+  }
+
+  call<T>(work: (remote: Remote<Api>) => Promise<T>): Promise<T> {
+    return new Promise<T>((resolve, reject) => {
+      const { remote } = (this.running ??= this.start());
+      this.pending.add(reject);
+      void work(remote)
+        .finally(() => this.pending.delete(reject))
+        .then(resolve, reject);
+    });
+  }
+
+  stop(): void {
+    this.end(new Interrupted());
+  }
+
+  private start(): { worker: Worker; remote: Remote<Api> } {
+    const worker = this.create();
+    const died = (message: string): void => {
+      if (this.running?.worker === worker) this.end(new WorkerDied(message));
+    };
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      died(event.message || 'its script could not be loaded');
+    });
+    worker.addEventListener('message', ({ data }: MessageEvent<{ event?: Event; lock?: string }>) => {
+      if (data.event !== undefined && this.running?.worker === worker) this.listeners.event?.(data.event);
+      if (data.lock) void navigator.locks.request(data.lock, () => died('the browser ended it'));
+    });
+    return { worker, remote: wrap<Api>(worker) };
+  }
+
+  private end(reason: Error): void {
+    if (!this.running) return;
+    this.running.worker.terminate();
+    this.running = undefined;
+    for (const reject of this.pending) reject(reason);
+    this.pending.clear();
+    this.listeners.lost?.(reason instanceof WorkerDied ? reason : undefined);
+  }
+}

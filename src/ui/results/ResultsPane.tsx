@@ -1,0 +1,107 @@
+import { Tabs } from 'radix-ui';
+import { lazy, Suspense, type ReactNode } from 'react';
+import type { RelationInfo } from '../../session/catalog';
+import { hasErrors } from '../../text/diagnostic';
+import { counted } from '../../text/words';
+import type { Tab } from '../../workspace/workspace';
+import { useRun } from '../state/run';
+import { changeView, useWorkspace } from '../state/workspace';
+import { TableView } from '../table/TableView';
+import { Button } from '../widgets/Button';
+import { Empty } from '../widgets/Empty';
+import { useChosenRelation, useRelations } from './chosen';
+import { RelationPicker } from './RelationPicker';
+import { TextActions } from './TextActions';
+import { TextView } from './TextView';
+
+const GraphView = lazy(() => import('../graph/GraphView'));
+
+const RELATION_VIEWS: readonly { tab: Tab; title: string; render: (relation: RelationInfo) => ReactNode }[] =
+  [
+    {
+      tab: 'table',
+      title: 'Table',
+      render: (relation) => <TableView key={relation.key} relation={relation} />,
+    },
+    { tab: 'graph', title: 'Graph', render: (relation) => <GraphView relation={relation} /> },
+  ];
+
+export function ResultsPane() {
+  const tab = useWorkspace((workspace) => workspace.view.tab);
+  const { stdout } = useRun((state) => state.written);
+  const unlisted = useRun((state) => state.result?.unlisted ?? 0);
+  const relations = useRelations();
+  const chosen = useChosenRelation();
+
+  return (
+    <Tabs.Root asChild value={tab} onValueChange={(value) => changeView({ tab: value as Tab })}>
+      <section className="pane" aria-label="Results">
+        <div className="pane-bar">
+          <Tabs.List className="tabs" aria-label="View">
+            <Tabs.Trigger value="text">Text</Tabs.Trigger>
+            {RELATION_VIEWS.map(({ tab, title }) => (
+              <Tabs.Trigger key={tab} value={tab}>
+                {title}
+              </Tabs.Trigger>
+            ))}
+          </Tabs.List>
+          <span className="spacer" />
+          {tab === 'text'
+            ? stdout.length > 0 && <TextActions buffer={stdout} name="output.rsf" />
+            : chosen && (
+                <RelationPicker
+                  label="Relation"
+                  relations={relations}
+                  value={chosen.key}
+                  onChange={(relation) => changeView({ relation })}
+                />
+              )}
+        </div>
+        <Tabs.Content value="text" className="pane-body" tabIndex={-1}>
+          {stdout.length > 0 ? (
+            <TextView buffer={stdout} length={stdout.length} label="Output" />
+          ) : (
+            <Nothing chosen={chosen} />
+          )}
+        </Tabs.Content>
+        {RELATION_VIEWS.map(({ tab, render }) => (
+          <Tabs.Content key={tab} value={tab} className="pane-body" tabIndex={-1}>
+            <Suspense>{chosen ? render(chosen) : <Nothing chosen={chosen} />}</Suspense>
+            {unlisted > 0 && (
+              <p className="note">
+                The list leaves out {counted(unlisted, 'relation')} printed in later rounds of a loop.
+              </p>
+            )}
+          </Tabs.Content>
+        ))}
+      </section>
+    </Tabs.Root>
+  );
+}
+
+function Nothing({ chosen }: { readonly chosen: RelationInfo | undefined }) {
+  const phase = useRun((state) => state.phase);
+  const failed = useRun((state) => hasErrors(state.diagnostics));
+  if (phase === 'idle')
+    return <Empty title="No result yet">Run the program to see its output and its relations here.</Empty>;
+  if (phase === 'running') return <Empty title="Running…" />;
+  if (phase !== 'finished')
+    return (
+      <Empty title="The run did not finish">
+        Its relations are gone, and what it printed is kept under Text.
+      </Empty>
+    );
+  if (failed) return <Empty title="The program has an error">It is listed under Problems, below.</Empty>;
+  if (!chosen)
+    return (
+      <Empty title="Nothing to show">Add data, or a fact such as Likes("ann", "tea"); to the program.</Empty>
+    );
+  return (
+    <Empty title="Nothing was printed">
+      <p>Add a PRINT statement, or look at the relations that the program left.</p>
+      <Button tone="outlined" onClick={() => changeView({ tab: 'table' })}>
+        Show {chosen.name}: {counted(chosen.count, 'tuple')}
+      </Button>
+    </Empty>
+  );
+}

@@ -1,0 +1,14 @@
+import { Copy, Download } from 'lucide-react';
+import type { TextBuffer } from '../engine/text-buffer';
+import { copyText } from '../widgets/clipboard';
+import { Button } from '../widgets/Button';
+import { download } from '../widgets/files';
+
+export function TextActions({ buffer, name }: { readonly buffer: TextBuffer; readonly name: string }) {
+  return (
+    <>
+      <Button icon={Copy} label={`Copy ${name}`} onClick={() => void copyText(buffer.text(), name)} />
+      <Button icon={Download} label={`Download ${name}`} onClick={() => download(name, buffer.bytes)} />
+    </>
+  );
+}

@@ -1,0 +1,10 @@
+import icon from '/icon.svg?url';
+
+export function Logo() {
+  return (
+    <h1 className="logo">
+      <img src={icon} alt="" />
+      <span>Caiman</span>
+    </h1>
+  );
+}

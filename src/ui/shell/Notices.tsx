@@ -1,0 +1,29 @@
+import { CircleAlert, X } from 'lucide-react';
+import { dismiss, useNotices } from '../state/notices';
+import { Button } from '../widgets/Button';
+
+export function Notices() {
+  const notices = useNotices((state) => state.notices);
+  return (
+    <section className="notices" aria-label="Notices" aria-live="polite">
+      {notices.map(({ topic, tone, text, action }) => (
+        <div key={topic} className={`notice ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
+          {tone === 'error' && <CircleAlert aria-hidden />}
+          <p>{text}</p>
+          {action && (
+            <Button
+              tone="outlined"
+              onClick={() => {
+                dismiss(topic);
+                action.run();
+              }}
+            >
+              {action.label}
+            </Button>
+          )}
+          <Button icon={X} label="Dismiss" onClick={() => dismiss(topic)} />
+        </div>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,30 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  /** A newer notice with the same topic replaces this one. */
+  readonly topic: string;
+  readonly tone: 'info' | 'error';
+  readonly text: string;
+  readonly action?: { readonly label: string; run(): void };
+  /** Stays until it is dismissed, as errors always do. */
+  readonly sticky?: boolean;
+}
+
+const LIFETIME = 8000;
+
+export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
+
+export function notify(notice: Notice): void {
+  dismiss(notice.topic);
+  useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
+  if (notice.tone === 'error' || notice.sticky) return;
+  setTimeout(() => useNotices.getState().notices.includes(notice) && dismiss(notice.topic), LIFETIME);
+}
+
+export function dismiss(topic: string): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.topic !== topic) }));
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,4 @@
+import { Workbench } from '../src/session/workbench';
+import { notify, serve } from './serve';
+
+serve(new Workbench(() => performance.now(), notify));

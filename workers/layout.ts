@@ -1,0 +1,4 @@
+import { layOut } from '../src/ui/graph/layout';
+import { serve } from './serve';
+
+serve({ layOut });
