@@ -27,8 +27,13 @@ export function decodeText(file: string, bytes: Uint8Array): Decoded {
   const signature = SIGNATURES.find(([start]) => head.startsWith(start));
   if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
     return failure('This file is UTF-32.', 'Save it as UTF-8.');
-  const text = signature ? '\0' : decode(bytes);
-  return text.includes('\0') ? failure('This is a binary file, not text.', signature?.[1]) : { text };
+  if (signature) return failure('This is a binary file, not text.', signature[1]);
+  const text = decode(bytes);
+  const zero = text.indexOf('\0');
+  if (zero < 0) return { text };
+  return failure(
+    `This is binary, not text: line ${text.slice(0, zero).split(/\r\n?|\n/).length} has a zero byte.`,
+  );
 }
 
 function decode(bytes: Uint8Array): string {

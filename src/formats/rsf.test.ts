@@ -27,6 +27,7 @@ describe('what is odd is reported with its line', () => {
     expect(read('R a b\nR c "d e')).toEqual(['a b; c "d e"', 'unclosed-quote at 2']));
   test('data after a dot', () => expect(read('R a b\n./x y\nR c d')).toEqual(['a b', 'data-after-end at 2']));
   test('CSV', () => expect(read('R,a,b\nR,c,d', '')).toEqual(['', 'looks-like-csv at 1']));
+  test('a no-break space', () => expect(read('R\u00a0a b', '')).toEqual(['', 'odd-space at 1']));
   test('a short tuple', () => expect(read('R a b\nR b')).toEqual(['a b; b a; b b', 'ragged-relation at 2']));
   test('an endless tuple', () => expect(read(`R${' a'.repeat(300)}`)).toEqual(['', 'too-many-values at 1']));
   test('but not a thousand times', () => expect(read('R a "b\n'.repeat(1000))).toHaveLength(6));

@@ -81,6 +81,12 @@ class RsfReader {
         message: `This looks like CSV: "${shorten(name)}" is read as the name of one relation.`,
         hint: 'RSF has a space or a tab between the name and each value.',
       });
+    } else if (lists.length === 0 && name === written && /\s/.test(name)) {
+      this.warn(line, {
+        code: 'odd-space',
+        message: `"${shorten(name)}" is read as one name, because the space in it is a no-break or other special space.`,
+        hint: 'Replace it with an ordinary space or a tab.',
+      });
     } else if (lists.length > 0 && !lists.some((list) => list.arity === arity)) {
       this.warn(line, {
         code: 'ragged-relation',

@@ -22,7 +22,6 @@ const FONT_SIZE = 13;
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
-  bracketPairColorization: { enabled: false },
   fixedOverflowWidgets: true,
   fontFamily: MONO,
   guides: { indentation: false },
@@ -67,7 +66,6 @@ export default function MonacoEditor({
     const model = editor.createModel(agreed.current, language);
     model.updateOptions({
       tabSize: language === 'rml' ? 2 : 8,
-      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
     });
     const created = editor.create(container.current, { ...OPTIONS, model, ariaLabel: label, placeholder });
     created.onDidChangeModelContent(() => {

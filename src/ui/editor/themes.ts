@@ -43,6 +43,9 @@ export function defineThemes(): void {
         'editorSuggestWidget.highlightForeground': colours.accent,
         'editorSuggestWidget.focusHighlightForeground': colours.accent,
         'scrollbar.shadow': '#00000000',
+        ...Object.fromEntries(
+          [1, 2, 3, 4, 5, 6].map((depth) => [`editorBracketHighlight.foreground${depth}`, colours.textMuted]),
+        ),
       },
     });
   }
