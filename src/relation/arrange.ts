@@ -3,7 +3,7 @@
 import { exists } from '../bdd/quantify';
 import { substitute, substitution } from '../bdd/rename';
 import type { Node } from '../bdd/store';
-import { cheaper, ROW } from './cost';
+import { cheaper, matrixCost, matrixPass, ROW, withinOn } from './cost';
 import { Relation, type Attribute, type View } from './relation';
 import { sortRows, type Rows } from './rows';
 import { sequence, type Space } from './space';
@@ -44,11 +44,16 @@ export function arrange(relation: Relation, targets: readonly number[]): Relatio
     const arity = Math.max(...targets) + 1;
     if (relation.isEmpty) return Relation.empty(space, arity);
     if (arity === 0) return Relation.truth(space, true);
-    return cheaper(
-      relation,
-      3 * ROW,
-      () => Relation.fromRoot(space, arity, arrangeRoot(space, relation.root, targets)),
-      () => Relation.fromRows(space, arrangeRows(relation.rows, targets, arity, space.bits)),
+    const symbolic = (): Relation =>
+      Relation.fromRoot(space, arity, arrangeRoot(space, relation.root, targets));
+    if (relation.arity === 2 && space.fitsMatrix && !relation.hasRows) {
+      const cost = matrixCost(relation) + matrixPass(space) * 3;
+      if (cost < relation.count * ROW && (relation.hasMatrix || arity === 2)) {
+        return withinOn(space, [relation], cost / 3, symbolic) ?? arrangeMatrix(relation, targets);
+      }
+    }
+    return cheaper(relation, 3 * ROW, symbolic, () =>
+      Relation.fromRows(space, arrangeRows(relation.rows, targets, arity, space.bits)),
     );
   });
 }
@@ -70,6 +75,15 @@ function arrangeRoot(space: Space, root: Node, targets: readonly number[]): Node
   const dropped = sequence(targets.length).filter((column) => targets[column] === DROP);
   if (dropped.length > 0) root = exists(space.store, root, space.levels(dropped));
   return moveBlocks(space, root, targets);
+}
+
+function arrangeMatrix({ space, matrix }: Relation, [first, second]: readonly number[]): Relation {
+  if (first === 1) return Relation.fromMatrix(space, matrix.transposed());
+  const values =
+    first === second
+      ? matrix.valuesWhere((code) => matrix.has(code, code))
+      : matrix.occurring(first === DROP ? 1 : 0);
+  return Relation.fromRows(space, values);
 }
 
 function arrangeRows(rows: Rows, targets: readonly number[], arity: number, bits: number): Rows {

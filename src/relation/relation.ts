@@ -1,5 +1,7 @@
 import { FALSE, TRUE, type Node } from '../bdd/store';
 import { decode, encode, follow } from './encoding';
+import { BitMatrix } from './matrix/bit-matrix';
+import { matrixOfRoot, rootOfMatrix } from './matrix/encoding';
 import { Rows } from './rows';
 import { sequence, type Space } from './space';
 import type { Code } from './universe';
@@ -7,11 +9,11 @@ import type { Code } from './universe';
 const NOT_BUILT = -1;
 
 /**
- * An unchanging set of tuples. It is a BDD, and may also be held as sorted rows when those are few
- * enough. Whichever form is missing is made from the other when an operation first asks for it.
+ * An unchanging set of tuples. It is a BDD, and may also be held as sorted rows or as a bit matrix where
+ * those are small enough. A missing form is made from another when an operation first asks for it.
  */
 export class Relation {
-  /** Work spent for want of the missing form. Once it matches the cost of making that form, it is made. */
+  /** Work spent for want of a missing form. Once it matches the cost of making that form, it is made. */
   rent = 0;
 
   private size: number;
@@ -22,8 +24,9 @@ export class Relation {
     readonly arity: number,
     private node: Node,
     private list?: Rows,
+    private bitMatrix?: BitMatrix,
   ) {
-    this.size = list ? list.length : -1;
+    this.size = list?.length ?? bitMatrix?.count() ?? -1;
   }
 
   static fromRoot(space: Space, arity: number, root: Node): Relation {
@@ -33,6 +36,11 @@ export class Relation {
 
   static fromRows(space: Space, rows: Rows): Relation {
     return new Relation(space, rows.arity, rows.length === 0 ? FALSE : NOT_BUILT, rows);
+  }
+
+  static fromMatrix(space: Space, matrix: BitMatrix): Relation {
+    const relation = new Relation(space, 2, NOT_BUILT, undefined, matrix);
+    return relation.count === 0 ? Relation.empty(space, 2) : relation;
   }
 
   static empty(space: Space, arity: number): Relation {
@@ -62,22 +70,38 @@ export class Relation {
     return this.list !== undefined;
   }
 
+  get hasMatrix(): boolean {
+    return this.bitMatrix !== undefined;
+  }
+
   /** Whether a method that works on rows may take this relation. */
   get listable(): boolean {
-    const { maxCells } = this.space;
+    const { maxCells } = this.space.tuning;
     return maxCells > 0 && (this.hasRows || this.count * this.arity <= maxCells);
   }
 
   get root(): Node {
     if (this.node === NOT_BUILT) {
-      this.node = this.space.hold(encode(this.space, this.rows));
+      const { space, bitMatrix } = this;
+      this.node = space.hold(
+        bitMatrix && !this.list ? rootOfMatrix(space, bitMatrix) : encode(space, this.rows),
+      );
       this.rent = 0;
     }
     return this.node;
   }
 
   get rows(): Rows {
-    return (this.list ??= decode(this.space, this.node, this.arity, 0, this.count));
+    return (this.list ??=
+      this.bitMatrix?.toRows(this.count) ?? decode(this.space, this.node, this.arity, 0, this.count));
+  }
+
+  /** Only for a binary relation in a space that `fitsMatrix`. */
+  get matrix(): BitMatrix {
+    const { space, list } = this;
+    return (this.bitMatrix ??= list
+      ? new BitMatrix(space.size).addRows(list)
+      : matrixOfRoot(space, this.node));
   }
 
   get isEmpty(): boolean {
@@ -96,6 +120,7 @@ export class Relation {
   }
 
   has(tuple: ArrayLike<Code>): boolean {
+    if (this.bitMatrix) return this.bitMatrix.has(tuple[0], tuple[1]);
     if (this.list) return this.list.has(tuple);
     let node = this.node;
     for (let block = 0; block < this.arity && node > TRUE; block++) {
@@ -106,9 +131,10 @@ export class Relation {
 
   /** The tuples ranked `from` up to `from + count`, found without visiting earlier ones. */
   page(from: number, count: number): Rows {
-    const { arity, list } = this;
+    const { arity } = this;
+    const list = this.hasRoot || !this.listable ? this.list : this.rows;
     const length = Math.max(0, Math.min(count, this.count - from));
-    if (!list) return decode(this.space, this.node, arity, from, length);
+    if (!list) return decode(this.space, this.root, arity, from, length);
     return new Rows(arity, length, list.cells.subarray(from * arity, (from + length) * arity));
   }
 

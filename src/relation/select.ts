@@ -4,7 +4,7 @@ import { substitute, substitution, TO_FALSE, TO_TRUE } from '../bdd/rename';
 import { arrange, DROP, isArranged, moveBlocks } from './arrange';
 import { BDD_STEP, ROW } from './cost';
 import { follow } from './encoding';
-import { Relation, type Attribute, type View } from './relation';
+import { Relation, truthView, type Attribute, type View } from './relation';
 import { sequence } from './space';
 import type { Code } from './universe';
 
@@ -42,6 +42,8 @@ export function select(relation: Relation, patterns: readonly Pattern[]): View {
   );
   if (prefix.length === 0) return { relation: arrange(relation, targets), attributes };
 
+  if (relation.hasMatrix && !relation.hasRows) return selectInMatrix(relation, patterns);
+
   const indexed = relation.hasRows || isArranged(relation, targets) || relation.rent >= relation.count * ROW;
   if (indexed) return { relation: after(arrange(relation, targets), prefix), attributes };
 
@@ -52,13 +54,20 @@ export function select(relation: Relation, patterns: readonly Pattern[]): View {
   const leading = patterns.every((pattern, column) => isConstant(pattern) === column < prefix.length);
   if (!leading) {
     relation.rent += spent;
-    if (spent > relation.space.headStart && relation.rent > spent * SEARCHES_PER_COPY)
+    if (spent > relation.space.tuning.headStart && relation.rent > spent * SEARCHES_PER_COPY)
       arrange(relation, targets);
   }
   return select(
     slice,
     patterns.filter((pattern) => !isConstant(pattern)),
   );
+}
+
+function selectInMatrix({ space, matrix }: Relation, [first, second]: readonly Pattern[]): View {
+  if (isConstant(first) && isConstant(second))
+    return truthView(space, matrix.has(codeOf(first), codeOf(second)));
+  const values = isConstant(first) ? matrix.beside(0, codeOf(first)) : matrix.beside(1, codeOf(second));
+  return select(Relation.fromRows(space, values), [isConstant(first) ? second : first]);
 }
 
 /** What follows `prefix` in the tuples that start with it. */

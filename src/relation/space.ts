@@ -1,19 +1,26 @@
 import { Counter } from '../bdd/count';
 import { levelSet, type LevelSet } from '../bdd/quantify';
 import { FALSE, Store, TRUE, type Node } from '../bdd/store';
+import { wordsFor } from './matrix/bit-matrix';
 import type { Relation } from './relation';
 import type { Code, Universe } from './universe';
 
 export const DEFAULT_MAX_BYTES = 2048 * 2 ** 20;
 
-export interface SpaceOptions {
-  /** The ceiling on the BDD store. Row lists are bounded in proportion. */
+/** How operations choose between their methods. Tests and the benchmark change it to force one or another. */
+export interface Tuning {
+  /** The most cells of a computed list of rows, and words of a bit matrix. With 0, every operation is symbolic. */
+  readonly maxCells: number;
+  /** Work that a join may do on rows before another method is considered. */
+  readonly headStart: number;
+  /** A factor on the cost of bit matrices. With Infinity they are never used. */
+  readonly matrixPrice: number;
+}
+
+export interface SpaceOptions extends Partial<Tuning> {
+  /** The ceiling on the BDD store. Rows and matrices are bounded in proportion. */
   maxBytes?: number;
   initialNodes?: number;
-  /** The most cells that a computed list of rows may have. With 0, every operation is symbolic. */
-  maxCells?: number;
-  /** Work that a join may do on rows before the symbolic method gets its first try. */
-  headStart?: number;
   /** Called now and then during long operations. */
   pulse?: () => void;
 }
@@ -30,8 +37,9 @@ export class Space {
   readonly store: Store;
   readonly counter: Counter;
   readonly bits: number;
-  readonly maxCells: number;
-  readonly headStart: number;
+  readonly tuning: Tuning;
+  /** Whether the universe is small enough for bit matrices. */
+  readonly fitsMatrix: boolean;
   readonly pulse: () => void;
 
   private readonly retained = new Map<Relation, number>();
@@ -46,8 +54,9 @@ export class Space {
     this.store = new Store({ maxBytes, initialNodes, pulse, roots: () => this.roots() });
     this.counter = new Counter(this.store);
     this.bits = bitsFor(universe.size);
-    this.maxCells = options.maxCells ?? Math.min(1 << 23, maxBytes / 16);
-    this.headStart = options.headStart ?? 1024;
+    const { maxCells = Math.min(1 << 23, maxBytes / 16), headStart = 1024, matrixPrice = 1 } = options;
+    this.tuning = { maxCells, headStart, matrixPrice };
+    this.fitsMatrix = matrixPrice < Infinity && universe.size > 0 && wordsFor(universe.size) <= maxCells;
     this.pulse = pulse;
   }
 

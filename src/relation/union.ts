@@ -1,6 +1,7 @@
 import { and, or } from '../bdd/apply';
 import { FALSE } from '../bdd/store';
 import { ordered } from './arrange';
+import { charge, matrixCost, matrixPass, withinOn } from './cost';
 import { blocksOf, chooseLayout, place } from './layout';
 import { attributesOf, emptyView, Relation, type Attribute, type View } from './relation';
 import { Rows } from './rows';
@@ -26,8 +27,21 @@ export function union(
     return { relation: Relation.fromRows(space, mergeAll(lists)), attributes: largest.attributes };
   }
 
+  const symbolic = (): View =>
+    uniteSymbolically(space, operands, alike ? largest.attributes : chooseLayout(operands, [], attributes));
+  if (
+    !alike ||
+    !operands.some(({ relation }) => relation.hasMatrix && !relation.hasRoot && !relation.hasRows)
+  )
+    return symbolic();
+
+  const relations = operands.map((view) => view.relation);
+  const cost = relations.reduce((sum, relation) => sum + matrixCost(relation) + matrixPass(space), 0);
+  return withinOn(space, relations, cost / 3, symbolic) ?? uniteMatrices(space, operands, largest, cost);
+}
+
+function uniteSymbolically(space: Space, operands: readonly View[], layout: readonly Attribute[]): View {
   const { store } = space;
-  const layout = alike ? largest.attributes : chooseLayout(operands, [], attributes);
   const mark = store.mark();
   let sum = FALSE;
   for (const view of operands) {
@@ -38,11 +52,24 @@ export function union(
   return { relation: Relation.fromRoot(space, layout.length, sum), attributes: layout };
 }
 
+function uniteMatrices(space: Space, operands: readonly View[], largest: View, cost: number): View {
+  const { attributes } = largest;
+  const sum = largest.relation.matrix.copy();
+  for (const view of operands) {
+    if (view === largest) continue;
+    if (view.relation.hasRows) sum.addRows(view.relation.rows, view.attributes[0] === attributes[0] ? 0 : 1);
+    else sum.add(ordered(view, attributes).matrix);
+  }
+  const relation = Relation.fromMatrix(space, sum);
+  charge([largest.relation], cost, relation);
+  return { relation, attributes };
+}
+
 function worthMerging(space: Space, operands: readonly View[], largest: View): boolean {
   const total = operands.reduce((rows, view) => rows + view.relation.count, 0);
   return (
     operands.every((view) => view.relation.hasRows) &&
-    total * largest.attributes.length <= space.maxCells &&
+    total * largest.attributes.length <= space.tuning.maxCells &&
     total <= (total - largest.relation.count + 2) * MOST_LOPSIDED
   );
 }

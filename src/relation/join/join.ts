@@ -1,7 +1,8 @@
 import { project } from '../arrange';
-import { BDD_STEP, encodingCost, listingCost, within } from '../cost';
+import { BDD_STEP, charge, listingCost, withinOn } from '../cost';
 import { attributesOf, emptyView, Relation, truthView, type Attribute, type View } from '../relation';
 import type { Space } from '../space';
+import { planMatrices, type MatrixPlan } from './matrices';
 import type { Query } from './query';
 import { Search } from './search';
 import { planSearch } from './search-plan';
@@ -11,59 +12,60 @@ import { joinSymbolically } from './symbolic';
 const HOPELESS = 2 ** 32;
 
 /**
- * Answers a query by a search over rows or by BDD operations. Either can be a million times slower than
- * the other and neither cost can be told beforehand, so they take turns with growing allowances.
+ * Answers a query by a search over rows, by BDD operations or with bit matrices. Either of the first two can be
+ * a million times slower than the other and neither cost can be told beforehand, so they take turns with
+ * growing allowances. Where matrices apply, their known cost bounds those turns.
  */
 export function join(space: Space, given: Query): View {
   const query = simplify(space, given);
   if ('relation' in query) return query;
-  if (space.maxCells === 0) return joinSymbolically(space, query);
+  if (space.tuning.maxCells === 0) return joinSymbolically(space, query);
 
   const operands = [...query.positive, ...query.negative].map((view) => view.relation);
-  const trySymbolic = (budget: number): View | undefined => {
-    if (sum(operands, encodingCost) > budget) return undefined;
-    // What the rent has paid for comes on top of the budget.
-    return within(space, budget + sum(operands, (relation) => (relation.hasRoot ? 0 : relation.rent)), () =>
-      joinSymbolically(space, query),
-    );
+  let tried = 0;
+  const trySymbolic = (budget: number): View | undefined =>
+    budget > tried * 2
+      ? withinOn(space, operands, (tried = budget), () => joinSymbolically(space, query))
+      : undefined;
+  const finish = (result: View, work: number): View => {
+    charge(operands, work, result.relation);
+    return result;
   };
+  const byMatrices = (plan: MatrixPlan): View => trySymbolic(plan.cost / 3) ?? finish(plan.run(), plan.cost);
 
   const plan = planSearch(space, query);
   const unlisted = plan.sources.map((view) => view.relation).filter((relation) => !relation.hasRows);
   if (unlisted.length > 0) {
+    const listing = unlisted.reduce((cost, relation) => cost + listingCost(relation), 0);
+    const matrices = listing > space.tuning.headStart ? planMatrices(space, query) : undefined;
+    if (matrices && matrices.cost < listing) return byMatrices(matrices);
     const start = space.store.steps;
-    const result = trySymbolic(sum(unlisted, listingCost));
+    const result = trySymbolic(listing);
     for (const relation of unlisted) relation.rent += (space.store.steps - start) * BDD_STEP;
     if (result) return result;
   }
 
   const search = new Search(space, plan);
-  for (let allowance = space.headStart, tried = 0; ;) {
+  for (let allowance = space.tuning.headStart; ;) {
     const state = search.run(allowance);
-    if (state === 'done') return finish(space, search, operands);
-    const ahead = search.workAhead();
-    const budget = Math.min(ahead / 3, search.work * 32);
-    if (state === 'full' || budget > HOPELESS) return joinSymbolically(space, query);
-    if (budget > tried * 2) {
-      const result = trySymbolic((tried = budget));
-      if (result) return result;
+    if (state === 'done') {
+      return finish(
+        { relation: Relation.fromRows(space, search.result()), attributes: search.attributes },
+        search.work,
+      );
     }
-    allowance = Math.max(search.work, Math.min(ahead * 2, search.work * 8));
+    const ahead = state === 'full' ? Infinity : search.workAhead();
+    const matrices = planMatrices(space, query);
+    // The first guesses at the work ahead are poor, so they count only after some work.
+    if (matrices && matrices.cost < ahead && (state === 'full' || matrices.cost < search.work * 32))
+      return byMatrices(matrices);
+    const budget = Math.min(ahead / 4, search.work * 8);
+    if (state === 'full' || budget > HOPELESS) return joinSymbolically(space, query);
+    const result = trySymbolic(budget);
+    if (result) return result;
+    allowance = Math.max(search.work / 2, Math.min(ahead * 2, search.work * 3));
     space.pulse();
   }
-}
-
-function finish(space: Space, search: Search, operands: readonly Relation[]): View {
-  const relation = Relation.fromRows(space, search.result());
-  for (const operand of operands) {
-    if (operand.hasRoot) continue;
-    operand.rent += search.work;
-    // A loop that changes a large relation a little in each round passes the debt on, and so ends up symbolic.
-    if (relation.count * 8 > operand.count * 7 && relation.count <= operand.count) {
-      relation.rent = Math.max(relation.rent, operand.rent);
-    }
-  }
-  return { relation, attributes: search.attributes };
 }
 
 /** Answers the query if that takes no join. Otherwise drops the operands and columns that say nothing. */
@@ -94,10 +96,6 @@ function simplify(space: Space, query: Query): Query | View {
   if (negative.length + comparisons.length > 0 || positive.length > 1) return simpler;
   if (positive.length === 0) return { relation: Relation.full(space, keep.length), attributes: keep };
   return positive[0].attributes.length === keep.length ? positive[0] : simpler;
-}
-
-function sum(relations: readonly Relation[], cost: (relation: Relation) => number): number {
-  return relations.reduce((total, relation) => total + cost(relation), 0);
 }
 
 /** The assignments to the attributes of `view` that it lacks. */

@@ -139,7 +139,7 @@ export class Search {
     this.keptDepths = depthsOf(this.attributes);
     this.values = new Int32Array(order.length);
     this.found = new RowBuffer(this.attributes.length);
-    this.compactAt = Math.ceil(space.maxCells / Math.max(1, this.attributes.length));
+    this.compactAt = Math.ceil(space.tuning.maxCells / Math.max(1, this.attributes.length));
     this.open(choices[0]);
   }
 

@@ -1,0 +1,94 @@
+// Between a bit matrix and a BDD. Equal rows, which closures are full of, are converted once.
+
+import { FALSE, TRUE, type Node } from '../../bdd/store';
+import { encode, follow } from '../encoding';
+import type { Space } from '../space';
+import { BitMatrix } from './bit-matrix';
+
+/** For each of the five lowest bits of a code, the places in a word where it is set. */
+const PLACES = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
+
+export function matrixOfRoot(space: Space, root: Node): BitMatrix {
+  const { store, bits, size } = space;
+  const matrix = new BitMatrix(size);
+  const { words, width } = matrix;
+  const lowest = 2 * bits - 1;
+  const known = new Int32Array(store.capacity);
+
+  /** A node that tests only the five lowest bits. */
+  const wordOf = (node: Node): number => {
+    if (node <= TRUE) return node === TRUE ? -1 : 0;
+    if (known[node] !== 0) return known[node];
+    const places = PLACES[lowest - store.level(node)];
+    return (known[node] = (wordOf(store.high(node)) & places) | (wordOf(store.low(node)) & ~places));
+  };
+  /** The codes whose `left` lowest bits are open, to the words from `at`. */
+  const write = (node: Node, left: number, at: number): void => {
+    if (node === FALSE) return;
+    if (left <= 5) {
+      words[at] = wordOf(node);
+      return;
+    }
+    const tested = store.level(node) === lowest + 1 - left;
+    write(tested ? store.low(node) : node, left - 1, at);
+    write(tested ? store.high(node) : node, left - 1, at + (1 << (left - 6)));
+  };
+
+  const firstRow = new Map<Node, number>();
+  for (let x = 0; x < size; x++) {
+    const node = follow(space, root, 0, x);
+    const twin = firstRow.get(node);
+    if (twin !== undefined) {
+      words.copyWithin(x * width, twin * width, (twin + 1) * width);
+    } else {
+      firstRow.set(node, x);
+      write(node, bits, x * width);
+      words[(x + 1) * width - 1] &= matrix.lastMask;
+    }
+  }
+  return matrix;
+}
+
+export function rootOfMatrix(space: Space, matrix: BitMatrix): Node {
+  const { store, bits } = space;
+  const { words, width } = matrix;
+  const mark = store.mark();
+  const halfWords = new Int32Array(1 << 16);
+
+  const pattern = (set: number, left: number): Node => {
+    if (set === 0 || left === 0) return set === 0 ? FALSE : TRUE;
+    const half = 1 << (left - 1);
+    const low = store.keep(pattern(set & ((1 << half) - 1), left - 1));
+    const high = pattern(set >>> half, left - 1);
+    store.drop();
+    return store.make(2 * bits - left, low, high);
+  };
+  /** The codes from `first` whose `left` lowest bits are open, in the row that starts at word `row`. */
+  const build = (row: number, first: number, left: number): Node => {
+    if (first >= matrix.size || (left === 5 && words[row + (first >> 5)] === 0)) return FALSE;
+    if (left <= 4) {
+      const set = (words[row + (first >> 5)] >>> first) & 0xffff;
+      return set === 0 ? FALSE : (halfWords[set] ||= space.hold(pattern(set, left)));
+    }
+    const low = store.keep(build(row, first, left - 1));
+    const high = build(row, first + (1 << (left - 1)), left - 1);
+    store.drop();
+    return low === high ? low : store.make(2 * bits - left, low, high);
+  };
+
+  const sources = matrix.occurring(0);
+  const byHash = new Map<number, { row: number; node: Node }>();
+  const leaves = sources.cells.map((x) => {
+    const row = x * width;
+    let hash = 0;
+    for (let w = 0; w < width; w++) hash = Math.imul(hash ^ (hash >>> 15) ^ words[row + w], 0x2c1b3c6d);
+    const twin = byHash.get(hash);
+    let same = 0;
+    while (twin && same < width && words[twin.row + same] === words[row + same]) same++;
+    if (twin && same === width) return twin.node;
+    const node = store.keep(build(row, 0, bits));
+    byHash.set(hash, { row, node });
+    return node;
+  });
+  return store.release(mark, encode(space, sources, 0, leaves));
+}
