@@ -19,15 +19,18 @@ export function classes(size: number): string {
   const names = Array.from({ length: count }, (_, i) => `${syllable()}${syllable()}${syllable()}_${i}`);
   const basic = (below: number): number => Math.floor(below * (random(1e6) / 1e6) ** 4);
   const neighbour = (i: number): number => Math.min(count - 1, Math.max(0, i - 30 + random(34)));
-  const target = (i: number): number => (random(2000) === 0 ? random(count) : random(2) === 0 ? basic(i) : neighbour(i));
+  const target = (i: number): number =>
+    random(2000) === 0 ? random(count) : random(2) === 0 ? basic(i) : neighbour(i);
   const lines: string[] = [];
   const add = (relation: string, from: number, to: number): void => {
     if (from !== to) lines.push(`${relation}\t${names[from]}\t${names[to]}\n`);
   };
   for (let i = 0; i < count; i++) {
     for (let calls = random(4) === 0 ? 0 : 1 + basic(40); calls > 0; calls--) add('CALL', i, target(i));
-    for (let fields = basic(8); fields > 0; fields--) add('CONTAINMENT', i, target(i));
-    for (let bases = random(8) === 0 ? 2 : 1; bases > 0; bases--) add('INHERITANCE', i, Math.min(i, target(i)));
+    for (let fields = basic(6); fields > 0; fields--)
+      add('CONTAINMENT', i, random(3) === 0 ? neighbour(i) : basic(basic(i)));
+    for (let bases = random(8) === 0 ? 2 : 1; bases > 0; bases--)
+      add('INHERITANCE', i, Math.min(i, random(2) === 0 ? basic(i) : neighbour(i)));
   }
   return lines.join('');
 }
@@ -51,15 +54,17 @@ export function members(size: number): string {
     add('File', file, `"src/Type${type}.java"`);
     add('Class', type, `"app::Type${type}"`);
     add('ClassBelongsToFile', type, file, 1 + random(40));
-    add('InheritsFrom', ++id, type, types[random(types.length)].type);
+    add('InheritsFrom', ++id, `"extends${id}"`, type, types[random(types.length)].type);
     for (const attribute of attributes) add('AttributeBelongsToClass', attribute, type);
     for (const method of methods) {
       add('Method', method, `"app::Type${type}.method${method}()"`);
       add('MethodBelongsToClass', method, type);
+      const body = ++id;
+      add('DefinitionForDeclaration', body, method);
       for (const metric of ['"CC"', '"LOC"']) add('Measurement', ++id, method, metric, 1 + random(20));
       for (let uses = random(8); uses > 0; uses--) {
-        if (random(3) === 0) add('Accesses', ++id, method, pick(some().attributes));
-        else add('Invokes', ++id, method, pick(some().methods));
+        if (random(3) === 0) add('Accesses', ++id, body, pick(some().attributes));
+        else add('Invokes', ++id, body, pick(some().methods));
         add('LineNo', id, file, 1 + random(400));
       }
     }

@@ -26,7 +26,7 @@ export class Relation {
     private list?: Rows,
     private bitMatrix?: BitMatrix,
   ) {
-    this.size = list?.length ?? bitMatrix?.count() ?? -1;
+    this.size = list ? list.length : -1;
   }
 
   static fromRoot(space: Space, arity: number, root: Node): Relation {
@@ -38,9 +38,11 @@ export class Relation {
     return new Relation(space, rows.arity, rows.length === 0 ? FALSE : NOT_BUILT, rows);
   }
 
-  static fromMatrix(space: Space, matrix: BitMatrix): Relation {
+  static fromMatrix(space: Space, matrix: BitMatrix, count = matrix.count()): Relation {
+    if (count === 0) return Relation.empty(space, 2);
     const relation = new Relation(space, 2, NOT_BUILT, undefined, matrix);
-    return relation.count === 0 ? Relation.empty(space, 2) : relation;
+    relation.size = count;
+    return relation;
   }
 
   static empty(space: Space, arity: number): Relation {

@@ -9,7 +9,7 @@ export const DEFAULT_MAX_BYTES = 2048 * 2 ** 20;
 
 /** How operations choose between their methods. Tests and the benchmark change it to force one or another. */
 export interface Tuning {
-  /** The most cells of a computed list of rows, and words of a bit matrix. With 0, every operation is symbolic. */
+  /** The most cells of a computed list of rows. With 0, every operation is symbolic. */
   readonly maxCells: number;
   /** Work that a join may do on rows before another method is considered. */
   readonly headStart: number;
@@ -56,7 +56,8 @@ export class Space {
     this.bits = bitsFor(universe.size);
     const { maxCells = Math.min(1 << 23, maxBytes / 16), headStart = 1024, matrixPrice = 1 } = options;
     this.tuning = { maxCells, headStart, matrixPrice };
-    this.fitsMatrix = matrixPrice < Infinity && universe.size > 0 && wordsFor(universe.size) <= maxCells;
+    const maxWords = Math.min(maxCells * 4, maxBytes / 16);
+    this.fitsMatrix = matrixPrice < Infinity && universe.size > 0 && wordsFor(universe.size) <= maxWords;
     this.pulse = pulse;
   }
 
@@ -72,6 +73,10 @@ export class Space {
     const holders = this.retained.get(relation) ?? 0;
     if (holders > 1) this.retained.set(relation, holders - 1);
     else this.retained.delete(relation);
+  }
+
+  isHeldOnce(relation: Relation): boolean {
+    return this.retained.get(relation) === 1;
   }
 
   /** Keeps `root` until the next `settle`. */

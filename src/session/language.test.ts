@@ -179,6 +179,11 @@ describe('control', () => {
     'FOR f IN Fish(x) { Fish(x) := FALSE(x); PRINT f, ENDL; }',
     'bass; eel',
   );
+  prints(
+    'a part of a loop is computed again when what it reads has changed',
+    'n := 0; WHILE n < 6 { PRINT #(Fish(x) | Eats(x,"eel")), #(Fish(x) & n < 3), " "; n := n + 1; IF n = 4 { Fish("krill"); } }',
+    '42 42 42 40 50 50 ',
+  );
   prints('a procedure may be called before it is defined', 'greet; PROCEDURE greet { PRINT "hi"; }', 'hi');
   prints(
     'recursion goes deep',

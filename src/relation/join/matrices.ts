@@ -1,5 +1,6 @@
-// Answers with bit matrices the queries that have two attributes, or two and a hidden one between them.
-// The cost is known beforehand, however dense the operands and the result are.
+// Answers with bit matrices the queries over unary and binary operands whose hidden attributes can be removed
+// one by one, each by composing the relations on its two sides. The cost is known beforehand, however dense the
+// operands and the result are.
 
 import { ordered, project } from '../arrange';
 import { matrixCost, matrixPass, WORD } from '../cost';
@@ -7,46 +8,90 @@ import { BitMatrix } from '../matrix/bit-matrix';
 import { EQUAL, GREATER, LESS, mirror } from '../order';
 import { attributesOf, Relation, type Attribute, type View } from '../relation';
 import type { Space } from '../space';
-import type { Query } from './query';
+import { attributesIn, type Query } from './query';
 
 export interface MatrixPlan {
   readonly cost: number;
   run(): View;
 }
 
+/** The removal of `via`, which only `from` and `to` meet in a conjunct. */
+interface Step {
+  readonly from: Attribute;
+  readonly via: Attribute;
+  readonly to: Attribute;
+  /** At most this many pairs lead from `from` to `via`. Each costs a pass over one row. */
+  readonly pairs: number;
+}
+
 /** Undefined if the query has another shape, or the universe is too large. */
 export function planMatrices(space: Space, query: Query): MatrixPlan | undefined {
-  const { keep } = query;
   const views = [...query.positive, ...query.negative];
-  const all = attributesOf([{ attributes: keep }, ...views, ...query.comparisons]);
-  const fits = all.length === 2 || (all.length === 3 && keep.length === 2);
-  if (!fits || !space.fitsMatrix || views.some((view) => view.attributes.length > 2)) return undefined;
+  if (!space.fitsMatrix || query.keep.length > 2 || views.some((view) => view.attributes.length > 2))
+    return undefined;
 
   const pass = matrixPass(space);
-  const base = views.reduce(
-    (cost, view) => cost + matrixCost(view.relation) + pass,
+  let cost = views.reduce(
+    (sum, view) => sum + matrixCost(view.relation) + pass,
     pass * (2 + query.comparisons.length),
   );
-  if (all.length === 2) {
-    const attributes = views.find((view) => view.attributes.length === 2)?.attributes ?? all;
-    const run = (): View => {
-      const matrix = intersect(space, part(query, attributes), attributes[0], attributes[1]);
-      return project({ relation: Relation.fromMatrix(space, matrix), attributes }, keep);
-    };
-    return { cost: base, run };
+  const steps: Step[] = [];
+  let rest = query;
+  while (attributesIn(rest).length > 2) {
+    const step = nextStep(space, rest, steps.at(-1));
+    if (!step) return undefined;
+    steps.push(step);
+    cost += pass * 4 + step.pairs * (space.size / 32 + 8) * WORD * space.tuning.matrixPrice;
+    // The paths are not known yet, so the worst case stands in for them.
+    rest = afterStep(rest, step, Relation.full(space, 2));
   }
+  return attributesIn(rest).length === 2 ? { cost, run: () => run(space, query, steps) } : undefined;
+}
 
-  // Each pair on the first leg costs a pass over one row of the second, so the sparser leg goes first.
-  const via = all[2];
-  const pairs = (end: Attribute): number => mostPairs(space, part(query, [end, via], via));
-  const [from, to] = pairs(keep[0]) <= pairs(keep[1]) ? keep : keep.toReversed();
-  const run = (): View => {
-    const first = intersect(space, part(query, [from, via]), from, via);
-    const paths = first.composed(intersect(space, part(query, [via, to], to), via, to), space.pulse);
-    const matrix = intersect(space, part(query, [from, to], from, to), from, to, paths);
-    return { relation: Relation.fromMatrix(space, matrix), attributes: [from, to] };
+function run(space: Space, query: Query, steps: readonly Step[]): View {
+  for (const step of steps) {
+    const { from, via, to } = step;
+    const first = intersect(space, part(query, [from, via], via), from, via);
+    const paths = first.composed(intersect(space, part(query, [via, to], via, to), via, to), space.pulse);
+    query = afterStep(query, step, Relation.fromMatrix(space, paths));
+  }
+  const binary = [...query.positive, ...query.negative].find((view) => view.attributes.length === 2);
+  const attributes = binary?.attributes ?? attributesIn(query);
+  const relation = Relation.fromMatrix(space, intersect(space, query, attributes[0], attributes[1]));
+  return project({ relation, attributes }, query.keep);
+}
+
+/** The cheapest step. Going on from the last one keeps a sparse operand on one side. */
+function nextStep(space: Space, query: Query, last: Step | undefined): Step | undefined {
+  const conjuncts = [...query.positive, ...query.negative, ...query.comparisons];
+  const steps = attributesIn(query).flatMap((via) => {
+    const ends = attributesOf(conjuncts.filter(({ attributes }) => attributes.includes(via))).filter(
+      (end) => end !== via,
+    );
+    if (query.keep.includes(via) || ends.length !== 2) return [];
+    return [ends, ends.toReversed()].map(([from, to]) => ({
+      from,
+      via,
+      to,
+      pairs: mostPairs(space, part(query, [from, via], via)),
+    }));
+  });
+  const rank = ({ via, pairs }: Step): number => pairs * (via === last?.from || via === last?.to ? 1 : 8);
+  return steps.sort((a, b) => rank(a) - rank(b)).at(0);
+}
+
+function afterStep(
+  { positive, negative, comparisons, keep }: Query,
+  { from, via, to }: Step,
+  paths: Relation,
+): Query {
+  const stays = ({ attributes }: Pick<View, 'attributes'>): boolean => !attributes.includes(via);
+  return {
+    positive: [{ relation: paths, attributes: [from, to] }, ...positive.filter(stays)],
+    negative: negative.filter(stays),
+    comparisons: comparisons.filter(stays),
+    keep,
   };
-  return { cost: base + pass * 2 + pairs(from) * (space.size / 32 + 8) * WORD, run };
 }
 
 /** The conjuncts that have all of `required` and no attribute beyond `allowed`. */
@@ -70,19 +115,18 @@ function mostPairs({ size }: Space, { positive, comparisons }: Query): number {
   );
 }
 
-/** The pairs (x, y) that satisfy all conjuncts. `start`, if given, is narrowed in place. */
+/** The pairs (x, y) that satisfy all conjuncts. */
 function intersect(
   space: Space,
   { positive, negative, comparisons }: Query,
   x: Attribute,
   y: Attribute,
-  start?: BitMatrix,
 ): BitMatrix {
   const { size } = space;
-  const seed = start ? undefined : positive.find((view) => view.attributes.length === 2);
+  const seed = positive.find((view) => view.attributes.length === 2);
   if (seed && positive.length + negative.length + comparisons.length === 1)
     return ordered(seed, [x, y]).matrix;
-  const matrix = start ?? (seed ? ordered(seed, [x, y]).matrix.copy() : everyPair(size));
+  const matrix = seed ? ordered(seed, [x, y]).matrix.copy() : everyPair(size);
 
   for (const [views, negated] of [
     [positive, false],

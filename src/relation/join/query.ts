@@ -1,5 +1,5 @@
 import type { Order } from '../order';
-import type { Attribute, View } from '../relation';
+import { attributesOf, type Attribute, type View } from '../relation';
 
 export interface Comparison {
   readonly order: Order;
@@ -16,4 +16,9 @@ export interface Query {
   readonly comparisons: readonly Comparison[];
   /** In the order that the caller would like best. */
   readonly keep: readonly Attribute[];
+}
+
+/** Every attribute of the query, the kept ones first. */
+export function attributesIn({ positive, negative, comparisons, keep }: Query): Attribute[] {
+  return attributesOf([{ attributes: keep }, ...positive, ...negative, ...comparisons]);
 }

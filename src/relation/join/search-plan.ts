@@ -3,7 +3,7 @@
 import { EQUAL } from '../order';
 import { attributesOf, type Attribute, type View } from '../relation';
 import type { Space } from '../space';
-import type { Query } from './query';
+import { attributesIn, type Query } from './query';
 
 export interface SearchPlan {
   readonly query: Query;
@@ -37,13 +37,7 @@ export function planSearch(space: Space, query: Query): SearchPlan {
 
 /** Takes next the attribute that promises the fewest values for each assignment to those before it. */
 function chooseOrder(space: Space, query: Query, sources: readonly View[]): Attribute[] {
-  const open = attributesOf([
-    ...sources,
-    { attributes: query.keep },
-    ...query.positive,
-    ...query.negative,
-    ...query.comparisons,
-  ]);
+  const open = attributesOf([...sources, { attributes: attributesIn(query) }]);
   if (open.length === 1) return open;
   const order: Attribute[] = [];
 

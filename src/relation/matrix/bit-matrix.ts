@@ -3,7 +3,7 @@ import type { Code } from '../universe';
 
 /**
  * A binary relation as one bit for each pair of the universe. Pair (x, y) is bit `y & 31` of
- * `words[x * width + (y >> 5)]`; bits past the end of a row are 0. It is not changed once a relation holds it.
+ * `words[x * width + (y >> 5)]`; bits past the end of a row are 0.
  */
 export class BitMatrix {
   readonly width: number;
@@ -42,11 +42,7 @@ export class BitMatrix {
     const { words, width } = this;
     let count = 0;
     for (let at = from * width, end = to * width; at < end; at++) {
-      let word = words[at];
-      if (word === 0) continue;
-      word -= (word >>> 1) & 0x55555555;
-      word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
-      count += Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+      if (words[at] !== 0) count += bitCount(words[at]);
     }
     return count;
   }
@@ -97,9 +93,10 @@ export class BitMatrix {
   }
 
   valuesWhere(test: (code: Code) => boolean): Rows {
-    const codes: Code[] = [];
-    for (let code = 0; code < this.size; code++) if (test(code)) codes.push(code);
-    return new Rows(1, codes.length, new Int32Array(codes));
+    const codes = new Int32Array(this.size);
+    let length = 0;
+    for (let code = 0; code < this.size; code++) if (test(code)) codes[length++] = code;
+    return new Rows(1, length, codes.subarray(0, length));
   }
 
   transposed(): BitMatrix {
@@ -144,6 +141,26 @@ export class BitMatrix {
     addWords(this.words, 0, other.words, 0, this.words.length);
   }
 
+  /** Adds every pair of a value of `xs` and one of `ys`, and returns how many were new. */
+  addProduct(xs: Rows, ys: Rows): number {
+    const { words, width } = this;
+    const row = new Int32Array(width);
+    for (const y of ys.cells) row[y >> 5] |= 1 << y;
+    const used = row.map((_, w) => w).filter((w) => row[w] !== 0);
+    let added = 0;
+    for (let i = 0; i < xs.length; i++) {
+      const start = xs.cells[i] * width;
+      for (let j = 0; j < used.length; j++) {
+        const w = used[j];
+        const fresh = row[w] & ~words[start + w];
+        if (fresh === 0) continue;
+        words[start + w] |= fresh;
+        added += bitCount(fresh);
+      }
+    }
+    return added;
+  }
+
   /** Keeps the pairs that `other` has, or with `negated` those that it lacks. */
   restrict(other: BitMatrix, negated: boolean): void {
     const { words } = this;
@@ -168,6 +185,12 @@ export class BitMatrix {
 
 export function wordsFor(size: number): number {
   return size * Math.ceil(size / 32);
+}
+
+function bitCount(word: number): number {
+  word = (word - ((word >>> 1) & 0x55555555)) | 0;
+  word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
+  return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 function lowestBit(word: number): number {

@@ -10,6 +10,7 @@ import type { Formula, NumberExpression, StringExpression } from '../check/progr
 import { formatNumber, parseNumber } from '../numbers';
 import type { ArithmeticSign } from '../syntax/ast';
 import { Atoms } from './atoms';
+import { Memo } from './memo';
 import { planFormula, type Leaf, type Plan, type Signed } from './plan';
 import { RunError, type Context } from './state';
 
@@ -19,8 +20,10 @@ export const MAX_STRING_LENGTH = 2 ** 26;
 export class Evaluator {
   private readonly plans = new Map<Formula, Signed>();
   private readonly atoms: Atoms;
+  private readonly memo: Memo;
 
   constructor(private readonly context: Context) {
+    this.memo = new Memo(context);
     this.atoms = new Atoms(context, (expression) => this.string(expression));
   }
 
@@ -53,6 +56,11 @@ export class Evaluator {
   }
 
   private run(plan: Plan): View {
+    const cheap = plan.kind === 'leaf' && (plan.formula.kind === 'atom' || plan.formula.kind === 'order');
+    return cheap ? this.leaf(plan.formula) : this.memo.get(plan, this.compute);
+  }
+
+  private readonly compute = (plan: Plan): View => {
     const { space } = this.context;
     switch (plan.kind) {
       case 'leaf':
@@ -75,7 +83,7 @@ export class Evaluator {
         return union(space, [subtract(space, left, right, keep), subtract(space, right, left, keep)], keep);
       }
     }
-  }
+  };
 
   private leaf(formula: Leaf): View {
     const { space } = this.context;
@@ -123,7 +131,7 @@ export class Evaluator {
       case 'literal':
         return expression.value;
       case 'variable':
-        return context.variables.strings[expression.variable.index];
+        return context.variables.string(expression.variable);
       case 'format':
         return formatNumber(this.number(expression.operand), context.compat);
       case 'element':
@@ -156,7 +164,7 @@ export class Evaluator {
       case 'literal':
         return expression.value;
       case 'variable':
-        return context.variables.numbers[expression.variable.index];
+        return context.variables.number(expression.variable);
       case 'elapsed':
         return context.elapsed();
       case 'negate':

@@ -1,15 +1,14 @@
 import { OutOfMemory } from '../../bdd/store';
 import type { Relation } from '../../relation/relation';
-import { constant } from '../../relation/select';
 import { Space, type SpaceOptions } from '../../relation/space';
 import type { Universe } from '../../relation/universe';
-import { assign } from '../../relation/update';
 import type { Span } from '../../text/diagnostic';
 import { shorten, type Problem } from '../../text/source';
 import { grouped } from '../../text/words';
 import { ARG_COUNT, columnsOf, EXIT_STATUS } from '../check/program';
 import type { PrintItem, Program, Statement, StatementOf } from '../check/program';
 import { formatNumber } from '../numbers';
+import { Assigner } from './assigner';
 import { Evaluator } from './evaluator';
 import { addFacts } from './facts';
 import { HostError, type Host, type Sink } from './host';
@@ -55,6 +54,7 @@ export class Interpreter implements Context {
   readonly compat: boolean;
 
   private readonly evaluator = new Evaluator(this);
+  private readonly assigner = new Assigner(this, this.evaluator);
   private readonly output: Output;
   private observer: Observer | undefined;
   private readonly frames: Frame[] = [];
@@ -76,7 +76,7 @@ export class Interpreter implements Context {
     this.args = options.args;
     this.compat = options.compat ?? false;
     this.lastElapsed = host.now();
-    this.variables.numbers[ARG_COUNT] = this.args.length - (this.compat ? 0 : 1);
+    this.variables.setNumber(program.variables[ARG_COUNT], this.args.length - (this.compat ? 0 : 1));
   }
 
   /** Runs the program and returns its exit status. An error is reported to the host. */
@@ -151,29 +151,20 @@ export class Interpreter implements Context {
     }
     const code = values?.next();
     if (!code || code.done) return false;
-    this.variables.strings[owner.variable.index] = this.space.universe.values[code.value];
+    this.variables.setString(owner.variable, this.space.universe.values[code.value]);
     return true;
   }
 
   private execute(statement: Exclude<Statement, { kind: 'fact' }>): void {
-    const { evaluator, variables, space } = this;
+    const { evaluator, variables } = this;
     switch (statement.kind) {
-      case 'assign': {
-        const { relation, terms, formula } = statement;
-        const patterns = terms.map((term) =>
-          typeof term === 'number' ? term : constant(space.universe.code(term)),
-        );
-        const value = evaluator.view(formula);
-        variables.setRelation(relation, assign(space, variables.relation(relation), patterns, value));
-        this.observer?.assigned?.(statement);
-        return;
-      }
+      case 'assign':
+        this.assigner.run(statement);
+        return this.observer?.assigned?.(statement);
       case 'setString':
-        variables.strings[statement.variable.index] = evaluator.string(statement.value);
-        return;
+        return variables.setString(statement.variable, evaluator.string(statement.value));
       case 'setNumber':
-        variables.numbers[statement.variable.index] = evaluator.number(statement.value);
-        return;
+        return variables.setNumber(statement.variable, evaluator.number(statement.value));
       case 'if':
         return this.enter(evaluator.holds(statement.formula) ? statement.then : statement.otherwise);
       case 'while':
@@ -247,7 +238,7 @@ export class Interpreter implements Context {
     // With compat, the status as wait(2) packs it; otherwise as a shell shows it.
     const status =
       'status' in exit ? exit.status * (this.compat ? 256 : 1) : exit.signal + (this.compat ? 0 : 128);
-    this.variables.numbers[EXIT_STATUS] = status;
+    this.variables.setNumber(this.program.variables[EXIT_STATUS], status);
   }
 }
 

@@ -5,6 +5,8 @@ import type { Comparison } from '../../relation/join/query';
 import { negate } from '../../relation/order';
 import type { Attribute } from '../../relation/relation';
 import type { Formula, FormulaOf } from '../check/program';
+import { allParts, variablesIn } from '../check/walk';
+import type { Inputs } from './memo';
 
 /** A formula that is evaluated as it stands. */
 export type Leaf = FormulaOf<
@@ -12,7 +14,7 @@ export type Leaf = FormulaOf<
 >;
 
 /** `keep` lists the attributes of the result. */
-export type Plan =
+export type Plan = { readonly inputs: Inputs } & (
   | { readonly kind: 'leaf'; readonly formula: Leaf }
   | Join
   | { readonly kind: 'union'; readonly operands: readonly Plan[]; readonly keep: readonly Attribute[] }
@@ -22,9 +24,10 @@ export type Plan =
       readonly left: Plan;
       readonly right: Plan;
       readonly keep: readonly Attribute[];
-    };
+    }
+);
 
-export interface Join {
+interface Join {
   readonly kind: 'join';
   /** In the order of the text, which is the order of evaluation. */
   readonly operands: Signed[];
@@ -52,20 +55,29 @@ export function planFormula(formula: Formula): Signed {
       return { plan: planJoin(formula, true), negated: true };
     case 'or': {
       const operands = formula.operands.map(planFormula);
-      const keep = formula.free;
+      const [keep, inputs] = [formula.free, inputsOf(formula)];
       if (!operands.some(({ negated }) => negated)) {
-        return { plan: { kind: 'union', operands: operands.map(({ plan }) => plan), keep }, negated: false };
+        return {
+          plan: { kind: 'union', operands: operands.map(({ plan }) => plan), keep, inputs },
+          negated: false,
+        };
       }
       const opposites = operands.map(({ plan, negated }) => ({ plan, negated: !negated }));
-      return { plan: { kind: 'join', operands: opposites, comparisons: [], keep }, negated: true };
+      return { plan: { kind: 'join', operands: opposites, comparisons: [], keep, inputs }, negated: true };
     }
     case 'iff': {
       const [left, right] = [planFormula(formula.left), planFormula(formula.right)];
-      const plan = { kind: 'either', left: left.plan, right: right.plan, keep: formula.free } as const;
+      const plan = {
+        kind: 'either',
+        left: left.plan,
+        right: right.plan,
+        keep: formula.free,
+        inputs: inputsOf(formula),
+      } as const;
       return { plan, negated: left.negated === right.negated };
     }
     default:
-      return { plan: { kind: 'leaf', formula: formula as Leaf }, negated: false };
+      return { plan: { kind: 'leaf', formula: formula as Leaf, inputs: inputsOf(formula) }, negated: false };
   }
 }
 
@@ -75,7 +87,13 @@ function planJoin(formula: Formula, negated: boolean): Plan {
   addConjuncts(join, formula, negated);
   const [only] = join.operands;
   const single = join.operands.length === 1 && join.comparisons.length === 0 && !only.negated;
-  return single && only.plan.kind === 'either' ? { ...only.plan, keep: join.keep } : join;
+  return single && only.plan.kind === 'either'
+    ? { ...only.plan, keep: join.keep }
+    : { ...join, inputs: inputsOf(formula) };
+}
+
+function inputsOf(formula: Formula): Inputs {
+  return allParts(formula).some(({ kind }) => kind === 'elapsed') ? undefined : variablesIn(formula);
 }
 
 function addConjuncts(join: Join, formula: Formula, negated: boolean): void {

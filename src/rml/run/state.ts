@@ -16,9 +16,13 @@ export class RunError extends Error {
 
 /** The values of all variables, by their index. */
 export class Variables {
-  readonly numbers: number[];
-  readonly strings: string[];
+  /** Counts assignments. */
+  clock = 0;
+
+  private readonly numbers: number[];
+  private readonly strings: string[];
   private readonly relations: (View | undefined)[];
+  private readonly assignedAt: Float64Array;
 
   constructor(
     private readonly space: Space,
@@ -27,18 +31,42 @@ export class Variables {
     this.numbers = new Array<number>(count).fill(0);
     this.strings = new Array<string>(count).fill('');
     this.relations = new Array<undefined>(count).fill(undefined);
+    this.assignedAt = new Float64Array(count);
+  }
+
+  number({ index }: Variable): number {
+    return this.numbers[index];
+  }
+
+  string({ index }: Variable): string {
+    return this.strings[index];
   }
 
   /** Its attributes are its column numbers. Undefined before the first assignment. */
-  relation(variable: Variable): View | undefined {
-    return this.relations[variable.index];
+  relation({ index }: Variable): View | undefined {
+    return this.relations[index];
   }
 
-  setRelation(variable: Variable, view: View): void {
-    const old = this.relations[variable.index];
+  setNumber({ index }: Variable, value: number): void {
+    this.numbers[index] = value;
+    this.assignedAt[index] = ++this.clock;
+  }
+
+  setString({ index }: Variable, value: string): void {
+    this.strings[index] = value;
+    this.assignedAt[index] = ++this.clock;
+  }
+
+  setRelation({ index }: Variable, view: View): void {
+    const old = this.relations[index];
     this.space.retain(view.relation);
     if (old) this.space.release(old.relation);
-    this.relations[variable.index] = view;
+    this.relations[index] = view;
+    this.assignedAt[index] = ++this.clock;
+  }
+
+  unchangedSince(clock: number, variables: readonly Variable[]): boolean {
+    return clock >= 0 && variables.every(({ index }) => this.assignedAt[index] <= clock);
   }
 }
 
