@@ -76,20 +76,16 @@ export class BitMatrix {
 
   /** The values that occur in `column`. */
   occurring(column: 0 | 1): Rows {
-    const { words, width, size } = this;
-    const anyInRow = new Int32Array(size);
-    const anyInColumn = new Int32Array(width);
-    for (let x = 0; x < size; x++) {
-      let any = 0;
-      for (let w = 0; w < width; w++) {
-        any |= words[x * width + w];
-        anyInColumn[w] |= words[x * width + w];
-      }
-      anyInRow[x] = any;
+    const { words, width } = this;
+    if (column === 0) {
+      return this.valuesWhere((x) => {
+        for (let at = x * width, end = at + width; at < end; at++) if (words[at] !== 0) return true;
+        return false;
+      });
     }
-    return this.valuesWhere(
-      (code) => (column === 0 ? anyInRow[code] : (anyInColumn[code >> 5] >> code) & 1) !== 0,
-    );
+    const any = new Int32Array(width);
+    for (let at = 0; at < words.length; at += width) addWords(any, 0, words, at, width);
+    return this.valuesWhere((y) => ((any[y >> 5] >> y) & 1) === 1);
   }
 
   valuesWhere(test: (code: Code) => boolean): Rows {

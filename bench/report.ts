@@ -1,0 +1,64 @@
+import type { Comparison } from './compare';
+import type { Sample } from './measure';
+
+/** Prints a Markdown table row by row, so that a long run shows its progress. */
+export function startTable(title: string, ...columns: string[]): void {
+  console.log(`\n### ${title}\n`);
+  row(...columns);
+  row(...columns.map((_, i) => (i === 0 ? '---' : '--:')));
+}
+
+export function row(...cells: string[]): void {
+  console.log(`| ${cells.join(' | ')} |`);
+}
+
+export function times(ratio: number): string {
+  return `${ratio.toFixed(ratio < 2 ? 2 : ratio < 100 ? 1 : 0)}×`;
+}
+
+export function time({ seconds, failure }: Sample): string {
+  return failure === 'error'
+    ? 'fails'
+    : failure
+      ? `> ${Math.floor(seconds)} s`
+      : `${seconds.toFixed(seconds < 0.1 ? 3 : 2)} s`;
+}
+
+export function memory({ megabytes }: Sample): string {
+  return megabytes ? `${Math.round(megabytes)} MB` : 'unknown';
+}
+
+export function startComparison(title: string, withCrocopat: boolean): void {
+  startTable(
+    title,
+    'Program',
+    'Caiman',
+    'Peak',
+    ...(withCrocopat ? ['CrocoPat', '`-m`', 'Ratio', 'Outputs'] : []),
+  );
+}
+
+/** Prints a row, and returns the ratio if both finished. A failure of Caiman or a difference sets the exit status. */
+export function comparisonRow(name: string, { ours, theirs }: Comparison): number | undefined {
+  if (ours.failure === 'error') process.exitCode = 1;
+  if (!theirs) return void row(name, time(ours), memory(ours));
+  const ratio = theirs.seconds / ours.seconds;
+  const finished = !ours.failure && !theirs.failure;
+  const differ = finished && ours.digest !== theirs.digest;
+  if (differ) process.exitCode = 1;
+  const shown = finished
+    ? times(ratio)
+    : !ours.failure && theirs.failure === 'timeout'
+      ? `> ${times(ratio)}`
+      : '';
+  row(
+    name,
+    time(ours),
+    memory(ours),
+    time(theirs),
+    String(theirs.memoryOption),
+    shown,
+    finished ? (differ ? 'DIFFER' : 'equal') : '',
+  );
+  return finished ? ratio : undefined;
+}
