@@ -2,9 +2,10 @@ import { or } from '../bdd/apply';
 import { FALSE, type Node } from '../bdd/store';
 import { ordered } from './arrange';
 import { findComponents, type Digraph } from './components';
-import { cheaper, ROW } from './cost';
+import { BDD_STEP, cheaper, matrixPass, ROW } from './cost';
 import { encode, follow } from './encoding';
 import { joinSymbolically } from './join/symbolic';
+import { BitMatrix, wordsFor } from './matrix/bit-matrix';
 import { Relation } from './relation';
 import { RowBuffer, Rows } from './rows';
 import type { Space } from './space';
@@ -18,9 +19,38 @@ export function closure(relation: Relation): Relation {
       relation,
       ROW,
       () => closeBySquaring(relation),
-      () => Relation.fromRoot(space, 2, closeByComponents(space, relation.rows)),
+      () =>
+        suitsMatrix(space, relation.count)
+          ? Relation.fromMatrix(space, closeInMatrix(space, relation.rows))
+          : Relation.fromRoot(space, 2, closeByComponents(space, relation.rows)),
     ),
   );
+}
+
+/** A matrix is quicker until the universe is large, and then a closure's BDD is far smaller too. */
+function suitsMatrix(space: Space, edges: number): boolean {
+  return space.fitsMatrix && wordsFor(space.size) <= 1 << 22 && matrixPass(space) < edges * 4 * BDD_STEP;
+}
+
+/** Fills in one component after another, each from the finished rows of those that follow it. */
+function closeInMatrix(space: Space, edges: Rows): BitMatrix {
+  const { sources, graph } = asDigraph(edges);
+  const { of, members } = findComponents(graph);
+  const matrix = new BitMatrix(space.size);
+  for (let first = 0, end = 0; first < members.length; first = end) {
+    const component = of[members[first]];
+    const row = sources.cells[members[first]];
+    for (; end < members.length && of[members[end]] === component; end++) {
+      for (let edge = graph.starts[members[end]]; edge < graph.starts[members[end] + 1]; edge++) {
+        const code = edges.cells[edge * 2 + 1];
+        if (matrix.has(row, code)) continue;
+        matrix.set(row, code);
+        if (graph.targets[edge] >= 0 && of[graph.targets[edge]] !== component) matrix.addRow(row, code);
+      }
+    }
+    for (let i = first + 1; i < end; i++) matrix.addRow(sources.cells[members[i]], row);
+  }
+  return matrix;
 }
 
 /** Doubles the length of the known paths until nothing is added. */

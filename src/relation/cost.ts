@@ -46,7 +46,7 @@ export function within<T>(space: Space, budget: number, symbolic: () => T): T | 
     : space.store.attempt(budget / BDD_STEP, symbolic);
 }
 
-/** Like `within`, for work that first needs the BDDs of `operands`. Their rent counts towards building those. */
+/** Like `within`, for work that first needs the BDDs of `operands`. Part of their rent counts towards building those. */
 export function withinOn<T>(
   space: Space,
   operands: readonly Relation[],
@@ -56,7 +56,7 @@ export function withinOn<T>(
   let [encoding, paid] = [0, 0];
   for (const operand of new Set(operands)) {
     encoding += encodingCost(operand);
-    paid += Math.min(operand.rent, encodingCost(operand));
+    paid += Math.min(operand.rent / 3, encodingCost(operand));
   }
   return encoding - paid > budget / 2 ? undefined : within(space, budget + paid * 2, symbolic);
 }

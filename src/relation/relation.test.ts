@@ -49,21 +49,25 @@ test('the last page of a huge relation is found by rank', () => {
   ]);
 });
 
-test('closure by components equals closure by squaring', () => {
+test('the three methods of closure agree', () => {
   fc.assert(
     fc.property(sample(2, 130, 160), ([size, edges]) => {
-      const [byComponents, bySquaring] = [{}, { maxCells: 0 }].map((options) => {
+      const [inMatrix, byComponents, bySquaring] = [
+        { matrixPrice: 0 },
+        { matrixPrice: Infinity },
+        { maxCells: 0 },
+      ].map((options) => {
         const space = spaceOf(size, { initialNodes: 4, ...options });
         return closure(relationOf(space, 2, edges)).rows.cells.join();
       });
-      expect(byComponents).toBe(bySquaring);
+      expect([inMatrix, byComponents]).toEqual([bySquaring, bySquaring]);
     }),
     { seed: 2, numRuns: 150 },
   );
 });
 
 test('a retained relation outlives collections, and a released one does not hold memory', () => {
-  const space = spaceOf(100, { initialNodes: 4 });
+  const space = spaceOf(100, { initialNodes: 4, maxCells: 0 });
   const relation = closure(
     relationOf(
       space,

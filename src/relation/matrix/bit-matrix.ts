@@ -24,13 +24,18 @@ export class BitMatrix {
     return ((this.words[x * this.width + (y >> 5)] >> y) & 1) === 1;
   }
 
+  set(x: Code, y: Code): void {
+    this.words[x * this.width + (y >> 5)] |= 1 << y;
+  }
+
+  /** Gives row `x` all that row `other` has. */
+  addRow(x: Code, other: Code): void {
+    addWords(this.words, x * this.width, this.words, other * this.width, this.width);
+  }
+
   /** Adds the pairs of `rows`, each read from column `first` to the other. */
   addRows({ cells }: Rows, first: 0 | 1 = 0): this {
-    const { words, width } = this;
-    for (let at = 0; at < cells.length; at += 2) {
-      const y = cells[at + 1 - first];
-      words[cells[at + first] * width + (y >> 5)] |= 1 << y;
-    }
+    for (let at = 0; at < cells.length; at += 2) this.set(cells[at + first], cells[at + 1 - first]);
     return this;
   }
 
