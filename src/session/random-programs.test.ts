@@ -7,7 +7,7 @@ import { run } from './testing/run';
 const ENGINES = {
   'as shipped': {},
   'BDDs only': { maxCells: 0 },
-  'BDDs only, in a store that starts with four nodes': { maxCells: 0, initialNodes: 4 },
+  'BDDs only, in a store that starts with four nodes': { maxCells: 0, headStart: 1, initialNodes: 4 },
   'rows wherever possible': { headStart: 1e9, matrixPrice: Infinity },
   'matrices wherever possible, in a tiny store': { headStart: 1, matrixPrice: 0, initialNodes: 4 },
   'rows and BDDs taking turns, in a tiny store': { headStart: 1, matrixPrice: Infinity, initialNodes: 4 },

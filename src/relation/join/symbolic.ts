@@ -1,4 +1,4 @@
-import { and } from '../../bdd/apply';
+import { and, diff } from '../../bdd/apply';
 import { andExists, diffExists } from '../../bdd/quantify';
 import { FALSE, TRUE } from '../../bdd/store';
 import { moveBlocks } from '../arrange';
@@ -34,6 +34,7 @@ export function joinSymbolically(space: Space, query: Query): View {
 
   const mark = store.mark();
   let product = TRUE;
+  let lastPass = 0;
   /** The attribute in each block of `product`. */
   let present: Attribute[] = [];
 
@@ -50,9 +51,25 @@ export function joinSymbolically(space: Space, query: Query): View {
     const [{ view, negated }] = pending.splice(nextFactor(pending, present), 1);
     widen(view.attributes, negated);
     count(view.attributes, -1);
+    let operand = place(view, present);
+    // A pass over a large product is dear, so small operands that all fit it now are first joined with each other.
+    for (let i = 0; !negated && lastPass > space.tuning.headStart && i < pending.length; i++) {
+      const other = pending[i];
+      if (!other.view.attributes.every((attribute) => present.includes(attribute))) continue;
+      const both = store.attempt(lastPass / 4, () =>
+        (other.negated ? diff : and)(store, operand, place(other.view, present)),
+      );
+      if (both === undefined) break;
+      operand = both;
+      count(other.view.attributes, -1);
+      pending.splice(i--, 1);
+    }
+
     const finished = present.filter((attribute) => uses.get(attribute) === 0);
     const levels = space.levels(blocksOf(finished, present));
-    product = (negated ? diffExists : andExists)(store, product, place(view, present), levels);
+    const start = store.steps;
+    product = (negated ? diffExists : andExists)(store, product, operand, levels);
+    lastPass = store.steps - start;
 
     const rest = present.filter((attribute) => !finished.includes(attribute));
     product = store.release(mark, moveBlocks(space, product, blocksOf(present, rest)));
