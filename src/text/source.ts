@@ -1,4 +1,4 @@
-import type { Diagnostic, Range, Severity, Span } from './diagnostic';
+import type { Diagnostic, Edit, Range, Severity, Span } from './diagnostic';
 
 const EXCERPT_LENGTH = 120;
 
@@ -46,6 +46,19 @@ export class Source {
     const [line, endLine] = [this.lineOf(start), this.lineOf(end)];
     const starts = this.lineStarts;
     return { line, column: start - starts[line - 1] + 1, endLine, endColumn: end - starts[endLine - 1] + 1 };
+  }
+
+  /** The text after these edits, which must not overlap. */
+  edited(edits: readonly Edit[]): string {
+    const offset = (line: number, column: number): number => this.lineStarts[line - 1] + column - 1;
+    return edits
+      .map(({ range, text }) => ({
+        start: offset(range.line, range.column),
+        end: offset(range.endLine, range.endColumn),
+        text,
+      }))
+      .sort((a, b) => b.start - a.start)
+      .reduce((result, { start, end, text }) => result.slice(0, start) + text + result.slice(end), this.text);
   }
 
   slice({ start, end }: Span): string {

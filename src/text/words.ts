@@ -21,7 +21,7 @@ export function listed(items: readonly string[], conjunction = 'and'): string {
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
   const lower = word.toLowerCase();
   let best: string | undefined;
-  let least = word.length < 4 ? 1 : word.length < 8 ? 2 : 3;
+  let least = word.length < 3 ? 1 : word.length < 8 ? 2 : 3;
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) >= least) continue;
     const distance = word.length > 200 ? Infinity : editDistance(lower, candidate.toLowerCase());

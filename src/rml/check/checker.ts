@@ -42,7 +42,12 @@ export function check(
   for (const { parsed, checker } of files) statements = checker.sequence(parsed.statements);
   symbols.reportEarlyReads();
   return {
-    program: { statements, variables: symbols.variables, literals },
+    program: {
+      statements,
+      procedures: [...symbols.procedures.values()],
+      variables: symbols.variables,
+      literals,
+    },
     diagnostics: files.flatMap(({ reporter }) => reporter.diagnostics.sort(byPlace)),
   };
 }

@@ -100,6 +100,7 @@ export const FIRST_INPUT = 2;
 
 export interface Program {
   readonly statements: readonly Statement[];
+  readonly procedures: readonly Procedure[];
   /** Begins with `argCount` and `exitStatus`, then the relations of the data. */
   readonly variables: readonly Variable[];
   /** The strings on the left of assignments, which join the universe. */

@@ -1,4 +1,12 @@
-import type { Formula, NumberExpression, StringExpression, Term, Variable } from './program';
+import type {
+  Formula,
+  NumberExpression,
+  Program,
+  Statement,
+  StringExpression,
+  Term,
+  Variable,
+} from './program';
 
 export type Part = Formula | NumberExpression | StringExpression | Term;
 
@@ -25,4 +33,37 @@ export function variablesIn(part: Part): Variable[] {
     inner.kind === 'atom' ? [inner.relation.variable] : inner.kind === 'variable' ? [inner.variable] : [],
   );
   return [...new Set(reads)];
+}
+
+/** The expressions of a statement, without those in its blocks. */
+export function expressionsOf(statement: Statement): Part[] {
+  if ('formula' in statement) return [statement.formula];
+  if ('value' in statement) return [statement.value];
+  if (statement.kind === 'exec') return [statement.command];
+  if (statement.kind === 'exit') return [statement.status];
+  if (statement.kind !== 'print') return [];
+  const items = statement.items.flatMap((item): Part[] =>
+    'value' in item
+      ? [item.value]
+      : item.kind === 'relation' && item.prefix
+        ? [item.prefix, item.formula]
+        : [item.formula],
+  );
+  return typeof statement.to === 'string' ? items : [...items, statement.to];
+}
+
+/** Every statement of the program and its procedures, outer before inner. */
+export function allCheckedStatements({ statements, procedures }: Program): Statement[] {
+  const within = (block: readonly Statement[]): Statement[] =>
+    block.flatMap((statement) => [
+      statement,
+      ...within(
+        statement.kind === 'if'
+          ? [...statement.then, ...statement.otherwise]
+          : 'body' in statement
+            ? statement.body
+            : [],
+      ),
+    ]);
+  return [statements, ...procedures.map(({ body }) => body)].flatMap(within);
 }

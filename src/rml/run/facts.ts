@@ -9,11 +9,10 @@ export function addFacts(
   { space, variables }: Context,
   statements: readonly Statement[],
   from: number,
-  limit = statements.length,
 ): number {
   const batches = new Map<Variable, RowBuffer>();
   let at = from;
-  for (; at < limit; at++) {
+  for (; at < statements.length; at++) {
     const fact = statements[at];
     if (fact.kind !== 'fact') break;
     let batch = batches.get(fact.relation);

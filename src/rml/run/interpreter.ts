@@ -28,7 +28,11 @@ export interface Observer {
     prefix: string,
     relation: Relation,
   ): void;
-  assigned?(statement: StatementOf<'assign'>): void;
+  /** Around each statement, and each test of a loop. Blocks and calls are steps of their own. */
+  starting?(statement: Statement): void;
+  finished?(statement: Statement): void;
+  /** Called now and then within a long statement. */
+  pulse?(): void;
 }
 
 export interface RunOptions extends Omit<SpaceOptions, 'pulse'> {
@@ -71,7 +75,7 @@ export class Interpreter implements Context {
     options: RunOptions,
   ) {
     this.output = new Output(host, universe);
-    this.space = new Space(universe, { ...options, pulse: () => this.output.pulse() });
+    this.space = new Space(universe, { ...options, pulse: () => this.pulse() });
     this.variables = new Variables(this.space, program.variables.length);
     this.args = options.args;
     this.compat = options.compat ?? false;
@@ -124,33 +128,40 @@ export class Interpreter implements Context {
   }
 
   private step(frame: Frame): void {
-    if (frame.next < frame.statements.length) {
-      const statement = (this.current = frame.statements[frame.next]);
-      if (statement.kind === 'fact') {
-        frame.next = addFacts(this, frame.statements, frame.next);
-      } else {
-        frame.next++;
-        this.execute(statement);
-      }
-    } else if (this.goesRound(frame)) {
+    const { observer } = this;
+    const inBlock = frame.next < frame.statements.length;
+    const statement = inBlock ? frame.statements[frame.next] : frame.owner;
+    if (!statement || (!inBlock && statement.kind === 'invoke')) {
+      if (statement) this.callDepth--;
+      this.frames.pop();
+      return;
+    }
+    this.current = statement;
+    observer?.starting?.(statement);
+    if (statement.kind === 'fact') {
+      frame.next = addFacts(this, frame.statements, frame.next);
+    } else if (inBlock) {
+      frame.next++;
+      this.execute(statement);
+    } else if (this.goesRound(statement, frame.values)) {
       frame.next = 0;
     } else {
       this.frames.pop();
     }
+    observer?.finished?.(statement);
     this.space.settle();
     this.output.pulse();
   }
 
-  private goesRound({ owner, values }: Frame): boolean {
-    if (!owner) return false;
-    this.current = owner;
+  private pulse(): void {
+    this.output.pulse();
+    this.observer?.pulse?.();
+  }
+
+  private goesRound(owner: Statement, values: Frame['values']): boolean {
     if (owner.kind === 'while') return this.evaluator.holds(owner.formula);
-    if (owner.kind !== 'for') {
-      this.callDepth--;
-      return false;
-    }
     const code = values?.next();
-    if (!code || code.done) return false;
+    if (owner.kind !== 'for' || !code || code.done) return false;
     this.variables.setString(owner.variable, this.space.universe.values[code.value]);
     return true;
   }
@@ -159,8 +170,7 @@ export class Interpreter implements Context {
     const { evaluator, variables } = this;
     switch (statement.kind) {
       case 'assign':
-        this.assigner.run(statement);
-        return this.observer?.assigned?.(statement);
+        return this.assigner.run(statement);
       case 'setString':
         return variables.setString(statement.variable, evaluator.string(statement.value));
       case 'setNumber':
