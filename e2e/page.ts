@@ -52,6 +52,15 @@ export class Playground {
     );
   }
 
+  async drop(...files) {
+    const dataTransfer = await this.page.evaluateHandle((files) => {
+      const transfer = new DataTransfer();
+      for (const [name, text] of files) transfer.items.add(new File([text], name));
+      return transfer;
+    }, files);
+    await this.results.dispatchEvent('drop', { dataTransfer });
+  }
+
   async expectOutput(text) {
     await expect.poll(() => this.output.textContent()).toBe(text);
   }

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { main } from './main';
 
-process.exitCode = main('caiman', process.argv.slice(2));
+void main('caiman', process.argv.slice(2)).then((status) => (process.exitCode = status));

@@ -8,9 +8,9 @@ import { helpText, parseOptions, UsageError } from './options';
 import { PipeClosed, readStandardInput, toHostError, writeAll } from './system';
 
 /** Runs the command line and returns its exit status. */
-export function main(command: string, args: readonly string[]): number {
+export async function main(command: string, args: readonly string[]): Promise<number> {
   try {
-    return run(command, args);
+    return await run(command, args);
   } catch (error) {
     if (error instanceof PipeClosed) return 0;
     if (error instanceof UsageError) writeAll(2, `Error: ${error.message}\nTry ${command} --help.\n`);
@@ -20,7 +20,7 @@ export function main(command: string, args: readonly string[]): number {
   }
 }
 
-function run(command: string, args: readonly string[]): number {
+function run(command: string, args: readonly string[]): number | Promise<number> {
   const options = parseOptions(args);
   if (options.help || options.version) {
     writeAll(
@@ -37,7 +37,10 @@ function run(command: string, args: readonly string[]): number {
 
   const program = readFile(path, 'program');
   const libraries = options.libraries.map((library) => readFile(library, 'library'));
-  const data = loadData(options.readInput ? [standardInput()] : []);
+  const files = options.readInput ? [standardInput()] : [];
+  if (options.link)
+    return import('./link').then(({ printLink }) => printLink(options, program, libraries, files));
+  const data = loadData(files);
   const maxBytes = options.megabytes && options.megabytes * 2 ** 20;
   return execute(
     { program, libraries, data, args: programArgs, compat: options.compat, maxBytes },

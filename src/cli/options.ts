@@ -4,11 +4,15 @@ export interface Options {
   megabytes: number | undefined;
   quiet: boolean;
   compat: boolean;
+  link: boolean;
+  site: string;
   help: boolean;
   version: boolean;
   /** The program's file, then its arguments. */
   operands: string[];
 }
+
+export const LOCAL_SITE = 'http://localhost:5173/';
 
 export class UsageError extends Error {}
 
@@ -48,6 +52,17 @@ const OPTIONS: readonly Option[] = [
     help: 'follow CrocoPat 2.1.4 where it departs from its manual',
     apply: (o) => (o.compat = true),
   },
+  {
+    name: 'link',
+    help: 'do not run: print a playground link to the program and its data',
+    apply: (o) => (o.link = true),
+  },
+  {
+    name: 'site',
+    value: 'URL',
+    help: `where that link leads (default ${LOCAL_SITE})`,
+    apply: (o, url) => (o.site = url),
+  },
   { letter: 'h', name: 'help', help: 'print this help', apply: (o) => (o.help = true) },
   { letter: 'v', name: 'version', help: 'print the version', apply: (o) => (o.version = true) },
 ];
@@ -60,6 +75,8 @@ export function parseOptions(args: readonly string[]): Options {
     megabytes: undefined,
     quiet: false,
     compat: false,
+    link: false,
+    site: LOCAL_SITE,
     help: false,
     version: false,
     operands: [],

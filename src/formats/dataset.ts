@@ -10,6 +10,8 @@ export interface Dataset {
 
 export interface InputRelation {
   readonly name: string;
+  /** As far as the data names them. */
+  readonly columns: readonly string[];
   /** One list for each length that its tuples have, the longest first. */
   readonly lists: readonly Rows[];
 }
@@ -20,6 +22,15 @@ export class DatasetBuilder {
   private readonly numbers = new Map<string, number>();
   private readonly quoted = new Set<number>();
   private readonly relations = new Map<string, RowBuffer[]>();
+
+  readonly columns = new Map<string, readonly string[]>();
+
+  /** How many tuples each relation has been given so far, repeats included. */
+  sizes(): Map<string, number> {
+    return new Map(
+      [...this.relations].map(([name, lists]) => [name, lists.reduce((size, list) => size + list.length, 0)]),
+    );
+  }
 
   value(text: string, quoted: boolean): number {
     let number = this.numbers.get(text);
@@ -56,6 +67,7 @@ export class DatasetBuilder {
     };
     const relations = [...this.relations].map(([name, lists]) => ({
       name,
+      columns: this.columns.get(name) ?? [],
       lists: lists.sort((a, b) => b.arity - a.arity).map(finish),
     }));
     return { universe: new Universe(sorted, quoted), relations };

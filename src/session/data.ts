@@ -8,9 +8,25 @@ import { Reporter, Source } from '../text/source';
 export interface InputFile {
   readonly name: string;
   readonly content: string | Uint8Array;
+  /** For CSV and TSV: whether the first row names the columns. Guessed if absent. */
+  readonly header?: boolean | undefined;
 }
 
+/** What was read from one file. */
+export interface FileSummary {
+  readonly name: string;
+  readonly format: string;
+  /** Each relation with the number of its tuples here, repeats included. */
+  readonly relations: readonly (readonly [string, number])[];
+  readonly length: number;
+  /** The first lines. */
+  readonly preview: string;
+}
+
+const PREVIEW = { lines: 200, length: 20_000 };
+
 export interface LoadedData {
+  readonly files: readonly FileSummary[];
   readonly dataset: Dataset;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -26,6 +42,22 @@ export function openSource({ name, content }: InputFile, diagnostics: Diagnostic
 export function loadData(files: readonly InputFile[]): LoadedData {
   const builder = new DatasetBuilder();
   const diagnostics: Diagnostic[] = [];
-  for (const file of files) readRsf(new Reporter(openSource(file, diagnostics), diagnostics), builder);
-  return { dataset: builder.build(), diagnostics };
+  const summaries = files.map((file): FileSummary => {
+    const before = builder.sizes();
+    const source = openSource(file, diagnostics);
+    readRsf(new Reporter(source, diagnostics), builder);
+    return {
+      name: file.name,
+      format: 'RSF',
+      relations: [...builder.sizes()]
+        .map(([name, size]) => [name, size - (before.get(name) ?? 0)] as const)
+        .filter(([, size]) => size > 0),
+      length: source.text.length,
+      preview: source.text
+        .slice(0, PREVIEW.length)
+        .split(/\r\n?|\n/, PREVIEW.lines)
+        .join('\n'),
+    };
+  });
+  return { dataset: builder.build(), files: summaries, diagnostics };
 }

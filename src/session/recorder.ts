@@ -7,7 +7,6 @@ import {
   type StatementOf,
   type Variable,
 } from '../rml/check/program';
-import type { Observer } from '../rml/run/interpreter';
 import type { Variables } from '../rml/run/state';
 import { shorten } from '../text/source';
 import type { Catalog } from './catalog';
@@ -16,10 +15,11 @@ import type { Catalog } from './catalog';
 export const MAX_PRINTS_PER_ITEM = 500;
 
 /** Lists what a run prints and assigns in a catalog. */
-export class Recorder implements Observer {
+export class Recorder {
   private readonly rounds = new Map<PrintItem, { readonly number: number; count: number }>();
   /** For each relation variable, the assignment that last named its columns. */
   private readonly assignments = new Map<Variable, StatementOf<'assign'>>();
+  private lastAssigned: Variable | undefined;
   /** Printed relations that are not listed. */
   unlisted = 0;
 
@@ -50,14 +50,14 @@ export class Recorder implements Observer {
   }
 
   assigned(statement: StatementOf<'assign'>): void {
-    this.assignments.delete(statement.relation);
     this.assignments.set(statement.relation, statement);
+    this.lastAssigned = statement.relation;
   }
 
   /** Lists the relation variables that the run has changed, the one assigned last at the end. */
   finish(program: Program, variables: Variables): void {
-    const facts = program.variables.filter((variable) => !this.assignments.has(variable));
-    for (const variable of [...facts, ...this.assignments.keys()]) {
+    const rank = (variable: Variable): number => Number(variable === this.lastAssigned);
+    for (const variable of program.variables.toSorted((a, b) => rank(a) - rank(b))) {
       const { name } = variable;
       const view = variables.relation(variable);
       const assignment = this.assignments.get(variable);

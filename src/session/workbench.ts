@@ -1,12 +1,15 @@
 import { ordered } from '../relation/arrange';
 import { sequence } from '../relation/space';
 import { FIRST_INPUT } from '../rml/check/program';
+import type { Schema } from '../rml/services/analysis';
 import type { Diagnostic } from '../text/diagnostic';
 import { Capture, MAX_DIAGNOSTICS, type RunUpdate } from './capture';
 import { Catalog, type RelationInfo } from './catalog';
-import { loadData, type InputFile, type LoadedData } from './data';
+import { loadData, type FileSummary, type InputFile, type LoadedData } from './data';
 import { prepare } from './execute';
 import { LIBRARY_FILE, PROGRAM_FILE } from './names';
+import { observe } from './observe';
+import { Profiler, type LineNote } from './profiler';
 import { Recorder } from './recorder';
 
 export interface RunRequest {
@@ -21,13 +24,18 @@ export interface RunResult {
   readonly relations: readonly RelationInfo[];
   /** How many printed relations are missing from `relations`. */
   readonly unlisted: number;
+  readonly notes: readonly LineNote[];
 }
 
 export interface DataSummary {
-  readonly relations: readonly { readonly name: string; readonly arity: number; readonly count: number }[];
-  readonly valueCount: number;
+  readonly schema: Schema;
+  readonly files: readonly FileSummary[];
   readonly diagnostics: readonly Diagnostic[];
 }
+
+/** Past this, the editor does without completing and checking values. */
+const MOST_VALUES_SHARED = 100_000;
+const FIRST_ROWS = 5;
 
 export interface GraphData {
   readonly nodes: readonly string[];
@@ -48,16 +56,21 @@ export class Workbench {
   ) {}
 
   load(files: readonly InputFile[]): DataSummary {
-    const { dataset, diagnostics } = (this.data = loadData(files));
-    return {
-      relations: dataset.relations.map(({ name, lists }) => ({
+    const { dataset, diagnostics, files: summaries } = (this.data = loadData(files));
+    const { values } = dataset.universe;
+    const relations = dataset.relations.map(({ name, columns, lists }) => {
+      const [{ arity, length, cells }] = lists;
+      return {
         name,
-        arity: lists[0].arity,
+        columns: sequence(arity).map((column) => columns[column] ?? String(column + 1)),
         count: lists.reduce((count, rows) => count + rows.length, 0),
-      })),
-      valueCount: dataset.universe.size,
-      diagnostics: diagnostics.slice(0, MAX_DIAGNOSTICS),
-    };
+        firstRows: sequence(Math.min(length, FIRST_ROWS)).map((row) =>
+          sequence(arity, row * arity).map((at) => values[cells[at]]),
+        ),
+      };
+    });
+    const schema = { relations, values: values.length <= MOST_VALUES_SHARED ? values : undefined };
+    return { schema, files: summaries, diagnostics: diagnostics.slice(0, MAX_DIAGNOSTICS) };
   }
 
   run({ program, library, args }: RunRequest): RunResult {
@@ -69,16 +82,18 @@ export class Workbench {
       { program: { name: PROGRAM_FILE, content: program }, libraries, args, data: this.data },
       host,
     );
-    if (!prepared) return { status: 1, milliseconds: this.now() - start, relations: [], unlisted: 0 };
+    if (!prepared)
+      return { status: 1, milliseconds: this.now() - start, relations: [], unlisted: 0, notes: [] };
 
     const { interpreter } = prepared;
     const catalog = (this.catalog = new Catalog(interpreter.space));
-    this.data.dataset.relations.forEach(({ name }, i) => {
+    this.data.dataset.relations.forEach(({ name, columns }, i) => {
       const view = interpreter.variables.relation(prepared.program.variables[FIRST_INPUT + i]);
-      if (view) catalog.add({ key: `input:${name}`, group: 'input', name }, view);
+      if (view) catalog.add({ key: `input:${name}`, group: 'input', name }, view, columns);
     });
     const recorder = new Recorder(catalog);
-    const status = interpreter.run(recorder);
+    const profiler = new Profiler(interpreter.variables, this.now);
+    const status = interpreter.run(observe(host, recorder, profiler));
     recorder.finish(prepared.program, interpreter.variables);
     host.flush();
     return {
@@ -86,6 +101,7 @@ export class Workbench {
       milliseconds: this.now() - start,
       relations: catalog.list(),
       unlisted: recorder.unlisted,
+      notes: profiler.notes(),
     };
   }
 

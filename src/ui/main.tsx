@@ -1,21 +1,17 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { readLink } from '../workspace/link';
+import { EMBEDDED, followAddress } from './documents/navigation';
+import { saveAsTyped } from './documents/saving';
 import { App } from './shell/App';
 import { listenForShortcuts } from './shell/shortcuts';
-import { run } from './state/run';
-import { useWorkspace } from './state/workspace';
+import { checkAsTyped } from './state/checking';
 import './styles/index.css';
 
-function openAddress(): void {
-  const linked = readLink(location.hash);
-  if (linked) useWorkspace.setState(linked);
-  void run();
-}
-
-addEventListener('hashchange', openAddress);
-openAddress();
+document.documentElement.classList.toggle('embedded', EMBEDDED);
+if (!EMBEDDED) saveAsTyped();
+checkAsTyped();
 listenForShortcuts();
+void followAddress();
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

@@ -1,55 +1,139 @@
-import { FolderOpen } from 'lucide-react';
-import { useRef } from 'react';
-import { decodeText } from '../../formats/decode';
+import { Database, Download, Ellipsis, FilePlus, FolderOpen, Pencil, Trash2 } from 'lucide-react';
+import { useRef, useState } from 'react';
+import { counted } from '../../text/words';
+import { freeFileName } from '../../workspace/files';
+import { MODELS } from '../../workspace/models';
+import type { DataFile } from '../../workspace/workspace';
 import { Editor } from '../editor/Editor';
+import { useEngine } from '../engine/engine';
+import { textOf } from '../engine/models';
 import { notify } from '../state/notices';
-import { useRun } from '../state/run';
-import { useWorkspace } from '../state/workspace';
+import { goTo, usePlaces } from '../state/places';
+import { useOpening, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
+import { Empty } from '../widgets/Empty';
+import { download } from '../widgets/files';
+import { FileTabs } from '../widgets/FileTabs';
+import { Menu, MenuItem, MenuSection } from '../widgets/Menu';
+import { NameField } from '../widgets/NameField';
+import { FileOverview } from './FileOverview';
+import { addData, openFiles } from './opening';
 
-async function openFile(file: File): Promise<void> {
-  const { text, error } = decodeText(file.name, new Uint8Array(await file.arrayBuffer()));
-  if (error)
-    notify({ topic: 'open', tone: 'error', text: `${file.name}: ${error.message} ${error.hint ?? ''}` });
-  else
-    useWorkspace.setState(
-      /\.rml$/i.test(file.name) ? { program: text } : { data: [{ name: file.name, text }] },
-    );
+/** Characters. A larger file is not put into the editor. */
+const MAX_EDITED = 500_000;
+
+function change(file: DataFile, changed: Partial<Pick<DataFile, 'name' | 'header'>>): void {
+  useWorkspace.setState(({ data }) => ({
+    data: data.map((other) => (other === file ? { ...file, ...changed } : other)),
+  }));
+}
+
+function append(file: DataFile): void {
+  const name = freeFileName(file.name, useWorkspace.getState().data);
+  useWorkspace.setState(({ data }) => ({ data: [...data, { ...file, name }] }));
+  goTo(name);
+}
+
+function remove(file: DataFile): void {
+  useWorkspace.setState(({ data }) => ({ data: data.filter((other) => other !== file) }));
+  const { count } = useOpening.getState();
+  const action = { label: 'Undo', run: () => count === useOpening.getState().count && append(file) };
+  notify({ topic: `file ${file.name}`, tone: 'info', sticky: true, text: `Removed ${file.name}.`, action });
 }
 
 export function DataPane() {
-  const [{ name, text }] = useWorkspace((workspace) => workspace.data);
-  const diagnostics = useRun((state) => state.diagnostics);
+  const files = useWorkspace((workspace) => workspace.data);
+  const chosen = usePlaces((places) => places.dataFile);
+  const file = files.find(({ name }) => name === chosen) ?? files.at(0);
+  const summary = useEngine((state) => state.summary?.files.find(({ name }) => name === file?.name));
+  const [renaming, setRenaming] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
+
+  function rename(typed: string | undefined): void {
+    setRenaming(false);
+    if (!file || !typed) return;
+    const name = freeFileName(typed, files);
+    change(file, { name });
+    goTo(name);
+  }
+
   return (
-    <section className="pane" aria-label="Data">
+    <section className="pane data" aria-label="Data">
       <div className="pane-bar">
         <h2 className="pane-title">Data</h2>
-        <span className="muted">{name}</span>
+        {renaming && file ? (
+          <NameField label="File name" name={file.name} onDone={rename} />
+        ) : (
+          <FileTabs label="Data files" files={files} current={file?.name} onChoose={goTo} />
+        )}
         <span className="spacer" />
         <Button icon={FolderOpen} onClick={() => picker.current?.click()}>
           Open file
         </Button>
         <input
           type="file"
+          multiple
           hidden
           ref={picker}
           onChange={({ target }) => {
-            for (const file of target.files ?? []) void openFile(file);
+            void openFiles([...(target.files ?? [])]);
             target.value = '';
           }}
         />
+        <Menu icon={Ellipsis} label="Data actions">
+          <MenuItem icon={FilePlus} onSelect={() => append({ name: 'data.rsf', text: '' })}>
+            New file
+          </MenuItem>
+          {file && (
+            <>
+              <MenuItem icon={Pencil} onSelect={() => setRenaming(true)}>
+                Rename
+              </MenuItem>
+              <MenuItem
+                icon={Download}
+                onSelect={() => void textOf(file).then((text) => download(file.name, text))}
+              >
+                Download
+              </MenuItem>
+              <MenuItem icon={Trash2} onSelect={() => remove(file)}>
+                Remove
+              </MenuItem>
+            </>
+          )}
+          <MenuSection title="Bundled models" />
+          {MODELS.map(({ name, summary }) => (
+            <MenuItem
+              key={name}
+              icon={Database}
+              onSelect={() => addData([{ name: `${name}.rsf`, model: name }])}
+            >
+              {name} <span className="muted">{summary}</span>
+            </MenuItem>
+          ))}
+        </Menu>
       </div>
-      <Editor
-        key={name}
-        file={name}
-        label="Data editor"
-        language="rsf"
-        text={text}
-        placeholder="One tuple on each line, for example: Eats heron frog"
-        diagnostics={diagnostics}
-        onChange={(changed) => useWorkspace.setState({ data: [{ name, text: changed }] })}
-      />
+      {!file ? (
+        <Empty title="No data">Open a file, or drop one on the page.</Empty>
+      ) : 'text' in file && file.text.length <= MAX_EDITED ? (
+        <Editor
+          key={file.name}
+          file={file.name}
+          label="Data editor"
+          placeholder="One tuple on each line, for example: Eats heron frog"
+        />
+      ) : (
+        <FileOverview summary={summary} />
+      )}
+      {file && summary && summary.relations.length > 0 && (
+        <p className="note">
+          {summary.format}:{' '}
+          {counted(
+            summary.relations.reduce((sum, [, count]) => sum + count, 0),
+            'tuple',
+          )}{' '}
+          in {counted(summary.relations.length, 'relation')}
+        </p>
+      )}
     </section>
   );
 }

@@ -2,6 +2,7 @@ import { Tabs } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { hasErrors } from '../../text/diagnostic';
 import { TextView } from '../results/TextView';
+import { useDiagnostics } from '../state/checking';
 import { useRun } from '../state/run';
 import { Files } from './Files';
 import { Problems } from './Problems';
@@ -16,7 +17,7 @@ interface Section {
 
 /** All that a run yields besides its output. It takes room only when there is something in it. */
 export function Dock() {
-  const diagnostics = useRun((state) => state.diagnostics);
+  const diagnostics = useDiagnostics();
   const { stderr, files } = useRun((state) => state.written);
   const [chosen, setChosen] = useState<string>();
 

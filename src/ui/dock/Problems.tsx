@@ -1,12 +1,14 @@
-import { CircleX, TriangleAlert } from 'lucide-react';
+import { CircleX, TriangleAlert, Wrench } from 'lucide-react';
 import { placeOf, type Diagnostic } from '../../text/diagnostic';
 import { goTo } from '../state/places';
+import { applyFix } from '../state/workspace';
+import { Button } from '../widgets/Button';
 
 export function Problems({ diagnostics }: { readonly diagnostics: readonly Diagnostic[] }) {
   return (
     <ul className="problems">
       {diagnostics.map((diagnostic, i) => {
-        const { severity, message, hint, file, range } = diagnostic;
+        const { severity, message, hint, file, range, fixes } = diagnostic;
         const Icon = severity === 'error' ? CircleX : TriangleAlert;
         return (
           <li key={i}>
@@ -17,6 +19,9 @@ export function Problems({ diagnostics }: { readonly diagnostics: readonly Diagn
               </span>
               <span className="problem-place">{placeOf(diagnostic)}</span>
             </button>
+            {fixes?.[0] && (
+              <Button icon={Wrench} label={fixes[0].title} onClick={() => applyFix(file, fixes[0])} />
+            )}
           </li>
         );
       })}

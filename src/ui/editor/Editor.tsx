@@ -1,12 +1,15 @@
 import { lazy, Suspense } from 'react';
+import { textOfFile } from '../../workspace/files';
+import { useWorkspace } from '../state/workspace';
 import type { EditorProps } from './MonacoEditor';
 
 const MonacoEditor = lazy(() => import('./MonacoEditor'));
 
 /** Shows the text at once, and as an editor when Monaco has arrived. */
 export function Editor(props: EditorProps) {
+  const text = useWorkspace((workspace) => textOfFile(workspace, props.file));
   return (
-    <Suspense fallback={<pre className="editor editor-waiting">{props.text.slice(0, 5000)}</pre>}>
+    <Suspense fallback={<pre className="editor editor-waiting">{text?.slice(0, 5000)}</pre>}>
       <MonacoEditor {...props} />
     </Suspense>
   );

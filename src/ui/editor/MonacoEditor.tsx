@@ -1,21 +1,21 @@
 import { KeyCode, MarkerSeverity } from 'monaco-editor/editor';
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { Diagnostic } from '../../text/diagnostic';
+import { useEffect, useRef, useState } from 'react';
 import { MONO } from '../palette';
 import { useAppearance } from '../state/appearance';
+import { useDiagnostics } from '../state/checking';
 import { usePlaces } from '../state/places';
+import { useStale } from '../state/run';
+import { useOpening } from '../state/workspace';
+import { decorate } from './decorations';
+import { modelFor } from './models';
 import { editor } from './monaco';
 import { toMonaco } from './ranges';
 
 export interface EditorProps {
-  /** The name that diagnostics use. Give each file an element of its own, with `key`. */
+  /** The name of a file in the workspace. Give each file an element of its own, with `key`. */
   readonly file: string;
   readonly label: string;
-  readonly language: 'rml' | 'rsf' | 'plaintext';
-  readonly text: string;
   readonly placeholder: string;
-  readonly diagnostics: readonly Diagnostic[];
-  readonly onChange: (text: string) => void;
 }
 
 const FONT_SIZE = 13;
@@ -25,7 +25,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   fixedOverflowWidgets: true,
   fontFamily: MONO,
   guides: { indentation: false },
-  lineDecorationsWidth: 8,
+  lineDecorationsWidth: 2,
   lineNumbersMinChars: 3,
   minimap: { enabled: false },
   overviewRulerBorder: false,
@@ -34,6 +34,12 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   renderLineHighlightOnlyWhenFocus: true,
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, alwaysConsumeMouseWheel: false },
+  'semanticHighlighting.enabled': true,
+  quickSuggestions: { other: true, strings: true, comments: false },
+  // Enter after a finished word should start a line, not accept a longer word.
+  acceptSuggestionOnEnter: 'smart',
+  wordBasedSuggestions: 'off',
+  showFoldingControls: 'mouseover',
   tabFocusMode: true,
   unusualLineTerminators: 'off',
 };
@@ -44,49 +50,35 @@ const SEVERITIES = {
   hint: MarkerSeverity.Hint,
 };
 
-export default function MonacoEditor({
-  file,
-  label,
-  language,
-  text,
-  placeholder,
-  diagnostics,
-  onChange,
-}: EditorProps) {
+export default function MonacoEditor({ file, label, placeholder }: EditorProps) {
   const container = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<editor.IStandaloneCodeEditor>();
-  /** The text that the editor and the workspace last agreed on. Monaco may hold it with other line ends. */
-  const agreed = useRef(text);
   const scale = useAppearance((state) => state.scale);
   const request = usePlaces((state) => state.request);
-  const changed = useEffectEvent(onChange);
+  const opening = useOpening((state) => state.count);
+  const diagnostics = useDiagnostics();
+  const stale = useStale();
 
   useEffect(() => {
     if (!container.current) return undefined;
-    const model = editor.createModel(agreed.current, language);
-    model.updateOptions({
-      tabSize: language === 'rml' ? 2 : 8,
+    const model = modelFor(file);
+    const created = editor.create(container.current, {
+      ...OPTIONS,
+      model,
+      ariaLabel: label,
+      placeholder,
+      folding: model.getLanguageId() === 'rml',
     });
-    const created = editor.create(container.current, { ...OPTIONS, model, ariaLabel: label, placeholder });
-    created.onDidChangeModelContent(() => {
-      if (model.getValue() !== agreed.current) changed((agreed.current = model.getValue()));
-    });
+    created.restoreViewState(viewStates.get(model) ?? null);
     letTabLeave(created);
+    const stopDecorating = decorate(created, file);
     setView(created);
     return () => {
+      stopDecorating();
+      viewStates.set(model, created.saveViewState());
       created.dispose();
-      model.dispose();
     };
-  }, [language, label, placeholder]);
-
-  useEffect(() => {
-    const model = view?.getModel();
-    if (!model || text === agreed.current) return;
-    agreed.current = text;
-    model.pushStackElement();
-    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
-    model.pushStackElement();
-  }, [view, text]);
+  }, [file, label, placeholder, opening]);
 
   useEffect(() => {
     const model = view?.getModel();
@@ -117,8 +109,10 @@ export default function MonacoEditor({
     usePlaces.setState({ request: undefined });
   }, [view, file, request]);
 
-  return <div className="editor" ref={container} />;
+  return <div className="editor" data-stale={stale} ref={container} />;
 }
+
+const viewStates = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
 
 /** Tab passes through the editor until the person types or clicks in it, and again after Escape. */
 function letTabLeave(view: editor.IStandaloneCodeEditor): void {

@@ -3,22 +3,24 @@ import { create } from 'zustand';
 import type { RunUpdate } from '../../session/capture';
 import type { DataSummary, Workbench } from '../../session/workbench';
 import type { DataFile } from '../../workspace/workspace';
-import { WorkerClient, type WorkerDied } from './worker-client';
+import { textOf } from './models';
+import { Interrupted, WorkerClient, type WorkerDied } from './worker-client';
 
 export type Bench = Remote<Workbench>;
 
 interface EngineState {
   /** Of the data that was loaded last. */
   readonly summary: DataSummary | undefined;
+  readonly files: readonly DataFile[] | undefined;
 }
 
-export const useEngine = create<EngineState>(() => ({ summary: undefined }));
+export const useEngine = create<EngineState>(() => ({ summary: undefined, files: undefined }));
 
 /** Set by whoever runs programs. */
 export const engineListeners: { update?(update: RunUpdate): void; lost?(death?: WorkerDied): void } = {};
 
-/** The files that the present worker holds. */
-let loaded: readonly DataFile[] | undefined;
+/** The files that the present worker holds, or is reading. */
+let loaded: { readonly files: readonly DataFile[]; readonly ready: Promise<void> } | undefined;
 
 export const engine = new WorkerClient<Workbench, RunUpdate>(
   () =>
@@ -33,12 +35,17 @@ export const engine = new WorkerClient<Workbench, RunUpdate>(
 );
 
 /** Has the worker read `files`, unless it holds them already. */
-export async function loadData(files: readonly DataFile[]): Promise<void> {
-  if (files === loaded) return;
-  loaded = undefined;
-  const summary = await engine.call((bench) =>
-    bench.load(files.map(({ name, text }) => ({ name, content: text }))),
-  );
-  loaded = files;
-  useEngine.setState({ summary });
+export function loadData(files: readonly DataFile[]): Promise<void> {
+  if (files === loaded?.files) return loaded.ready;
+  const ready = engine.call(async (bench) => {
+    const inputs = await Promise.all(
+      files.map(async (file) => ({ name: file.name, header: file.header, content: await textOf(file) })),
+    );
+    // Fetching a model may have taken so long that other data was asked for meanwhile.
+    if (loaded?.files !== files) throw new Interrupted();
+    useEngine.setState({ summary: await bench.load(inputs), files });
+  });
+  loaded = { files, ready };
+  ready.catch(() => loaded?.ready === ready && (loaded = undefined));
+  return ready;
 }

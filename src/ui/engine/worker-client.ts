@@ -15,21 +15,23 @@ interface Listeners<Event> {
 /** A worker that starts on first use, and again after it is stopped or dies. Every call settles. */
 export class WorkerClient<Api, Event = never> {
   private running: { worker: Worker; remote: Remote<Api> } | undefined;
-  private readonly pending = new Set<(reason: Error) => void>();
+  /** How to reject each call that is under way, and when it began. */
+  private readonly pending = new Map<(reason: Error) => void, number>();
 
   constructor(
     private readonly create: () => Worker,
     private readonly listeners: Listeners<Event> = {},
   ) {}
 
-  get busy(): boolean {
-    return this.pending.size > 0;
+  /** Whether a call has been under way for so long that a new worker is likely to answer sooner. */
+  get stuck(): boolean {
+    return [...this.pending.values()].some((since) => performance.now() - since > 1000);
   }
 
   call<T>(work: (remote: Remote<Api>) => Promise<T>): Promise<T> {
     return new Promise<T>((resolve, reject) => {
       const { remote } = (this.running ??= this.start());
-      this.pending.add(reject);
+      this.pending.set(reject, performance.now());
       void work(remote)
         .finally(() => this.pending.delete(reject))
         .then(resolve, reject);
@@ -60,7 +62,7 @@ export class WorkerClient<Api, Event = never> {
     if (!this.running) return;
     this.running.worker.terminate();
     this.running = undefined;
-    for (const reject of this.pending) reject(reason);
+    for (const reject of this.pending.keys()) reject(reason);
     this.pending.clear();
     this.listeners.lost?.(reason instanceof WorkerDied ? reason : undefined);
   }

@@ -4,7 +4,7 @@ import type { RelationInfo } from '../../session/catalog';
 import { hasErrors } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import type { Tab } from '../../workspace/workspace';
-import { useRun } from '../state/run';
+import { useRun, useStale } from '../state/run';
 import { changeView, useWorkspace } from '../state/workspace';
 import { TableView } from '../table/TableView';
 import { Button } from '../widgets/Button';
@@ -32,10 +32,11 @@ export function ResultsPane() {
   const unlisted = useRun((state) => state.result?.unlisted ?? 0);
   const relations = useRelations();
   const chosen = useChosenRelation();
+  const stale = useStale();
 
   return (
     <Tabs.Root asChild value={tab} onValueChange={(value) => changeView({ tab: value as Tab })}>
-      <section className="pane" aria-label="Results">
+      <section className={`pane ${stale ? 'stale' : ''}`} aria-label="Results">
         <div className="pane-bar">
           <Tabs.List className="tabs" aria-label="View">
             <Tabs.Trigger value="text">Text</Tabs.Trigger>
@@ -46,6 +47,14 @@ export function ResultsPane() {
             ))}
           </Tabs.List>
           <span className="spacer" />
+          {stale && (
+            <span
+              className="badge warning"
+              title="The program or its data has changed since this result was made."
+            >
+              Stale
+            </span>
+          )}
           {tab === 'text'
             ? stdout.length > 0 && <TextActions buffer={stdout} name="output.rsf" />
             : chosen && (

@@ -1,13 +1,64 @@
+import { createElement, lazy, Suspense } from 'react';
 import { DataPane } from '../data/DataPane';
 import { Dock } from '../dock/Dock';
+import { EMBEDDED } from '../documents/navigation';
 import { ProgramPane } from '../program/ProgramPane';
 import { ResultsPane } from '../results/ResultsPane';
+import { useAppearance } from '../state/appearance';
+import { usePanels } from '../state/panels';
+import { useOpening } from '../state/workspace';
 import { Split } from '../widgets/Split';
-import { Logo } from './Logo';
+import { DropZone } from './DropZone';
 import { Notices } from './Notices';
-import { RunButtons } from './RunButtons';
+import { TopBar } from './TopBar';
+
+const DIALOGS = {
+  workspaces: lazy(() => import('../documents/WorkspacesDialog')),
+  examples: lazy(() => import('../documents/ExamplesDialog')),
+  share: lazy(() => import('../share/ShareDialog')),
+  shortcuts: lazy(() => import('./ShortcutsDialog')),
+};
+
+const SIDES = {
+  reference: lazy(() => import('../guide/Reference')),
+};
 
 export function App() {
+  const opened = useOpening(({ count }) => count > 0);
+  const dialog = usePanels((panels) => panels.dialog);
+  return (
+    <>
+      {opened && <TopBar />}
+      <main className="work-area">{opened && <Panes />}</main>
+      <Suspense>{dialog && createElement(DIALOGS[dialog])}</Suspense>
+      <DropZone />
+      <Notices />
+    </>
+  );
+}
+
+function Panes() {
+  const stacked = useAppearance((appearance) => appearance.narrow) && !(EMBEDDED && innerWidth >= 560);
+  const name = usePanels((panels) => panels.side);
+  const side = name && (
+    <Suspense fallback={<div className="pane side" />}>{createElement(SIDES[name])}</Suspense>
+  );
+  const results = (
+    <div className="column">
+      <ResultsPane />
+      <Dock />
+    </div>
+  );
+  if (stacked) {
+    return (
+      <div className="stack">
+        {side}
+        <ProgramPane />
+        {results}
+        <DataPane />
+      </div>
+    );
+  }
   const editors = (
     <Split
       orientation="vertical"
@@ -17,29 +68,14 @@ export function App() {
       second={<DataPane />}
     />
   );
-  const results = (
-    <div className="column">
-      <ResultsPane />
-      <Dock />
-    </div>
+  const panes = (
+    <Split
+      orientation="horizontal"
+      label="Resize editors and results"
+      share={48}
+      first={editors}
+      second={results}
+    />
   );
-  return (
-    <>
-      <header className="top-bar">
-        <Logo />
-        <span className="spacer" />
-        <RunButtons />
-      </header>
-      <main className="work-area">
-        <Split
-          orientation="horizontal"
-          label="Resize editors and results"
-          share={46}
-          first={editors}
-          second={results}
-        />
-      </main>
-      <Notices />
-    </>
-  );
+  return <Split orientation="horizontal" label="Resize the guide" share={29} first={side} second={panes} />;
 }

@@ -1,17 +1,72 @@
-import { run } from '../state/run';
+import { EMBEDDED } from '../documents/navigation';
+import { showDialog, toggleSide } from '../state/panels';
+import { run, stop, useRun } from '../state/run';
 
-export const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+export const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
+export const MODIFIER = IS_APPLE ? '⌘' : 'Ctrl';
 
-/** Listens before Monaco does, which has its own use for these keys. */
-export function listenForShortcuts(): void {
-  addEventListener(
-    'keydown',
-    (event) => {
-      if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
-      event.preventDefault();
-      event.stopPropagation();
-      void run();
-    },
-    { capture: true },
+interface Shortcut {
+  readonly key: string;
+  readonly modified: boolean;
+  readonly does: string;
+  readonly applies?: () => boolean;
+  run(): void;
+}
+
+export const SHORTCUTS: readonly Shortcut[] = [
+  { key: 'Enter', modified: true, does: 'Run', run: () => void run() },
+  {
+    key: '.',
+    modified: true,
+    does: 'Stop, during a run',
+    applies: () => useRun.getState().phase === 'running',
+    run: stop,
+  },
+  {
+    key: 'O',
+    modified: true,
+    does: 'Workspaces',
+    applies: () => !EMBEDDED,
+    run: () => showDialog('workspaces'),
+  },
+  {
+    key: 'S',
+    modified: true,
+    does: 'Share (saving is automatic)',
+    applies: () => !EMBEDDED,
+    run: () => showDialog('share'),
+  },
+  {
+    key: 'F1',
+    modified: false,
+    does: 'Language reference',
+    applies: () => !EMBEDDED,
+    run: () => toggleSide('reference'),
+  },
+  { key: 'F6', modified: false, does: 'Go to the next pane', run: focusNextPane },
+];
+
+function focusNextPane(): void {
+  const panes = [...document.querySelectorAll('.top-bar, .pane')].filter((pane) =>
+    pane.querySelector('button'),
   );
+  const next = panes[(panes.findIndex((pane) => pane.contains(document.activeElement)) + 1) % panes.length];
+  (
+    next.querySelector<HTMLElement>('.editor [role=textbox]') ??
+    next.querySelector<HTMLElement>('[aria-selected=true], button:enabled')
+  )?.focus();
+}
+
+/** Listens before Monaco does, which has its own use for some of these keys. */
+export function listenForShortcuts(): void {
+  const listener = (event: KeyboardEvent): void => {
+    const modified = event.ctrlKey || event.metaKey;
+    const shortcut = SHORTCUTS.find(({ key }) => key.toLowerCase() === event.key?.toLowerCase());
+    if (shortcut?.modified !== modified || event.shiftKey || event.altKey || shortcut.applies?.() === false)
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+    shortcut.run();
+  };
+  addEventListener('keydown', listener, { capture: true });
 }

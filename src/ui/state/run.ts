@@ -3,12 +3,14 @@ import type { RunUpdate } from '../../session/capture';
 import type { RunResult } from '../../session/workbench';
 import type { Diagnostic } from '../../text/diagnostic';
 import { splitArguments } from '../../workspace/arguments';
-import type { Workspace } from '../../workspace/workspace';
+import { recall, remember } from '../../workspace/local';
+import { runsAlike, type Workspace } from '../../workspace/workspace';
 import { engine, engineListeners, loadData } from '../engine/engine';
+import { ModelError } from '../engine/models';
 import { TextBuffer } from '../engine/text-buffer';
 import { Interrupted, WorkerDied } from '../engine/worker-client';
 import { dismiss, messageOf, notify } from './notices';
-import { useWorkspace } from './workspace';
+import { useOpening, useWorkspace } from './workspace';
 
 /** The buffers grow in place; each update makes a new object around them. */
 export interface Written {
@@ -26,6 +28,8 @@ export interface RunState {
   readonly line: number | undefined;
   readonly written: Written;
   readonly diagnostics: readonly Diagnostic[];
+  /** Whether the last run was quick enough to be repeated at every change. */
+  readonly quick: boolean;
   /** Set while the worker holds the relations that it lists. */
   readonly result: RunResult | undefined;
 }
@@ -36,15 +40,27 @@ const nothingWritten = (): Written => ({
   files: new Map(),
 });
 
-export const useRun = create<RunState>(() => ({
+const idle = (): RunState => ({
   phase: 'idle',
   input: undefined,
   elapsed: 0,
   line: undefined,
   written: nothingWritten(),
   diagnostics: [],
+  quick: true,
   result: undefined,
-}));
+});
+
+export const useRun = create<RunState>(idle);
+
+/** Whether what is shown belongs to an earlier text. */
+export function useStale(): boolean {
+  const input = useRun((state) => state.input);
+  return useWorkspace((workspace) => input !== undefined && !runsAlike(input, workspace));
+}
+
+/** Milliseconds: a run within the first is quick, and one that nobody asked for is stopped at the second. */
+const [QUICK, UNASKED_LIMIT] = [700, 2000];
 
 /** A quick run replaces the last one's results in one go. A slower one shows what it has at this interval. */
 const REFRESH = 150;
@@ -67,31 +83,58 @@ function show({ written, diagnostics, line }: Running, change: Partial<RunState>
   });
 }
 
-export async function run(): Promise<void> {
-  if (running) engine.stop();
+/** The key under which a run that is under way is noted, so that a reload can tell that it never ended. */
+const unfinishedKey = (): string => `unfinished.${useOpening.getState().origin}`;
+
+export function lastRunNeverEnded(): boolean {
+  return recall(unfinishedKey()) !== undefined;
+}
+
+export async function run(asked = true): Promise<void> {
+  if (running || engine.stuck) engine.stop();
   const input = useWorkspace.getState();
   const own: Running = (running = { written: nothingWritten(), diagnostics: [] });
+  const key = unfinishedKey();
+  remember(key, true);
   dismiss('engine');
   useRun.setState({ phase: 'running', elapsed: 0, line: undefined });
-  const start = performance.now();
-  const timer = setInterval(
-    () => running === own && show(own, { input, elapsed: performance.now() - start }),
-    REFRESH,
-  );
+  let start = performance.now();
+  let loading = true;
+  const timer = setInterval(() => {
+    const elapsed = performance.now() - start;
+    if (running !== own) return;
+    show(own, { input, elapsed });
+    if (asked || loading || elapsed < UNASKED_LIMIT) return;
+    stop();
+    notify({
+      topic: 'engine',
+      tone: 'info',
+      text: 'This program takes a while, so it no longer runs as you type. Press Run.',
+    });
+  }, REFRESH);
 
   let outcome: Partial<RunState>;
   try {
     await loadData(input.data);
-    const request = { program: input.program, library: '', args: splitArguments(input.args) };
-    outcome = { phase: 'finished', result: await engine.call((bench) => bench.run(request)) };
+    if (running !== own) throw new Interrupted();
+    [start, loading] = [performance.now(), false];
+    const request = { program: input.program, library: input.library, args: splitArguments(input.args) };
+    const result = await engine.call((bench) => bench.run(request));
+    outcome = { phase: 'finished', result, quick: result.milliseconds < QUICK };
   } catch (error) {
-    outcome = { phase: error instanceof Interrupted ? 'stopped' : 'crashed' };
-    if (!(error instanceof Interrupted || error instanceof WorkerDied)) {
+    outcome = {
+      phase: error instanceof Interrupted || error instanceof ModelError ? 'stopped' : 'crashed',
+      quick: false,
+    };
+    if (error instanceof ModelError) {
+      notify({ topic: 'engine', tone: 'error', text: error.message });
+    } else if (!(error instanceof Interrupted || error instanceof WorkerDied)) {
       engine.stop();
       reportDeath(error);
     }
   }
   clearInterval(timer);
+  if (running === own || !running || key !== unfinishedKey()) remember(key, undefined);
   if (running !== own) return;
   running = undefined;
   show(own, { input, ...outcome });
@@ -99,6 +142,13 @@ export async function run(): Promise<void> {
 
 export function stop(): void {
   engine.stop();
+}
+
+/** Drops the results, for another workspace. */
+export function forgetRun(): void {
+  if (running) engine.stop();
+  running = undefined;
+  useRun.setState(idle());
 }
 
 function reportDeath(error: unknown): void {

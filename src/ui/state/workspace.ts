@@ -1,9 +1,29 @@
 import { create } from 'zustand';
-import { WELCOME } from '../../workspace/welcome';
-import type { ViewState, Workspace } from '../../workspace/workspace';
+import type { Fix } from '../../text/diagnostic';
+import { Source } from '../../text/source';
+import { textOfFile, withText } from '../../workspace/files';
+import { createWorkspace, type ViewState, type Workspace } from '../../workspace/workspace';
 
-export const useWorkspace = create<Workspace>(() => WELCOME);
+/** The workspace that is open. Every change to it is saved. */
+export const useWorkspace = create<Workspace>(() => createWorkspace(''));
+
+interface Opening {
+  /** Raised each time another workspace is opened; 0 before the first. */
+  readonly count: number;
+  /** Says which workspace this is, and is the same after a reload. */
+  readonly origin: string;
+}
+
+export const useOpening = create<Opening>(() => ({ count: 0, origin: '' }));
 
 export function changeView(change: Partial<ViewState>): void {
   useWorkspace.setState(({ view }) => ({ view: { ...view, ...change } }));
+}
+
+export function setText(file: string, text: string): void {
+  useWorkspace.setState((workspace) => withText(workspace, file, text));
+}
+
+export function applyFix(file: string, { edits }: Fix): void {
+  setText(file, new Source(file, textOfFile(useWorkspace.getState(), file) ?? '').edited(edits));
 }

@@ -6,6 +6,7 @@ interface SplitProps {
   readonly label: string;
   /** The first pane's share, in per cent. */
   readonly share: number;
+  /** Without it, the second takes all the room. */
   readonly first: ReactNode;
   readonly second: ReactNode;
 }
@@ -13,11 +14,15 @@ interface SplitProps {
 export function Split({ orientation, label, share, first, second }: SplitProps) {
   return (
     <Group orientation={orientation} className="split">
-      <Panel defaultSize={`${share}%`} minSize="12%" className="split-part">
-        {first}
-      </Panel>
-      <Separator className={`splitter ${orientation}`} aria-label={label} />
-      <Panel defaultSize={`${100 - share}%`} minSize="12%" className="split-part">
+      {first && (
+        <>
+          <Panel defaultSize={`${share}%`} minSize="12%" className="split-part">
+            {first}
+          </Panel>
+          <Separator className={`splitter ${orientation}`} aria-label={label} />
+        </>
+      )}
+      <Panel minSize="12%" className="split-part">
         {second}
       </Panel>
     </Group>

@@ -1,0 +1,39 @@
+// How the person wants a relation shown. These are stored in workspaces and links, so no field may change its meaning.
+
+export interface TableSettings {
+  readonly sortBy?: number | undefined;
+  readonly descending?: boolean | undefined;
+  /** For each column, a text that its values must contain; `=text` must match whole. */
+  readonly filters?: readonly string[] | undefined;
+}
+
+export interface GraphSettings {
+  /** Chosen by the graph's size if absent. */
+  readonly layout?: 'layered' | 'force' | undefined;
+  /** Source, target and label. The label may be -1. */
+  readonly columns?: readonly number[] | undefined;
+  /** Keys of further relations: binary ones add edges, and unary ones mark nodes. */
+  readonly overlays?: readonly string[] | undefined;
+  /** The key of a relation that pairs nodes with numbers. */
+  readonly metric?: string | undefined;
+  readonly metricAs?: 'size' | 'colour' | undefined;
+  readonly focus?: string | undefined;
+  readonly depth?: number | undefined;
+  readonly direction?: 'out' | 'in' | 'both' | undefined;
+  /** Nodes whose neighbours are shown too. */
+  readonly expanded?: readonly string[] | undefined;
+  readonly cyclesOnly?: boolean | undefined;
+  readonly hideImplied?: boolean | undefined;
+  /** Show just a shortest path from `focus` to this node. */
+  readonly pathTo?: string | undefined;
+  /** The key of a relation from containers to their members, or 'prefix'. */
+  readonly groupBy?: string | undefined;
+  /** The groups that are expanded. */
+  readonly open?: readonly string[] | undefined;
+  /** Draw as much as can be drawn, readable or not. */
+  readonly whole?: boolean | undefined;
+}
+
+export interface MatrixSettings {
+  readonly order?: 'name' | 'layers' | undefined;
+}

@@ -1,0 +1,101 @@
+// Every workspace that is opened is an entry in the browser's history: a link or an example by its address, a stored
+// workspace by its id, any other draft by its content.
+
+import { EXAMPLES, exampleWorkspace } from '../../examples';
+import { DocumentError, readWorkspace, toDocument } from '../../workspace/document';
+import type { Held } from '../../workspace/keeper';
+import { isEmbedded, readLink } from '../../workspace/link';
+import { recall } from '../../workspace/local';
+import { randomId } from '../../workspace/shelf';
+import type { Workspace } from '../../workspace/workspace';
+import { dismiss, messageOf, notify } from '../state/notices';
+import { useOpening } from '../state/workspace';
+import { keeper, present } from './saving';
+
+/** The compact view for another site's page. It stores nothing. */
+export const EMBEDDED = isEmbedded(location.hash);
+
+type Opened = Parameters<typeof present>[0];
+
+export function bareAddress(): string {
+  return location.origin + location.pathname + location.search;
+}
+
+export function openHeld(held: Held): void {
+  history.pushState(null, '', bareAddress());
+  present(held);
+}
+
+/** Stores `workspace` as a new one, and opens it. */
+export function openNew(workspace: Workspace, id = randomId()): void {
+  const held = { id, workspace };
+  void keeper.keep(held);
+  openHeld(held);
+}
+
+/** Opens something to look at, which is stored only once it is changed. */
+export function openDraft(draft: Workspace): void {
+  history.pushState({ draft: toDocument('workspace', draft) }, '', bareAddress());
+  present({ draft, origin: digest(draft.program) });
+}
+
+export function openExample(id: string): void {
+  history.pushState(null, '', `#example=${id}`);
+  present(example(id));
+}
+
+function example(id: string): Opened {
+  const found = EXAMPLES.find((candidate) => candidate.id === id);
+  if (!found) throw new DocumentError('It names an example that does not exist.');
+  return { draft: exampleWorkspace(found), origin: id };
+}
+
+async function findStored(id: unknown): Promise<Held | undefined> {
+  return typeof id === 'string' && !EMBEDDED ? keeper.find(id).catch(() => undefined) : undefined;
+}
+
+async function lastOrWelcome(): Promise<Opened> {
+  return (await findStored(recall('last'))) ?? example('welcome');
+}
+
+async function resolveEntry(): Promise<Opened> {
+  const state = (history.state ?? {}) as { id?: string; draft?: unknown };
+  const link = await readLink(location.hash);
+  if (link.kind === 'workspace') return { draft: link.workspace, origin: digest(location.hash) };
+  if (link.kind === 'example') return example(link.id);
+  if (state.draft)
+    return { draft: readWorkspace(state.draft), origin: digest(readWorkspace(state.draft).program) };
+  return (await findStored(state.id)) ?? lastOrWelcome();
+}
+
+let visits = 0;
+
+async function visit(): Promise<void> {
+  if (isEmbedded(location.hash) !== EMBEDDED) return location.reload();
+  const own = ++visits;
+  dismiss('link');
+  let opened: Opened | undefined;
+  try {
+    opened = await resolveEntry();
+  } catch (error) {
+    notify({ topic: 'link', tone: 'error', text: `This link cannot be opened. ${messageOf(error)}` });
+    if (useOpening.getState().count === 0) opened = await lastOrWelcome();
+  }
+  if (!opened || own !== visits) return;
+  // So that coming back to this entry shows the same again, and not whatever was opened last.
+  if ('draft' in opened && location.hash === '' && !history.state)
+    history.replaceState({ draft: toDocument('workspace', opened.draft) }, '');
+  present(opened);
+}
+
+export async function followAddress(): Promise<void> {
+  addEventListener('popstate', () => void visit());
+  if (!EMBEDDED) await keeper.recover();
+  await visit();
+}
+
+function digest(text: string): string {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(36);
+}

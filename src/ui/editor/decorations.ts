@@ -1,0 +1,52 @@
+import { editor } from 'monaco-editor/editor';
+import type { LineNote } from '../../session/profiler';
+import { PROGRAM_FILE } from '../../session/names';
+import { textOfFile } from '../../workspace/files';
+import { useRun, type RunState } from '../state/run';
+import { useWorkspace } from '../state/workspace';
+
+/** Shows in the editor what the last run did, and the line at which a long one is. Returns a function that ends this. */
+export function decorate(view: editor.IStandaloneCodeEditor, file: string): () => void {
+  const [notes, progress] = [view.createDecorationsCollection(), view.createDecorationsCollection()];
+  const update = ({ result, input, phase, line }: RunState, before?: RunState): void => {
+    const model = view.getModel();
+    if (!model) return;
+    const fits = input !== undefined && textOfFile(input, file) === textOfFile(useWorkspace.getState(), file);
+    // Notes on an earlier text move along with its lines, until a run replaces them.
+    if (result !== before?.result && (fits || !result))
+      notes.set(noteDecorations(model, result?.notes.filter((note) => note.file === file) ?? []));
+    const running = phase === 'running' && file === PROGRAM_FILE && fits && line;
+    progress.set(running ? [wholeLine(line, 'running-line')] : []);
+  };
+  update(useRun.getState());
+  return useRun.subscribe(update);
+}
+
+export function wholeLine(line: number, className: string): editor.IModelDeltaDecoration {
+  return {
+    range: { startLineNumber: line, startColumn: 1, endLineNumber: line, endColumn: 1 },
+    options: { isWholeLine: true, className },
+  };
+}
+
+function noteDecorations(
+  model: editor.ITextModel,
+  notes: readonly LineNote[],
+): editor.IModelDeltaDecoration[] {
+  return notes
+    .filter(({ line }) => line <= model.getLineCount())
+    .map(({ line, text, slow }) => {
+      const column = model.getLineMaxColumn(line);
+      return {
+        range: { startLineNumber: line, startColumn: column, endLineNumber: line, endColumn: column },
+        options: {
+          showIfCollapsed: true,
+          after: {
+            content: `  ${text}`,
+            inlineClassName: `line-note ${slow ? 'slow' : ''}`,
+            cursorStops: editor.InjectedTextCursorStops.Left,
+          },
+        },
+      };
+    });
+}

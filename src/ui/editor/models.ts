@@ -1,0 +1,88 @@
+// One Monaco model for each file of the open workspace. They outlive the editors, and with them the history of undo.
+
+import { editor, Uri } from 'monaco-editor/editor';
+import { LIBRARY_FILE, PROGRAM_FILE } from '../../session/names';
+import { textOfFile } from '../../workspace/files';
+import { setText, useOpening, useWorkspace } from '../state/workspace';
+
+interface Entry {
+  readonly model: editor.ITextModel;
+  /** The text that the model and the workspace last agreed on. The model may hold it with other line ends. */
+  agreed: string;
+}
+
+const entries = new Map<string, Entry>();
+let created = 0;
+let syncing = false;
+
+export function modelFor(file: string): editor.ITextModel {
+  const known = entries.get(file);
+  if (known) return known.model;
+  const text = textOfFile(useWorkspace.getState(), file) ?? '';
+  const language =
+    file === PROGRAM_FILE || file === LIBRARY_FILE ? 'rml' : /\.(rsf|ta)$/i.test(file) ? 'rsf' : 'plaintext';
+  const model = editor.createModel(
+    text,
+    language,
+    Uri.from({
+      scheme: 'caiman',
+      authority: String(++created),
+      path: `/${language === 'rml' ? file : 'data'}`,
+    }),
+  );
+  model.updateOptions({ tabSize: language === 'rml' ? 2 : 8, indentSize: 'tabSize' });
+  const entry = { model, agreed: text };
+  entries.set(file, entry);
+  model.onDidChangeContent(() => !syncing && setText(file, (entry.agreed = model.getValue())));
+  return model;
+}
+
+export function fileOf(uri: Uri): string | undefined {
+  return [...entries].find(([, { model }]) => model.uri.toString() === uri.toString())?.[0];
+}
+
+function drop(file: string): void {
+  entries.get(file)?.model.dispose();
+  entries.delete(file);
+}
+
+useOpening.subscribe(({ count }, before) => count !== before.count && [...entries.keys()].forEach(drop));
+
+useWorkspace.subscribe((workspace) => {
+  for (const [file, entry] of entries) {
+    const text = textOfFile(workspace, file);
+    if (text === undefined) drop(file);
+    else if (text !== entry.agreed) rewrite(entry.model, (entry.agreed = text));
+  }
+});
+
+/** One edit that can be undone, of just the part that differs, so that the cursor stays. */
+function rewrite(model: editor.ITextModel, text: string): void {
+  const [old, next] = [model.getValue(), text.replace(/\r\n?|\n/g, model.getEOL())];
+  const shorter = Math.min(old.length, next.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && old[head] === next[head]) head++;
+  while (tail < shorter - head && old.at(-1 - tail) === next.at(-1 - tail)) tail++;
+  // Whole lines, so that neither a surrogate pair nor a CRLF is cut in two.
+  const from = model.getPositionAt(head).lineNumber;
+  const to = model.getPositionAt(old.length - tail).lineNumber;
+  const range = {
+    startLineNumber: from,
+    startColumn: 1,
+    endLineNumber: to,
+    endColumn: model.getLineMaxColumn(to),
+  };
+  const [start, end] = [
+    model.getOffsetAt({ lineNumber: from, column: 1 }),
+    model.getOffsetAt({ lineNumber: to, column: range.endColumn }),
+  ];
+  syncing = true;
+  model.pushStackElement();
+  model.pushEditOperations(
+    null,
+    [{ range, text: next.slice(start, next.length - (old.length - end)) }],
+    () => null,
+  );
+  model.pushStackElement();
+  syncing = false;
+}

@@ -1,0 +1,237 @@
+// Monaco's side of the language services: nothing here knows RML.
+
+import { editor, languages, Range, type IMarkdownString, type Position } from 'monaco-editor/editor';
+import type { RelationFacts } from '../../rml/services/analysis';
+import type { Completion } from '../../rml/services/completion';
+import type { Location, Renaming } from '../../rml/services/navigation';
+import type { OutlineItem } from '../../rml/services/outline';
+import type { Subject } from '../../rml/services/service';
+import { MAX_DIAGNOSTICS } from '../../session/capture';
+import { LIBRARY_FILE, PROGRAM_FILE } from '../../session/names';
+import type { Edit } from '../../text/diagnostic';
+import { engine, useEngine } from '../engine/engine';
+import { askLanguage, subjectOf } from '../engine/language';
+import { notify } from '../state/notices';
+import { goTo } from '../state/places';
+import { useRun } from '../state/run';
+import { fileOf, modelFor } from './models';
+import { toMonaco } from './ranges';
+
+type Model = editor.ITextModel;
+
+const { CompletionItemKind: Kind, SymbolKind } = languages;
+
+const COMPLETION_KINDS: Record<Completion['kind'], languages.CompletionItemKind> = {
+  attribute: Kind.Field,
+  variable: Kind.Variable,
+  relation: Kind.Struct,
+  procedure: Kind.Function,
+  keyword: Kind.Keyword,
+  snippet: Kind.Snippet,
+  value: Kind.Value,
+};
+const SYMBOL_KINDS = {
+  relation: SymbolKind.Struct,
+  variable: SymbolKind.Variable,
+  procedure: SymbolKind.Function,
+};
+const TOKEN_TYPES = ['relation', 'attribute', 'variable', 'procedure'];
+
+/** From the models and not the workspace, since offsets must fit their line ends. */
+function subject(model: Model): Subject {
+  return subjectOf(
+    { program: modelFor(PROGRAM_FILE).getValue(), library: modelFor(LIBRARY_FILE).getValue() },
+    fileOf(model.uri),
+  );
+}
+
+function at(model: Model, position: Position): [Subject, number] {
+  return [subject(model), model.getOffsetAt(position)];
+}
+
+const toLocation = ({ file, range }: Location): languages.Location => ({
+  uri: modelFor(file).uri,
+  range: toMonaco(range),
+});
+
+function toEdit(model: Model, { range, text }: Edit): languages.IWorkspaceTextEdit {
+  return { resource: model.uri, versionId: model.getVersionId(), textEdit: { range: toMonaco(range), text } };
+}
+
+function toSymbol({ name, kind, range, nameRange, children }: OutlineItem): languages.DocumentSymbol {
+  return {
+    name,
+    detail: '',
+    tags: [],
+    kind: SYMBOL_KINDS[kind],
+    range: toMonaco(range),
+    selectionRange: toMonaco(nameRange),
+    children: children.map(toSymbol),
+  };
+}
+
+/** Monaco reads hovers as Markdown, so text goes into a fence that it cannot close. */
+function fenced(text: string, language: string): IMarkdownString {
+  const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return { value: `${fence}${language}\n${text}\n${fence}` };
+}
+
+async function lastValueOf(name: string): Promise<RelationFacts[]> {
+  const { result, phase } = useRun.getState();
+  const info = result?.relations.find(({ key }) => key === `variable:${name}`);
+  if (!info || phase === 'running') return [];
+  return [{ ...info, firstRows: await engine.call((bench) => bench.rows(info.key, 0, 5)).catch(() => []) }];
+}
+
+function registerWriting(): void {
+  languages.registerCompletionItemProvider('rml', {
+    triggerCharacters: ['"'],
+    async provideCompletionItems(model, position) {
+      const found = await askLanguage((service) => service.complete(...at(model, position)));
+      const suggestions = found?.items.map(({ label, kind, detail, documentation, insert }, i) => ({
+        label: { label, description: detail },
+        documentation,
+        kind: COMPLETION_KINDS[kind],
+        insertText: insert,
+        insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet,
+        range: toMonaco(found.range),
+        sortText: String(i).padStart(5, '0'),
+      }));
+      return { suggestions: suggestions ?? [], incomplete: found?.items[0]?.kind === 'value' };
+    },
+  });
+  languages.registerSignatureHelpProvider('rml', {
+    signatureHelpTriggerCharacters: ['(', ','],
+    async provideSignatureHelp(model, position) {
+      const found = await askLanguage((service) => service.signature(...at(model, position)));
+      if (!found) return undefined;
+      const { name, parameters, active, documentation } = found;
+      const startOf = (i: number): number =>
+        parameters.slice(0, i).reduce((start, { length }) => start + length + 2, name.length + 1);
+      const places = parameters.map(({ length }, i) => ({
+        label: [startOf(i), startOf(i) + length] as [number, number],
+      }));
+      const signatures = [{ label: `${name}(${parameters.join(', ')})`, parameters: places, documentation }];
+      return { value: { signatures, activeSignature: 0, activeParameter: active }, dispose() {} };
+    },
+  });
+  languages.registerCodeActionProvider('rml', {
+    async provideCodeActions(model, { startLineNumber, endLineNumber }) {
+      const found = (await askLanguage((service) => service.diagnose(subject(model), MAX_DIAGNOSTICS))) ?? [];
+      const here = found.filter(
+        ({ file, range }) =>
+          file === fileOf(model.uri) &&
+          range &&
+          range.line <= endLineNumber &&
+          range.endLine >= startLineNumber,
+      );
+      const actions = here.flatMap(({ fixes = [] }) =>
+        fixes.map(({ title, edits }, i) => ({
+          title,
+          kind: 'quickfix',
+          isPreferred: i === 0,
+          edit: { edits: edits.map((edit) => toEdit(model, edit)) },
+        })),
+      );
+      return { actions, dispose() {} };
+    },
+  });
+  languages.registerRenameProvider('rml', {
+    async provideRenameEdits(model, position, name) {
+      const found = await askLanguage<Renaming>((service) => service.rename(...at(model, position), name));
+      if (found && 'refusal' in found)
+        notify({ topic: 'editor', tone: 'info', text: `Not renamed: ${found.refusal}` });
+      return {
+        edits: found && 'edits' in found ? found.edits.map((edit) => toEdit(modelFor(edit.file), edit)) : [],
+      };
+    },
+  });
+  languages.registerDocumentFormattingEditProvider('rml', {
+    async provideDocumentFormattingEdits(model) {
+      const text = await askLanguage((service) => service.format(subject(model)));
+      if (text === undefined)
+        notify({
+          topic: 'editor',
+          tone: 'info',
+          text: 'Mend the syntax errors first; then the program can be formatted.',
+        });
+      return text === undefined ? [] : [{ range: model.getFullModelRange(), text }];
+    },
+  });
+}
+
+function registerReading(): void {
+  languages.registerHoverProvider('rml', {
+    async provideHover(model, position) {
+      const place = at(model, position);
+      const plain = await askLanguage((service) => service.hover(...place));
+      const results = plain?.assigned === undefined ? [] : await lastValueOf(plain.assigned);
+      const hover =
+        results.length > 0 ? await askLanguage((service) => service.hover(...place, results)) : plain;
+      if (!hover) return undefined;
+      const text = {
+        value: hover.text.replace(/[^\w\s]|_/g, (char) => (char < '\x7f' ? `\\${char}` : char)),
+      };
+      return {
+        range: toMonaco(hover.range),
+        contents: [fenced(hover.code, 'rml'), text, ...(hover.rows ? [fenced(hover.rows, 'plaintext')] : [])],
+      };
+    },
+  });
+  languages.registerDefinitionProvider('rml', {
+    async provideDefinition(model, position) {
+      const found = await askLanguage((service) => service.definition(...at(model, position)));
+      return found && toLocation(found);
+    },
+  });
+  languages.registerReferenceProvider('rml', {
+    provideReferences: async (model, position) =>
+      (await askLanguage((service) => service.references(...at(model, position))))?.map(toLocation),
+  });
+  languages.registerDocumentSymbolProvider('rml', {
+    provideDocumentSymbols: async (model) =>
+      (await askLanguage((service) => service.outline(subject(model))))?.map(toSymbol),
+  });
+  languages.registerFoldingRangeProvider('rml', {
+    provideFoldingRanges: async (model) =>
+      (await askLanguage((service) => service.folds(subject(model))))?.map(({ line, endLine }) => ({
+        start: line,
+        end: endLine,
+      })),
+  });
+  languages.registerDocumentSemanticTokensProvider('rml', {
+    getLegend: () => ({ tokenTypes: TOKEN_TYPES, tokenModifiers: [] }),
+    onDidChange: (listener) => ({ dispose: useEngine.subscribe(() => void listener()) }),
+    releaseDocumentSemanticTokens() {},
+    async provideDocumentSemanticTokens(model) {
+      const found = (await askLanguage((service) => service.colours(subject(model)))) ?? [];
+      // Each token is five numbers, and its place is relative to the one before.
+      const data = found.flatMap(({ range, colour }, i) => {
+        const before = i > 0 ? found[i - 1].range : { line: 1, column: 1 };
+        const column = range.column - (range.line === before.line ? before.column : 1);
+        return [
+          range.line - before.line,
+          column,
+          range.endColumn - range.column,
+          TOKEN_TYPES.indexOf(colour),
+          0,
+        ];
+      });
+      return { data: new Uint32Array(data) };
+    },
+  });
+}
+
+export function registerProviders(): void {
+  registerWriting();
+  registerReading();
+  editor.registerEditorOpener({
+    openCodeEditor(source, uri, place) {
+      const file = fileOf(uri);
+      if (!file || !place || source.getModel()?.uri.toString() === uri.toString()) return false;
+      const { lineNumber: line, column } = Range.isIRange(place) ? Range.getStartPosition(place) : place;
+      goTo(file, { line, column, endLine: line, endColumn: column });
+      return true;
+    },
+  });
+}

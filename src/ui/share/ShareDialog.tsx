@@ -1,0 +1,29 @@
+import { embedded, linkTo } from '../../workspace/link';
+import { bareAddress } from '../documents/navigation';
+import { downloadWorkspace } from '../documents/saving';
+import { closeDialog } from '../state/panels';
+import { useWorkspace } from '../state/workspace';
+import { Dialog } from '../widgets/Dialog';
+import { CopyField, LinkDetails } from './LinkDetails';
+
+export default function ShareDialog() {
+  const workspace = useWorkspace();
+  return (
+    <Dialog title="Share this workspace" onClose={closeDialog}>
+      <LinkDetails
+        makeLink={() => linkTo(bareAddress(), workspace)}
+        onDownload={() => downloadWorkspace(workspace)}
+      >
+        {(link) => (
+          <>
+            <h3 className="section-title">Embed in a page</h3>
+            <CopyField
+              label="Embed code"
+              text={`<iframe src="${embedded(link).replaceAll('&', '&amp;')}" title="Caiman" width="100%" height="480" style="border:1px solid #8884"></iframe>`}
+            />
+          </>
+        )}
+      </LinkDetails>
+    </Dialog>
+  );
+}

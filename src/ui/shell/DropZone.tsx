@@ -1,0 +1,30 @@
+import { useEffect, useState } from 'react';
+import { openFiles } from '../data/opening';
+
+/** Takes files that are dropped anywhere on the page. */
+export function DropZone() {
+  const [over, setOver] = useState(false);
+  useEffect(() => {
+    const controller = new AbortController();
+    const listen = (
+      type: 'dragover' | 'dragleave' | 'drop',
+      handle: (event: DragEvent, files: DataTransfer) => void,
+    ): void => {
+      const listener = (event: DragEvent): void => {
+        if (!event.dataTransfer?.types.includes('Files')) return;
+        event.preventDefault();
+        event.stopPropagation();
+        handle(event, event.dataTransfer);
+      };
+      addEventListener(type, listener, { capture: true, signal: controller.signal });
+    };
+    listen('dragover', () => setOver(true));
+    listen('dragleave', (event) => !event.relatedTarget && setOver(false));
+    listen('drop', (_, dropped) => {
+      setOver(false);
+      void openFiles([...dropped.files]);
+    });
+    return () => controller.abort();
+  }, []);
+  return over && <div className="drop-zone">Drop data, a program, a workspace or a source folder</div>;
+}

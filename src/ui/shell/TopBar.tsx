@@ -1,0 +1,108 @@
+import { BookOpen, ChevronDown, Keyboard, LayoutGrid, Link, Settings2 } from 'lucide-react';
+import { EMBEDDED } from '../documents/navigation';
+import { useSaving } from '../documents/saving';
+import { OpenInPlayground } from '../share/OpenInPlayground';
+import { changeAppearance, THEMES, useAppearance } from '../state/appearance';
+import { setRunsAsTyped, useChecking } from '../state/checking';
+import { showDialog, toggleSide, usePanels } from '../state/panels';
+import { useRun } from '../state/run';
+import { useWorkspace } from '../state/workspace';
+import { Button } from '../widgets/Button';
+import { Menu, MenuItem, MenuSection } from '../widgets/Menu';
+import { Logo } from './Logo';
+import { RunButtons } from './RunButtons';
+
+export function TopBar() {
+  const name = useWorkspace((workspace) => workspace.name);
+  const side = usePanels((panels) => panels.side);
+  return (
+    <header className="top-bar">
+      <title>{`${name} · Caiman`}</title>
+      <Logo />
+      {!EMBEDDED && (
+        <>
+          <button
+            type="button"
+            className="button workspace-name"
+            aria-label={`Workspaces: ${name}`}
+            onClick={() => showDialog('workspaces')}
+          >
+            <span className="clipped">{name}</span>
+            <ChevronDown aria-hidden />
+          </button>
+          <SaveStatus />
+          <nav className="top-links" aria-label="Help">
+            <Button icon={LayoutGrid} aria-label="Examples" onClick={() => showDialog('examples')}>
+              Examples
+            </Button>
+            <Button
+              icon={BookOpen}
+              aria-label="Reference"
+              aria-pressed={side === 'reference'}
+              onClick={() => toggleSide('reference')}
+            >
+              Reference
+            </Button>
+          </nav>
+        </>
+      )}
+      <div className="top-actions">
+        {!EMBEDDED && <RunsAsTyped />}
+        <RunButtons />
+        {EMBEDDED ? (
+          <OpenInPlayground />
+        ) : (
+          <>
+            <Button tone="outlined" icon={Link} onClick={() => showDialog('share')}>
+              Share
+            </Button>
+            <Settings />
+          </>
+        )}
+      </div>
+    </header>
+  );
+}
+
+function SaveStatus() {
+  const { held, failing } = useSaving();
+  if (!held) return null;
+  return failing ? (
+    <span className="badge error">Not saved</span>
+  ) : (
+    <span className="save-status roomy">Saved</span>
+  );
+}
+
+function RunsAsTyped() {
+  const on = useChecking((checking) => checking.runsAsTyped);
+  const paused = !useRun((state) => state.quick) && on;
+  return (
+    <label className="labelled as-typed" title={paused ? 'It goes on after the next quick run.' : undefined}>
+      <input type="checkbox" checked={on} onChange={(event) => setRunsAsTyped(event.target.checked)} />
+      Run as I type
+      {paused && <span className="badge">paused</span>}
+    </label>
+  );
+}
+
+function Settings() {
+  const { theme, presenting } = useAppearance();
+  return (
+    <Menu icon={Settings2} label="Settings">
+      <MenuSection title="Theme" />
+      {THEMES.map((each) => (
+        <MenuItem key={each} checked={each === theme} onSelect={() => changeAppearance({ theme: each })}>
+          {each[0].toUpperCase() + each.slice(1)}
+        </MenuItem>
+      ))}
+      <MenuSection />
+      <MenuItem checked={presenting} onSelect={() => changeAppearance({ presenting: !presenting })}>
+        Presentation size
+      </MenuItem>
+      <MenuItem icon={Keyboard} onSelect={() => showDialog('shortcuts')}>
+        Keyboard shortcuts
+      </MenuItem>
+    </Menu>
+  );
+}
