@@ -1,12 +1,21 @@
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
+
+/** Leaves the tools out of the bins: parsing them would double the time that a plain run takes to start. */
+const separateTools: Plugin = {
+  name: 'separate-tools',
+  setup: (builder) =>
+    builder.onResolve({ filter: /^\.\/tools$/ }, () => ({ path: './tools.cjs', external: true })),
+};
 
 // CommonJS, because Node starts it sooner than a module.
 await build({
-  entryPoints: ['src/cli/caiman.ts', 'src/cli/crocopat.ts'],
+  entryPoints: ['src/cli/caiman.ts', 'src/cli/crocopat.ts', 'src/cli/tools.ts'],
   outdir: 'dist/cli',
   outExtension: { '.js': '.cjs' },
   bundle: true,
   platform: 'node',
   target: 'node20',
+  supported: { 'dynamic-import': false },
+  plugins: [separateTools],
   logLevel: 'warning',
 });

@@ -91,6 +91,28 @@ test('writes more files than it keeps open', () => {
   expect(readFileSync(join(cwd, 'f7'), 'utf8')).toBe('7 207 ');
 });
 
+test('--data reads files and folders, and not standard input', () => {
+  writeFileSync(join(cwd, 'Owns.csv'), 'team,file\nweb,a.js\n');
+  writeFileSync(join(cwd, 'a.js'), 'require("./p.rml")');
+  const args = ['--data', 'Owns.csv', '--data=.', 'p.rml'];
+  const program = 'PRINT Owns(team,a) & Imports(a,b), #(TRUE(x));';
+  expect(caiman(program, args, { input: 'R unread' })).toEqual({
+    status: 0,
+    stdout: 'web\ta.js\tp.rml\t\n4',
+    stderr: '',
+  });
+  expect(caiman(program, ['--summary', '--no-header', ...args]).stderr).toMatch(
+    /Owns.csv: CSV, 2 tuples.*first row is data.*1 source file/s,
+  );
+});
+
+test('--no-exec runs no command', () => {
+  expect(caiman('EXEC "echo ran"; PRINT exitStatus;', ['-e', '--no-exec', 'p.rml'])).toMatchObject({
+    stdout: '127',
+    stderr: expect.stringContaining('did not run'),
+  });
+});
+
 test('-m is a ceiling', () => {
   const input = Array.from({ length: 60 }, (_, i) => `V ${i}\n`).join('');
   const program = 'PRINT 1;\nPRINT NODESPERVAR(TRUE(a,b,c) & a = d & b = e & c = f);';

@@ -13,7 +13,14 @@ export class ProcessHost implements Host {
   private readonly sinks = new Map<string, Sink>();
   private readonly descriptors = new Map<string, number>();
 
-  constructor(private readonly quiet: boolean) {}
+  readonly exec: Host['exec'];
+
+  constructor(
+    private readonly quiet: boolean,
+    hasShell: boolean,
+  ) {
+    this.exec = hasShell ? (command) => this.runShell(command) : undefined;
+  }
 
   open(path: string): Sink {
     // Opening these by name fails when they are sockets, as they are under many callers.
@@ -25,7 +32,7 @@ export class ProcessHost implements Host {
     return sink;
   }
 
-  exec(command: string): Exit {
+  private runShell(command: string): Exit {
     // The command may move or remove the files.
     this.closeFiles();
     // Loaded on first use: these modules would add a tenth to the start-up time.

@@ -4,7 +4,11 @@ export interface Options {
   megabytes: number | undefined;
   quiet: boolean;
   compat: boolean;
-  link: boolean;
+  exec: boolean;
+  task: 'run' | 'link';
+  data: string[];
+  header: boolean | undefined;
+  summary: boolean;
   site: string;
   help: boolean;
   version: boolean;
@@ -48,6 +52,24 @@ const OPTIONS: readonly Option[] = [
   },
   { letter: 'q', name: 'quiet', help: 'do not print warnings', apply: (o) => (o.quiet = true) },
   {
+    name: 'data',
+    value: 'PATH',
+    help: 'read a data file or a source folder, and not standard input; may be repeated',
+    apply: (o, path) => o.data.push(path),
+  },
+  { name: 'header', help: 'the first row of a CSV file names its columns', apply: (o) => (o.header = true) },
+  { name: 'no-header', help: 'the first row of a CSV file is data', apply: (o) => (o.header = false) },
+  {
+    name: 'summary',
+    help: 'say what --data has read, as is done on a terminal',
+    apply: (o) => (o.summary = true),
+  },
+  {
+    name: 'no-exec',
+    help: 'run no shell command: EXEC warns, and sets exitStatus to 127',
+    apply: (o) => (o.exec = false),
+  },
+  {
     name: 'compat',
     help: 'follow CrocoPat 2.1.4 where it departs from its manual',
     apply: (o) => (o.compat = true),
@@ -55,7 +77,7 @@ const OPTIONS: readonly Option[] = [
   {
     name: 'link',
     help: 'do not run: print a playground link to the program and its data',
-    apply: (o) => (o.link = true),
+    apply: (o) => (o.task = 'link'),
   },
   {
     name: 'site',
@@ -75,7 +97,11 @@ export function parseOptions(args: readonly string[]): Options {
     megabytes: undefined,
     quiet: false,
     compat: false,
-    link: false,
+    exec: true,
+    task: 'run',
+    data: [],
+    header: undefined,
+    summary: false,
     site: LOCAL_SITE,
     help: false,
     version: false,

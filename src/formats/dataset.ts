@@ -39,6 +39,12 @@ export class DatasetBuilder {
     return number;
   }
 
+  /** Adds a tuple from a format other than RSF. A value is printed in quotes if RSF needs them. */
+  add(name: string, values: readonly string[], columns?: readonly string[]): void {
+    if (columns && !this.columns.has(name)) this.columns.set(name, columns);
+    this.list(name, values.length).add(values.map((value) => this.value(value, needsQuotes(value))));
+  }
+
   /** The lists that a relation has so far, one for each length of tuple. */
   lists(name: string): readonly RowBuffer[] {
     return this.relations.get(name) ?? [];
@@ -72,4 +78,9 @@ export class DatasetBuilder {
     }));
     return { universe: new Universe(sorted, quoted), relations };
   }
+}
+
+export function needsQuotes(value: string): boolean {
+  // eslint-disable-next-line no-control-regex
+  return /^$|^"|[ \t-\r\x1a]/.test(value);
 }

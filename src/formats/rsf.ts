@@ -79,7 +79,7 @@ class RsfReader {
       this.warn(line, {
         code: 'looks-like-csv',
         message: `This looks like CSV: "${shorten(name)}" is read as the name of one relation.`,
-        hint: 'RSF has a space or a tab between the name and each value.',
+        hint: 'RSF has a space or a tab between the name and each value. To read CSV, name the file .csv, and open it or give it with --data.',
       });
     } else if (lists.length === 0 && name === written && /\s/.test(name)) {
       this.warn(line, {

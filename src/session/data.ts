@@ -1,5 +1,8 @@
 import { DatasetBuilder, type Dataset } from '../formats/dataset';
 import { decodeText } from '../formats/decode';
+import { detectFormat } from '../formats/detect';
+import type { ForeignReader } from '../formats/foreign';
+import type { Account } from '../formats/reading';
 import { readRsf } from '../formats/rsf';
 import type { Diagnostic } from '../text/diagnostic';
 import { Reporter, Source } from '../text/source';
@@ -13,9 +16,8 @@ export interface InputFile {
 }
 
 /** What was read from one file. */
-export interface FileSummary {
+export interface FileSummary extends Account {
   readonly name: string;
-  readonly format: string;
   /** Each relation with the number of its tuples here, repeats included. */
   readonly relations: readonly (readonly [string, number])[];
   readonly length: number;
@@ -23,13 +25,14 @@ export interface FileSummary {
   readonly preview: string;
 }
 
-const PREVIEW = { lines: 200, length: 20_000 };
-
 export interface LoadedData {
-  readonly files: readonly FileSummary[];
   readonly dataset: Dataset;
+  readonly sources: readonly Source[];
+  readonly files: readonly FileSummary[];
   readonly diagnostics: readonly Diagnostic[];
 }
+
+const PREVIEW = { lines: 200, length: 20_000 };
 
 /** The text of a file. If it has none, an error joins `diagnostics` and the text is empty. */
 export function openSource({ name, content }: InputFile, diagnostics: Diagnostic[]): Source {
@@ -39,25 +42,33 @@ export function openSource({ name, content }: InputFile, diagnostics: Diagnostic
   return new Source(name, text);
 }
 
-export function loadData(files: readonly InputFile[]): LoadedData {
-  const builder = new DatasetBuilder();
+/** Without `readForeign`, every file is taken for RSF, as CrocoPat would take it. */
+export function loadData(files: readonly InputFile[], readForeign?: ForeignReader): LoadedData {
+  const data = new DatasetBuilder();
   const diagnostics: Diagnostic[] = [];
-  const summaries = files.map((file): FileSummary => {
-    const before = builder.sizes();
-    const source = openSource(file, diagnostics);
-    readRsf(new Reporter(source, diagnostics), builder);
+  const sources = files.map((file) => openSource(file, diagnostics));
+  const summaries = sources.map((source, i): FileSummary => {
+    const { name, text } = source;
+    const before = data.sizes();
+    const reporter = new Reporter(source, diagnostics);
+    const format = readForeign ? detectFormat(name, text) : 'rsf';
+    const account =
+      format === 'rsf'
+        ? void readRsf(reporter, data)
+        : readForeign?.(format, { reporter, data, header: files[i].header });
+    const added = [...data.sizes()].map(
+      ([relation, size]) => [relation, size - (before.get(relation) ?? 0)] as const,
+    );
     return {
-      name: file.name,
-      format: 'RSF',
-      relations: [...builder.sizes()]
-        .map(([name, size]) => [name, size - (before.get(name) ?? 0)] as const)
-        .filter(([, size]) => size > 0),
-      length: source.text.length,
-      preview: source.text
+      ...(account ?? { format: 'RSF' }),
+      name,
+      relations: added.filter(([relation, size]) => size > 0 || !before.has(relation)),
+      length: text.length,
+      preview: text
         .slice(0, PREVIEW.length)
         .split(/\r\n?|\n/, PREVIEW.lines)
         .join('\n'),
     };
   });
-  return { dataset: builder.build(), files: summaries, diagnostics };
+  return { dataset: data.build(), sources, files: summaries, diagnostics };
 }

@@ -6,7 +6,7 @@ import type { Parsed } from '../syntax/parser';
 import { spell } from '../syntax/tokens';
 import { checkAssignment } from './assignments';
 import { FormulaChecker } from './formulas';
-import type { Named, PrintItem, Procedure, Program, Statement } from './program';
+import type { Named, PrintItem, Procedure, Program, Statement, Variable } from './program';
 import { suggest, Symbols, type Occurrence } from './symbols';
 
 export interface CheckOptions {
@@ -14,6 +14,8 @@ export interface CheckOptions {
   readonly libraries?: readonly Parsed[];
   /** The names of the relations in the data. */
   readonly inputs?: Iterable<string>;
+  /** In place of `inputs`: the variables of a program that has run, which keep their numbers. */
+  readonly known?: readonly Variable[];
   /** Is filled with every place where something is named. */
   readonly occurrences?: Occurrence[];
 }
@@ -28,9 +30,9 @@ export interface Checked {
 /** Finds every mistake that needs no data values, and resolves names and types for the interpreter. */
 export function check(
   main: Parsed,
-  { libraries = [], inputs = [], occurrences }: CheckOptions = {},
+  { libraries = [], inputs = [], known, occurrences }: CheckOptions = {},
 ): Checked {
-  const symbols = new Symbols(inputs, occurrences);
+  const symbols = new Symbols(known ?? predefined(inputs), occurrences);
   const literals = new Set<string>();
   const files = [...libraries, main].map((parsed) => {
     const reporter = new Reporter(parsed.source, [...parsed.diagnostics]);
@@ -50,6 +52,11 @@ export function check(
     },
     diagnostics: files.flatMap(({ reporter }) => reporter.diagnostics.sort(byPlace)),
   };
+}
+
+function predefined(inputs: Iterable<string>): Pick<Variable, 'name' | 'kind'>[] {
+  const numbers = ['argCount', 'exitStatus'].map((name) => ({ name, kind: 'number' as const }));
+  return [...numbers, ...Array.from(inputs, (name) => ({ name, kind: 'relation' as const }))];
 }
 
 function byPlace({ range: a }: Diagnostic, { range: b }: Diagnostic): number {

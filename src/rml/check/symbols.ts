@@ -37,12 +37,13 @@ export class Symbols {
   private readonly earlyReads = new Map<Variable, EarlyRead>();
 
   constructor(
-    inputRelations: Iterable<string>,
+    given: readonly Pick<Variable, 'name' | 'kind'>[],
     readonly occurrences?: Occurrence[],
   ) {
-    this.add('argCount', 'number');
-    this.add('exitStatus', 'number');
-    for (const name of inputRelations) this.definers.set(this.add(name, 'relation'), new Set());
+    for (const { name, kind } of given) {
+      const variable = this.add(name, kind);
+      if (kind === 'relation') this.definers.set(variable, new Set());
+    }
   }
 
   get(name: string): Variable | undefined {

@@ -20,7 +20,7 @@ export interface Host {
   /** A sink that appends to the file, which is created now. May throw a HostError, and so may its `write`. */
   open(path: string): Sink;
   /** Runs a shell command. Absent where there is no shell. */
-  exec?(command: string): Exit;
+  readonly exec?: ((command: string) => Exit) | undefined;
   /** Milliseconds since any fixed moment. */
   now(): number;
   report(diagnostic: Diagnostic): void;

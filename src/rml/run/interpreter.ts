@@ -1,22 +1,20 @@
-import { OutOfMemory } from '../../bdd/store';
 import type { Relation } from '../../relation/relation';
 import { Space, type SpaceOptions } from '../../relation/space';
 import type { Universe } from '../../relation/universe';
-import type { Span } from '../../text/diagnostic';
+import type { Diagnostic, Span } from '../../text/diagnostic';
 import { shorten, type Problem } from '../../text/source';
-import { grouped } from '../../text/words';
 import { ARG_COUNT, columnsOf, EXIT_STATUS } from '../check/program';
 import type { PrintItem, Program, Statement, StatementOf } from '../check/program';
 import { formatNumber } from '../numbers';
 import { Assigner } from './assigner';
 import { Evaluator } from './evaluator';
 import { addFacts } from './facts';
+import { diagnoseFailure, endlessRecursion, MAX_CALL_DEPTH } from './failures';
 import { HostError, type Host, type Sink } from './host';
 import { Output } from './output';
 import { writeReport } from './reports';
 import { RunError, Variables, type Context } from './state';
 
-export const MAX_CALL_DEPTH = 100_000;
 /** What a shell returns for a command that it cannot find. */
 const NO_SUCH_COMMAND = 127;
 
@@ -65,6 +63,7 @@ export class Interpreter implements Context {
   private readonly warned = new Set<Span>();
   private callDepth = 0;
   private current: Statement | undefined;
+  private collected: Diagnostic[] | undefined;
   private lastElapsed: number;
   private status = 0;
 
@@ -92,14 +91,11 @@ export class Interpreter implements Context {
       this.flush();
       return this.status;
     } catch (error) {
-      const { current } = this;
-      const problem = current && explain(error);
-      if (!problem) throw error;
+      if (!this.current) throw error;
+      const diagnostic = diagnoseFailure(this.current, error);
       if (!(error instanceof HostError)) this.flush();
       this.space.settle();
-      this.host.report(
-        current.source.diagnose('error', error instanceof RunError ? error.span : current, problem),
-      );
+      this.host.report(diagnostic);
       return 1;
     }
   }
@@ -107,8 +103,27 @@ export class Interpreter implements Context {
   warn(span: Span, problem: () => Problem): void {
     if (this.warned.has(span) || !this.current) return;
     this.warned.add(span);
+    const diagnostic = this.current.source.diagnose('warning', span, problem());
     this.flush();
-    this.host.report(this.current.source.diagnose('warning', span, problem()));
+    if (this.collected) this.collected.push(diagnostic);
+    else this.host.report(diagnostic);
+  }
+
+  /** Evaluates parts of `statement` in the present state, outside the run. What goes wrong is returned, not reported. */
+  inspect<T>(
+    statement: Statement,
+    work: (evaluator: Evaluator) => T,
+  ): { value?: T; diagnostics: Diagnostic[] } {
+    const outer = this.current;
+    const diagnostics: Diagnostic[] = (this.collected = []);
+    this.current = statement;
+    try {
+      return { value: work(this.evaluator), diagnostics };
+    } catch (error) {
+      return { diagnostics: [...diagnostics, diagnoseFailure(statement, error)] };
+    } finally {
+      [this.current, this.collected] = [outer, undefined];
+    }
   }
 
   elapsed(): number {
@@ -250,30 +265,4 @@ export class Interpreter implements Context {
       'status' in exit ? exit.status * (this.compat ? 256 : 1) : exit.signal + (this.compat ? 0 : 128);
     this.variables.setNumber(this.program.variables[EXIT_STATUS], status);
   }
-}
-
-function endlessRecursion(name: string): Problem {
-  return {
-    code: 'recursion',
-    message: `Calls are nested more than ${grouped(MAX_CALL_DEPTH)} deep, here of ${name}.`,
-    hint: 'A procedure that calls itself needs an IF that ends the recursion.',
-  };
-}
-
-/** The problem behind an error that a program can cause; undefined for any other. */
-export function explain(error: unknown): Problem | undefined {
-  if (error instanceof RunError) return error.problem;
-  if (error instanceof HostError)
-    return { code: 'host', message: `Input or output failed: ${error.message}.` };
-  if (error instanceof OutOfMemory) {
-    const hint =
-      'Split the statement, or hide attributes sooner with _ or EX. On the command line, -m raises the limit.';
-    return { code: 'out-of-memory', message: 'BDD package out of memory.', hint };
-  }
-  // Firefox calls a stack overflow InternalError.
-  if (error instanceof RangeError || (error instanceof Error && error.name === 'InternalError')) {
-    const hint = 'Split it into statements with fewer attributes.';
-    return { code: 'too-large', message: `This statement is too large to compute (${error.message}).`, hint };
-  }
-  return undefined;
 }

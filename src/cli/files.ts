@@ -1,0 +1,29 @@
+import { fstatSync, readFileSync } from 'node:fs';
+import { HostError } from '../rml/run/host';
+import type { InputFile } from '../session/data';
+import { readStandardInput, toHostError, writeAll } from './system';
+
+export function readFile(name: string, role: string): InputFile {
+  try {
+    return { name, content: readFileSync(name) };
+  } catch (error) {
+    throw new HostError(`Cannot read the ${role} ${name}: ${toHostError(error).message}.`);
+  }
+}
+
+export function isTerminal(descriptor: number): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
+}
+
+export function standardInput(): InputFile {
+  try {
+    if (isTerminal(0))
+      writeAll(
+        2,
+        'Waiting for RSF on standard input. End it with Ctrl-D or a line with just a dot; -e runs without data.\n',
+      );
+    return { name: 'stdin', content: readStandardInput() };
+  } catch (error) {
+    throw new HostError(`Cannot read standard input: ${toHostError(error).message}.`);
+  }
+}

@@ -1,0 +1,31 @@
+// The readers of everything but RSF. They are loaded only when a file needs them.
+
+import { readArrows } from './arrows';
+import { readCsv } from './csv';
+import type { Format } from './detect';
+import { readDot } from './dot';
+import { readJson } from './json';
+import { Unreadable, type Account, type Reading } from './reading';
+import { readRigi } from './rigi';
+import { readTa } from './ta';
+
+const READERS = {
+  rigi: readRigi,
+  csv: readCsv,
+  ta: readTa,
+  dot: readDot,
+  arrows: readArrows,
+  json: readJson,
+};
+
+export type ForeignReader = typeof readForeign;
+
+export function readForeign(format: Exclude<Format, 'rsf'>, reading: Reading): Account {
+  try {
+    return READERS[format](reading);
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    reading.reporter.error(error.span, error.problem);
+    return { format: format.toUpperCase() };
+  }
+}

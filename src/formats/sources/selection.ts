@@ -1,0 +1,28 @@
+// Which files of a folder are read.
+
+export function isCode(path: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(path) && !/\.min\.js$/.test(path);
+}
+
+/** Dependencies, hidden folders, and what was built beside a folder of sources. */
+export function isSkipped(folder: string, siblings: readonly string[]): boolean {
+  return (
+    folder === 'node_modules' ||
+    folder.startsWith('.') ||
+    (['dist', 'build', 'coverage'].includes(folder) && siblings.includes('src'))
+  );
+}
+
+/** Those of `paths` that lie in no skipped folder. */
+export function selectPaths(paths: readonly string[]): Set<string> {
+  const withSources = new Set(paths.flatMap((path) => /^(.*?)(?<=^|\/)src\//.exec(path)?.[1] ?? []));
+  const isKept = (path: string): boolean => {
+    let above = '';
+    for (const folder of path.split('/').slice(0, -1)) {
+      if (isSkipped(folder, withSources.has(above) ? ['src'] : [])) return false;
+      above += `${folder}/`;
+    }
+    return true;
+  };
+  return new Set(paths.filter(isKept));
+}

@@ -1,0 +1,4 @@
+import { Importer } from '../src/session/importer';
+import { notify, serve } from './serve';
+
+serve(new Importer(notify));
