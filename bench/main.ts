@@ -8,6 +8,7 @@ import { CAIMAN, compare } from './compare';
 import { Engines } from './engines';
 import { geometricMean, measure, median, repeat, summarize, type Bench } from './measure';
 import { chain, classes, factProgram, forest, members } from './models';
+import { inPage } from './page';
 import { comparisonRow, memory, row, startComparison, startTable, time, times } from './report';
 
 const { values: options } = parseArgs({
@@ -162,6 +163,7 @@ const PARTS = new Map(
     'start-up': startUp,
     scaling,
     chromium: () => withBrowser(inChromium),
+    page: () => withBrowser((browser) => inPage(bench, browser, largest, `The page, on ${nameOf(largest)}`)),
   }),
 );
 

@@ -25,15 +25,18 @@ const ENDINGS = {
   conformance:
     'Unused storage base; Violation model ui History Canvas; Violation model ui Label Toolbar; Violation storage ui PngStore Canvas',
   'points-to': 'PointsTo got Apple1; PointsTo item Apple1; PointsTo last Apple1; PointsTo other Pear1',
+  'source-cycles': 'OnCycle vocabularies/validation/uniqueItems.ts types/index.ts',
+  'source-layers':
+    'editor -> platform: 1089; platform -> base: 342; platform -> platform: 348; 0 imports point upwards.',
   crossing: 'trip 6 left right left right; trip 7 right right right right',
   colouring: '6 ways',
 };
 
-test.each(EXAMPLES)('$title', (example) => {
+test.each(EXAMPLES)('$title', async (example) => {
   const { program, data, args, view } = exampleWorkspace(example);
   const updates = [];
   const bench = new Workbench(Date.now, (update) => updates.push(update));
-  bench.load(
+  await bench.load(
     data.map(({ name, text, model }) => ({
       name,
       content: text ?? readFileSync(`public/models/${model}.rsf`),

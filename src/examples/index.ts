@@ -37,6 +37,8 @@ export const EXAMPLES: readonly Example[] = [
   { id: 'metrics', topic: 'Software', title: 'Package metrics', summary: 'Size, cohesion and clients in a FOR loop.', data: 'drawing-app', view: TEXT },
   { id: 'conformance', topic: 'Software', title: 'Architecture conformance', summary: 'Where the code breaks its intended layers.', data: 'drawing-app', view: graph('variable:Kept', 'variable:Broken') },
   { id: 'points-to', topic: 'Software', title: 'Points-to analysis', summary: 'Three rules, run to a fixed point.', data: 'pointers', view: graph('printed:1') },
+  { id: 'source-cycles', topic: 'Real code', title: 'Import cycles in Ajv', summary: 'A JSON validator of 106 modules.', data: { model: 'ajv-8.17.1' }, view: { tab: 'matrix', relation: 'input:Imports' } },
+  { id: 'source-layers', topic: 'Real code', title: 'The layers of Monaco', summary: 'A code editor of 1,118 modules.', data: { model: 'monaco-editor-0.55.1' }, view: { tab: 'graph', relation: 'input:Imports', graph: { groupBy: 'input:Contains' } } },
   { id: 'crossing', topic: 'Puzzles', title: 'Wolf, goat and cabbage', summary: 'A search through states, with eight attributes.', view: TEXT },
   { id: 'colouring', topic: 'Puzzles', title: 'Map colouring', summary: 'Every solution of a constraint problem at once.', data: 'colouring', view: table('variable:Map') },
 ];

@@ -19,6 +19,8 @@ export interface Entry {
   readonly info: RelationInfo;
   /** Its attributes are its column numbers. */
   readonly view: View;
+  /** For what was printed or asked for: the text of its formula. */
+  readonly formula?: string | undefined;
 }
 
 /** The relations that can be looked at after a run. */
@@ -32,12 +34,13 @@ export class Catalog {
     info: Omit<RelationInfo, 'count' | 'columns'>,
     view: View,
     names: readonly (string | undefined)[] = [],
+    formula?: string,
   ): RelationInfo {
     const { relation } = view;
     const columns = sequence(relation.arity).map((column) => names[column] ?? String(column + 1));
     this.space.retain(relation);
     this.remove(info.key);
-    const entry = { info: { ...info, columns, count: relation.count }, view };
+    const entry = { info: { ...info, columns, count: relation.count }, view, formula };
     this.entries.set(info.key, entry);
     return entry.info;
   }

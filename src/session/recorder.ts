@@ -46,6 +46,7 @@ export class Recorder {
       { key, group: 'printed', name, line: source.lineOf(item.start) },
       plain(relation),
       columnsOf(item),
+      source.slice(formula),
     );
   }
 

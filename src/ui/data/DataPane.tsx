@@ -1,6 +1,5 @@
-import { Database, Download, Ellipsis, FilePlus, FolderOpen, Pencil, Trash2 } from 'lucide-react';
+import { Database, Download, Ellipsis, FilePlus, FolderCode, FolderOpen, Pencil, Trash2 } from 'lucide-react';
 import { useRef, useState } from 'react';
-import { counted } from '../../text/words';
 import { freeFileName } from '../../workspace/files';
 import { MODELS } from '../../workspace/models';
 import type { DataFile } from '../../workspace/workspace';
@@ -12,11 +11,13 @@ import { goTo, usePlaces } from '../state/places';
 import { useOpening, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Empty } from '../widgets/Empty';
-import { download } from '../widgets/files';
+import { download, pickFiles } from '../widgets/files';
 import { FileTabs } from '../widgets/FileTabs';
 import { Menu, MenuItem, MenuSection } from '../widgets/Menu';
 import { NameField } from '../widgets/NameField';
+import { FileNote } from './FileNote';
 import { FileOverview } from './FileOverview';
+import { folderOfFiles } from './folders';
 import { addData, openFiles } from './opening';
 
 /** Characters. A larger file is not put into the editor. */
@@ -81,6 +82,12 @@ export function DataPane() {
           }}
         />
         <Menu icon={Ellipsis} label="Data actions">
+          <MenuItem
+            icon={FolderCode}
+            onSelect={() => pickFiles((picked) => void openFiles([], [folderOfFiles(picked)]), true)}
+          >
+            Open a source folder
+          </MenuItem>
           <MenuItem icon={FilePlus} onSelect={() => append({ name: 'data.rsf', text: '' })}>
             New file
           </MenuItem>
@@ -105,7 +112,7 @@ export function DataPane() {
             <MenuItem
               key={name}
               icon={Database}
-              onSelect={() => addData([{ name: `${name}.rsf`, model: name }])}
+              onSelect={() => addData([{ name: `${name}.rsf`, model: name }], true)}
             >
               {name} <span className="muted">{summary}</span>
             </MenuItem>
@@ -124,16 +131,7 @@ export function DataPane() {
       ) : (
         <FileOverview summary={summary} />
       )}
-      {file && summary && summary.relations.length > 0 && (
-        <p className="note">
-          {summary.format}:{' '}
-          {counted(
-            summary.relations.reduce((sum, [, count]) => sum + count, 0),
-            'tuple',
-          )}{' '}
-          in {counted(summary.relations.length, 'relation')}
-        </p>
-      )}
+      {file && summary && <FileNote summary={summary} onHeader={(header) => change(file, { header })} />}
     </section>
   );
 }

@@ -1,52 +1,106 @@
-import { decodeText } from '../../formats/decode';
+import { EXAMPLES, exampleWorkspace } from '../../examples';
+import SOURCE_PROGRAM from '../../examples/source-cycles.rml?raw';
+import type { Imported, Importer, Progress } from '../../session/importer';
 import { formatOf, parseJson, readWorkspace } from '../../workspace/document';
 import { withFiles } from '../../workspace/files';
 import type { DataFile } from '../../workspace/workspace';
 import { openNew } from '../documents/navigation';
 import { useSaving } from '../documents/saving';
-import { messageOf, notify } from '../state/notices';
+import { Interrupted, WorkerClient } from '../engine/worker-client';
+import { dismiss, messageOf, notify } from '../state/notices';
 import { goTo } from '../state/places';
+import { run } from '../state/run';
 import { useWorkspace } from '../state/workspace';
 
-/** Opens whatever the person picked or dropped. If one file is bad, nothing changes. */
-export async function openFiles(files: readonly File[]): Promise<void> {
-  const data: DataFile[] = [];
+/** The files of a source folder, by their paths inside it. */
+export interface Folder {
+  readonly name: string;
+  readonly files: ReadonlyMap<string, Blob>;
+}
+
+const importer = new WorkerClient<Importer, Progress>(
+  () =>
+    new Worker(new URL('../../../workers/importer.ts', import.meta.url), {
+      type: 'module',
+      name: 'importer',
+    }),
+  { event: showProgress },
+);
+
+function showProgress({ what, share }: Progress): void {
+  notify({
+    topic: 'open',
+    tone: 'info',
+    text: what,
+    sticky: true,
+    progress: share ?? 'unknown',
+    action: { label: 'Cancel', run: () => importer.stop() },
+  });
+}
+
+/** Opens whatever the person picked or dropped. If one file is bad, or they cancel, nothing changes. */
+export async function openFiles(files: readonly File[], folders: readonly Folder[] = []): Promise<void> {
   const actions: (() => void)[] = [];
-  for (const file of files) {
-    try {
-      const { text, error } = decodeText(file.name, new Uint8Array(await file.arrayBuffer()));
-      if (error) throw new Error(`${error.message} ${error.hint ?? ''}`);
-      if (formatOf(text)) {
-        const workspace = readWorkspace(parseJson(text));
-        actions.push(() => openNew(workspace));
-      } else if (/\.rml$/i.test(file.name)) {
-        actions.push(() => openProgram(file.name, text));
-      } else {
-        data.push({ name: file.name, text });
-      }
-    } catch (error) {
-      return notify({
-        topic: 'open',
-        tone: 'error',
-        text: `${file.name} was not opened. ${messageOf(error)}`,
-      });
-    }
+  const data: { name: string; text: string; summary?: string }[] = [];
+  const accept = (imported: Imported): void => {
+    if ('failure' in imported) throw new Error(imported.failure);
+    const { name, text } = imported;
+    if (formatOf(text)) actions.push(documentOpener(name, text));
+    else if (/\.rml$/i.test(name)) actions.push(() => openProgram(name, text));
+    else data.push(imported);
+  };
+  try {
+    for (const [i, file] of files.entries())
+      accept(
+        await importer.call<Imported>((worker) =>
+          worker.file(file, files.length > 1 ? i / files.length : undefined),
+        ),
+      );
+    for (const { name, files } of folders)
+      accept(await importer.call<Imported>((worker) => worker.folder(name, files)));
+  } catch (error) {
+    if (!(error instanceof Interrupted))
+      notify({ topic: 'open', tone: 'error', text: `Nothing was opened. ${messageOf(error)}` });
+    return;
   }
+  dismiss('open');
   for (const action of actions) action();
-  addData(data);
+  const summary = data.flatMap((file) => file.summary ?? []).join('\n');
+  addData(
+    data.map(({ name, text }) => ({ name, text })),
+    summary !== '',
+  );
+  if (summary) notify({ topic: 'open', tone: 'info', text: summary });
+}
+
+function documentOpener(name: string, text: string): () => void {
+  try {
+    const workspace = readWorkspace(parseJson(text));
+    return () => openNew(workspace);
+  } catch (error) {
+    throw new Error(`${name}: ${messageOf(error)}`, { cause: error });
+  }
 }
 
 /** A program of the person's own is never replaced: the new one gets a workspace with the same data. */
-export function openProgram(name: string, program: string): void {
+function openProgram(name: string, program: string): void {
   const workspace = useWorkspace.getState();
   const named = { name: name.replace(/\.rml$/i, ''), program };
   if (useSaving.getState().held && workspace.program.trim() !== '') openNew({ ...workspace, ...named });
   else useWorkspace.setState(named);
 }
 
-export function addData(files: readonly DataFile[]): void {
+/** The first example has nothing to say about the person's data, so it makes way for a fresh start. */
+export function addData(files: readonly DataFile[], isSource = false): void {
   if (files.length === 0) return;
-  const workspace = withFiles(useWorkspace.getState(), files);
+  const before = useWorkspace.getState();
+  const untouched = !useSaving.getState().held && before.program === exampleWorkspace(EXAMPLES[0]).program;
+  const name = files[0].name.replace(/\.\w+$/, '');
+  const fresh = isSource
+    ? { name, program: SOURCE_PROGRAM, view: { tab: 'graph' as const, relation: 'input:Imports' } }
+    : { name, program: '' };
+  const workspace = withFiles(untouched ? { ...before, ...fresh } : before, files);
   useWorkspace.setState(workspace);
   goTo(workspace.data[workspace.data.length - 1].name);
+  if (untouched) void run();
 }

@@ -1,25 +1,31 @@
+import { SquareTerminal } from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import { useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { hasErrors } from '../../text/diagnostic';
+import { grouped } from '../../text/words';
 import { TextView } from '../results/TextView';
 import { useDiagnostics } from '../state/checking';
 import { useRun } from '../state/run';
+import { Button } from '../widgets/Button';
 import { Files } from './Files';
 import { Problems } from './Problems';
 import { RunStatus } from './RunStatus';
 
+const Console = lazy(() => import('../console/Console'));
+
 interface Section {
   readonly title: string;
-  readonly count: number;
+  readonly count?: number;
   readonly tone?: string;
   readonly content: ReactNode;
 }
 
-/** All that a run yields besides its output. It takes room only when there is something in it. */
+/** All that a run yields besides its output, and the console. It takes room only when there is something in it. */
 export function Dock() {
   const diagnostics = useDiagnostics();
   const { stderr, files } = useRun((state) => state.written);
   const [chosen, setChosen] = useState<string>();
+  const [querying, setQuerying] = useState(false);
 
   const sections: Section[] = [
     {
@@ -34,7 +40,8 @@ export function Dock() {
       content: <TextView buffer={stderr} length={stderr.length} label="Standard error" />,
     },
     { title: 'Files', count: files.size, content: <Files files={[...files]} /> },
-  ].filter(({ count }) => count > 0);
+    { title: 'Queries', count: querying ? undefined : 0, content: <Console /> },
+  ].filter(({ count }) => count !== 0);
   const open = sections.find(({ title }) => title === chosen) ?? sections.at(0);
 
   return (
@@ -45,17 +52,24 @@ export function Dock() {
             <Tabs.List className="tabs" aria-label="Messages">
               {sections.map(({ title, count, tone = '' }) => (
                 <Tabs.Trigger key={title} value={title}>
-                  {title} <span className={`badge ${tone}`}>{count}</span>
+                  {title} {count && <span className={`badge ${tone}`}>{grouped(count)}</span>}
                 </Tabs.Trigger>
               ))}
             </Tabs.List>
           )}
           <span className="spacer" />
           <RunStatus />
+          <Button
+            icon={SquareTerminal}
+            aria-pressed={querying}
+            onClick={() => (setQuerying(!querying), setChosen('Queries'))}
+          >
+            Console
+          </Button>
         </div>
         {sections.map(({ title, content }) => (
           <Tabs.Content key={title} value={title} className="pane-body" tabIndex={-1}>
-            {content}
+            <Suspense>{content}</Suspense>
           </Tabs.Content>
         ))}
       </section>

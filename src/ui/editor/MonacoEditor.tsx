@@ -25,7 +25,6 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   fixedOverflowWidgets: true,
   fontFamily: MONO,
   guides: { indentation: false },
-  lineDecorationsWidth: 2,
   lineNumbersMinChars: 3,
   minimap: { enabled: false },
   overviewRulerBorder: false,
@@ -43,6 +42,9 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   tabFocusMode: true,
   unusualLineTerminators: 'off',
 };
+
+const PROGRAM_OPTIONS = { lineDecorationsWidth: 2, wordWrap: 'on', wrappingIndent: 'deepIndent' } as const;
+const DATA_OPTIONS = { lineDecorationsWidth: 18, folding: false };
 
 const SEVERITIES = {
   error: MarkerSeverity.Error,
@@ -67,7 +69,7 @@ export default function MonacoEditor({ file, label, placeholder }: EditorProps) 
       model,
       ariaLabel: label,
       placeholder,
-      folding: model.getLanguageId() === 'rml',
+      ...(model.getLanguageId() === 'rml' ? PROGRAM_OPTIONS : DATA_OPTIONS),
     });
     created.restoreViewState(viewStates.get(model) ?? null);
     letTabLeave(created);

@@ -9,8 +9,9 @@ import type { Subject } from '../../rml/services/service';
 import { MAX_DIAGNOSTICS } from '../../session/capture';
 import { LIBRARY_FILE, PROGRAM_FILE } from '../../session/names';
 import type { Edit } from '../../text/diagnostic';
-import { engine, useEngine } from '../engine/engine';
+import { useEngine } from '../engine/engine';
 import { askLanguage, subjectOf } from '../engine/language';
+import { views } from '../engine/questions';
 import { notify } from '../state/notices';
 import { goTo } from '../state/places';
 import { useRun } from '../state/run';
@@ -80,7 +81,8 @@ async function lastValueOf(name: string): Promise<RelationFacts[]> {
   const { result, phase } = useRun.getState();
   const info = result?.relations.find(({ key }) => key === `variable:${name}`);
   if (!info || phase === 'running') return [];
-  return [{ ...info, firstRows: await engine.call((bench) => bench.rows(info.key, 0, 5)).catch(() => []) }];
+  const page = await views.rows(info.key, 0, 5).catch(() => undefined);
+  return [{ ...info, firstRows: page?.rows ?? [] }];
 }
 
 function registerWriting(): void {

@@ -12,9 +12,14 @@ interface EngineState {
   /** Of the data that was loaded last. */
   readonly summary: DataSummary | undefined;
   readonly files: readonly DataFile[] | undefined;
+  readonly slowQuestions: number;
 }
 
-export const useEngine = create<EngineState>(() => ({ summary: undefined, files: undefined }));
+export const useEngine = create<EngineState>(() => ({
+  summary: undefined,
+  files: undefined,
+  slowQuestions: 0,
+}));
 
 /** Set by whoever runs programs. */
 export const engineListeners: { update?(update: RunUpdate): void; lost?(death?: WorkerDied): void } = {};

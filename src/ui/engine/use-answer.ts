@@ -1,7 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { messageOf } from '../state/notices';
 import { useRun } from '../state/run';
-import { engine, type Bench } from './engine';
 import { Interrupted } from './worker-client';
 
 export interface Answer<T> {
@@ -15,13 +14,13 @@ export interface Answer<T> {
  * Asks the engine about the last run, again whenever `question` (compared as JSON) or the run changes.
  * One call is under way at a time, so that questions which are outdated before their turn are never asked.
  */
-export function useAnswer<T>(question: unknown, ask: (bench: Bench) => Promise<T>): Answer<T> {
+export function useAnswer<T>(question: unknown, ask: () => Promise<T>): Answer<T> {
   const result = useRun((state) => state.result);
   const running = useRun((state) => state.phase === 'running');
   const key = JSON.stringify(question);
   const [answer, setAnswer] = useState<{ key?: string; result?: unknown; value?: T; error?: string }>({});
   const [turn] = useState(() => ({ free: Promise.resolve() }));
-  const call = useEffectEvent(() => engine.call(ask));
+  const call = useEffectEvent(ask);
 
   useEffect(() => {
     if (!result || running) return undefined;

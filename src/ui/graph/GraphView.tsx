@@ -1,86 +1,150 @@
-import cytoscape from 'cytoscape';
-import { useEffect, useRef } from 'react';
+import { Code, RefreshCw } from 'lucide-react';
+import { useRef, useState } from 'react';
+import { dotString } from '../../formats/dot';
 import type { RelationInfo } from '../../session/catalog';
+import type { Picture } from '../../session/graph/picture';
+import type { GraphSettings } from '../../session/views/settings';
 import { counted, grouped } from '../../text/words';
-import { useAnswer } from '../engine/use-answer';
-import { WorkerClient } from '../engine/worker-client';
-import { paletteFor, SANS } from '../palette';
+import { views } from '../engine/questions';
+import { paletteFor } from '../palette';
+import { addToProgram } from '../program/append';
+import { ExportMenu } from '../results/ExportMenu';
 import { useAppearance } from '../state/appearance';
-import type { layOut } from './layout';
+import { useSelection } from '../state/selection';
+import { changeView, useWorkspace } from '../state/workspace';
+import { Button } from '../widgets/Button';
+import { Empty } from '../widgets/Empty';
+import { download } from '../widgets/files';
+import { MenuItem, MenuSection } from '../widgets/Menu';
+import type { GraphCanvas } from './canvas';
+import { Details, openNode } from './Details';
+import { Drawing } from './Drawing';
+import { forgetPlaces } from './figure';
+import { GraphTools } from './GraphTools';
+import { Legend } from './Legend';
+import { toSvg } from './svg';
+import { useFigure } from './use-figure';
 
-const layouts = new WorkerClient<{ layOut: typeof layOut }>(
-  () =>
-    new Worker(new URL('../../../workers/layout.ts', import.meta.url), { type: 'module', name: 'layout' }),
-);
+const NO_SETTINGS: GraphSettings = {};
 
 export default function GraphView({ relation }: { readonly relation: RelationInfo }) {
-  const container = useRef<HTMLDivElement>(null);
-  const colours = paletteFor(useAppearance((state) => state.dark));
-  const { value } = useAnswer(relation.key, async (bench) => {
-    const graph = await bench.graph(relation.key);
-    const nodes = graph.nodes.map((label) => ({ width: label.length * 7 + 20, height: 26 }));
-    const kind = graph.edges.length > 0 && graph.edges.length < 100 ? 'layered' : 'force';
-    return {
-      graph,
-      nodes,
-      points: await layouts.call((worker) => worker.layOut({ kind, nodes, edges: graph.edges })),
-    };
-  });
+  return relation.columns.length > 0 ? (
+    <Graph relation={relation} />
+  ) : (
+    <Empty title="Nothing to draw">A relation without columns is a truth value.</Empty>
+  );
+}
 
-  useEffect(() => {
-    if (!value) return undefined;
-    const { graph, nodes, points } = value;
-    const cy = cytoscape({
-      container: container.current,
-      layout: { name: 'preset' },
-      maxZoom: 2,
-      elements: [
-        ...graph.nodes.map((label, i) => ({
-          data: { id: `n${i}`, label, ...nodes[i] },
-          position: { ...points[i] },
-        })),
-        ...graph.edges.map(({ source, target, label }) => ({
-          data: { source: `n${source}`, target: `n${target}`, label },
-        })),
-      ],
-      style: [
-        {
-          selector: 'node',
-          style: {
-            label: 'data(label)',
-            width: 'data(width)',
-            height: 'data(height)',
-            shape: 'round-rectangle',
-            'text-valign': 'center',
-            'font-size': 12,
-            'font-family': SANS,
-            color: colours.text,
-            'background-color': colours.accentSoft,
-          },
-        },
-        {
-          selector: 'edge',
-          style: {
-            label: 'data(label)',
-            width: 1,
-            'curve-style': 'bezier',
-            'target-arrow-shape': 'triangle',
-          },
-        },
-      ],
-    });
-    return () => cy.destroy();
-  }, [value, colours]);
+function Graph({ relation }: { readonly relation: RelationInfo }) {
+  const settings = useWorkspace((workspace) => workspace.view.graph ?? NO_SETTINGS);
+  const selection = useSelection((state) => state.selection);
+  const [stage, canvas] = [useRef<HTMLDivElement>(null), useRef<GraphCanvas>(undefined)];
+  const [round, setRound] = useState(0);
+  const { value: figure, error, pending } = useFigure('graph', relation.key, settings, stage, round);
+  const picture = figure?.picture;
+  const tools = {
+    relation,
+    settings,
+    picture,
+    change: (changed: GraphSettings) =>
+      changeView({ relation: relation.key, graph: { ...settings, ...changed } }),
+  };
+  const filtered = settings.focus !== undefined || settings.cyclesOnly || settings.hideImplied;
+
+  function savePng(): void {
+    const bg = paletteFor(useAppearance.getState().dark).surface;
+    const blob = canvas.current?.cy.png({ output: 'blob', full: true, maxWidth: 3000, maxHeight: 3000, bg });
+    if (blob) download('graph.png', blob, 'image/png');
+  }
 
   return (
     <>
-      <div className="graph-canvas" ref={container} role="img" aria-label={`Graph of ${relation.name}`} />
-      {value && (
-        <p className="note">
-          {counted(value.graph.nodes.length, 'node')}, {grouped(value.graph.shownTuples)} of{' '}
-          {counted(relation.count, 'tuple')}
-        </p>
+      <GraphTools {...tools}>
+        <Button
+          icon={RefreshCw}
+          label="Lay out again"
+          onClick={() => (forgetPlaces('graph'), setRound(round + 1))}
+        />
+        <ExportMenu relation={relation}>
+          {figure && (
+            <>
+              <MenuSection title="The picture" />
+              <MenuItem onSelect={() => download('graph.svg', toSvg(figure, settings), 'image/svg+xml')}>
+                SVG
+              </MenuItem>
+              <MenuItem onSelect={savePng}>PNG</MenuItem>
+              <MenuItem onSelect={() => download('graph.dot', toDot(figure.picture))}>
+                DOT of the picture
+              </MenuItem>
+            </>
+          )}
+        </ExportMenu>
+      </GraphTools>
+      <div className="stage" ref={stage} aria-busy={pending}>
+        <Drawing
+          name={relation.name}
+          figure={figure}
+          settings={settings}
+          ref={canvas}
+          onOpen={(node) => openNode(tools, node)}
+        />
+        {(error ?? figure?.nodes.length === 0) && (
+          <Empty title={error ? 'This cannot be drawn' : 'Nothing to draw'}>
+            {error ?? (filtered ? 'No edge passes the filters.' : 'The relation is empty.')}
+          </Empty>
+        )}
+        {selection && <Details selection={selection} {...tools} />}
+      </div>
+      {figure && (
+        <Legend
+          figure={figure}
+          onRemove={(key) => tools.change({ overlays: settings.overlays?.filter((other) => other !== key) })}
+        />
       )}
+      <div className="note">
+        <span role="status" className="note-text">
+          {pending || !picture ? 'Drawing…' : describe(picture)}
+        </span>
+        {(settings.whole || picture?.cut?.startsWith('Too large') || picture?.overview) && (
+          <Button
+            aria-pressed={settings.whole ?? false}
+            onClick={() => tools.change({ whole: !settings.whole })}
+          >
+            Show more
+          </Button>
+        )}
+        {filtered && (
+          <Button
+            icon={Code}
+            onClick={() =>
+              void views
+                .filterAsRml(relation.key, settings)
+                .then(({ text, name }) => addToProgram(text, name))
+            }
+          >
+            Filter as RML
+          </Button>
+        )}
+      </div>
     </>
   );
+}
+
+function describe({ nodes, edges, total, cut, overview }: Picture): string {
+  const part = (shown: number, all: number, noun: string): string =>
+    (shown < all ? `${grouped(shown)} of ` : '') + counted(all, noun);
+  const groups = nodes.filter(({ members }) => members).length;
+  const inside = nodes.reduce((sum, { members }) => sum + (members ?? 1), 0);
+  const pairs = edges.reduce((sum, { count }) => sum + (count ?? 1), 0);
+  const lead = groups > 0 ? `${overview ? 'Overview: ' : ''}${counted(groups, 'group')}; ` : '';
+  return `${lead}${part(inside, total.nodes, 'node')}, ${part(pairs, total.edges, 'edge')}. ${cut ?? ''}`;
+}
+
+function toDot({ nodes, edges }: Picture): string {
+  const name = (i: number): string => dotString(nodes[i].name);
+  const lines = edges.map(
+    ({ source, target, label, count }) =>
+      `${name(source)} -> ${name(target)}${(label ?? count) ? ` [label=${dotString(String(label ?? count))}]` : ''}`,
+  );
+  return `digraph {\n${[...nodes.map((_, i) => name(i)), ...lines].map((line) => `  ${line};\n`).join('')}}\n`;
 }

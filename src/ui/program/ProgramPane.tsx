@@ -11,7 +11,11 @@ import { FileTabs } from '../widgets/FileTabs';
 import { Menu, MenuItem } from '../widgets/Menu';
 
 const FILES = [
-  { name: PROGRAM_FILE, title: 'Program', placeholder: 'Write RML here, for example: PRINT Eats(x, y);' },
+  {
+    name: PROGRAM_FILE,
+    title: 'Program',
+    placeholder: 'Write RML here, such as PRINT R(x, y); Ctrl+Space suggests.',
+  },
   { name: LIBRARY_FILE, title: 'Library', placeholder: 'PROCEDURE definitions that the program can call' },
 ];
 

@@ -6,24 +6,30 @@ import { counted } from '../../text/words';
 import type { Tab } from '../../workspace/workspace';
 import { useRun, useStale } from '../state/run';
 import { changeView, useWorkspace } from '../state/workspace';
-import { TableView } from '../table/TableView';
 import { Button } from '../widgets/Button';
 import { Empty } from '../widgets/Empty';
-import { useChosenRelation, useRelations } from './chosen';
+import { chooseRelation, useChosenRelation, useRelations } from './chosen';
 import { RelationPicker } from './RelationPicker';
 import { TextActions } from './TextActions';
 import { TextView } from './TextView';
 
+const TableTab = lazy(() => import('../table/TableTab'));
 const GraphView = lazy(() => import('../graph/GraphView'));
+const MatrixView = lazy(() => import('../matrix/MatrixView'));
 
 const RELATION_VIEWS: readonly { tab: Tab; title: string; render: (relation: RelationInfo) => ReactNode }[] =
   [
     {
       tab: 'table',
       title: 'Table',
-      render: (relation) => <TableView key={relation.key} relation={relation} />,
+      render: (relation) => <TableTab key={relation.key} relation={relation} />,
     },
     { tab: 'graph', title: 'Graph', render: (relation) => <GraphView relation={relation} /> },
+    {
+      tab: 'matrix',
+      title: 'Matrix',
+      render: (relation) => <MatrixView key={relation.key} relation={relation} />,
+    },
   ];
 
 export function ResultsPane() {
@@ -62,7 +68,7 @@ export function ResultsPane() {
                   label="Relation"
                   relations={relations}
                   value={chosen.key}
-                  onChange={(relation) => changeView({ relation })}
+                  onChange={chooseRelation}
                 />
               )}
         </div>

@@ -1,11 +1,12 @@
+import { useMemo } from 'react';
 import type { RelationInfo } from '../../session/catalog';
 import { useRun } from '../state/run';
-import { useWorkspace } from '../state/workspace';
-
-const NONE: readonly RelationInfo[] = [];
+import { changeView, useWorkspace } from '../state/workspace';
 
 export function useRelations(): readonly RelationInfo[] {
-  return useRun((state) => state.result?.relations ?? NONE);
+  const result = useRun((state) => state.result);
+  const queries = useRun((state) => state.queries);
+  return useMemo(() => (result ? [...result.relations, ...queries] : []), [result, queries]);
 }
 
 /** The relation that the person chose. Failing that: the last one printed, the last one assigned, the first of the data. */
@@ -18,4 +19,14 @@ export function useChosenRelation(): RelationInfo | undefined {
     relations.findLast(({ group }) => group === 'variable') ??
     relations[0]
   );
+}
+
+/** Settings that name columns or values belong to the relation that they were made for. */
+export function chooseRelation(relation: string | undefined): void {
+  const { graph } = useWorkspace.getState().view;
+  changeView({
+    relation,
+    table: undefined,
+    graph: { ...graph, columns: undefined, expanded: undefined, pathTo: undefined, whole: undefined },
+  });
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { openFiles } from '../data/opening';
+import { openDropped } from '../data/folders';
 
 /** Takes files that are dropped anywhere on the page. */
 export function DropZone() {
@@ -22,7 +22,7 @@ export function DropZone() {
     listen('dragleave', (event) => !event.relatedTarget && setOver(false));
     listen('drop', (_, dropped) => {
       setOver(false);
-      void openFiles([...dropped.files]);
+      void openDropped(dropped);
     });
     return () => controller.abort();
   }, []);

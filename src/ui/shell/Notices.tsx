@@ -6,10 +6,13 @@ export function Notices() {
   const notices = useNotices((state) => state.notices);
   return (
     <section className="notices" aria-label="Notices" aria-live="polite">
-      {notices.map(({ topic, tone, text, action }) => (
+      {notices.map(({ topic, tone, text, action, progress }) => (
         <div key={topic} className={`notice ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
           {tone === 'error' && <CircleAlert aria-hidden />}
           <p>{text}</p>
+          {progress !== undefined && (
+            <progress aria-label="Progress" value={progress === 'unknown' ? undefined : progress} />
+          )}
           {action && (
             <Button
               tone="outlined"

@@ -1,10 +1,12 @@
 import { Play, Square } from 'lucide-react';
+import { useEngine } from '../engine/engine';
 import { run, stop, useRun } from '../state/run';
 import { Button } from '../widgets/Button';
 import { MODIFIER } from './shortcuts';
 
 export function RunButtons() {
   const running = useRun((state) => state.phase === 'running');
+  const answering = useEngine((state) => state.slowQuestions > 0);
   return (
     <>
       <Button
@@ -16,7 +18,7 @@ export function RunButtons() {
       >
         Run
       </Button>
-      <Button tone="outlined" icon={Square} disabled={!running} onClick={stop}>
+      <Button tone="outlined" icon={Square} disabled={!running && !answering} onClick={stop}>
         Stop
       </Button>
     </>

@@ -6,6 +6,8 @@ export interface Notice {
   readonly tone: 'info' | 'error';
   readonly text: string;
   readonly action?: { readonly label: string; run(): void };
+  /** From 0 to 1. */
+  readonly progress?: number | 'unknown';
   /** Stays until it is dismissed, as errors always do. */
   readonly sticky?: boolean;
 }

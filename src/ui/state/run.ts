@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { RunUpdate } from '../../session/capture';
+import type { RelationInfo } from '../../session/catalog';
 import type { RunResult } from '../../session/workbench';
 import type { Diagnostic } from '../../text/diagnostic';
 import { splitArguments } from '../../workspace/arguments';
@@ -32,6 +33,8 @@ export interface RunState {
   readonly quick: boolean;
   /** Set while the worker holds the relations that it lists. */
   readonly result: RunResult | undefined;
+  /** Relations that the console has added to it. */
+  readonly queries: readonly RelationInfo[];
 }
 
 const nothingWritten = (): Written => ({
@@ -49,6 +52,7 @@ const idle = (): RunState => ({
   diagnostics: [],
   quick: true,
   result: undefined,
+  queries: [],
 });
 
 export const useRun = create<RunState>(idle);
@@ -79,6 +83,7 @@ function show({ written, diagnostics, line }: Running, change: Partial<RunState>
     diagnostics: [...diagnostics],
     line,
     result: undefined,
+    queries: [],
     ...change,
   });
 }

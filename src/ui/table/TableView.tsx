@@ -1,74 +1,111 @@
+import { ListFilter } from 'lucide-react';
+import { useRef, useState, type ReactNode } from 'react';
 import type { RelationInfo } from '../../session/catalog';
+import type { TableSettings } from '../../session/views/settings';
 import { counted, grouped } from '../../text/words';
+import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
+import { ExportMenu } from '../results/ExportMenu';
 import { useAppearance } from '../state/appearance';
+import { useSelectedValue } from '../state/selection';
+import { Button } from '../widgets/Button';
 import { Empty } from '../widgets/Empty';
-import { VirtualRows, type RowWindow } from '../widgets/VirtualRows';
+import { VirtualRows, type VirtualRowsHandle } from '../widgets/VirtualRows';
+import { Rows, type RowAction } from './Rows';
 
 const ROW_HEIGHT = 26;
-const PAGE = 100;
 
-export function TableView({ relation }: { readonly relation: RelationInfo }) {
+interface TableViewProps {
+  readonly relation: RelationInfo;
+  readonly settings: TableSettings | undefined;
+  readonly onChange: (settings: TableSettings) => void;
+  readonly action?: RowAction | undefined;
+  readonly tools?: ReactNode;
+}
+
+export function TableView({ relation, settings = {}, onChange, action, tools }: TableViewProps) {
   const rowHeight = Math.round(ROW_HEIGHT * useAppearance((state) => state.scale));
-  if (relation.columns.length === 0)
+  const selected = useSelectedValue();
+  const scroller = useRef<VirtualRowsHandle>(null);
+  const [asked, setAsked] = useState(false);
+  const [marked, setMarked] = useState<number>();
+  const { value: first, error } = useAnswer([relation.key, settings], () =>
+    views.rows(relation.key, 0, 100, settings),
+  );
+  const { columns } = relation;
+
+  if (columns.length === 0) {
     return (
       <Empty title={relation.count > 0 ? 'True' : 'False'}>
         A relation without columns is a truth value.
+        {tools}
       </Empty>
     );
+  }
+  const filtered = settings.filters?.some(Boolean) ?? false;
+  const count = filtered && first ? first.count : relation.count;
+  const filtering = asked || filtered;
+
+  function change(changed: TableSettings): void {
+    onChange({ ...settings, ...changed });
+    setMarked(undefined);
+    scroller.current?.scrollToRow(0);
+  }
+
+  function goToRow(typed: string): void {
+    const row = Math.min(count, Number(typed.replace(/\D/g, ''))) - 1;
+    if (row < 0) return;
+    scroller.current?.scrollToRow(row);
+    setMarked(row);
+  }
+
   return (
     <>
+      {error && <p className="note warning">{error}</p>}
       <VirtualRows
         label="Rows"
-        total={Math.min(relation.count, Number.MAX_SAFE_INTEGER)}
+        ref={scroller}
+        total={Math.min(count, Number.MAX_SAFE_INTEGER)}
         rowHeight={rowHeight}
-        headerHeight={rowHeight}
+        headerHeight={rowHeight * (filtering ? 2 : 1)}
       >
-        {(window) => <Rows relation={relation} window={window} rowHeight={rowHeight} />}
+        {(window) => (
+          <Rows
+            {...{ relation, settings, window, rowHeight, count, filtering, selected, marked, action }}
+            sample={first?.rows ?? []}
+            onChange={change}
+          />
+        )}
       </VirtualRows>
-      <p className="note">{counted(relation.count, 'tuple')}</p>
+      <div className="note">
+        <span role="status">
+          {filtered && `${grouped(count)} of `}
+          {counted(relation.count, 'tuple')}
+          {first?.unsorted && ', in the order in which they are stored: this order would take too long'}
+        </span>
+        <span className="spacer" />
+        {tools}
+        {count > 20 && (
+          <input
+            className="field row-number"
+            aria-label="Go to row"
+            placeholder="Go to row"
+            inputMode="numeric"
+            onChange={(event) => goToRow(event.target.value)}
+          />
+        )}
+        <Button
+          icon={ListFilter}
+          aria-pressed={filtering}
+          onClick={() => {
+            setAsked(!filtering);
+            if (filtered) change({ filters: undefined });
+          }}
+        >
+          Filter
+        </Button>
+        <ExportMenu relation={relation} settings={settings} />
+      </div>
     </>
-  );
-}
-
-function Rows({
-  relation,
-  window,
-  rowHeight,
-}: {
-  readonly relation: RelationInfo;
-  readonly window: RowWindow;
-  readonly rowHeight: number;
-}) {
-  const { key, columns, count } = relation;
-  const from = Math.max(0, window.first - (window.first % PAGE) - PAGE);
-  const { value } = useAnswer([key, from], async (bench) => ({
-    from,
-    rows: await bench.rows(key, from, 3 * PAGE),
-  }));
-  const ranks = Array.from({ length: window.count }, (_, i) => window.first + i);
-  return (
-    <table className="rows" aria-label={relation.name} aria-rowcount={count + 1}>
-      <thead>
-        <tr style={{ height: rowHeight }}>
-          <td className="rank" style={{ width: `${grouped(count).length + 3}ch` }} />
-          {columns.map((column, i) => (
-            <th key={i} scope="col">
-              {column}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody style={{ translate: `0 ${-window.offset}px` }}>
-        {ranks.map((rank) => (
-          <tr key={rank} style={{ height: rowHeight }} aria-rowindex={rank + 2}>
-            <td className="rank">{grouped(rank + 1)}</td>
-            {columns.map((_, i) => (
-              <td key={i}>{value?.rows[rank - value.from]?.[i]}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
   );
 }

@@ -18,6 +18,7 @@ export interface RowWindow {
   readonly count: number;
   /** Pixels of the first row that are scrolled out of sight. */
   readonly offset: number;
+  readonly width: number;
 }
 
 export interface VirtualRowsHandle {
@@ -37,7 +38,7 @@ interface VirtualRowsProps {
 /** Scrolls through any number of rows of one height, and renders only those in sight. */
 export function VirtualRows({ label, total, rowHeight, headerHeight = 0, ref, children }: VirtualRowsProps) {
   const scroller = useRef<HTMLDivElement>(null);
-  const { height } = useSize(scroller);
+  const { width, height } = useSize(scroller);
   /** In rows. It is finer than the scroll bar when that moves in proportion. */
   const [wanted, setWanted] = useState(0);
   const placedAt = useRef(0);
@@ -110,6 +111,7 @@ export function VirtualRows({ label, total, rowHeight, headerHeight = 0, ref, ch
             first,
             count: Math.min(Math.ceil(visible) + 1, total - first),
             offset: (position - first) * rowHeight,
+            width,
           })}
         </div>
       </div>

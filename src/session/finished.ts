@@ -1,0 +1,10 @@
+import type { Program } from '../rml/check/program';
+import type { Interpreter } from '../rml/run/interpreter';
+import type { Catalog } from './catalog';
+
+/** What a run leaves in the worker. */
+export interface FinishedRun {
+  readonly program: Program;
+  readonly interpreter: Interpreter;
+  readonly catalog: Catalog;
+}

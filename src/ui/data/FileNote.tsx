@@ -1,0 +1,36 @@
+import { spell } from '../../rml/syntax/tokens';
+import type { FileSummary } from '../../session/data';
+import { counted, listed } from '../../text/words';
+
+/** What was read from a file, and how. */
+export function FileNote({
+  summary,
+  onHeader,
+}: {
+  readonly summary: FileSummary;
+  readonly onHeader: (header: boolean) => void;
+}) {
+  const { format, relations, header, remarks = [] } = summary;
+  if (relations.length === 0) return null;
+  const tuples = relations.reduce((sum, [, count]) => sum + count, 0);
+  const names =
+    relations.length <= 3
+      ? listed(relations.map(([name]) => spell(name)))
+      : counted(relations.length, 'relation');
+  const unresolved = relations.find(([name]) => name === 'Unresolved')?.[1];
+  return (
+    <div className="note">
+      <span className="note-text">
+        {format}: {counted(tuples, 'tuple')} in {names}.{' '}
+        {unresolved && `${counted(unresolved, 'unresolved import')}. `}
+        {remarks.join(' ')}
+      </span>
+      {header !== undefined && (
+        <label className="labelled">
+          <input type="checkbox" checked={header} onChange={({ target }) => onHeader(target.checked)} />
+          First row names the columns
+        </label>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,241 @@
+import { SlidersHorizontal, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { RelationInfo } from '../../session/catalog';
+import type { Picture } from '../../session/graph/picture';
+import type { GraphSettings } from '../../session/views/settings';
+import { shorten } from '../../text/source';
+import { views } from '../engine/questions';
+import { useAnswer } from '../engine/use-answer';
+import { useRelations } from '../results/chosen';
+import { RelationPicker } from '../results/RelationPicker';
+import { select } from '../state/selection';
+import { Button } from '../widgets/Button';
+import { Choice } from '../widgets/Choice';
+import { Suggesting } from '../widgets/Suggesting';
+
+export interface ToolProps {
+  readonly relation: RelationInfo;
+  readonly settings: GraphSettings;
+  readonly picture: Picture | undefined;
+  readonly change: (settings: GraphSettings) => void;
+}
+
+export const UNFOCUSED: GraphSettings = { focus: undefined, pathTo: undefined, expanded: undefined };
+
+export function GraphTools({ children, ...props }: ToolProps & { readonly children: ReactNode }) {
+  const { settings, change } = props;
+  const [expanded, setExpanded] = useState(false);
+  return (
+    <div className="tool-rows">
+      <div className="tool-row">
+        <NodeSearch {...props} />
+        <Choice
+          bare
+          label="Layout"
+          value={settings.layout ?? ''}
+          options={[
+            ['', 'Auto layout'],
+            ['layered', 'Layered'],
+            ['force', 'Force'],
+          ]}
+          onChange={(layout) => change({ layout: layout || undefined })}
+        />
+        <Button
+          aria-pressed={settings.cyclesOnly ?? false}
+          onClick={() => change({ cyclesOnly: !settings.cyclesOnly })}
+        >
+          Cycles only
+        </Button>
+        <Button
+          aria-pressed={settings.hideImplied ?? false}
+          title="Hide edges that a longer path implies"
+          onClick={() => change({ hideImplied: !settings.hideImplied })}
+        >
+          Hide implied
+        </Button>
+        <span className="spacer" />
+        <Button
+          icon={SlidersHorizontal}
+          label="Group, overlay and size"
+          aria-expanded={expanded}
+          onClick={() => setExpanded(!expanded)}
+        />
+        {children}
+      </div>
+      {expanded && <MoreTools {...props} />}
+      <Narrowing {...props} />
+    </div>
+  );
+}
+
+function NodeSearch({ relation, settings, picture, change }: ToolProps) {
+  const [text, setText] = useState('');
+  const { value = [] } = useAnswer([relation.key, settings.overlays, settings.columns, text], async () =>
+    text ? views.findNodes(relation.key, settings, text) : [],
+  );
+  const groups = text
+    ? (picture?.nodes ?? []).filter(
+        ({ name, members }) => members && name.toLowerCase().includes(text.toLowerCase()),
+      )
+    : [];
+  return (
+    <Suggesting
+      className="field"
+      aria-label="Find a node"
+      placeholder="Find a node"
+      firstBy="Enter"
+      value={text}
+      suggestions={[
+        ...groups.map(({ name }) => ({ label: name, detail: 'group' })),
+        ...value.map((label) => ({ label })),
+      ].slice(0, 10)}
+      onChange={(event) => setText(event.target.value)}
+      onChoose={({ label }) => {
+        setText('');
+        select({ node: label });
+        // With a focus, the node may be wanted as the end of a path: its panel offers both.
+        if (settings.focus === undefined && !picture?.nodes.some(({ name }) => name === label))
+          change({ ...UNFOCUSED, focus: label, groupBy: undefined });
+      }}
+    />
+  );
+}
+
+function MoreTools({ relation, settings, picture, change }: ToolProps) {
+  const relations = useRelations();
+  const { overlays = [], groupBy, metric } = settings;
+  const wide = relations.filter(({ columns }) => columns.length >= 2);
+  const [source = 0, target = 1, label = 2] = settings.columns ?? [];
+  const columns = relation.columns.map((name, i) => [String(i), name] as const);
+  const setColumn =
+    (place: number) =>
+    (value: string): void => {
+      const chosen = [source, target, label];
+      // Taking the other end's column exchanges the two.
+      change({
+        columns: chosen.map((column, i) =>
+          i === place ? Number(value) : column === Number(value) ? chosen[place] : column,
+        ),
+      });
+    };
+  return (
+    <div className="tool-row">
+      {columns.length > 2 && (
+        <>
+          <Choice label="Source" value={String(source)} options={columns} onChange={setColumn(0)} />
+          <Choice label="Target" value={String(target)} options={columns} onChange={setColumn(1)} />
+          <Choice
+            label="Label"
+            value={String(label)}
+            options={[['-1', 'none'], ...columns.filter((_, i) => i !== source && i !== target)]}
+            onChange={setColumn(2)}
+          />
+        </>
+      )}
+      <Choice
+        label="Group by"
+        value={groupBy ?? (picture?.overview ? 'prefix' : 'none')}
+        options={[
+          ['none', 'nothing'],
+          ['prefix', 'name prefix'],
+          ...wide.map(({ key, name }) => [key, name] as const),
+        ]}
+        onChange={(chosen) => change({ groupBy: chosen, open: undefined })}
+      />
+      <RelationPicker
+        label="Overlay"
+        none="Overlay a relation…"
+        value={undefined}
+        relations={relations.filter(
+          ({ key, columns }) => columns.length > 0 && key !== relation.key && !overlays.includes(key),
+        )}
+        onChange={(key) => key && change({ overlays: [...overlays, key] })}
+      />
+      <RelationPicker
+        label="Numbers"
+        none="Size nodes by…"
+        value={metric}
+        relations={wide}
+        onChange={(key) => change({ metric: key })}
+      />
+      {metric && (
+        <Choice
+          bare
+          label="Numbers as"
+          value={settings.metricAs ?? 'size'}
+          options={[
+            ['size', 'as size'],
+            ['colour', 'as colour'],
+          ]}
+          onChange={(metricAs) => change({ metricAs })}
+        />
+      )}
+    </div>
+  );
+}
+
+/** The focus, the path and the open groups, each with a way to undo it. */
+function Narrowing({ settings, change }: ToolProps) {
+  const { focus, pathTo, open = [] } = settings;
+  if (focus === undefined && open.length === 0) return null;
+  return (
+    <div className="tool-row">
+      {focus !== undefined && (
+        <Chip
+          text={`${pathTo === undefined ? 'Around' : 'From'} ${focus}`}
+          undo="Clear the focus"
+          onUndo={() => change(UNFOCUSED)}
+        />
+      )}
+      {pathTo !== undefined && (
+        <Chip text={`to ${pathTo}`} undo="Clear the path" onUndo={() => change({ pathTo: undefined })} />
+      )}
+      {focus !== undefined && pathTo === undefined && (
+        <>
+          <Choice
+            label="Depth"
+            value={String(settings.depth ?? 1)}
+            options={['1', '2', '3', '4', '5'].map((depth) => [depth, depth])}
+            onChange={(depth) => change({ depth: Number(depth) })}
+          />
+          <Choice
+            bare
+            label="Direction"
+            value={settings.direction ?? 'both'}
+            options={[
+              ['both', 'both ways'],
+              ['out', 'outgoing'],
+              ['in', 'incoming'],
+            ]}
+            onChange={(direction) => change({ direction })}
+          />
+        </>
+      )}
+      {open.map((group) => (
+        <Chip
+          key={group}
+          text={group}
+          undo={`Collapse ${group}`}
+          onUndo={() => change({ open: open.filter((other) => other !== group) })}
+        />
+      ))}
+    </div>
+  );
+}
+
+function Chip({
+  text,
+  undo,
+  onUndo,
+}: {
+  readonly text: string;
+  readonly undo: string;
+  readonly onUndo: () => void;
+}) {
+  return (
+    <span className="chip" title={text}>
+      {shorten(text, 48)}
+      <Button icon={X} label={undo} onClick={onUndo} />
+    </span>
+  );
+}

@@ -1,0 +1,55 @@
+import { X } from 'lucide-react';
+import { paletteFor } from '../palette';
+import { useAppearance } from '../state/appearance';
+import { Button } from '../widgets/Button';
+import { MARKS, type Figure } from './figure';
+import { layerStroke } from './looks';
+
+export function Legend({
+  figure,
+  onRemove,
+}: {
+  readonly figure: Figure;
+  readonly onRemove: (key: string) => void;
+}) {
+  const colours = paletteFor(useAppearance((state) => state.dark));
+  const { layers, metric } = figure.picture;
+  const [added, removed] = (['added', 'removed'] as const).map(
+    (change) => [...figure.nodes, ...figure.edges].filter((part) => part.change === change).length,
+  );
+  if (layers.length === 1 && !metric && added + removed === 0) return null;
+  return (
+    <ul className="note legend" aria-label="Legend">
+      {layers.length > 1 &&
+        layers.map(({ key, name, unary }, i) => {
+          const { colour, dashes } = layerStroke(i, colours);
+          return (
+            <li key={key}>
+              {unary ? (
+                <span style={{ color: colour }}>{i > 0 && MARKS[(i - 1) % MARKS.length]}</span>
+              ) : (
+                <svg width="26" height="6" aria-hidden>
+                  <path d="M0 3h26" stroke={colour} strokeWidth="2" strokeDasharray={dashes.join(' ')} />
+                </svg>
+              )}
+              {name}
+              {i > 0 && (
+                <Button icon={X} label={`Remove the overlay ${name}`} onClick={() => onRemove(key)} />
+              )}
+            </li>
+          );
+        })}
+      {metric && (
+        <li>
+          {metric.name}: {metric.least} to {metric.most}
+        </li>
+      )}
+      {added + removed > 0 && (
+        <li>
+          Since the last run: <span className="added">+{added} added</span>{' '}
+          <span className="removed">−{removed} removed</span>
+        </li>
+      )}
+    </ul>
+  );
+}

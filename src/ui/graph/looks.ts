@@ -1,0 +1,73 @@
+// How nodes and edges look, for the canvas, the legend and the SVG alike.
+
+import type { GraphSettings } from '../../session/views/settings';
+import type { Palette } from '../palette';
+import type { FigureEdge, FigureNode } from './figure';
+
+export interface Stroke {
+  readonly colour: string;
+  /** Lengths of line and gap; empty for a solid line. */
+  readonly dashes: readonly number[];
+}
+
+/** Below this zoom the labels in boxes are too small to read, so nodes are dots, and as many labels as fit keep their size. */
+export const LEGIBLE_ZOOM = 0.6;
+
+const DASHES = [
+  [7, 3],
+  [2, 3],
+  [10, 3, 2, 3],
+  [14, 5],
+];
+
+export function layerStroke(layer: number, colours: Palette): Stroke {
+  if (layer <= 0) return { colour: colours.borderStrong, dashes: [] };
+  const hues = [colours.variable, colours.attribute, colours.keyword, colours.string];
+  return { colour: hues[(layer - 1) % hues.length], dashes: DASHES[(layer - 1) % DASHES.length] };
+}
+
+export function edgeLook(
+  { layer, change, count, label }: FigureEdge,
+  colours: Palette,
+): Stroke & { width: number; label: string } {
+  const stroke = change
+    ? { colour: change === 'added' ? colours.added : colours.error, dashes: change === 'added' ? [] : [2, 4] }
+    : layerStroke(layer, colours);
+  const sign = change === 'added' ? '+' : change && '−';
+  return {
+    ...stroke,
+    width: (change === 'added' || layer > 0 ? 1.8 : 1.1) + Math.log10(count ?? 1) * 1.1,
+    label: [sign, label?.replace(/\s/g, ' ') ?? count].filter(Boolean).join(' '),
+  };
+}
+
+export function nodeLook(
+  node: FigureNode,
+  colours: Palette,
+  { metricAs }: GraphSettings,
+): { fill: string; border: string; borderWidth: number } {
+  const { members, marks, change, level } = node;
+  const marked = marks.length > 0 ? layerStroke(marks[0], colours).colour : undefined;
+  const border =
+    change === 'added'
+      ? colours.added
+      : change
+        ? colours.error
+        : (marked ?? (members ? colours.attribute : colours.accent));
+  const fill =
+    metricAs === 'colour' && level !== undefined
+      ? mix(colours.surface, colours.variable, 0.04 + level * 0.42)
+      : mix(colours.surface, border, change === 'removed' ? 0 : 0.11);
+  return { fill, border, borderWidth: members || marked || change ? 1.8 : 1 };
+}
+
+/** Of two colours written as #rrggbb. */
+export function mix(from: string, to: string, share: number): string {
+  const channel = (at: number): string => {
+    const [a, b] = [from, to].map((colour) => parseInt(colour.slice(at, at + 2), 16));
+    return Math.round(a + (b - a) * share)
+      .toString(16)
+      .padStart(2, '0');
+  };
+  return `#${channel(1)}${channel(3)}${channel(5)}`;
+}

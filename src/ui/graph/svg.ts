@@ -1,0 +1,91 @@
+import type { GraphSettings } from '../../session/views/settings';
+import { paletteFor, SANS } from '../palette';
+import { FONT_SIZE, type Figure, type FigureEdge, type FigureNode } from './figure';
+import type { Point } from './layout';
+import { edgeLook, nodeLook } from './looks';
+
+const MARGIN = 30;
+
+/** The figure as it is laid out, in light colours, with every label. */
+export function toSvg({ nodes, edges }: Figure, settings: GraphSettings): string {
+  const colours = paletteFor(false);
+  const corners = [
+    ...nodes.flatMap(({ place: { x, y }, width, height }) => [
+      { x: x - width / 2, y: y - height / 2 },
+      { x: x + width / 2, y: y + height / 2 },
+    ]),
+    ...edges.flatMap(({ bends }) => bends),
+  ];
+  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)].map((all) =>
+    all.length > 0 ? all : [0],
+  );
+  const [left, top] = [Math.min(...xs) - MARGIN, Math.min(...ys) - MARGIN];
+  const [width, height] = [Math.max(...xs) + MARGIN - left, Math.max(...ys) + MARGIN - top];
+  const looks = edges.map((edge) => edgeLook(edge, colours));
+  const hues = [...new Set(looks.map(({ colour }) => colour))];
+
+  const markers = hues.map(
+    (hue, i) =>
+      `<marker id="arrow${i}" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="8" markerHeight="8" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0L8 4L0 8z" fill="${hue}"/></marker>`,
+  );
+  const lines = edges.map((edge, i) => {
+    const { colour, dashes, width, label } = looks[i];
+    const { path, middle } = routeOf(edge, nodes);
+    const line = `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${round(width)}" stroke-dasharray="${dashes.join(' ') || 'none'}" marker-end="url(#arrow${hues.indexOf(colour)})"/>`;
+    return label
+      ? line + text(label, middle, ' stroke="#fff" stroke-width="4" paint-order="stroke" font-size="11"')
+      : line;
+  });
+  const boxes = nodes.map((node) => {
+    const { fill, border, borderWidth } = nodeLook(node, colours, settings);
+    const box = `x="${round(node.place.x - node.width / 2)}" y="${round(node.place.y - node.height / 2)}" width="${round(node.width)}" height="${round(node.height)}"`;
+    return `<g><title>${escape(node.name)}</title><rect ${box} rx="5" fill="${fill}" stroke="${border}" stroke-width="${borderWidth}"/>${text(node.label, node.place)}</g>`;
+  });
+  const size = `width="${round(width)}" height="${round(height)}" viewBox="${[left, top, width, height].map(round).join(' ')}"`;
+  const head = `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="${escape(SANS)}" font-size="${FONT_SIZE}" fill="${colours.text}" style="background:#fff">`;
+  return [head, `<defs>${markers.join('')}</defs>`, ...lines, ...boxes, '</svg>\n'].join('\n');
+}
+
+function routeOf(
+  { source, target, bends }: FigureEdge,
+  nodes: readonly FigureNode[],
+): { path: string; middle: Point } {
+  const [from, to] = [nodes[source], nodes[target]];
+  const { x, y } = from.place;
+  const top = y - from.height / 2;
+  if (source === target)
+    return { path: `M${at({ x: x - 8, y: top })}c-10 -26 26 -26 16 0`, middle: { x, y: top - 26 } };
+  const points = [
+    onBorder(from, bends.at(0) ?? to.place),
+    ...bends,
+    onBorder(to, bends.at(-1) ?? from.place),
+  ];
+  const between = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+  const curves = bends.map(
+    (bend, i) => `Q${at(bend)} ${at(i + 1 < bends.length ? between(bend, bends[i + 1]) : points[i + 2])}`,
+  );
+  return {
+    path: `M${at(points[0])}${curves.join('') || `L${at(points[1])}`}`,
+    middle: bends.at(bends.length >> 1) ?? between(points[0], points[1]),
+  };
+}
+
+function onBorder({ place, width, height }: FigureNode, towards: Point): Point {
+  const [dx, dy] = [towards.x - place.x, towards.y - place.y];
+  const share = Math.min(1, width / 2 / Math.abs(dx), height / 2 / Math.abs(dy));
+  return { x: place.x + dx * share, y: place.y + dy * share };
+}
+
+const round = (number: number): number => Math.round(number * 10) / 10;
+const at = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
+
+function text(content: string, { x, y }: Point, attributes = ''): string {
+  return `<text x="${round(x)}" y="${round(y)}" text-anchor="middle" dominant-baseline="central"${attributes}>${escape(content)}</text>`;
+}
+
+/** XML has no way to write control characters or half a surrogate pair. */
+function escape(content: string): string {
+  return content
+    .replace(/[<>&"]/g, (char) => `&#${char.charCodeAt(0)};`)
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+}

@@ -1,0 +1,204 @@
+import { Maximize, Minus, Plus } from 'lucide-react';
+import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
+import type { RelationInfo } from '../../session/catalog';
+import type { MatrixOutline } from '../../session/views/matrix';
+import { counted, grouped } from '../../text/words';
+import { views } from '../engine/questions';
+import { useAnswer } from '../engine/use-answer';
+import { paletteFor } from '../palette';
+import { ExportMenu } from '../results/ExportMenu';
+import { useAppearance } from '../state/appearance';
+import { select, useSelectedValue } from '../state/selection';
+import { changeView, useWorkspace } from '../state/workspace';
+import { Button } from '../widgets/Button';
+import { Choice } from '../widgets/Choice';
+import { Empty } from '../widgets/Empty';
+import { download } from '../widgets/files';
+import { MenuItem, MenuSection } from '../widgets/Menu';
+import { useSize } from '../widgets/use-size';
+import { frameFor, paint, windowFor, type Sight } from './paint';
+
+type Order = 'name' | 'layers';
+
+export default function MatrixView({ relation }: { readonly relation: RelationInfo }) {
+  const order = useWorkspace((workspace) => workspace.view.matrix?.order ?? 'layers');
+  const { key, columns, count } = relation;
+  const fits = columns.length >= 2 && count > 0;
+  const { value, error } = useAnswer([key, order, fits], async () =>
+    fits ? { order, outline: await views.matrixOutline(key, order) } : undefined,
+  );
+  if (columns.length < 2) return <Empty title="A matrix needs two columns">Choose a binary relation.</Empty>;
+  if (error ?? count === 0) return <Empty title="Nothing to show">{error ?? 'The relation is empty.'}</Empty>;
+  return value ? <Matrix relation={relation} {...value} /> : <Empty title="Ordering…" />;
+}
+
+function Matrix({
+  relation,
+  order,
+  outline,
+}: {
+  readonly relation: RelationInfo;
+  readonly order: Order;
+  readonly outline: MatrixOutline;
+}) {
+  const [stage, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
+  const drag = useRef<{ x: number; y: number; from: Sight; moved: boolean }>(undefined);
+  const { width, height } = useSize(stage);
+  const { dark, scale } = useAppearance();
+  const { names, cycles, layers } = outline;
+  const selected = names.indexOf(useSelectedValue() ?? '\n');
+  const [wanted, setSight] = useState<Sight>({ row: 0, column: 0, span: Infinity });
+  const [pointed, setPointed] = useState<string>();
+
+  const span = Math.min(names.length, Math.max(4, Math.round(wanted.span)));
+  const clamp = (at: number): number => Math.max(0, Math.min(names.length - span, Math.round(at)));
+  const [row, column] = [clamp(wanted.row), clamp(wanted.column)];
+  const sight = { row, column, span };
+  const frame = frameFor(sight, width, height, scale);
+  const window = windowFor(sight, frame);
+  const { value: tile } = useAnswer([relation.key, order, window], async () => ({
+    window,
+    cells: await views.matrixTile(relation.key, order, window),
+  }));
+
+  useEffect(() => {
+    const context = canvas.current?.getContext('2d');
+    if (!context || !tile || width === 0) return;
+    const [colours, seen] = [paletteFor(dark), { row, column, span }];
+    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.fillStyle = colours.surface;
+    context.fillRect(0, 0, width, height);
+    paint(context, {
+      outline,
+      sight: seen,
+      frame: frameFor(seen, width, height, scale),
+      ...tile,
+      selected,
+      colours,
+    });
+  }, [canvas, outline, tile, row, column, span, width, height, scale, selected, dark]);
+
+  /** As shares of the frame. */
+  const placeOf = ({ nativeEvent }: MouseEvent): [number, number] => [
+    (nativeEvent.offsetY - frame.top) / frame.size,
+    (nativeEvent.offsetX - frame.left) / frame.size,
+  ];
+  const nameAt = (first: number, share: number): string | undefined =>
+    share >= 0 && share < 1 ? names[first + Math.floor(share * span)] : undefined;
+
+  function zoom(
+    factor: number,
+    [down, across] = selected >= 0 ? [(selected - row) / span, (selected - column) / span] : [0.5, 0.5],
+  ): void {
+    const next = Math.max(4, Math.min(names.length, span / factor));
+    setSight({ span: next, row: row + down * (span - next), column: column + across * (span - next) });
+  }
+
+  function onMove(event: MouseEvent): void {
+    const [down, across] = placeOf(event);
+    const [from, to] = [nameAt(row, down), nameAt(column, across)];
+    const pairs =
+      tile?.cells[
+        Math.floor((down * span) / window.step) * window.side + Math.floor((across * span) / window.step)
+      ] ?? 0;
+    setPointed(
+      from &&
+        to &&
+        (window.step === 1
+          ? `${from} ${pairs > 0 ? '→' : '↛'} ${to}`
+          : `${counted(pairs, 'pair')} near ${from} → ${to}`),
+    );
+    const start = drag.current;
+    if (!start || event.buttons === 0 || Math.hypot(event.clientX - start.x, event.clientY - start.y) < 4)
+      return;
+    start.moved = true;
+    setSight({
+      span,
+      row: start.from.row - ((event.clientY - start.y) / frame.size) * span,
+      column: start.from.column - ((event.clientX - start.x) / frame.size) * span,
+    });
+  }
+
+  function onKeyDown({ key }: KeyboardEvent): void {
+    const step = Math.ceil(span / 5);
+    const along = (back: string, forth: string): number => (key === back ? -step : key === forth ? step : 0);
+    if (key === '+' || key === '-') zoom(key === '+' ? 2 : 1 / 2);
+    else
+      setSight({
+        span,
+        row: row + along('ArrowUp', 'ArrowDown'),
+        column: column + along('ArrowLeft', 'ArrowRight'),
+      });
+  }
+
+  const largest = cycles.reduce((most, [, size]) => Math.max(most, size), 0);
+  const structure =
+    order === 'name'
+      ? ''
+      : `, ${counted(layers.length, 'layer')}, ${counted(cycles.length, 'cycle')}${largest > 0 ? ` (boxed; the largest has ${grouped(largest)})` : ''}`;
+  const summary = `${counted(names.length, 'node')}${structure}`;
+  return (
+    <>
+      <div className="tool-rows">
+        <div className="tool-row">
+          <Choice<Order>
+            label="Order"
+            value={order}
+            options={[
+              ['layers', 'layers and cycles'],
+              ['name', 'name'],
+            ]}
+            onChange={(chosen) => changeView({ matrix: { order: chosen } })}
+          />
+          <span className="muted clipped">
+            Rows are {relation.columns[0] === '1' ? 'the first column' : relation.columns[0]}, columns{' '}
+            {relation.columns[1] === '2' ? 'the second' : relation.columns[1]}.
+          </span>
+          <span className="spacer" />
+          <ExportMenu relation={relation}>
+            <MenuSection title="The picture" />
+            <MenuItem
+              onSelect={() =>
+                canvas.current?.toBlob((blob) => blob && download('matrix.png', blob, 'image/png'))
+              }
+            >
+              PNG
+            </MenuItem>
+          </ExportMenu>
+        </div>
+      </div>
+      <div className="stage" ref={stage}>
+        <canvas
+          ref={canvas}
+          className="matrix"
+          width={width * devicePixelRatio}
+          height={height * devicePixelRatio}
+          role="img"
+          aria-label={`Matrix of ${relation.name}: ${summary}`}
+          tabIndex={0}
+          onKeyDown={onKeyDown}
+          onWheel={(event) => zoom(event.deltaY < 0 ? 1.25 : 0.8, placeOf(event))}
+          onDoubleClick={(event) => zoom(3, placeOf(event))}
+          onPointerDown={({ clientX: x, clientY: y }) => (drag.current = { x, y, from: sight, moved: false })}
+          onPointerMove={onMove}
+          onPointerLeave={() => setPointed(undefined)}
+          onClick={(event) => {
+            const node = nameAt(row, placeOf(event)[0]);
+            if (!drag.current?.moved) select(node === undefined ? undefined : { node });
+          }}
+        />
+        <div className="zoom-tools">
+          <Button icon={Plus} label="Zoom in" onClick={() => zoom(2)} />
+          <Button icon={Minus} label="Zoom out" onClick={() => zoom(1 / 2)} />
+          <Button icon={Maximize} label="Fit" onClick={() => zoom(0)} />
+        </div>
+      </div>
+      <p className="note">
+        <span className="note-text clipped">
+          {pointed ??
+            `${summary}${span < names.length ? `. Rows ${grouped(row + 1)} to ${grouped(row + span)}.` : ''}`}
+        </span>
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import { create } from 'zustand';
+import type { Selection } from '../../session/graph/details';
+import { useOpening } from './workspace';
+
+/** What is selected in the table, the graph and the matrix alike. */
+export const useSelection = create<{ selection: Selection | undefined }>(() => ({ selection: undefined }));
+
+export function select(selection: Selection | undefined): void {
+  useSelection.setState({ selection });
+}
+
+export function useSelectedValue(): string | undefined {
+  return useSelection(({ selection }) => (selection && 'node' in selection ? selection.node : undefined));
+}
+
+useOpening.subscribe(({ count }, before) => count !== before.count && select(undefined));

@@ -1,0 +1,177 @@
+import { ArrowDown, ArrowUp } from 'lucide-react';
+import type { RelationInfo } from '../../session/catalog';
+import type { TableSettings } from '../../session/views/settings';
+import { shorten } from '../../text/source';
+import { grouped } from '../../text/words';
+import { views } from '../engine/questions';
+import { useAnswer } from '../engine/use-answer';
+import { select } from '../state/selection';
+import type { RowWindow } from '../widgets/VirtualRows';
+
+const PAGE = 100;
+/** The width of a character, in heights of a row. */
+const CHARACTER = 0.29;
+const MOST_CHARACTERS = 500;
+
+/** What a click on a row does, besides selecting the value under the pointer. */
+export interface RowAction {
+  readonly label: string;
+  /** The tuple that it was last done to. */
+  readonly current?: readonly string[] | undefined;
+  run(tuple: readonly string[]): void;
+}
+
+interface RowsProps {
+  readonly relation: RelationInfo;
+  readonly settings: TableSettings;
+  readonly window: RowWindow;
+  readonly rowHeight: number;
+  readonly count: number;
+  /** Rows by which the columns get their widths. */
+  readonly sample: readonly (readonly string[])[];
+  readonly filtering: boolean;
+  readonly selected: string | undefined;
+  readonly marked: number | undefined;
+  readonly action: RowAction | undefined;
+  readonly onChange: (settings: TableSettings) => void;
+}
+
+export function Rows({
+  relation,
+  settings,
+  window,
+  rowHeight,
+  count,
+  sample,
+  filtering,
+  selected,
+  marked,
+  action,
+  onChange,
+}: RowsProps) {
+  const { key, columns } = relation;
+  const { sortBy, descending = false, filters = [] } = settings;
+  const from = Math.max(0, window.first - (window.first % PAGE) - PAGE);
+  const { value: page } = useAnswer([key, settings, from], () => views.rows(key, from, 3 * PAGE, settings));
+  const ranks = Array.from({ length: window.count }, (_, i) => window.first + i);
+  const longest = (i: number): number => Math.max(...sample.map((row) => row[i]?.length ?? 0));
+  const natural = columns.map((column, i) => Math.min(64, Math.max(10, column.length + 3, longest(i))) + 4);
+  const [rankWidth, spare] = [grouped(count).length + 4, action ? 9 : 4];
+  // In characters. Long values give way, down to a point, before the table scrolls sideways.
+  const room = window.width / (rowHeight * CHARACTER) - rankWidth - spare;
+  const squeeze = Math.min(1, room / natural.reduce((a, b) => a + b));
+  const widths = [
+    rankWidth,
+    ...natural.map((width) => Math.max(Math.min(width, 18), Math.floor(width * squeeze))),
+  ];
+
+  return (
+    <table
+      className="rows"
+      aria-label={relation.name}
+      aria-rowcount={count + 1}
+      style={{ minWidth: `${widths.reduce((a, b) => a + b, spare - 1)}ch` }}
+    >
+      <colgroup>
+        {widths.map((width, i) => (
+          <col key={i} style={{ width: `${width}ch` }} />
+        ))}
+      </colgroup>
+      <thead>
+        <tr style={{ height: rowHeight }} aria-rowindex={1}>
+          <td className="rank" />
+          {columns.map((column, i) => (
+            <th
+              key={i}
+              scope="col"
+              aria-sort={sortBy === i ? (descending ? 'descending' : 'ascending') : undefined}
+            >
+              <button
+                type="button"
+                title="Sort"
+                onClick={() => onChange({ sortBy: i, descending: sortBy === i && !descending })}
+              >
+                {column}
+                {sortBy === i && (descending ? <ArrowDown aria-hidden /> : <ArrowUp aria-hidden />)}
+              </button>
+            </th>
+          ))}
+          <td className="filler" />
+        </tr>
+        {filtering && (
+          <tr style={{ height: rowHeight }}>
+            <td className="rank" />
+            {columns.map((column, i) => (
+              <td key={i} className="filter">
+                <input
+                  aria-label={`Filter ${column}`}
+                  placeholder="contains, or =exact"
+                  spellCheck={false}
+                  value={filters[i] ?? ''}
+                  onChange={({ target }) =>
+                    onChange({
+                      filters: columns.map((_, j) => (j === i ? target.value : (filters[j] ?? ''))),
+                    })
+                  }
+                />
+              </td>
+            ))}
+            <td className="filler" />
+          </tr>
+        )}
+      </thead>
+      <tbody style={{ translate: `0 ${-window.offset}px` }}>
+        {ranks.map((rank) => {
+          const tuple = page?.rows[rank - page.from];
+          const current =
+            rank === marked ||
+            (tuple !== undefined &&
+              action?.current?.length === tuple.length &&
+              action.current.every((value, i) => value === tuple[i]));
+          return (
+            <tr
+              key={rank}
+              style={{ height: rowHeight }}
+              aria-rowindex={rank + 2}
+              aria-current={current || undefined}
+              onClick={() => tuple && getSelection()?.isCollapsed && action?.run(tuple)}
+            >
+              <td className="rank">{grouped(rank + 1)}</td>
+              {columns.map((_, i) => {
+                const value = tuple?.[i];
+                return (
+                  <td
+                    key={i}
+                    className={value !== undefined && value === selected ? 'selected' : undefined}
+                    title={
+                      value && value.length > widths[i + 1] - 4 ? shorten(value, MOST_CHARACTERS) : undefined
+                    }
+                    onClick={() =>
+                      value !== undefined && select(value === selected ? undefined : { node: value })
+                    }
+                  >
+                    {value && shorten(value, MOST_CHARACTERS).replace(/[\r\n]/g, '↵')}
+                  </td>
+                );
+              })}
+              <td className="filler">
+                {action && tuple && (
+                  <button
+                    type="button"
+                    className="row-action"
+                    onClick={(event) => {
+                      event.stopPropagation();
+                      action.run(tuple);
+                    }}
+                  >
+                    {action.label}
+                  </button>
+                )}
+              </td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
