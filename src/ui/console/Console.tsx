@@ -81,7 +81,7 @@ export default function Console() {
   const [offers, setOffers] = useState<Offer[]>([]);
   /** How far back in the history the text is from. */
   const [back, setBack] = useState(0);
-  useEffect(() => log.current?.scrollTo(0, log.current.scrollHeight), [log, entries]);
+  useEffect(() => void log.current?.scrollTo(0, log.current.scrollHeight), [log, entries]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const earlier = history();
