@@ -78,6 +78,10 @@ export class Store {
     return this.nodes.length >> 2;
   }
 
+  get bytes(): number {
+    return this.capacity * BYTES_PER_NODE;
+  }
+
   get freeNodes(): number {
     return this.capacity - this.unused + this.freeCount;
   }

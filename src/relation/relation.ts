@@ -76,6 +76,11 @@ export class Relation {
     return this.bitMatrix !== undefined;
   }
 
+  /** The size of the forms that lie outside the BDD store. */
+  get bytes(): number {
+    return (this.list?.cells.byteLength ?? 0) + (this.bitMatrix?.words.byteLength ?? 0);
+  }
+
   /** Whether a method that works on rows may take this relation. */
   get listable(): boolean {
     const { maxCells } = this.space.tuning;

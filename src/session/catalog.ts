@@ -21,6 +21,8 @@ export interface Entry {
   readonly view: View;
   /** For what was printed or asked for: the text of its formula. */
   readonly formula?: string | undefined;
+  /** The key of a relation whose tuples the table marks in this one. */
+  readonly marks?: string;
 }
 
 /** The relations that can be looked at after a run. */
@@ -43,6 +45,10 @@ export class Catalog {
     const entry = { info: { ...info, columns, count: relation.count }, view, formula };
     this.entries.set(info.key, entry);
     return entry.info;
+  }
+
+  mark(key: string, marks: string): void {
+    this.entries.set(key, { ...this.get(key), marks });
   }
 
   remove(key: string): void {

@@ -14,9 +14,25 @@ import type { Catalog } from './catalog';
 /** A print item in a loop is listed for this many rounds. */
 export const MAX_PRINTS_PER_ITEM = 500;
 
+/** Names printed relations by their item, in the order first run, and by their round. */
+export class PrintKeys {
+  private readonly rounds = new Map<PrintItem, { readonly number: number; count: number }>();
+
+  next(item: PrintItem): { key: string; round: number } {
+    let rounds = this.rounds.get(item);
+    if (!rounds) this.rounds.set(item, (rounds = { number: this.rounds.size + 1, count: 0 }));
+    const round = ++rounds.count;
+    return { key: `printed:${rounds.number}${round > 1 ? `.${round}` : ''}`, round };
+  }
+}
+
+export function columnNames({ terms, names }: StatementOf<'assign'>): (string | undefined)[] {
+  return terms.map((term) => (typeof term === 'number' ? names[term] : undefined));
+}
+
 /** Lists what a run prints and assigns in a catalog. */
 export class Recorder {
-  private readonly rounds = new Map<PrintItem, { readonly number: number; count: number }>();
+  private readonly keys = new PrintKeys();
   /** For each relation variable, the assignment that last named its columns. */
   private readonly assignments = new Map<Variable, StatementOf<'assign'>>();
   private lastAssigned: Variable | undefined;
@@ -31,9 +47,7 @@ export class Recorder {
     prefix: string,
     relation: Relation,
   ): void {
-    let rounds = this.rounds.get(item);
-    if (!rounds) this.rounds.set(item, (rounds = { number: this.rounds.size + 1, count: 0 }));
-    const round = ++rounds.count;
+    const { key, round } = this.keys.next(item);
     if (round > MAX_PRINTS_PER_ITEM) {
       this.unlisted++;
       return;
@@ -41,7 +55,6 @@ export class Recorder {
     const { formula } = item;
     const text = formula.kind === 'atom' ? formula.relation.variable.name : source.slice(formula);
     const name = shorten((prefix || text).replace(/\s+/g, ' '), 48) + (round > 1 ? ` #${round}` : '');
-    const key = `printed:${rounds.number}${round > 1 ? `.${round}` : ''}`;
     this.catalog.add(
       { key, group: 'printed', name, line: source.lineOf(item.start) },
       plain(relation),
@@ -63,9 +76,7 @@ export class Recorder {
       const view = variables.relation(variable);
       const assignment = this.assignments.get(variable);
       if (!view || (!assignment && view === this.catalog.find(`input:${name}`)?.view)) continue;
-      const names = assignment?.terms.map((term) =>
-        typeof term === 'number' ? assignment.names[term] : undefined,
-      );
+      const names = assignment && columnNames(assignment);
       const line = assignment?.source.lineOf(assignment.start);
       this.catalog.add({ key: `variable:${name}`, group: 'variable', name, line }, view, names);
     }

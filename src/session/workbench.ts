@@ -12,6 +12,7 @@ import { observe } from './observe';
 import { Profiler, type LineNote } from './profiler';
 import { Recorder } from './recorder';
 import { schemaOf } from './schema';
+import type { Teacher } from './teaching/teacher';
 import type { Views } from './views/views';
 
 export interface RunRequest {
@@ -38,7 +39,7 @@ export interface DataSummary {
 /** The engine as the page sees it: data that stays loaded, runs, and questions about the last run. */
 export class Workbench {
   private data: LoadedData = loadData([]);
-  private last: { run: FinishedRun; views?: Views } | undefined;
+  private last: { run: FinishedRun; views?: Views; teacher?: Teacher; traceViews?: Views } | undefined;
   private loads = 0;
 
   constructor(
@@ -81,7 +82,7 @@ export class Workbench {
     const status = interpreter.run(observe(host, recorder, profiler));
     recorder.finish(prepared.program, interpreter.variables);
     host.flush();
-    this.last = { run: { ...prepared, catalog } };
+    this.last = { run: { ...prepared, job, catalog } };
     return {
       status,
       milliseconds: this.now() - start,
@@ -91,15 +92,34 @@ export class Workbench {
     };
   }
 
-  /** Calls a method of `Views`, whose code is loaded on first use. */
+  /** Calls a method of `Views`, whose code is loaded on first use. Keys that start with "trace:" are the teacher's. */
   async view(method: keyof Views, args: unknown[]): Promise<unknown> {
     const { Views } = await import('./views/views');
+    const last = this.finished();
+    const trace =
+      method !== 'query' && String(args[0]).startsWith('trace:') ? last.teacher?.trace : undefined;
+    const views = trace ? (last.traceViews ??= new Views(trace)) : (last.views ??= new Views(last.run));
+    return call(views, method, args, trace ?? last.run);
+  }
+
+  /** Calls a method of `Teacher`. The first call after a run repeats that run, with its history. */
+  async teach(method: keyof Teacher, args: unknown[]): Promise<unknown> {
+    const { Teacher } = await import('./teaching/teacher');
+    const last = this.finished();
+    const teacher = (last.teacher ??= new Teacher(last.run));
+    return call(teacher, method, args, teacher.trace);
+  }
+
+  private finished(): NonNullable<Workbench['last']> {
     if (!this.last) throw new Error('There is no finished run to look at.');
-    const views = (this.last.views ??= new Views(this.last.run));
-    try {
-      return (views[method] as (...given: unknown[]) => unknown).apply(views, args);
-    } finally {
-      this.last.run.catalog.space.settle();
-    }
+    return this.last;
+  }
+}
+
+function call<Api>(api: Api, method: keyof Api, args: unknown[], { catalog }: FinishedRun): unknown {
+  try {
+    return (api[method] as (...given: unknown[]) => unknown).apply(api, args);
+  } finally {
+    catalog.space.settle();
   }
 }

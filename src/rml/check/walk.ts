@@ -67,3 +67,8 @@ export function allCheckedStatements({ statements, procedures }: Program): State
     ]);
   return [statements, ...procedures.map(({ body }) => body)].flatMap(within);
 }
+
+/** The outermost formulas in `part`: itself, if it is one. */
+export function formulasIn(part: Part): Formula[] {
+  return 'free' in part ? [part] : partsOf(part).flatMap(formulasIn);
+}

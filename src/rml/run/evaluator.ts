@@ -18,7 +18,7 @@ export const MAX_STRING_LENGTH = 2 ** 26;
 
 /** Computes the values of expressions. Operands are evaluated from left to right, all of them. */
 export class Evaluator {
-  private readonly plans = new Map<Formula, Signed>();
+  private readonly plans = new WeakMap<Formula, Signed>();
   private readonly atoms: Atoms;
   private readonly memo: Memo;
 

@@ -10,7 +10,7 @@ export type Inputs = readonly Variable[] | undefined;
  * computed twice from the same inputs, so that straight-line programs hold no extra memory.
  */
 export class Memo {
-  private readonly entries = new Map<object, { computedAt: number; view: View | undefined }>();
+  private readonly entries = new WeakMap<object, { computedAt: number; view: View | undefined }>();
 
   constructor(private readonly context: Context) {}
 

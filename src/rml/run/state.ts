@@ -47,6 +47,22 @@ export class Variables {
     return this.relations[index];
   }
 
+  value(variable: Variable): View | string | number | undefined {
+    return variable.kind === 'relation'
+      ? this.relation(variable)
+      : variable.kind === 'string'
+        ? this.string(variable)
+        : this.number(variable);
+  }
+
+  /** Gives a variable a value that it had earlier. */
+  restore(variable: Variable, value: View | string | number | undefined): void {
+    if (value === this.value(variable)) return;
+    if (typeof value === 'string') this.setString(variable, value);
+    else if (typeof value === 'number') this.setNumber(variable, value);
+    else this.setRelation(variable, value);
+  }
+
   setNumber({ index }: Variable, value: number): void {
     this.numbers[index] = value;
     this.assignedAt[index] = ++this.clock;
@@ -57,9 +73,9 @@ export class Variables {
     this.assignedAt[index] = ++this.clock;
   }
 
-  setRelation({ index }: Variable, view: View): void {
+  setRelation({ index }: Variable, view: View | undefined): void {
     const old = this.relations[index];
-    this.space.retain(view.relation);
+    if (view) this.space.retain(view.relation);
     if (old) this.space.release(old.relation);
     this.relations[index] = view;
     this.assignedAt[index] = ++this.clock;

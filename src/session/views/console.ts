@@ -1,6 +1,6 @@
 import { rename } from '../../relation/relation';
 import { check } from '../../rml/check/checker';
-import { columnsOf } from '../../rml/check/program';
+import { columnsOf, type PrintItem, type Program, type Statement } from '../../rml/check/program';
 import { formatNumber } from '../../rml/numbers';
 import { parse } from '../../rml/syntax/parser';
 import { spell } from '../../rml/syntax/tokens';
@@ -21,6 +21,35 @@ export interface QueryAnswer {
 /** The query stands on a line of its own, and not in the first column, where # would start a comment. */
 const LEAD = 'PRINT\n ';
 
+/** The checked query, unless it has errors or is not one expression. */
+export function parseQuery(
+  program: Program,
+  text: string,
+): { statement?: Statement; item?: PrintItem; diagnostics: readonly Diagnostic[] } {
+  const source = new Source('console', `${LEAD}${text}\n;`);
+  const { program: checked, diagnostics } = check(parse(source), { known: program.variables });
+  const [statement, ...others] = checked.statements;
+  const item =
+    statement?.kind === 'print' && statement.to === 'stdout' && others.length + statement.items.length === 1
+      ? statement.items[0]
+      : undefined;
+  const assigns = /:=/.test(text.replace(/"[^"]*"/g, ''));
+  if (!assigns && hasErrors(diagnostics)) return { diagnostics };
+  if (!assigns && item && item.kind !== 'report') return { statement, item, diagnostics };
+  const message = 'The console takes one relation, number or string.';
+  return {
+    diagnostics: [
+      {
+        severity: 'error',
+        code: 'not-a-query',
+        file: source.name,
+        message,
+        hint: 'Statements go into the program.',
+      },
+    ],
+  };
+}
+
 /** Evaluates one expression in the state that the run left. */
 export function query(
   { program, interpreter, catalog }: FinishedRun,
@@ -28,31 +57,10 @@ export function query(
   typed: string,
 ): QueryAnswer {
   const text = typed.trim().replace(/^PRINT\b\s*|\s*;$/g, '');
-  const source = new Source('console', `${LEAD}${text}\n;`);
-  const checked = check(parse(source), { known: program.variables });
-  const [statement, ...others] = checked.program.statements;
-  const item =
-    statement?.kind === 'print' && statement.to === 'stdout' && others.length + statement.items.length === 1
-      ? statement.items[0]
-      : undefined;
-  if (
-    /:=/.test(text.replace(/"[^"]*"/g, '')) ||
-    (!hasErrors(checked.diagnostics) && (!item || item.kind === 'report'))
-  ) {
-    return {
-      diagnostics: [
-        {
-          severity: 'error',
-          code: 'not-a-query',
-          file: source.name,
-          message: 'The console takes one relation, number or string.',
-          hint: 'Statements go into the program.',
-        },
-      ],
-    };
-  }
-  if (!item || hasErrors(checked.diagnostics)) return { diagnostics: checked.diagnostics };
+  const { statement, item, ...checked } = parseQuery(program, text);
+  if (!statement || !item) return checked;
 
+  const { source } = statement;
   const written = source.slice('formula' in item ? item.formula : item);
   const { value, diagnostics } = interpreter.inspect(
     statement,

@@ -6,6 +6,7 @@ import { draw } from '../graph/draw';
 import type { Picture } from '../graph/picture';
 import { Scene } from '../graph/scene';
 import { query, type QueryAnswer } from './console';
+import { diagramOf, type Diagram } from './diagram';
 import { exportName, exportTable, type ExportFormat } from './export';
 import { DependencyMatrix, type MatrixOutline, type MatrixWindow } from './matrix';
 import type { GraphSettings, MatrixSettings, TableSettings } from './settings';
@@ -17,6 +18,8 @@ export interface TablePage {
   /** After filtering. */
   readonly count: number;
   readonly unsorted: boolean;
+  /** For each row, whether it is new. */
+  readonly marked: readonly boolean[] | undefined;
 }
 
 const QUERIES_KEPT = 50;
@@ -32,7 +35,15 @@ export class Views {
 
   rows(key: string, from: number, count: number, settings?: TableSettings): TablePage {
     const table = this.tableOf(key, settings);
-    return { from, rows: table.rows(from, count), count: table.count, unsorted: table.unsorted };
+    const { catalog } = this.run;
+    const rows = table.rows(from, count);
+    const marks = catalog.find(catalog.get(key).marks ?? '')?.view;
+    const marked =
+      marks &&
+      rows.map((row) =>
+        marks.relation.has(marks.attributes.map((column) => catalog.space.universe.code(row[column]))),
+      );
+    return { from, rows, count: table.count, unsorted: table.unsorted, marked };
   }
 
   export(key: string, format: ExportFormat, settings?: TableSettings): { name: string; content: Blob } {
@@ -74,6 +85,11 @@ export class Views {
 
   matrixTile(key: string, order: MatrixSettings['order'], window: MatrixWindow): Uint32Array {
     return this.matrixOf(key, order).tile(window);
+  }
+
+  diagram(key: string, order: readonly number[], tuple: readonly string[] | undefined): Diagram {
+    const { catalog } = this.run;
+    return diagramOf(catalog.space, catalog.get(key).view, order, tuple);
   }
 
   query(text: string): QueryAnswer {

@@ -1,0 +1,148 @@
+// A statement's formula as a tree, each part with its value at that point of the run.
+
+import { rename } from '../../relation/relation';
+import type { Formula, Statement } from '../../rml/check/program';
+import { allCheckedStatements, expressionsOf, formulasIn, partsOf } from '../../rml/check/walk';
+import { attributeNames, LATEX, notation, PLAIN } from '../../rml/explain/notation';
+import { unrestrictedAttributes } from '../../rml/explain/ranges';
+import type { Range } from '../../text/diagnostic';
+import { shorten } from '../../text/source';
+import { counted, listed } from '../../text/words';
+import type { RelationInfo } from '../catalog';
+import type { Trace } from './trace';
+
+export interface FormulaNode {
+  readonly depth: number;
+  /** The operator, for a part that has parts. */
+  readonly sign: string | undefined;
+  readonly text: string;
+  readonly range: Range;
+  readonly columns: readonly string[];
+  /** Undefined if the statement never ran, or this part alone would take too long. */
+  readonly relation: RelationInfo | undefined;
+  /** Says how the part makes the result depend on the universe. */
+  readonly caution: string | undefined;
+}
+
+export interface Anatomy {
+  readonly file: string;
+  readonly line: number;
+  /** Outer before inner. */
+  readonly nodes: readonly FormulaNode[];
+  readonly notation: string;
+  readonly latex: string;
+  /** Which of the statement's runs the values are from, and of how many. */
+  readonly round: number;
+  readonly rounds: number;
+}
+
+export interface Cursor {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+const MOST_NODES = 150;
+const STEPS_PER_NODE = 1e7;
+
+// prettier-ignore
+const SIGNS: Partial<Record<Formula['kind'], string>> = {
+  and: '&', or: '|', not: '!', implies: '->', iff: '<->', exists: 'EX', forall: 'FA', closure: 'TC', first: 'TUPLEOF',
+};
+
+/** Undefined if no formula is near the cursor. Without a `round`, the values are from the last. */
+export function dissect(trace: Trace, cursor: Cursor | undefined, round?: number): Anatomy | undefined {
+  const found = formulaAt(trace, cursor);
+  if (!found) return undefined;
+  const { statement, formula: root } = found;
+  const { source } = statement;
+  const runs = trace.steps.flatMap((each, step) => (each === statement ? [step] : []));
+  // A FOR loop evaluates its relation only on entry.
+  const shown = Math.min(round ?? (statement.kind === 'for' ? 1 : Infinity), runs.length);
+  const names = attributeNames(root, source);
+  const blamed = unrestrictedAttributes(root);
+  const { space } = trace.catalog;
+
+  const nodes: FormulaNode[] = [];
+  const visit = (formula: Formula, depth: number): void => {
+    if (nodes.length === MOST_NODES) return;
+    const text = shorten(source.slice(formula).replace(/\s+/g, ' '), 120);
+    const columns = formula.free.map((attribute) => names[attribute]);
+    const view =
+      shown > 0
+        ? trace.before(runs[shown - 1], (evaluator) =>
+            space.store.attempt(STEPS_PER_NODE, () => evaluator.view(formula)),
+          ).value
+        : undefined;
+    const key = `trace:part${nodes.length}`;
+    const relation =
+      view &&
+      trace.catalog.add(
+        { key, group: 'query', name: text },
+        rename(view, (attribute) => formula.free.indexOf(attribute)),
+        columns,
+      );
+    const loose = blamed.get(formula)?.map((attribute) => names[attribute]);
+    nodes.push({
+      depth,
+      sign: SIGNS[formula.kind],
+      text,
+      range: source.range(formula),
+      columns,
+      relation,
+      caution: loose && caution(formula, loose, space.size),
+    });
+    for (const part of partsOf(formula).flatMap(formulasIn)) visit(part, depth + 1);
+  };
+  visit(root, 0);
+
+  const assigned = statement.kind === 'assign' && statement.formula === root ? statement : undefined;
+  const written = (style: typeof PLAIN): string =>
+    (assigned ? `${style.word(assigned.relation.name)} := ` : '') +
+    notation(root, source, style, assigned?.terms);
+  return {
+    file: source.name,
+    line: source.lineOf(statement.start),
+    nodes,
+    notation: written(PLAIN),
+    latex: written(LATEX),
+    round: shown,
+    rounds: runs.length,
+  };
+}
+
+/** In the innermost statement at the cursor, or on its line. Without a cursor, in the last assignment. */
+function formulaAt(
+  { program }: Trace,
+  cursor: Cursor | undefined,
+): { statement: Statement; formula: Formula } | undefined {
+  const candidates = allCheckedStatements(program).flatMap((statement) =>
+    expressionsOf(statement)
+      .flatMap(formulasIn)
+      .map((formula) => ({ statement, formula })),
+  );
+  if (!cursor)
+    return candidates.findLast(({ statement }) => statement.kind === 'assign') ?? candidates.at(-1);
+  const here = candidates.filter(({ statement: { source } }) => source.name === cursor.file);
+  const source = here.at(0)?.statement.source;
+  if (!source) return undefined;
+  const offset = source.lineStarts[cursor.line - 1] + cursor.column - 1;
+  const onLine = here.filter(
+    ({ statement, formula }) =>
+      source.lineOf(statement.start) <= cursor.line && cursor.line <= source.lineOf(formula.end),
+  );
+  return onLine.find(({ formula }) => offset <= formula.end + 1) ?? onLine.at(-1);
+}
+
+function caution(formula: Formula, names: readonly string[], size: number): string {
+  const [subject, they] = [listed(names), names.length === 1 ? 'it' : 'they'];
+  const all = `the whole universe (${counted(size, 'value')} of every kind)`;
+  const remedy = `If that is not what you mean, say what ${they} must be: add & and a relation that has ${subject}.`;
+  if (formula.kind === 'or')
+    return `One side of this | says nothing about ${subject}, so where that side holds, ${they} can be anything in ${all}. ${remedy}`;
+  if (formula.kind === 'not')
+    return `! says only what ${subject} must not be, so the result has all the rest of ${all}. ${remedy}`;
+  if (formula.kind === 'order')
+    return `Only this comparison limits ${subject}, so ${they} can be anything in ${all}. ${remedy}`;
+  return `This also holds for values of ${subject} that its relations never mention, so the result draws on ${all}. ${remedy}`;
+}

@@ -1,0 +1,220 @@
+import { describe, expect, test } from 'vitest';
+import { benchOf } from '../testing/bench';
+import { randomProgram, randomSource } from '../testing/random-programs';
+import { run } from '../testing/run';
+import { MAX_STEPS } from './trace';
+
+const DATA = 'Eats otter eel\nEats eel krill\nEats krill algae\nEats heron eel\nFish eel\n';
+
+describe('inside a formula', () => {
+  const anatomy = async (program, cursor, round) =>
+    (await benchOf(program, DATA)).teacher.anatomy(cursor && { file: 'main.rml', ...cursor }, round);
+
+  test('each part has its attributes and its count, as they were at that statement', async () => {
+    const { nodes, notation, latex } = await anatomy(
+      'Two(x,z) := EX(y, Eats(x,y) & Eats(y,z));\nEats(x,y) := FALSE(x,y);',
+      { line: 1, column: 1 },
+    );
+    expect(nodes.map(({ depth, columns, relation }) => `${depth} ${columns} ${relation.count}`)).toEqual([
+      '0 x,z 3',
+      '1 x,y,z 3',
+      '2 x,y 4',
+      '2 y,z 4',
+    ]);
+    expect(notation).toBe('Two := { (x, z) | ∃y (Eats(x,y) ∧ Eats(y,z)) }');
+    expect(latex).toBe(
+      '\\textrm{Two} := \\{\\, (x, z) \\mid \\exists y\\, (\\textrm{Eats}(x,y) \\land \\textrm{Eats}(y,z)) \\,\\}',
+    );
+  });
+
+  test('notation keeps the meaning of _ and of brackets, and LaTeX escapes text', async () => {
+    const { notation, latex } = await anatomy('PRINT !Eats(x,_) & (Fish(x) | x != "a_%");');
+    expect(notation).toBe('{ x | ¬∃u Eats(x,u) ∧ (Fish(x) ∨ x ≠ "a_%") }');
+    expect(latex).toContain('\\texttt{"a\\_\\%"}');
+  });
+
+  test('a statement in a loop can be seen in any round', async () => {
+    const program = 'FOR s IN Eats(x,_) {\nA(y) := Eats(y,s);\n}';
+    const counts = await Promise.all(
+      [1, 2, undefined].map(
+        async (round) => (await anatomy(program, { line: 2, column: 3 }, round)).nodes[0].relation.count,
+      ),
+    );
+    expect(counts).toEqual([2, 0, 0]);
+  });
+
+  test.each([
+    ['!Fish(x)', ['!Fish(x)']],
+    ['Eats(x,_) & !Fish(x)', []],
+    ['Eats(x,y) | Fish(x)', ['Eats(x,y) | Fish(x)']],
+    ['Eats(x,y) & (Fish(x) | Fish(y))', []],
+    ['Fish(x) & x = y & !Fish(y)', []],
+    ['Fish(x) & EX(y, !Eats(x,y))', ['!Eats(x,y)']],
+    ['FA(y, Eats(x,y) -> Fish(y))', ['FA(y, Eats(x,y) -> Fish(y))']],
+    ['Eats(x,_) & FA(y, Eats(x,y) -> Fish(y))', []],
+  ])('%s depends on the universe at %j', async (formula, expected) => {
+    expect(
+      (await anatomy(`PRINT ${formula};`)).nodes.flatMap(({ text, caution }) => (caution ? text : [])),
+    ).toEqual(expected);
+  });
+});
+
+describe('why and why not', () => {
+  const lines = ({ holds, claim, because, place, grounds = [] }, depth = 0) => [
+    `${' '.repeat(depth)}${holds ? '+' : '-'} ${claim}: ${because}${place?.file === 'data.rsf' ? ` (${place.range.line})` : ''}`,
+    ...grounds.flatMap((ground) => lines(ground, depth + 1)),
+  ];
+  const why = async (program, key, ...tuple) =>
+    lines(await (await benchOf(program, DATA)).teacher.why(key, tuple));
+
+  test('a witness, a side and a path, through assignments as they stood, down to the data', async () => {
+    const program =
+      'On(x,y) := TC(Eats(x,y)); Far(x) := Fish(x) | EX(y, On(x,y) & y = "krill"); On(x,y) := FALSE(x,y);';
+    expect(await why(program, 'variable:Far', 'otter')).toEqual([
+      '+ Far("otter"): as assigned',
+      ' + Fish("otter") | EX(y, On("otter",y) & y = "krill"): this side holds',
+      '  + EX(y, On("otter",y) & y = "krill"): with y = "krill"',
+      '   + On("otter","krill") & "krill" = "krill": every part holds',
+      '    + On("otter", "krill"): as assigned',
+      '     + TC(Eats(x,y)) for x = "otter" and y = "krill": by a shortest path of 2 steps',
+      '      + Eats("otter", "eel"): in the data (1)',
+      '      + Eats("eel", "krill"): in the data (2)',
+      '    + "krill" = "krill": ',
+    ]);
+  });
+
+  test('a missing tuple gets the part that fails, and the counterexample to an FA', async () => {
+    expect(await why('PRINT Eats(x,_) & FA(y, Eats(x,y) -> Fish(y));', 'printed:1', 'eel')).toEqual([
+      '- Eats("eel",_) & FA(y, Eats("eel",y) -> Fish(y)): this part fails',
+      ' - FA(y, Eats("eel",y) -> Fish(y)): counterexample: y = "krill"',
+      '  - Eats("eel","krill") -> Fish("krill"): the left side holds, and the right does not',
+      '   + Eats("eel", "krill"): in the data (2)',
+      '   - Fish("krill"): not in the data',
+    ]);
+    expect(await why('', 'input:Fish', 'pike')).toEqual(['- Fish("pike"): "pike" is not in the universe']);
+  });
+
+  test('in a loop, the round in which the tuple first came', async () => {
+    const program =
+      'Seen("otter"); n := 0; WHILE n < 9 { Seen(y) := Seen(y) | EX(x, Seen(x) & Eats(x,y)); n := n + 1; }';
+    expect(
+      (await why(program, 'variable:Seen', 'krill'))
+        .filter((line) => /\+ Seen\("\w+"\):/.test(line))
+        .map((line) => line.trim()),
+    ).toEqual([
+      '+ Seen("krill"): as assigned in round 2 of 9',
+      '+ Seen("eel"): as assigned in round 1 of 9',
+      '+ Seen("otter"): a fact',
+    ]);
+  });
+
+  /** What the grounds of a reason must be for it to follow from them. */
+  const FOLLOWS = {
+    not: (holds, [ground]) => ground === !holds,
+    and: (holds, grounds) => grounds.length > (holds ? 1 : 0) && grounds.every((ground) => ground === holds),
+    or: (holds, grounds) => grounds.length > (holds ? 0 : 1) && grounds.every((ground) => ground === holds),
+    implies: (holds, grounds, because) =>
+      String(grounds) === (!holds ? 'true,false' : because.includes('left') ? 'false' : 'true'),
+    iff: (holds, [left, right]) => (left === right) === holds,
+    exists: (holds, grounds) => (holds ? String(grounds) === 'true' : !grounds.includes(true)),
+    forall: (holds, grounds) => (holds ? !grounds.includes(false) : String(grounds) === 'false'),
+    closure: (holds, grounds) => grounds.length > 0 === holds && !grounds.includes(false),
+    atom: (holds, grounds) => String(grounds) === (holds ? 'true' : ''),
+    assignment: (holds, grounds, because) =>
+      String(grounds) === String(holds) || (!holds && because.includes('equal')),
+  };
+
+  test('in random programs, each line of a derivation is true and follows from the lines under it', async () => {
+    const rules = new Set();
+    for (let seed = 0; seed < 120; seed++) {
+      const { text, data, universe } = randomProgram(seed, 3 + (seed % 3));
+      const statements = text.split('\n').filter((line) => !line.startsWith('FOR'));
+      const { result, teacher, views } = await benchOf(statements.join('\n'), data);
+      const { pick } = randomSource(seed);
+      const claims = statements.map(() => []).concat([[]]);
+
+      const verify = async (reason) => {
+        const { holds, claim, because, rule, step, place, path } = reason;
+        const grounds = reason.grounds ?? (await teacher.expand(reason.id)).grounds;
+        expect(
+          FOLLOWS[rule]?.(
+            holds,
+            grounds.map((ground) => ground.holds),
+            because,
+          ) ?? grounds.length === 0,
+          `${seed}: ${claim}: ${because}`,
+        ).toBe(true);
+        if (rule === 'data' && holds)
+          expect(data.split('\n')[place.range.line - 1].trim()).toBe(
+            claim
+              .replace(/[(),"]+ ?/g, ' ')
+              .replace(/ +/g, ' ')
+              .trim(),
+          );
+        if (path) expect(grounds).toHaveLength(path.length - 1);
+        const [formula, bound] = claim.split(' for ');
+        if (!claim.endsWith('…'))
+          claims[step].push([
+            `(${formula})${bound ? ` & ${bound.replaceAll(' and ', ' & ').replaceAll(', ', ' & ')}` : ''}`,
+            holds,
+          ]);
+        rules.add(`${rule} ${holds}`);
+        for (const ground of grounds) await verify(ground);
+      };
+      for (const { key, columns } of result.relations.filter(({ group }) => group !== 'input').slice(0, 6)) {
+        const { rows } = await views.rows(key, 0, 50);
+        for (const tuple of [...(rows.length ? [pick(rows)] : []), columns.map(() => pick(universe))])
+          await verify(await teacher.why(key, tuple));
+      }
+
+      // Each claim is put into the program at its step, and evaluated by a plain run.
+      const probes = claims.map(
+        (list, step) =>
+          list.map(([claim]) => `PRINT #(${claim}) TO STDERR;`).join('') + (statements[step] ?? ''),
+      );
+      expect(run(probes.join('\n'), { data }).stderr, `seed ${seed}`).toBe(
+        claims
+          .flat()
+          .map(([, holds]) => Number(holds))
+          .join(''),
+      );
+    }
+    expect([...rules]).toEqual(
+      expect.arrayContaining(Object.keys(FOLLOWS).flatMap((rule) => [`${rule} true`, `${rule} false`])),
+    );
+  });
+});
+
+describe('stepping', () => {
+  test('each step shows the variables, and the tuples added and removed', async () => {
+    const { teacher, views } = await benchOf(
+      'Now("otter");\nWHILE Now(_) {\nNow(y) := EX(x, Now(x) & Eats(x,y));\n}',
+      DATA,
+    );
+    const { steps, statements } = await teacher.timeline();
+    expect(steps.map((statement) => statements[statement].range.line).join('')).toBe('12232323232');
+    const { variables, watched } = await teacher.moment(5, undefined);
+    expect(variables.find(({ changed }) => changed)).toMatchObject({ name: 'Now', value: '1 tuple' });
+    const pages = await Promise.all(Object.values(watched).map(({ key }) => views.rows(key, 0, 9)));
+    expect([pages.map(({ rows }) => rows.join()), pages[0].marked]).toEqual([
+      ['krill', 'krill', 'eel'],
+      [true],
+    ]);
+  });
+
+  test('the history has a bound', async () => {
+    const { teacher } = await benchOf('n := 0; WHILE n < 60000 { n := n + 1; } A("a");', '');
+    expect(await teacher.timeline()).toMatchObject({ cut: true, steps: { length: MAX_STEPS } });
+    await expect(teacher.why('variable:A', ['a'])).rejects.toThrow('longer than the history');
+  });
+});
+
+test('a diagram changes with the order, and a tuple has a path through it', async () => {
+  const { views } = await benchOf('Both(w,x,y,z) := w = x & y = z;', 'V a\nV b\nV c\nV d');
+  const size = async (order) => (await views.diagram('variable:Both', order)).nodes.length;
+  expect([await size([0, 1, 2, 3]), await size([0, 2, 1, 3])]).toEqual([18, 45]);
+  const { nodes, path } = await views.diagram('variable:Both', [0, 1, 2, 3], ['c', 'c', 'b', 'b']);
+  let at = 2;
+  while (at > 1) at = path.bits[nodes[at - 2].level] ? nodes[at - 2].high : nodes[at - 2].low;
+  expect([path.bits.join(''), path.holds, at]).toEqual(['10100101', true, 1]);
+});

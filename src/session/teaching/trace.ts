@@ -1,0 +1,126 @@
+import type { View } from '../../relation/relation';
+import type { PrintItem, Program, Statement, Variable } from '../../rml/check/program';
+import type { Evaluator } from '../../rml/run/evaluator';
+import type { Interpreter } from '../../rml/run/interpreter';
+import type { Diagnostic } from '../../text/diagnostic';
+import { Catalog } from '../catalog';
+import { prepare, type Job } from '../execute';
+import { silentHost } from '../quiet';
+import { PrintKeys } from '../recorder';
+
+/** A trace ends at the first of these that it reaches. */
+export const MAX_STEPS = 100_000;
+export const MAX_HISTORY_BYTES = 400 * 2 ** 20;
+
+export type Value = View | string | number | undefined;
+
+const ENOUGH = new Error('the history is full');
+
+/**
+ * A second run of a program, which keeps every value that any variable ever has. The plain run records none of
+ * this, and so is not slowed by it.
+ */
+export class Trace {
+  readonly program: Program;
+  readonly interpreter: Interpreter;
+  /** The relations that the teaching views offer. */
+  readonly catalog: Catalog;
+  /** The statement of each step. A run of facts is one step, and so is each test of a loop. */
+  readonly steps: Statement[] = [];
+  /** The history ends before the program did. */
+  cut = false;
+  /** Where each printed relation came from, by its key in the plain run. */
+  readonly prints = new Map<
+    string,
+    { readonly step: number; readonly item: PrintItem & { kind: 'relation' } }
+  >();
+
+  /** For each variable, the steps that assigned it and what they assigned. The first is -1, the start. */
+  private readonly writes: { steps: number[]; values: Value[] }[];
+  private restored = -1;
+
+  constructor(readonly job: Job) {
+    const prepared = prepare(job, silentHost());
+    if (!prepared) throw new Error('The program has errors.');
+    ({ program: this.program, interpreter: this.interpreter } = prepared);
+    this.catalog = new Catalog(this.interpreter.space);
+    this.writes = this.program.variables.map(() => ({ steps: [], values: [] }));
+    this.record();
+  }
+
+  /** The last step before `step` that assigned the variable, or -1. */
+  lastWrite({ index }: Variable, step: number): number {
+    return this.writes[index].steps[this.versionBefore(index, step)];
+  }
+
+  valueBefore({ index }: Variable, step: number): Value {
+    return this.writes[index].values[this.versionBefore(index, step)];
+  }
+
+  /** Evaluates parts of `statement` with the variables as they were just before `step`. */
+  before<T>(
+    step: number,
+    work: (evaluator: Evaluator) => T,
+    statement = this.steps[step],
+  ): { value?: T; diagnostics: Diagnostic[] } {
+    const { variables } = this.interpreter;
+    if (step !== this.restored) {
+      for (const variable of this.program.variables)
+        variables.restore(variable, this.valueBefore(variable, step));
+      this.restored = step;
+    }
+    return this.interpreter.inspect(statement, work);
+  }
+
+  private versionBefore(index: number, step: number): number {
+    const { steps } = this.writes[index];
+    let low = 0;
+    for (let high = steps.length - 1; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (steps[middle] < step) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  private record(): void {
+    const { interpreter, program, steps } = this;
+    const { variables, space } = interpreter;
+    const keys = new PrintKeys();
+    let [bytes, clock] = [0, -1];
+    const note = (candidates: readonly Variable[]): void => {
+      for (const variable of candidates) {
+        if (variables.unchangedSince(clock, [variable])) continue;
+        const value = variables.value(variable);
+        if (typeof value === 'object') space.retain(value.relation);
+        bytes += typeof value === 'object' ? value.relation.bytes : String(value).length;
+        this.writes[variable.index].steps.push(steps.length - 1);
+        this.writes[variable.index].values.push(value);
+      }
+      clock = variables.clock;
+    };
+    note(program.variables);
+    try {
+      interpreter.run({
+        starting: (statement) => {
+          this.cut = steps.length >= MAX_STEPS || bytes + space.store.bytes > MAX_HISTORY_BYTES;
+          if (this.cut) throw ENOUGH;
+          steps.push(statement);
+        },
+        finished: (statement) =>
+          note(
+            statement.kind === 'assign'
+              ? [statement.relation]
+              : 'variable' in statement
+                ? [statement.variable]
+                : statement.kind === 'fact' || statement.kind === 'exec'
+                  ? program.variables
+                  : [],
+          ),
+        printed: (_, item) => void this.prints.set(keys.next(item).key, { step: steps.length - 1, item }),
+      });
+    } catch (error) {
+      if (error !== ENOUGH) throw error;
+    }
+  }
+}
