@@ -3,7 +3,12 @@ import { expect, test } from 'vitest';
 import { run } from '../src/session/testing/run';
 
 // An example runs on the last RSF block above it. A text block directly after it is its output.
-const examples = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
+const examples = [
+  'README.md',
+  ...['docs', 'src/lessons/content'].flatMap((folder) =>
+    readdirSync(folder).map((name) => `${folder}/${name}`),
+  ),
+]
   .filter((path) => path.endsWith('.md'))
   .flatMap((path) => {
     const blocks = [...readFileSync(path, 'utf8').matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(

@@ -1,0 +1,50 @@
+// A lesson is a Markdown file in content/. Each "## Exercise: title" starts an exercise, on the last RSF above it. In
+// one, the blocks solution, starter, constraints, hint and wrong (a typical mistake, for the tests) are taken out.
+
+import type { Exercise, Sheet } from './exercise';
+import { starterFor } from './starter';
+
+export interface Lesson extends Sheet {
+  readonly exercises: readonly (Exercise & { readonly wrong: string })[];
+}
+
+const FILES = import.meta.glob<string>('./content/*.md', { query: '?raw', import: 'default', eager: true });
+const BLOCK = /^```(solution|starter|constraints|hint|wrong)\n(.*?)^```\n?/gms;
+
+function blocksIn(text: string, kind: string): string[] {
+  return [...text.matchAll(BLOCK)].flatMap(([, language, content]) => (language === kind ? [content] : []));
+}
+
+function readLesson(path: string, markdown: string): Lesson {
+  const [text, ...sections] = markdown.split(/^## Exercise: /m);
+  const exercises = sections.map((section, i) => {
+    const title = section.slice(0, section.indexOf('\n'));
+    const [solution] = blocksIn(section, 'solution');
+    const data =
+      [...[text, ...sections.slice(0, i + 1)].join('').matchAll(/^```rsf\n(.*?)^```/gms)].at(-1)?.[1] ?? '';
+    const { relation = '', starter = '' } = starterFor(`${solution}PRINT Answer();`) ?? {};
+    return {
+      id: title.toLowerCase().replace(/\W+/g, '-'),
+      title,
+      task: section.slice(title.length).replace(BLOCK, '').trim(),
+      data: [{ name: 'data.rsf', text: data }],
+      library: '',
+      starter: blocksIn(section, 'starter').at(0) ?? starter,
+      solution,
+      relation,
+      constraints: blocksIn(section, 'constraints').join(''),
+      hints: blocksIn(section, 'hint'),
+      wrong: blocksIn(section, 'wrong').join(''),
+    };
+  });
+  return {
+    id: path.replace(/^.*\/\d+-|\.md$/g, ''),
+    title: /^# (.*)/.exec(text)?.[1] ?? '',
+    text,
+    exercises,
+  };
+}
+
+export const LESSONS: readonly Lesson[] = Object.keys(FILES)
+  .sort()
+  .map((path) => readLesson(path, FILES[path]));

@@ -1,0 +1,4 @@
+import { checkAnswer } from '../src/lessons/check';
+import { serve } from './serve';
+
+serve({ checkAnswer });
