@@ -9,7 +9,7 @@ const separateTools: Plugin = {
 
 // CommonJS, because Node starts it sooner than a module.
 await build({
-  entryPoints: ['src/cli/caiman.ts', 'src/cli/crocopat.ts', 'src/cli/tools.ts'],
+  entryPoints: ['src/cli/caiman.ts', 'src/cli/crocopat.ts', 'src/cli/tools.ts', 'src/cli/examiner.ts'],
   outdir: 'dist/cli',
   outExtension: { '.js': '.cjs' },
   bundle: true,

@@ -5,7 +5,10 @@ export interface Options {
   quiet: boolean;
   compat: boolean;
   exec: boolean;
-  task: 'run' | 'link';
+  task: 'run' | 'link' | 'serve' | 'grade';
+  port: number | undefined;
+  /** Seconds for each answer that is graded. */
+  timeLimit: number;
   data: string[];
   header: boolean | undefined;
   summary: boolean;
@@ -16,7 +19,8 @@ export interface Options {
   operands: string[];
 }
 
-export const LOCAL_SITE = 'http://localhost:5173/';
+export const DEFAULT_PORT = 5173;
+const LOCAL_SITE = `http://localhost:${DEFAULT_PORT}/`;
 
 export class UsageError extends Error {}
 
@@ -48,7 +52,7 @@ const OPTIONS: readonly Option[] = [
     name: 'memory',
     value: 'MB',
     help: 'let the BDD store grow to MB megabytes (default 2048)',
-    apply: (o, value) => (o.megabytes = megabytes(value)),
+    apply: (o, value) => (o.megabytes = wholeNumber(value, 1, 1e6, 'The memory limit')),
   },
   { letter: 'q', name: 'quiet', help: 'do not print warnings', apply: (o) => (o.quiet = true) },
   {
@@ -85,6 +89,28 @@ const OPTIONS: readonly Option[] = [
     help: `where that link leads (default ${LOCAL_SITE})`,
     apply: (o, url) => (o.site = url),
   },
+  {
+    name: 'serve',
+    help: 'serve the playground on this machine, with FILE and its data if given',
+    apply: (o) => (o.task = 'serve'),
+  },
+  {
+    name: 'port',
+    value: 'NUMBER',
+    help: `where to serve (default ${DEFAULT_PORT}; 0 is any free port)`,
+    apply: (o, value) => (o.port = wholeNumber(value, 0, 65535, 'The port')),
+  },
+  {
+    name: 'grade',
+    help: 'with SHEET FOLDER: check the answers in FOLDER, and print a CSV',
+    apply: (o) => (o.task = 'grade'),
+  },
+  {
+    name: 'time-limit',
+    value: 'S',
+    help: 'seconds for each answer that is graded (default 20)',
+    apply: (o, value) => (o.timeLimit = wholeNumber(value, 1, 86400, 'The time limit')),
+  },
   { letter: 'h', name: 'help', help: 'print this help', apply: (o) => (o.help = true) },
   { letter: 'v', name: 'version', help: 'print the version', apply: (o) => (o.version = true) },
 ];
@@ -99,6 +125,8 @@ export function parseOptions(args: readonly string[]): Options {
     compat: false,
     exec: true,
     task: 'run',
+    port: undefined,
+    timeLimit: 20,
     data: [],
     header: undefined,
     summary: false,
@@ -140,11 +168,9 @@ export function parseOptions(args: readonly string[]): Options {
   return options;
 }
 
-function megabytes(value: string): number {
-  if (!/^\d+$/.test(value) || Number(value) === 0) {
-    throw new UsageError(`The memory limit must be a whole number of megabytes above 0, not "${value}".`);
-  }
-  return Number(value);
+function wholeNumber(value: string, least: number, most: number, what: string): number {
+  if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+  throw new UsageError(`${what} must be a whole number from ${least} to ${most}, not "${value}".`);
 }
 
 export function helpText(command: string): string {

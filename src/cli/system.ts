@@ -15,6 +15,7 @@ const REASONS = new Map([
   ['ENOSPC', 'the disk is full'],
   ['EROFS', 'the file system is read-only'],
   ['ENAMETOOLONG', 'the name is too long'],
+  ['EADDRINUSE', 'another program uses it'],
   ['E2BIG', 'the command is too long'],
 ]);
 

@@ -1,16 +1,22 @@
 // All that the command line does beyond what CrocoPat does.
 
+import { fstatSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import { readForeign } from '../formats/foreign';
 import { loadData, type InputFile } from '../session/data';
 import { describeFile, readData } from './data';
 import { isTerminal, standardInput } from './files';
+import { grade } from './grade';
 import { printLink, toWorkspace } from './link';
 import type { Options } from './options';
 import { explainFailure, readSources, runProgram } from './run';
+import { servePlayground } from './site';
 import { writeAll } from './system';
 
 export async function runTool(command: string, options: Options): Promise<number> {
   try {
+    if (options.task === 'grade') return await grade(options);
+    if (options.task === 'serve') return await serve(options);
     const sources = readSources(options);
     const files = await readAllData(options);
     if (options.task === 'link') return await printLink(options, toWorkspace(options, sources, files));
@@ -21,6 +27,17 @@ export async function runTool(command: string, options: Options): Promise<number
   } catch (error) {
     return explainFailure(command, error);
   }
+}
+
+async function serve(options: Options): Promise<number> {
+  const bare = options.operands.length === 0;
+  if (bare && options.data.length === 0) return servePlayground(options.port, undefined);
+  const sources = bare
+    ? { program: { name: basename(resolve(options.data[0])), content: '' }, libraries: [] }
+    : readSources(options);
+  // Someone who starts a server does not expect it to wait for input, so only a redirected file counts.
+  const files = await readAllData({ ...options, readInput: options.readInput && fstatSync(0).isFile() });
+  return servePlayground(options.port, toWorkspace(options, sources, files));
 }
 
 async function readAllData({

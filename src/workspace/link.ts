@@ -10,7 +10,12 @@ export const SAFE_LINK_LENGTH = 2000;
 export type Link =
   | { readonly kind: 'none' }
   | { readonly kind: 'workspace'; readonly workspace: Workspace }
-  | { readonly kind: 'example'; readonly id: string };
+  | { readonly kind: 'example'; readonly id: string }
+  | { readonly kind: 'sheet'; readonly document: unknown }
+  /** The workspace that `caiman --serve` was given. */
+  | { readonly kind: 'served' };
+
+export const SERVED_WORKSPACE = 'served.json';
 
 export async function linkTo(base: string, workspace: Workspace): Promise<string> {
   return `${base.replace(/#.*/s, '')}#workspace=${await pack(toDocument('workspace', workspace))}`;
@@ -30,6 +35,9 @@ export async function readLink(fragment: string): Promise<Link> {
   const packed = parameters.get('workspace');
   if (packed !== undefined)
     return { kind: 'workspace', workspace: readWorkspace(await unpack(decodeFully(packed))) };
+  const sheet = parameters.get('sheet');
+  if (sheet !== undefined) return { kind: 'sheet', document: await unpack(decodeFully(sheet)) };
+  if (parameters.has('served')) return { kind: 'served' };
   const example = parameters.get('example');
   if (example !== undefined) return { kind: 'example', id: decodeFully(example) };
   if (parameters.has('program') || parameters.has('data'))

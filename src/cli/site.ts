@@ -1,0 +1,29 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { HostError } from '../rml/run/host';
+import { toFile } from '../workspace/document';
+import { SERVED_WORKSPACE } from '../workspace/link';
+import type { Workspace } from '../workspace/workspace';
+import { DEFAULT_PORT } from './options';
+import { serveSite } from './serve';
+import { errorCode, toHostError, writeAll } from './system';
+
+/** The built page, beside the built command line. */
+export const SITE = join(__dirname, '..', 'site');
+
+/** Browsers keep workspaces by port, so the usual one is used if it is free. */
+export async function servePlayground(
+  port: number | undefined,
+  workspace: Workspace | undefined,
+): Promise<number> {
+  if (!existsSync(join(SITE, 'index.html')))
+    throw new HostError('The playground is not built. Run npm run build.');
+  const extra = new Map(workspace ? [[`/${SERVED_WORKSPACE}`, toFile('workspace', workspace)]] : []);
+  const { url } = await serveSite(SITE, port ?? DEFAULT_PORT, extra).catch((error: unknown) => {
+    if (port === undefined && errorCode(error) === 'EADDRINUSE') return serveSite(SITE, 0, extra);
+    throw new HostError(`Cannot serve on port ${port ?? DEFAULT_PORT}: ${toHostError(error).message}.`);
+  });
+  writeAll(1, `${url}${workspace ? '#served' : ''}\n`);
+  writeAll(2, 'The playground is at the address above, for this machine only. Ctrl-C ends it.\n');
+  return 0;
+}
