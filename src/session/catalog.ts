@@ -13,6 +13,8 @@ export interface RelationInfo {
   readonly count: number;
   /** Where it was printed or last assigned. */
   readonly line?: number | undefined;
+  /** Tells apart the relations that have had this key since the run. */
+  readonly revision?: number;
 }
 
 export interface Entry {
@@ -41,8 +43,10 @@ export class Catalog {
     const { relation } = view;
     const columns = sequence(relation.arity).map((column) => names[column] ?? String(column + 1));
     this.space.retain(relation);
+    const replaced = this.find(info.key)?.info;
+    const revision = replaced && { revision: (replaced.revision ?? 0) + 1 };
     this.remove(info.key);
-    const entry = { info: { ...info, columns, count: relation.count }, view, formula };
+    const entry = { info: { ...info, columns, count: relation.count, ...revision }, view, formula };
     this.entries.set(info.key, entry);
     return entry.info;
   }

@@ -40,6 +40,7 @@ const VIEW = v.object({
       whole: setting(v.boolean()),
     }),
   ),
+  inspect: setting(v.picklist(['formula', 'steps', 'bdd'])),
   matrix: setting(v.object({ order: setting(v.picklist(['name', 'layers'])) })),
 });
 

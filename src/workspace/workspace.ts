@@ -19,6 +19,7 @@ export interface ViewState {
   readonly table?: TableSettings | undefined;
   readonly graph?: GraphSettings | undefined;
   readonly matrix?: MatrixSettings | undefined;
+  readonly inspect?: 'formula' | 'steps' | 'bdd' | undefined;
 }
 
 /** The user's document. */

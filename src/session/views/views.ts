@@ -23,6 +23,7 @@ export interface TablePage {
 }
 
 const QUERIES_KEPT = 50;
+const VALUES_OFFERED = 6;
 
 /** All that the page can ask about the relations of one run. */
 export class Views {
@@ -66,6 +67,15 @@ export class Views {
 
   findNodes(key: string, { overlays, columns }: GraphSettings, text: string): string[] {
     return findNodes(new Scene(this.run.catalog, key, { overlays, columns }), text);
+  }
+
+  /** Some values of the universe that contain `text`, in any case. The shortest come first. */
+  findValues(text: string): string[] {
+    const wanted = text.toLowerCase();
+    const found = this.run.catalog.space.universe.values.filter((value) =>
+      value.toLowerCase().includes(wanted),
+    );
+    return found.sort((a, b) => a.length - b.length).slice(0, VALUES_OFFERED);
   }
 
   filterAsRml(key: string, settings: GraphSettings): { text: string; name: string } {

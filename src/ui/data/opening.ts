@@ -4,7 +4,7 @@ import type { Imported, Importer, Progress } from '../../session/importer';
 import { formatOf, parseJson, readWorkspace } from '../../workspace/document';
 import { withFiles } from '../../workspace/files';
 import type { DataFile } from '../../workspace/workspace';
-import { openNew } from '../documents/navigation';
+import { openHeld, openNew } from '../documents/navigation';
 import { useSaving } from '../documents/saving';
 import { Interrupted, WorkerClient } from '../engine/worker-client';
 import { dismiss, messageOf, notify } from '../state/notices';
@@ -42,22 +42,22 @@ function showProgress({ what, share }: Progress): void {
 export async function openFiles(files: readonly File[], folders: readonly Folder[] = []): Promise<void> {
   const actions: (() => void)[] = [];
   const data: { name: string; text: string; summary?: string }[] = [];
-  const accept = (imported: Imported): void => {
+  const accept = async (imported: Imported): Promise<void> => {
     if ('failure' in imported) throw new Error(imported.failure);
     const { name, text } = imported;
-    if (formatOf(text)) actions.push(documentOpener(name, text));
+    if (formatOf(text)) actions.push(await documentOpener(name, text));
     else if (/\.rml$/i.test(name)) actions.push(() => openProgram(name, text));
     else data.push(imported);
   };
   try {
     for (const [i, file] of files.entries())
-      accept(
+      await accept(
         await importer.call<Imported>((worker) =>
           worker.file(file, files.length > 1 ? i / files.length : undefined),
         ),
       );
     for (const { name, files } of folders)
-      accept(await importer.call<Imported>((worker) => worker.folder(name, files)));
+      await accept(await importer.call<Imported>((worker) => worker.folder(name, files)));
   } catch (error) {
     if (!(error instanceof Interrupted))
       notify({ topic: 'open', tone: 'error', text: `Nothing was opened. ${messageOf(error)}` });
@@ -73,8 +73,14 @@ export async function openFiles(files: readonly File[], folders: readonly Folder
   if (summary) notify({ topic: 'open', tone: 'info', text: summary });
 }
 
-function documentOpener(name: string, text: string): () => void {
+async function documentOpener(name: string, text: string): Promise<() => void> {
   try {
+    if (formatOf(text) === 'answers')
+      throw new Error('It holds answers to a sheet. To check them, run caiman --grade.');
+    if (formatOf(text) === 'sheet') {
+      const open = (await import('../learn/receive')).sheetOpener(parseJson(text));
+      return () => void open().then((answer) => answer && openHeld(answer));
+    }
     const workspace = readWorkspace(parseJson(text));
     return () => openNew(workspace);
   } catch (error) {

@@ -2,13 +2,14 @@
 // workspace by its id, any other draft by its content.
 
 import { EXAMPLES, exampleWorkspace } from '../../examples';
-import { DocumentError, readWorkspace, toDocument } from '../../workspace/document';
+import { DocumentError, parseJson, readWorkspace, toDocument } from '../../workspace/document';
 import type { Held } from '../../workspace/keeper';
-import { isEmbedded, readLink } from '../../workspace/link';
+import { isEmbedded, readLink, SERVED_WORKSPACE } from '../../workspace/link';
 import { recall } from '../../workspace/local';
 import { randomId } from '../../workspace/shelf';
 import type { Workspace } from '../../workspace/workspace';
 import { dismiss, messageOf, notify } from '../state/notices';
+import { usePanels } from '../state/panels';
 import { useOpening } from '../state/workspace';
 import { keeper, present } from './saving';
 
@@ -27,8 +28,8 @@ export function openHeld(held: Held): void {
 }
 
 /** Stores `workspace` as a new one, and opens it. */
-export function openNew(workspace: Workspace, id = randomId()): void {
-  const held = { id, workspace };
+export function openNew(workspace: Workspace): void {
+  const held = { id: randomId(), workspace };
   void keeper.keep(held);
   openHeld(held);
 }
@@ -58,11 +59,25 @@ async function lastOrWelcome(): Promise<Opened> {
   return (await findStored(recall('last'))) ?? example('welcome');
 }
 
+async function fetchServed(): Promise<Workspace> {
+  const response = await fetch(SERVED_WORKSPACE).catch(() => undefined);
+  if (!response?.ok)
+    throw new DocumentError('It works only while caiman --serve runs with a program or data.');
+  return readWorkspace(parseJson(await response.text()));
+}
+
 async function resolveEntry(): Promise<Opened> {
   const state = (history.state ?? {}) as { id?: string; draft?: unknown };
   const link = await readLink(location.hash);
   if (link.kind === 'workspace') return { draft: link.workspace, origin: digest(location.hash) };
   if (link.kind === 'example') return example(link.id);
+  if (link.kind === 'served') return { draft: await fetchServed(), origin: 'served' };
+  if (link.kind === 'sheet') {
+    if (EMBEDDED) throw new DocumentError('A sheet needs the whole playground.');
+    const { sheetOpener } = await import('../learn/receive');
+    return (await sheetOpener(link.document)()) ?? lastOrWelcome();
+  }
+  if (state.id?.startsWith('exercise.')) usePanels.setState({ side: 'learn' });
   if (state.draft)
     return { draft: readWorkspace(state.draft), origin: digest(readWorkspace(state.draft).program) };
   return (await findStored(state.id)) ?? lastOrWelcome();

@@ -7,6 +7,7 @@ import { usePlaces } from '../state/places';
 import { useStale } from '../state/run';
 import { useOpening } from '../state/workspace';
 import { decorate } from './decorations';
+import { inspect } from './inspecting';
 import { modelFor } from './models';
 import { editor } from './monaco';
 import { toMonaco } from './ranges';
@@ -64,19 +65,20 @@ export default function MonacoEditor({ file, label, placeholder }: EditorProps) 
   useEffect(() => {
     if (!container.current) return undefined;
     const model = modelFor(file);
+    const isProgram = model.getLanguageId() === 'rml';
     const created = editor.create(container.current, {
       ...OPTIONS,
       model,
       ariaLabel: label,
       placeholder,
-      ...(model.getLanguageId() === 'rml' ? PROGRAM_OPTIONS : DATA_OPTIONS),
+      ...(isProgram ? PROGRAM_OPTIONS : DATA_OPTIONS),
     });
     created.restoreViewState(viewStates.get(model) ?? null);
     letTabLeave(created);
-    const stopDecorating = decorate(created, file);
+    const stops = [decorate(created, file), ...(isProgram ? [inspect(created, file)] : [])];
     setView(created);
     return () => {
-      stopDecorating();
+      for (const stop of stops) stop();
       viewStates.set(model, created.saveViewState());
       created.dispose();
     };

@@ -1,3 +1,4 @@
+import type { Teacher } from '../../session/teaching/teacher';
 import type { Views } from '../../session/views/views';
 import { engine, useEngine, type Bench } from './engine';
 
@@ -11,7 +12,7 @@ export type Asked<Api> = {
 /** Milliseconds after which a question counts as slow, and Stop can end it. */
 const SLOW = 500;
 
-export function asking<Api>(
+function asking<Api>(
   send: (bench: Bench, method: keyof Api, args: unknown[]) => Promise<unknown>,
 ): Asked<Api> {
   const ask = async (method: keyof Api, args: unknown[]): Promise<unknown> => {
@@ -35,3 +36,4 @@ export function asking<Api>(
 }
 
 export const views = asking<Views>((bench, method, args) => bench.view(method, args));
+export const teacher = asking<Teacher>((bench, method, args) => bench.teach(method, args));

@@ -8,6 +8,8 @@ export interface Answer<T> {
   readonly value?: T | undefined;
   readonly error?: string | undefined;
   readonly pending: boolean;
+  /** The answer is about an earlier run, so the relations that it names are gone. */
+  readonly outdated: boolean;
 }
 
 /**
@@ -41,6 +43,7 @@ export function useAnswer<T>(question: unknown, ask: () => Promise<T>): Answer<T
     value: answer.value,
     error: answer.error,
     pending: answer.key !== key || answer.result !== result,
+    outdated: answer.result !== result,
   };
 }
 

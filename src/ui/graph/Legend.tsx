@@ -10,7 +10,7 @@ export function Legend({
   onRemove,
 }: {
   readonly figure: Figure;
-  readonly onRemove: (key: string) => void;
+  readonly onRemove?: (key: string) => void;
 }) {
   const colours = paletteFor(useAppearance((state) => state.dark));
   const { layers, metric } = figure.picture;
@@ -33,7 +33,7 @@ export function Legend({
                 </svg>
               )}
               {name}
-              {i > 0 && (
+              {i > 0 && onRemove && (
                 <Button icon={X} label={`Remove the overlay ${name}`} onClick={() => onRemove(key)} />
               )}
             </li>

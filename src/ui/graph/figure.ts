@@ -45,12 +45,15 @@ const layouts = new WorkerClient<{ layOut: typeof layOut }>(
 /** The last figure of each kind of view, what it showed, and after which run. */
 const remembered = new Map<string, { subject: string; run: unknown; figure: Figure }>();
 
-export function forgetPlaces(owner: string): void {
+export function forgetPlaces(owner: Owner): void {
   remembered.delete(owner);
 }
 
+export type Owner = 'graph' | 'sketch' | 'changes';
+
 interface Occasion {
-  readonly owner: string;
+  /** For `changes`, the picture's two overlays are what was added and what was removed. */
+  readonly owner: Owner;
   /** Names the workspace and the relation. */
   readonly relation: string;
   readonly settings: GraphSettings;
@@ -65,7 +68,10 @@ export async function makeFigure(
   const last = remembered.get(owner);
   const subject = JSON.stringify([relation, { ...settings, expanded: undefined }]);
   const before = last?.subject === subject ? last.figure : undefined;
-  const { nodes, edges } = withChanges(picture, last?.run === run ? undefined : before);
+  const { nodes, edges } =
+    owner === 'changes'
+      ? overlaysAsChanges(picture)
+      : withChanges(picture, last?.run === run || owner === 'sketch' ? undefined : before);
 
   const places = new Map(before?.nodes.map(({ name, place }) => [name, place]));
   const continued =
@@ -106,11 +112,21 @@ function keyOf({ source, target }: PictureEdge, nodes: readonly PictureNode[]): 
   return JSON.stringify([nodes[source].name, nodes[target].name]);
 }
 
+interface Changed {
+  nodes: (PictureNode & { change: Change })[];
+  edges: (PictureEdge & { change: Change })[];
+}
+
+function overlaysAsChanges({ nodes, edges }: Picture): Changed {
+  const changes: Change[] = [undefined, 'added', 'removed'];
+  return {
+    nodes: nodes.map((node) => ({ ...node, marks: [], change: changes[node.marks.at(0) ?? 0] })),
+    edges: edges.map((edge) => ({ ...edge, layer: 0, change: changes[edge.layer] })),
+  };
+}
+
 /** What is gone stays for one run, as a ghost. A picture that has little to do with the last is not compared. */
-function withChanges(
-  picture: Picture,
-  before: Figure | undefined,
-): { nodes: (PictureNode & { change: Change })[]; edges: (PictureEdge & { change: Change })[] } {
+function withChanges(picture: Picture, before: Figure | undefined): Changed {
   const oldNodes = before?.picture.nodes ?? [];
   const [had, has] = [oldNodes, picture.nodes].map((nodes) => new Set(nodes.map(({ name }) => name)));
   const gone = oldNodes.filter(({ name }) => !has.has(name));

@@ -5,11 +5,11 @@ import { useAnswer, type Answer } from '../engine/use-answer';
 import { useAppearance } from '../state/appearance';
 import { useRun } from '../state/run';
 import { useOpening } from '../state/workspace';
-import { makeFigure, type Figure } from './figure';
+import { makeFigure, type Figure, type Owner } from './figure';
 
 /** The laid-out graph of a relation, for the room that `stage` has. A new `round` asks for it again. */
 export function useFigure(
-  owner: string,
+  owner: Owner,
   key: string,
   settings: GraphSettings,
   stage: RefObject<HTMLElement | null>,

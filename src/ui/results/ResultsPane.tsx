@@ -15,6 +15,7 @@ import { TextView } from './TextView';
 
 const TableTab = lazy(() => import('../table/TableTab'));
 const GraphView = lazy(() => import('../graph/GraphView'));
+const InspectTab = lazy(() => import('../inspect/InspectTab'));
 const MatrixView = lazy(() => import('../matrix/MatrixView'));
 
 const RELATION_VIEWS: readonly { tab: Tab; title: string; render: (relation: RelationInfo) => ReactNode }[] =
@@ -30,6 +31,7 @@ const RELATION_VIEWS: readonly { tab: Tab; title: string; render: (relation: Rel
       title: 'Matrix',
       render: (relation) => <MatrixView key={relation.key} relation={relation} />,
     },
+    { tab: 'inspect', title: 'Inspect', render: (relation) => <InspectTab relation={relation} /> },
   ];
 
 export function ResultsPane() {
@@ -63,7 +65,8 @@ export function ResultsPane() {
           )}
           {tab === 'text'
             ? stdout.length > 0 && <TextActions buffer={stdout} name="output.rsf" />
-            : chosen && (
+            : chosen &&
+              tab !== 'inspect' && (
                 <RelationPicker
                   label="Relation"
                   relations={relations}

@@ -20,6 +20,7 @@ const DIALOGS = {
 };
 
 const SIDES = {
+  learn: lazy(() => import('../learn/Learn')),
   reference: lazy(() => import('../guide/Reference')),
 };
 

@@ -9,6 +9,7 @@ const SECTIONS: Record<string, readonly (readonly string[])[]> = {
     ['Complete', 'Ctrl+Space'],
     ['Quick fix', `${MODIFIER}+.`],
     ['Next problem', 'F8'],
+    ['Breakpoint', 'F9'],
     ['Go to definition', 'F12'],
     ['Find references', 'Shift+F12'],
     ['Rename', 'F2'],

@@ -1,4 +1,4 @@
-import { BookOpen, ChevronDown, Keyboard, LayoutGrid, Link, Settings2 } from 'lucide-react';
+import { BookOpen, ChevronDown, GraduationCap, Keyboard, LayoutGrid, Link, Settings2 } from 'lucide-react';
 import { EMBEDDED } from '../documents/navigation';
 import { useSaving } from '../documents/saving';
 import { OpenInPlayground } from '../share/OpenInPlayground';
@@ -32,6 +32,14 @@ export function TopBar() {
           </button>
           <SaveStatus />
           <nav className="top-links" aria-label="Help">
+            <Button
+              icon={GraduationCap}
+              aria-label="Learn"
+              aria-pressed={side === 'learn'}
+              onClick={() => toggleSide('learn')}
+            >
+              Learn
+            </Button>
             <Button icon={LayoutGrid} aria-label="Examples" onClick={() => showDialog('examples')}>
               Examples
             </Button>

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 
 interface Panels {
   readonly dialog: 'workspaces' | 'examples' | 'share' | 'shortcuts' | undefined;
-  readonly side: 'reference' | undefined;
+  readonly side: 'reference' | 'learn' | undefined;
 }
 
 export const usePanels = create<Panels>(() => ({ dialog: undefined, side: undefined }));

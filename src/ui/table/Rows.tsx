@@ -52,11 +52,13 @@ export function Rows({
   const { key, columns } = relation;
   const { sortBy, descending = false, filters = [] } = settings;
   const from = Math.max(0, window.first - (window.first % PAGE) - PAGE);
-  const { value: page } = useAnswer([key, settings, from], () => views.rows(key, from, 3 * PAGE, settings));
+  const { value: page } = useAnswer([relation, settings, from], () =>
+    views.rows(key, from, 3 * PAGE, settings),
+  );
   const ranks = Array.from({ length: window.count }, (_, i) => window.first + i);
   const longest = (i: number): number => Math.max(...sample.map((row) => row[i]?.length ?? 0));
   const natural = columns.map((column, i) => Math.min(64, Math.max(10, column.length + 3, longest(i))) + 4);
-  const [rankWidth, spare] = [grouped(count).length + 4, action ? 9 : 4];
+  const [rankWidth, spare] = [grouped(count).length + (page?.marked ? 6 : 4), action ? 9 : 4];
   // In characters. Long values give way, down to a point, before the table scrolls sideways.
   const room = window.width / (rowHeight * CHARACTER) - rankWidth - spare;
   const squeeze = Math.min(1, room / natural.reduce((a, b) => a + b));
@@ -123,6 +125,7 @@ export function Rows({
       <tbody style={{ translate: `0 ${-window.offset}px` }}>
         {ranks.map((rank) => {
           const tuple = page?.rows[rank - page.from];
+          const isNew = page?.marked?.[rank - page.from];
           const current =
             rank === marked ||
             (tuple !== undefined &&
@@ -132,11 +135,15 @@ export function Rows({
             <tr
               key={rank}
               style={{ height: rowHeight }}
+              className={isNew ? 'new' : undefined}
               aria-rowindex={rank + 2}
               aria-current={current || undefined}
               onClick={() => tuple && getSelection()?.isCollapsed && action?.run(tuple)}
             >
-              <td className="rank">{grouped(rank + 1)}</td>
+              <td className="rank">
+                {isNew && '+ '}
+                {grouped(rank + 1)}
+              </td>
               {columns.map((_, i) => {
                 const value = tuple?.[i];
                 return (

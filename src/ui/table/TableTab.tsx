@@ -1,14 +1,61 @@
+import { ArrowLeft, CircleHelp } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
 import type { RelationInfo } from '../../session/catalog';
 import { changeView, useWorkspace } from '../state/workspace';
+import { Button } from '../widgets/Button';
 import { TableView } from './TableView';
+
+const WhyPanel = lazy(() => import('../inspect/WhyPanel'));
+const Sketch = lazy(() => import('../graph/Sketch'));
+
+interface Asking {
+  /** Undefined until the person has typed one. */
+  readonly tuple: readonly string[] | undefined;
+  /** A path that takes the table's place, and the result that it is part of. */
+  readonly drawn?: { readonly relations: readonly RelationInfo[]; readonly of: RelationInfo };
+}
 
 export default function TableTab({ relation }: { readonly relation: RelationInfo }) {
   const settings = useWorkspace((workspace) => workspace.view.table);
+  const [asking, setAsking] = useState<Asking>();
+  const tuple = asking?.tuple?.length === relation.columns.length ? asking.tuple : undefined;
+  const ask = (tuple: Asking['tuple']): void => setAsking({ tuple });
+  const isTruth = relation.columns.length === 0;
   return (
-    <TableView
-      relation={relation}
-      settings={settings}
-      onChange={(table) => changeView({ table, relation: relation.key })}
-    />
+    <>
+      {asking?.drawn?.of === relation ? (
+        <div className="pane-body">
+          <Suspense>
+            <Sketch relations={asking.drawn.relations} />
+          </Suspense>
+          <Button className="floating" tone="outlined" icon={ArrowLeft} onClick={() => ask(tuple)}>
+            Back to the table
+          </Button>
+        </div>
+      ) : (
+        <TableView
+          relation={relation}
+          settings={settings}
+          onChange={(table) => changeView({ table, relation: relation.key })}
+          action={{ label: 'Why?', current: tuple, run: ask }}
+          tools={
+            <Button icon={CircleHelp} onClick={() => ask(isTruth ? [] : undefined)}>
+              {isTruth ? 'Why?' : 'Why not?'}
+            </Button>
+          }
+        />
+      )}
+      {asking && (
+        <Suspense>
+          <WhyPanel
+            relation={relation}
+            tuple={tuple}
+            onAsk={ask}
+            onDraw={(relations) => setAsking({ tuple, drawn: { relations, of: relation } })}
+            onClose={() => setAsking(undefined)}
+          />
+        </Suspense>
+      )}
+    </>
   );
 }

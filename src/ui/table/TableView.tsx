@@ -29,7 +29,7 @@ export function TableView({ relation, settings = {}, onChange, action, tools }: 
   const scroller = useRef<VirtualRowsHandle>(null);
   const [asked, setAsked] = useState(false);
   const [marked, setMarked] = useState<number>();
-  const { value: first, error } = useAnswer([relation.key, settings], () =>
+  const { value: first, error } = useAnswer([relation, settings], () =>
     views.rows(relation.key, 0, 100, settings),
   );
   const { columns } = relation;

@@ -1,0 +1,128 @@
+import { Copy, TriangleAlert } from 'lucide-react';
+import { useState } from 'react';
+import type { Anatomy } from '../../session/teaching/anatomy';
+import { counted } from '../../text/words';
+import { teacher } from '../engine/questions';
+import { useAnswer } from '../engine/use-answer';
+import { Code } from '../guide/Code';
+import { useInspection } from '../state/inspection';
+import { Button } from '../widgets/Button';
+import { copyText } from '../widgets/clipboard';
+import { Empty } from '../widgets/Empty';
+import { Segments } from '../widgets/Segments';
+import { Slider } from '../widgets/Slider';
+import { DiagramView } from './DiagramView';
+import { PartTable } from './PartTable';
+import { useHighlight } from './use-highlight';
+
+const SHAPES = [
+  ['table', 'Tuples'],
+  ['bdd', 'Diagram'],
+] as const;
+
+export function FormulaView() {
+  const cursor = useInspection((inspection) => inspection.cursor);
+  const [chosen, setChosen] = useState<{ line: number | undefined; round: number }>();
+  const round = chosen?.line === cursor?.line ? chosen?.round : undefined;
+  const {
+    value: anatomy,
+    error,
+    pending,
+    outdated,
+  } = useAnswer([cursor, round], () => teacher.anatomy(cursor, round));
+
+  if (error) return <Empty title="This cannot be shown">{error}</Empty>;
+  if (!anatomy)
+    return pending ? (
+      <Empty title="Working…" />
+    ) : (
+      <Empty title="No formula here">Put the cursor in a statement that has one.</Empty>
+    );
+  return (
+    <>
+      <div className="notation">
+        <p role="math" aria-label={anatomy.notation}>
+          {anatomy.notation}
+        </p>
+        <Button
+          icon={Copy}
+          aria-label="Copy as LaTeX"
+          onClick={() => void copyText(anatomy.latex, 'the formula as LaTeX')}
+        >
+          LaTeX
+        </Button>
+        {anatomy.rounds > 1 && (
+          <Slider
+            label="Round"
+            value={round ?? anatomy.round}
+            of={anatomy.rounds}
+            onChange={(round) => setChosen({ line: cursor?.line, round })}
+          />
+        )}
+      </div>
+      <Parts key={`${anatomy.line} ${anatomy.notation}`} anatomy={anatomy} outdated={outdated} />
+    </>
+  );
+}
+
+function Parts({
+  anatomy: { file, nodes, rounds },
+  outdated,
+}: {
+  readonly anatomy: Anatomy;
+  readonly outdated: boolean;
+}) {
+  const [index, setIndex] = useState(0);
+  const [pointed, setPointed] = useState<number>();
+  const [shape, setShape] = useState<'table' | 'bdd'>('table');
+  const { relation } = nodes[index];
+  useHighlight(file, nodes[pointed ?? index].range);
+  const shapes = <Segments label="Show the part as" value={shape} options={SHAPES} onChange={setShape} />;
+
+  return (
+    <>
+      <ul className="parts" aria-label="Parts of the formula" onMouseLeave={() => setPointed(undefined)}>
+        {nodes.map(({ depth, sign, text, columns, relation, caution }, i) => (
+          <li key={i}>
+            <button
+              type="button"
+              aria-current={i === index}
+              style={{ paddingLeft: `${0.875 + Math.min(depth, 12)}rem` }}
+              onClick={() => setIndex(i)}
+              onMouseEnter={() => setPointed(i)}
+            >
+              <span className="sign">{sign ?? '·'}</span>
+              <span className="clipped">
+                <Code text={text} />
+              </span>
+              <span className="free">({columns.join(', ')})</span>
+              <span className="count">
+                {relation &&
+                  (columns.length > 0 ? counted(relation.count, 'tuple') : String(relation.count > 0))}
+              </span>
+            </button>
+            {caution && (
+              <p className="caution" style={{ marginLeft: `${0.875 + Math.min(depth, 12)}rem` }}>
+                <TriangleAlert aria-hidden />
+                <span>
+                  <strong>Depends on the universe.</strong> {caution}
+                </span>
+              </p>
+            )}
+          </li>
+        ))}
+      </ul>
+      {outdated ? null : !relation ? (
+        <Empty title="No value">
+          {rounds === 0
+            ? 'The run never came to this statement.'
+            : 'On its own, this part would take too long. The run joined it with the others first.'}
+        </Empty>
+      ) : shape === 'table' ? (
+        <PartTable key={index} relation={relation} tools={shapes} />
+      ) : (
+        <DiagramView key={index} relation={relation} tools={shapes} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import type { RelationInfo } from '../../session/catalog';
+import { changeView, useWorkspace } from '../state/workspace';
+import { chooseRelation, useRelations } from '../results/chosen';
+import { RelationPicker } from '../results/RelationPicker';
+import { Segments } from '../widgets/Segments';
+import { DiagramView } from './DiagramView';
+import { FormulaView } from './FormulaView';
+import { StepsView } from './StepsView';
+
+const MODES = [
+  ['formula', 'Formula'],
+  ['steps', 'Steps'],
+  ['bdd', 'BDD'],
+] as const;
+
+const HINTS = {
+  formula: 'The statement at the cursor, part by part.',
+  steps: 'Click left of a line number, or press F9, for a breakpoint.',
+};
+
+export default function InspectTab({ relation }: { readonly relation: RelationInfo }) {
+  const mode = useWorkspace((workspace) => workspace.view.inspect ?? 'formula');
+  const relations = useRelations();
+  return (
+    <>
+      <div className="tool-rows">
+        <div className="button-row unwrapped">
+          <Segments
+            label="Inspect"
+            value={mode}
+            options={MODES}
+            onChange={(inspect) => changeView({ inspect })}
+          />
+          {mode === 'bdd' ? (
+            <RelationPicker
+              label="Relation"
+              relations={relations}
+              value={relation.key}
+              onChange={chooseRelation}
+            />
+          ) : (
+            <span className="muted clipped">{HINTS[mode]}</span>
+          )}
+        </div>
+      </div>
+      {mode === 'formula' && <FormulaView />}
+      {mode === 'steps' && <StepsView />}
+      {mode === 'bdd' && <DiagramView key={[relation.key, ...relation.columns].join()} relation={relation} />}
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import { useState } from 'react';
+import { views } from '../engine/questions';
+import { useAnswer } from '../engine/use-answer';
+import { Button } from '../widgets/Button';
+import { Suggesting } from '../widgets/Suggesting';
+
+interface TupleFieldProps {
+  readonly columns: readonly string[];
+  readonly initial: readonly string[] | undefined;
+  readonly action: string;
+  readonly onSubmit: (tuple: readonly string[]) => void;
+}
+
+/** A field for each column, with the universe's values as suggestions. */
+export function TupleField({ columns, initial, action, onSubmit }: TupleFieldProps) {
+  const [tuple, setTuple] = useState(columns.map((_, i) => initial?.[i] ?? ''));
+  const [typed, setTyped] = useState('');
+  const { value: found = [] } = useAnswer(typed, async () => (typed === '' ? [] : views.findValues(typed)));
+  return (
+    <form
+      className="tool-row tuple-field"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit(tuple);
+      }}
+    >
+      {columns.map((column, i) => (
+        <Suggesting
+          key={i}
+          className="field"
+          aria-label={`Value of ${column}`}
+          placeholder={column}
+          value={tuple[i]}
+          firstBy="Tab"
+          suggestions={found.includes(typed) ? [] : found.map((label) => ({ label }))}
+          onChoose={({ label }) => setTuple(tuple.with(i, label))}
+          onChange={({ target }) => {
+            setTuple(tuple.with(i, target.value));
+            setTyped(target.value);
+          }}
+        />
+      ))}
+      <Button type="submit" tone="outlined">
+        {action}
+      </Button>
+    </form>
+  );
+}

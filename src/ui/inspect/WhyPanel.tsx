@@ -1,0 +1,113 @@
+import { Check, ChevronDown, ChevronRight, Route, X } from 'lucide-react';
+import { useState } from 'react';
+import type { RelationInfo } from '../../session/catalog';
+import type { Ground } from '../../session/teaching/teacher';
+import { teacher } from '../engine/questions';
+import { useAnswer } from '../engine/use-answer';
+import { messageOf, notify } from '../state/notices';
+import { goTo } from '../state/places';
+import { Button } from '../widgets/Button';
+import { Empty } from '../widgets/Empty';
+import { TupleField } from './TupleField';
+
+interface WhyProps {
+  readonly relation: RelationInfo;
+  readonly tuple: readonly string[] | undefined;
+  readonly onAsk: (tuple: readonly string[]) => void;
+  readonly onDraw: (relations: readonly RelationInfo[]) => void;
+  readonly onClose: () => void;
+}
+
+export default function WhyPanel({ relation, tuple, onAsk, onDraw, onClose }: WhyProps) {
+  const {
+    value: ground,
+    error,
+    pending,
+  } = useAnswer([relation.key, tuple], async () => tuple && teacher.why(relation.key, tuple));
+  return (
+    <section className="why" aria-label="Derivation">
+      <div className="pane-bar">
+        <h3 className="pane-title" aria-live="polite">
+          {ground?.holds ? 'Why' : 'Why not'}
+        </h3>
+        <TupleField
+          key={JSON.stringify(tuple)}
+          columns={relation.columns}
+          initial={tuple}
+          action="Explain"
+          onSubmit={onAsk}
+        />
+        <Button icon={X} label="Close the derivation" onClick={onClose} />
+      </div>
+      {!tuple ? (
+        <Empty title="Which tuple did you expect?">
+          Type its values to see which part of the formula fails.
+        </Empty>
+      ) : pending || !ground ? (
+        <Empty title={pending ? 'Working…' : 'This cannot be explained'}>{!pending && error}</Empty>
+      ) : (
+        <ul className="derivation" aria-label="Reasons" tabIndex={0}>
+          <Line ground={ground} onDraw={onDraw} />
+        </ul>
+      )}
+    </section>
+  );
+}
+
+function Line({ ground, onDraw }: { readonly ground: Ground } & Pick<WhyProps, 'onDraw'>) {
+  const { id, holds, claim, because, place, path } = ground;
+  const [grounds, setGrounds] = useState(ground.grounds);
+  const [open, setOpen] = useState(grounds !== undefined);
+  const report = (error: unknown): void => notify({ topic: 'why', tone: 'error', text: messageOf(error) });
+
+  function toggle(): void {
+    setOpen(!open);
+    if (!grounds) teacher.expand(id).then((expanded) => setGrounds(expanded.grounds), report);
+  }
+
+  return (
+    <li>
+      <div className="reason">
+        {grounds?.length === 0 ? (
+          <span className="twist" />
+        ) : (
+          <button
+            type="button"
+            className="twist"
+            aria-label={`Grounds of ${claim}`}
+            aria-expanded={open}
+            onClick={toggle}
+          >
+            {open ? <ChevronDown aria-hidden /> : <ChevronRight aria-hidden />}
+          </button>
+        )}
+        {holds ? (
+          <Check className="added" role="img" aria-label="True:" />
+        ) : (
+          <X className="removed" role="img" aria-label="False:" />
+        )}
+        <p>
+          <code>{claim}</code> <span className="muted">{because}</span>{' '}
+          {path && (
+            <Button tone="outlined" icon={Route} onClick={() => void teacher.path(id).then(onDraw, report)}>
+              Draw the path
+            </Button>
+          )}
+        </p>
+        {place && (
+          <button type="button" className="place" onClick={() => goTo(place.file, place.range)}>
+            {place.file}
+            {place.range && `:${place.range.line}`}
+          </button>
+        )}
+      </div>
+      {open && grounds && grounds.length > 0 && (
+        <ul>
+          {grounds.map((each) => (
+            <Line key={each.id} ground={each} onDraw={onDraw} />
+          ))}
+        </ul>
+      )}
+    </li>
+  );
+}

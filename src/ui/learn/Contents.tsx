@@ -1,0 +1,67 @@
+import { CircleCheck, Plus } from 'lucide-react';
+import { LESSONS } from '../../lessons/course';
+import type { Sheet } from '../../lessons/exercise';
+import { counted } from '../../text/words';
+import { randomId } from '../../workspace/shelf';
+import { Button } from '../widgets/Button';
+import { answerId, keepSheet, turnTo, useCourse, type Page } from './course';
+
+function newSheet(): void {
+  const sheet = { id: randomId(), title: 'New sheet', text: '', exercises: [] };
+  keepSheet('own', sheet);
+  turnTo({ kind: 'own', id: sheet.id });
+}
+
+export function Contents() {
+  const { received, own } = useCourse();
+  return (
+    <>
+      {received.length > 0 && <List title="Sheets to work on" kind="received" sheets={received} />}
+      <List title="Lessons" kind="lesson" sheets={LESSONS} />
+      <List title="For teachers" kind="own" sheets={own} />
+      <p className="muted">Turn workspaces into exercises that check themselves, and send them as a link.</p>
+      <div className="button-row">
+        <Button tone="outlined" icon={Plus} onClick={newSheet}>
+          New sheet
+        </Button>
+      </div>
+    </>
+  );
+}
+
+function List({
+  title,
+  kind,
+  sheets,
+}: {
+  readonly title: string;
+  readonly kind: Page['kind'];
+  readonly sheets: readonly Sheet[];
+}) {
+  const passed = useCourse((course) => course.passed);
+  return (
+    <section>
+      <h3 className="section-title">{title}</h3>
+      <ol className="contents">
+        {sheets.map((sheet, i) => {
+          const total = sheet.exercises.length;
+          const done = sheet.exercises.filter((exercise) =>
+            passed.includes(answerId(sheet, exercise)),
+          ).length;
+          return (
+            <li key={sheet.id}>
+              <button type="button" onClick={() => turnTo({ kind, id: sheet.id })}>
+                {kind === 'lesson' && <span className="number">{i + 1}</span>}
+                <span className="title">{sheet.title}</span>
+                {kind !== 'own' && done === total && <CircleCheck aria-hidden />}
+                <span className="muted">
+                  {kind === 'own' ? counted(total, 'exercise') : `${done} of ${total}`}
+                </span>
+              </button>
+            </li>
+          );
+        })}
+      </ol>
+    </section>
+  );
+}

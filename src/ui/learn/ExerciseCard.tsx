@@ -1,0 +1,110 @@
+import { CircleCheck, Lightbulb, RotateCcw } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
+import type { Verdict } from '../../lessons/check';
+import type { Exercise, Sheet } from '../../lessons/exercise';
+import { openHeld } from '../documents/navigation';
+import { useSaving } from '../documents/saving';
+import { Prose } from '../guide/Prose';
+import { notify } from '../state/notices';
+import { run } from '../state/run';
+import { useWorkspace } from '../state/workspace';
+import { Button } from '../widgets/Button';
+import { answerTo, workspaceFor } from './answers';
+import { answerId, markPassed, useCourse } from './course';
+import { examine } from './examiner';
+import { VerdictBox } from './VerdictBox';
+
+interface CardProps {
+  readonly sheet: Sheet;
+  readonly exercise: Exercise;
+}
+
+export function ExerciseCard({ sheet, exercise }: CardProps) {
+  const id = answerId(sheet, exercise);
+  const isOpen = useSaving(({ held }) => held?.id === id);
+  const passed = useCourse((course) => course.passed.includes(id));
+  return (
+    <section className="exercise" aria-label={`Exercise: ${exercise.title}`} aria-current={isOpen}>
+      <h3>
+        {sheet.exercises.indexOf(exercise) + 1}. {exercise.title}
+        {passed && <CircleCheck role="img" aria-label="(passed)" />}
+      </h3>
+      <Prose markdown={exercise.task} />
+      {isOpen ? (
+        <Answering sheet={sheet} exercise={exercise} />
+      ) : (
+        <div className="button-row">
+          <Button tone="outlined" onClick={() => void answerTo(sheet, exercise).then(openHeld)}>
+            {passed ? 'Open my answer' : 'Work on this'}
+          </Button>
+        </div>
+      )}
+    </section>
+  );
+}
+
+function Answering({ sheet, exercise }: CardProps) {
+  const [hints, setHints] = useState(0);
+  const [checked, setChecked] = useState<{ program: string; verdict?: Verdict }>();
+  const { program, data } = useWorkspace();
+  const given = exercise.hints.filter((hint) => hint.trim() !== '');
+  const box = useRef<HTMLDivElement>(null);
+  const checking = checked !== undefined && !checked.verdict;
+  const hasGivenData =
+    data.length === exercise.data.length &&
+    data.every((file, i) =>
+      Object.entries(file).every(([key, value]) => value === Reflect.get(exercise.data[i], key)),
+    );
+  useEffect(() => void (checked?.verdict && box.current?.scrollIntoView({ block: 'nearest' })), [checked]);
+
+  async function check(): Promise<void> {
+    setChecked({ program });
+    const verdict = await examine(exercise, program);
+    setChecked({ program, verdict });
+    if (verdict.kind === 'pass') markPassed(answerId(sheet, exercise));
+  }
+
+  function startAgain(): void {
+    const [before, { held }] = [useWorkspace.getState(), useSaving.getState()];
+    useWorkspace.setState(workspaceFor(exercise));
+    const undo = (): void => void (useSaving.getState().held === held && useWorkspace.setState(before));
+    notify({
+      topic: 'exercise',
+      tone: 'info',
+      text: 'The starter is back.',
+      action: { label: 'Undo', run: undo },
+    });
+  }
+
+  return (
+    <>
+      <div className="button-row">
+        <Button tone="primary" aria-disabled={checking} onClick={() => checking || void check()}>
+          {checking ? 'Checking…' : 'Check'}
+        </Button>
+        {given.length > 0 && (
+          <Button icon={Lightbulb} disabled={hints === given.length} onClick={() => setHints(hints + 1)}>
+            Hint
+          </Button>
+        )}
+        {!hasGivenData && (
+          <Button onClick={() => (useWorkspace.setState({ data: exercise.data }), void run())}>
+            Restore the data
+          </Button>
+        )}
+        <span className="spacer" />
+        <Button icon={RotateCcw} label="Start again" onClick={startAgain} />
+      </div>
+      <div className="feedback" role="status" ref={box}>
+        {given.slice(0, hints).map((hint, i) => (
+          <div key={i} className="callout hint">
+            <Prose markdown={hint} />
+          </div>
+        ))}
+        {checked?.verdict && (checked.verdict.kind === 'wrong' || checked.program === program) && (
+          <VerdictBox verdict={checked.verdict} />
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,138 @@
+import { Download, Eye, Link, Plus, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { SHEET_EXTENSION, sheetDocument } from '../../lessons/documents';
+import type { Exercise, Sheet } from '../../lessons/exercise';
+import { starterFor } from '../../lessons/starter';
+import { toFile } from '../../workspace/document';
+import { pack } from '../../workspace/packing';
+import { randomId } from '../../workspace/shelf';
+import { bareAddress } from '../documents/navigation';
+import { LinkDetails } from '../share/LinkDetails';
+import { notify } from '../state/notices';
+import { useWorkspace } from '../state/workspace';
+import { Button } from '../widgets/Button';
+import { Dialog } from '../widgets/Dialog';
+import { download } from '../widgets/files';
+import { TextField } from '../widgets/TextField';
+import { keepSheet, removeSheet, turnTo, useCourse } from './course';
+import { ExerciseForm } from './ExerciseForm';
+
+function downloadSheet(sheet: Sheet, editable: boolean): void {
+  const name = `${sheet.title}${editable ? ' (editable)' : ''}${SHEET_EXTENSION}`;
+  download(name, toFile('sheet', sheetDocument(sheet, editable)), 'application/json');
+}
+
+export function SheetEditor({ sheet }: { readonly sheet: Sheet }) {
+  const [sharing, setSharing] = useState(false);
+  const { exercises } = sheet;
+  const change = (changed: Partial<Sheet>): void => keepSheet('own', { ...sheet, ...changed });
+
+  function add(): void {
+    const { name, program, library, data } = useWorkspace.getState();
+    const start = starterFor(program);
+    if (!start)
+      return notify({
+        topic: 'sheet',
+        tone: 'error',
+        text: 'Write the solution in the editor first. It must assign a relation with :=, which is what gets checked.',
+      });
+    const task = `Compute \`${start.relation}\`.`;
+    change({
+      exercises: [
+        ...exercises,
+        {
+          id: randomId(),
+          title: name,
+          task,
+          data,
+          library,
+          solution: program,
+          constraints: '',
+          hints: [],
+          ...start,
+        },
+      ],
+    });
+  }
+
+  function remove(exercise: Exercise): void {
+    change({ exercises: exercises.filter((other) => other !== exercise) });
+    const undo = (): void => {
+      const now = useCourse.getState().own.find(({ id }) => id === sheet.id) ?? sheet;
+      keepSheet('own', {
+        ...now,
+        exercises: now.exercises.toSpliced(exercises.indexOf(exercise), 0, exercise),
+      });
+    };
+    notify({
+      topic: 'sheet',
+      tone: 'info',
+      sticky: true,
+      text: `Removed “${exercise.title}”.`,
+      action: { label: 'Undo', run: undo },
+    });
+  }
+
+  return (
+    <>
+      <div className="form">
+        <TextField label="Title of the sheet" value={sheet.title} onChange={(title) => change({ title })} />
+        <TextField
+          label="Introduction"
+          placeholder="Optional, in Markdown"
+          rows={2}
+          value={sheet.text}
+          onChange={(text) => change({ text })}
+        />
+      </div>
+      {exercises.map((exercise, i) => (
+        <ExerciseForm
+          key={exercise.id}
+          number={i + 1}
+          exercise={exercise}
+          onChange={(changed) => change({ exercises: exercises.with(i, { ...exercise, ...changed }) })}
+          onRaise={
+            i > 0
+              ? () => change({ exercises: exercises.toSpliced(i - 1, 2, exercise, exercises[i - 1]) })
+              : undefined
+          }
+          onRemove={() => remove(exercise)}
+        />
+      ))}
+      <p className="muted">Write a solution and its data in the editors, then add it as an exercise.</p>
+      <Button tone="outlined" icon={Plus} onClick={add}>
+        Add the open workspace
+      </Button>
+      <div className="button-row">
+        <Button tone="primary" icon={Link} disabled={exercises.length === 0} onClick={() => setSharing(true)}>
+          Share the sheet
+        </Button>
+        <Button tone="outlined" icon={Eye} onClick={() => turnTo({ kind: 'preview', id: sheet.id })}>
+          Preview
+        </Button>
+        <span className="spacer" />
+        <Button
+          icon={Download}
+          label="Download my editable copy"
+          onClick={() => downloadSheet(sheet, true)}
+        />
+        <Button icon={Trash2} label="Remove this sheet" onClick={() => removeSheet('own', sheet)} />
+      </div>
+      {sharing && (
+        <Dialog title="Share this sheet" onClose={() => setSharing(false)}>
+          <LinkDetails
+            makeLink={async () => `${bareAddress()}#sheet=${await pack(sheetDocument(sheet, false))}`}
+            onDownload={() => downloadSheet(sheet, false)}
+          >
+            {() => (
+              <p className="muted">
+                The page does not show the solutions, but a determined student can find them in the link. To
+                grade, run <code>caiman --grade</code> with the file and a folder of answers.
+              </p>
+            )}
+          </LinkDetails>
+        </Dialog>
+      )}
+    </>
+  );
+}

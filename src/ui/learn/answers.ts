@@ -1,0 +1,44 @@
+// Each answer is an ordinary stored workspace.
+
+import { ANSWERS_EXTENSION, type Answers } from '../../lessons/documents';
+import type { Exercise, Sheet } from '../../lessons/exercise';
+import { toFile } from '../../workspace/document';
+import type { Held } from '../../workspace/keeper';
+import type { Workspace } from '../../workspace/workspace';
+import { keeper, useSaving } from '../documents/saving';
+import { download } from '../widgets/files';
+import { answerId } from './course';
+
+/** Those opened since the page was loaded, for a browser that stores nothing. */
+const opened = new Map<string, Held>();
+
+export function workspaceFor({ title, starter, library, data }: Exercise): Workspace {
+  return { name: title, program: starter, library, data, args: '', view: { tab: 'table' } };
+}
+
+async function findAnswer(id: string): Promise<Held | undefined> {
+  const { held, failing } = useSaving.getState();
+  if (held?.id === id) return held;
+  return (
+    (failing ? opened.get(id) : undefined) ?? (await keeper.find(id).catch(() => undefined)) ?? opened.get(id)
+  );
+}
+
+/** The answer so far, or a new one. */
+export async function answerTo(sheet: Sheet, exercise: Exercise): Promise<Held> {
+  const id = answerId(sheet, exercise);
+  const held = (await findAnswer(id)) ?? { id, workspace: workspaceFor(exercise) };
+  if (!held.saved) void keeper.keep(held);
+  opened.set(id, held);
+  return held;
+}
+
+export async function downloadAnswers(sheet: Sheet, student: string): Promise<void> {
+  const answers: Answers['answers'] = [];
+  for (const exercise of sheet.exercises) {
+    const held = await findAnswer(answerId(sheet, exercise));
+    if (held) answers.push({ exercise: exercise.id, program: held.workspace.program });
+  }
+  const file = toFile('answers', { sheet: sheet.id, student, answers });
+  download(`${student} - ${sheet.title}${ANSWERS_EXTENSION}`, file, 'application/json');
+}

@@ -1,0 +1,21 @@
+import { readSheet } from '../../lessons/documents';
+import type { Held } from '../../workspace/keeper';
+import { usePanels } from '../state/panels';
+import { answerTo } from './answers';
+import { keepSheet, turnTo } from './course';
+
+/**
+ * Reads a sheet from a link or a file. The function that it returns stores and shows it, and gives a student the answer
+ * to its first exercise.
+ */
+export function sheetOpener(document: unknown): () => Promise<Held | undefined> {
+  const sheet = readSheet(document);
+  const kind = sheet.editable ? 'own' : 'received';
+  return async () => {
+    keepSheet(kind, sheet);
+    turnTo({ kind, id: sheet.id });
+    usePanels.setState({ side: 'learn' });
+    const first = sheet.exercises.at(0);
+    return first && !sheet.editable ? answerTo(sheet, first) : undefined;
+  };
+}
