@@ -172,7 +172,7 @@ function attributesInScope(
   tokens.forEach((token, i) => {
     if (token.kind === '(') depth++;
     if (token.kind === ')') depth--;
-    while (token.kind === ')' && (hidden.at(-1)?.depth ?? -1) >= depth) hidden.pop();
+    while (token.kind === ')' && (hidden.at(-1)?.depth ?? -Infinity) >= depth) hidden.pop();
     if ((token.kind === 'EX' || token.kind === 'FA') && !open.has(token)) {
       for (let at = i + 2; tokens[at]?.kind === 'name' && tokens[at + 1]?.kind === ','; at += 2)
         hidden.push({ name: tokens[at].text, depth });
