@@ -67,7 +67,12 @@ export function dissect(trace: Trace, cursor: Cursor | undefined, round?: number
   const visit = (formula: Formula, depth: number): void => {
     if (nodes.length === MOST_NODES) return;
     const text = shorten(source.slice(formula).replace(/\s+/g, ' '), 120);
-    const columns = formula.free.map((attribute) => names[attribute]);
+    const words = source
+      .slice(formula)
+      .replace(/"[^"]*"/g, '')
+      .split(/\W+/);
+    const free = formula.free.toSorted((a, b) => words.indexOf(names[a]) - words.indexOf(names[b]));
+    const columns = free.map((attribute) => names[attribute]);
     const view =
       shown > 0
         ? trace.before(runs[shown - 1], (evaluator) =>
@@ -79,7 +84,7 @@ export function dissect(trace: Trace, cursor: Cursor | undefined, round?: number
       view &&
       trace.catalog.add(
         { key, group: 'query', name: text },
-        rename(view, (attribute) => formula.free.indexOf(attribute)),
+        rename(view, (attribute) => free.indexOf(attribute)),
         columns,
       );
     const loose = blamed.get(formula)?.map((attribute) => names[attribute]);

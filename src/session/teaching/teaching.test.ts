@@ -192,8 +192,8 @@ describe('stepping', () => {
       DATA,
     );
     const { steps, statements } = await teacher.timeline();
-    expect(steps.map((statement) => statements[statement].range.line).join('')).toBe('12232323232');
-    const { variables, watched } = await teacher.moment(5, undefined);
+    expect(steps.map((statement) => statements[statement].range.line).join('')).toBe('1232323232');
+    const { variables, watched } = await teacher.moment(4, undefined);
     expect(variables.find(({ changed }) => changed)).toMatchObject({ name: 'Now', value: '1 tuple' });
     const pages = await Promise.all(Object.values(watched).map(({ key }) => views.rows(key, 0, 9)));
     expect([pages.map(({ rows }) => rows.join()), pages[0].marked]).toEqual([

@@ -105,7 +105,9 @@ export class Trace {
         starting: (statement) => {
           this.cut = steps.length >= MAX_STEPS || bytes + space.store.bytes > MAX_HISTORY_BYTES;
           if (this.cut) throw ENOUGH;
-          steps.push(statement);
+          // Entering a WHILE and its first test are one step.
+          if (statement.kind !== 'while' || steps.at(-1) !== statement || statement.body.length === 0)
+            steps.push(statement);
         },
         finished: (statement) =>
           note(
