@@ -1,4 +1,8 @@
+// Builds the command line and the library.
+
+import { readFileSync, writeFileSync } from 'node:fs';
 import { build, type Plugin } from 'esbuild';
+import ts from 'typescript';
 
 /** Leaves the tools out of the bins: parsing them would double the time that a plain run takes to start. */
 const separateTools: Plugin = {
@@ -19,3 +23,17 @@ await build({
   plugins: [separateTools],
   logLevel: 'warning',
 });
+
+const LIBRARY = 'src/library/index.ts';
+await build({
+  entryPoints: [LIBRARY],
+  outdir: 'dist/library',
+  bundle: true,
+  format: 'esm',
+  target: 'es2023',
+  logLevel: 'warning',
+});
+writeFileSync(
+  'dist/library/index.d.ts',
+  ts.transpileDeclaration(readFileSync(LIBRARY, 'utf8'), {}).outputText,
+);

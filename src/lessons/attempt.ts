@@ -1,9 +1,8 @@
-import { ordered } from '../relation/arrange';
-import { sequence } from '../relation/space';
 import type { LoadedData } from '../session/data';
 import { prepare } from '../session/execute';
 import { LIBRARY_FILE, PROGRAM_FILE } from '../session/names';
 import { silentHost } from '../session/quiet';
+import { tuplesOf } from '../session/tuples';
 import type { Diagnostic } from '../text/diagnostic';
 
 export type Outcome =
@@ -53,19 +52,11 @@ export function attempt(
     prepared?.interpreter.run({ starting: () => void (++steps % 64 === 0 && check()), pulse: check });
     if (!prepared || errors.length > 0) return { kind: 'error', diagnostic: errors[0] };
 
-    const variable = prepared.program.variables.find(
-      ({ name, kind }) => name === relation && kind === 'relation',
-    );
-    const view = variable && prepared.interpreter.variables.relation(variable);
-    if (!view) return { kind: 'done', arity: undefined, tuples: new Set(), steps };
-    const { arity, length, cells } = ordered(view, sequence(view.relation.arity)).page(0, MOST_TUPLES);
-    const { values } = prepared.interpreter.space.universe;
-    const tuples = sequence(length).map((row) =>
-      JSON.stringify(sequence(arity, row * arity).map((at) => values[cells[at]])),
-    );
+    const found = tuplesOf(prepared, relation);
+    const tuples = found?.list(MOST_TUPLES).map((tuple) => JSON.stringify(tuple)) ?? [];
     // Of a huge relation only the start is listed, so its size stands for the rest.
-    if (view.relation.count > length) tuples.push(JSON.stringify([`… ${view.relation.count} tuples in all`]));
-    return { kind: 'done', arity, tuples: new Set(tuples), steps };
+    if (found && found.count > MOST_TUPLES) tuples.push(JSON.stringify([`… ${found.count} tuples in all`]));
+    return { kind: 'done', arity: found?.arity, tuples: new Set(tuples), steps };
   } catch (error) {
     if (error !== TOO_LONG) throw error;
     return { kind: 'endless' };

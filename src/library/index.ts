@@ -1,0 +1,82 @@
+// The package's whole surface. Its types import nothing, so that this file alone gives the declarations.
+
+import { readForeign } from '../formats/foreign';
+import { loadData } from '../session/data';
+import { prepare } from '../session/execute';
+import { PROGRAM_FILE } from '../session/names';
+import { tuplesOf } from '../session/tuples';
+import { CollectingHost } from './host';
+
+export interface File {
+  /** Shown in diagnostics. For data, its extension helps to tell the format. */
+  readonly name: string;
+  readonly content: string | Uint8Array;
+}
+
+export interface RunOptions {
+  /** RSF, or files in any format that Caiman reads. */
+  readonly data?: string | readonly File[];
+  /** The program's `$1`, `$2` and so on. */
+  readonly args?: readonly string[];
+  /** Files of procedures. */
+  readonly libraries?: readonly File[];
+  /** Runs a command for EXEC, and returns its exit status. Without it, EXEC warns and sets `exitStatus` to 127. */
+  readonly exec?: (command: string) => number;
+  /** Takes what `PRINT … TO` adds to a file. Without it, that statement is an error. */
+  readonly appendFile?: (path: string, text: string) => void;
+}
+
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning' | 'hint';
+  /** Stays the same when the wording changes. */
+  readonly code: string;
+  readonly message: string;
+  readonly hint?: string;
+  readonly file: string;
+  /** Lines and columns count from 1. */
+  readonly range?: {
+    readonly line: number;
+    readonly column: number;
+    readonly endLine: number;
+    readonly endColumn: number;
+  };
+}
+
+export interface RunResult {
+  /** 1 after an error, the program's own after EXIT, and otherwise 0. */
+  readonly status: number;
+  readonly stdout: string;
+  /** What the program printed `TO STDERR`. */
+  readonly stderr: string;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The sorted tuples that a relation had at the end, if there is one of this name. A RangeError above 5 million. */
+  relation(name: string): string[][] | undefined;
+}
+
+const MOST_TUPLES = 5_000_000;
+
+/** Runs an RML program to its end, on the calling thread. Faults of the program or its data are diagnostics. */
+export function run(program: string, options: RunOptions = {}): RunResult {
+  if (typeof program !== 'string') throw new TypeError('run() takes the text of a program, as a string.');
+  const { data = [], args = [], libraries = [] } = options;
+  const host = new CollectingHost(options.exec, options.appendFile);
+  const loaded =
+    typeof data === 'string' ? loadData([{ name: 'data.rsf', content: data }]) : loadData(data, readForeign);
+  const prepared = prepare(
+    { program: { name: PROGRAM_FILE, content: program }, libraries, data: loaded, args },
+    host,
+  );
+  const status = prepared?.interpreter.run() ?? 1;
+  return {
+    status,
+    stdout: host.stdout.text,
+    stderr: host.stderr.text,
+    diagnostics: host.diagnostics,
+    relation(name) {
+      const found = prepared && tuplesOf(prepared, name);
+      if (found && found.count > MOST_TUPLES)
+        throw new RangeError(`${name} has ${found.count} tuples, too many to list.`);
+      return found?.list(MOST_TUPLES);
+    },
+  };
+}
