@@ -15,6 +15,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL,
+    serviceWorkers: 'block',
     viewport: { width: 1366, height: 768 },
     launchOptions: { executablePath: ensureChromium(), args: QUIET_FLAGS },
   },

@@ -1,10 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { offline } from './scripts/vite/offline.ts';
+import { securityPolicy } from './scripts/vite/security-policy.ts';
+import { slimMonaco } from './scripts/vite/slim-monaco.ts';
 
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), slimMonaco(), securityPolicy(), offline()],
   worker: { format: 'es' },
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 4000 },
 });

@@ -57,6 +57,6 @@ export async function serveSite(
   );
   return {
     url: `http://localhost:${(server.address() as AddressInfo).port}/`,
-    close: () => void server.close(),
+    close: () => server.close().closeAllConnections(),
   };
 }

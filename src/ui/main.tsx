@@ -3,12 +3,16 @@ import { createRoot } from 'react-dom/client';
 import { EMBEDDED, followAddress } from './documents/navigation';
 import { saveAsTyped } from './documents/saving';
 import { App } from './shell/App';
+import { storeForOffline } from './shell/offline';
 import { listenForShortcuts } from './shell/shortcuts';
 import { checkAsTyped } from './state/checking';
 import './styles/index.css';
 
 document.documentElement.classList.toggle('embedded', EMBEDDED);
-if (!EMBEDDED) saveAsTyped();
+if (!EMBEDDED) {
+  saveAsTyped();
+  void storeForOffline();
+}
 checkAsTyped();
 listenForShortcuts();
 void followAddress();

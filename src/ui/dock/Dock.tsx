@@ -1,12 +1,13 @@
 import { SquareTerminal } from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, useState, type ReactNode } from 'react';
 import { hasErrors } from '../../text/diagnostic';
 import { grouped } from '../../text/words';
 import { TextView } from '../results/TextView';
 import { useDiagnostics } from '../state/checking';
 import { useRun } from '../state/run';
 import { Button } from '../widgets/Button';
+import { Guard } from '../widgets/Guard';
 import { Files } from './Files';
 import { Problems } from './Problems';
 import { RunStatus } from './RunStatus';
@@ -69,7 +70,7 @@ export function Dock() {
         </div>
         {sections.map(({ title, content }) => (
           <Tabs.Content key={title} value={title} className="pane-body" tabIndex={-1}>
-            <Suspense>{content}</Suspense>
+            <Guard>{content}</Guard>
           </Tabs.Content>
         ))}
       </section>

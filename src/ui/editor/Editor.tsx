@@ -1,16 +1,18 @@
-import { lazy, Suspense } from 'react';
+import { lazy } from 'react';
 import { textOfFile } from '../../workspace/files';
 import { useWorkspace } from '../state/workspace';
+import { Guard } from '../widgets/Guard';
+import { loadEditor } from './loading';
 import type { EditorProps } from './MonacoEditor';
 
-const MonacoEditor = lazy(() => import('./MonacoEditor'));
+const MonacoEditor = lazy(loadEditor);
 
 /** Shows the text at once, and as an editor when Monaco has arrived. */
 export function Editor(props: EditorProps) {
   const text = useWorkspace((workspace) => textOfFile(workspace, props.file));
   return (
-    <Suspense fallback={<pre className="editor editor-waiting">{text?.slice(0, 5000)}</pre>}>
+    <Guard fallback={<pre className="editor editor-waiting">{text?.slice(0, 5000)}</pre>}>
       <MonacoEditor {...props} />
-    </Suspense>
+    </Guard>
   );
 }

@@ -83,7 +83,7 @@ export function DiagramNodes({
       role="img"
       aria-label={`BDD with ${counted(nodes.length, 'node')}`}
       viewBox={`0 0 ${width} ${height}`}
-      style={{ width: width * scale, minWidth: width * 0.6 }}
+      style={{ width: width * scale * 1.2, minWidth: width * 0.6 }}
     >
       {diagram.levels.map((_, level) => (
         <g key={level} transform={`translate(0 ${TOP + level * ROW})`}>

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide-react';
-import { lazy, Suspense, useMemo, useState } from 'react';
+import { lazy, useMemo, useState } from 'react';
 import type { Moment, Timeline } from '../../session/teaching/stepping';
 import { counted, grouped } from '../../text/words';
 import { teacher } from '../engine/questions';
@@ -7,6 +7,7 @@ import { useAnswer } from '../engine/use-answer';
 import { useInspection } from '../state/inspection';
 import { Button } from '../widgets/Button';
 import { Empty } from '../widgets/Empty';
+import { Guard } from '../widgets/Guard';
 import { Segments } from '../widgets/Segments';
 import { Slider } from '../widgets/Slider';
 import { PartTable } from './PartTable';
@@ -150,9 +151,9 @@ function Watched({
         </div>
       </div>
       {outdated ? null : drawn ? (
-        <Suspense>
+        <Guard>
           <Sketch relations={[now, added, removed]} asChanges />
-        </Suspense>
+        </Guard>
       ) : (
         <PartTable key={`${now.name} ${now.columns.length}`} relation={{ now, added, removed }[part]} />
       )}

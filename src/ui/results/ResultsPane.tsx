@@ -1,5 +1,5 @@
 import { Tabs } from 'radix-ui';
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import type { RelationInfo } from '../../session/catalog';
 import { hasErrors } from '../../text/diagnostic';
 import { counted } from '../../text/words';
@@ -8,6 +8,7 @@ import { useRun, useStale } from '../state/run';
 import { changeView, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Empty } from '../widgets/Empty';
+import { Guard } from '../widgets/Guard';
 import { chooseRelation, useChosenRelation, useRelations } from './chosen';
 import { RelationPicker } from './RelationPicker';
 import { TextActions } from './TextActions';
@@ -84,7 +85,7 @@ export function ResultsPane() {
         </Tabs.Content>
         {RELATION_VIEWS.map(({ tab, render }) => (
           <Tabs.Content key={tab} value={tab} className="pane-body" tabIndex={-1}>
-            <Suspense>{chosen ? render(chosen) : <Nothing chosen={chosen} />}</Suspense>
+            <Guard>{chosen ? render(chosen) : <Nothing chosen={chosen} />}</Guard>
             {unlisted > 0 && (
               <p className="note">
                 The list leaves out {counted(unlisted, 'relation')} printed in later rounds of a loop.

@@ -1,12 +1,14 @@
-import { createElement, lazy, Suspense } from 'react';
+import { createElement, lazy } from 'react';
 import { DataPane } from '../data/DataPane';
 import { Dock } from '../dock/Dock';
 import { EMBEDDED } from '../documents/navigation';
 import { ProgramPane } from '../program/ProgramPane';
 import { ResultsPane } from '../results/ResultsPane';
 import { useAppearance } from '../state/appearance';
+import { notifyUnloaded } from '../state/notices';
 import { usePanels } from '../state/panels';
 import { useOpening } from '../state/workspace';
+import { Guard } from '../widgets/Guard';
 import { Split } from '../widgets/Split';
 import { DropZone } from './DropZone';
 import { Notices } from './Notices';
@@ -31,7 +33,9 @@ export function App() {
     <>
       {opened && <TopBar />}
       <main className="work-area">{opened && <Panes />}</main>
-      <Suspense>{dialog && createElement(DIALOGS[dialog])}</Suspense>
+      <Guard key={dialog} onFailure={notifyUnloaded}>
+        {dialog && createElement(DIALOGS[dialog])}
+      </Guard>
       <DropZone />
       <Notices />
     </>
@@ -42,7 +46,9 @@ function Panes() {
   const stacked = useAppearance((appearance) => appearance.narrow) && !(EMBEDDED && innerWidth >= 560);
   const name = usePanels((panels) => panels.side);
   const side = name && (
-    <Suspense fallback={<div className="pane side" />}>{createElement(SIDES[name])}</Suspense>
+    <Guard key={name} fallback={<div className="pane side" />}>
+      {createElement(SIDES[name])}
+    </Guard>
   );
   const results = (
     <div className="column">

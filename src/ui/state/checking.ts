@@ -6,6 +6,7 @@ import { MAX_DIAGNOSTICS } from '../../session/capture';
 import { hasErrors, placeOf, type Diagnostic } from '../../text/diagnostic';
 import { recall, remember } from '../../workspace/local';
 import { runsAlike, type Workspace } from '../../workspace/workspace';
+import { editorLoaded } from '../editor/loading';
 import { loadData, useEngine } from '../engine/engine';
 import { askLanguage, subjectOf } from '../engine/language';
 import { run, useRun, useStale } from './run';
@@ -56,6 +57,7 @@ function schedule(): void {
 }
 
 async function check(): Promise<void> {
+  await editorLoaded;
   const workspace = useWorkspace.getState();
   // A run reports why data cannot be loaded.
   if (useRun.getState().phase !== 'running') await loadData(workspace.data).catch(() => {});

@@ -30,3 +30,9 @@ export function dismiss(topic: string): void {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** For a part of the page that could not be loaded, and has no pane in which to say so. */
+export function notifyUnloaded(error: unknown): void {
+  const text = `A part of the page could not be shown. Your work is safe. (${messageOf(error)})`;
+  notify({ topic: 'part', tone: 'error', text, action: { label: 'Reload', run: () => location.reload() } });
+}

@@ -139,7 +139,11 @@ export async function run(asked = true): Promise<void> {
     }
   }
   clearInterval(timer);
-  if (running === own || !running || key !== unfinishedKey()) remember(key, undefined);
+  // One that had to be stopped stays noted.
+  const harmless =
+    outcome.phase === 'finished' ||
+    (outcome.phase === 'stopped' && (loading || performance.now() - start < QUICK));
+  if (harmless && (running === own || !running || key !== unfinishedKey())) remember(key, undefined);
   if (running !== own) return;
   running = undefined;
   show(own, { input, ...outcome });

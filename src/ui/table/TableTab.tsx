@@ -1,8 +1,9 @@
 import { ArrowLeft, CircleHelp } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { lazy, useState } from 'react';
 import type { RelationInfo } from '../../session/catalog';
 import { changeView, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
+import { Guard } from '../widgets/Guard';
 import { TableView } from './TableView';
 
 const WhyPanel = lazy(() => import('../inspect/WhyPanel'));
@@ -25,9 +26,9 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
     <>
       {asking?.drawn?.of === relation ? (
         <div className="pane-body">
-          <Suspense>
+          <Guard>
             <Sketch relations={asking.drawn.relations} />
-          </Suspense>
+          </Guard>
           <Button className="floating" tone="outlined" icon={ArrowLeft} onClick={() => ask(tuple)}>
             Back to the table
           </Button>
@@ -46,7 +47,7 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
         />
       )}
       {asking && (
-        <Suspense>
+        <Guard>
           <WhyPanel
             relation={relation}
             tuple={tuple}
@@ -54,7 +55,7 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
             onDraw={(relations) => setAsking({ tuple, drawn: { relations, of: relation } })}
             onClose={() => setAsking(undefined)}
           />
-        </Suspense>
+        </Guard>
       )}
     </>
   );

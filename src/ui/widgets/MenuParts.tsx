@@ -3,15 +3,15 @@ import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { Button } from './Button';
 
-interface MenuProps {
+export interface MenuProps {
   readonly icon: LucideIcon;
   readonly label: string;
   readonly children: ReactNode;
 }
 
-export function Menu({ icon, label, children }: MenuProps) {
+export function OpenedMenu({ icon, label, children }: MenuProps) {
   return (
-    <DropdownMenu.Root modal={false}>
+    <DropdownMenu.Root modal={false} defaultOpen>
       <DropdownMenu.Trigger asChild>
         <Button icon={icon} label={label} />
       </DropdownMenu.Trigger>
@@ -22,7 +22,7 @@ export function Menu({ icon, label, children }: MenuProps) {
   );
 }
 
-interface ItemProps {
+export interface ItemProps {
   readonly icon?: LucideIcon;
   /** Makes it a switch. */
   readonly checked?: boolean;
@@ -30,7 +30,7 @@ interface ItemProps {
   readonly children: ReactNode;
 }
 
-export function MenuItem({ icon: Icon, checked, onSelect, children }: ItemProps) {
+export function Item({ icon: Icon, checked, onSelect, children }: ItemProps) {
   return checked === undefined ? (
     <DropdownMenu.Item className="menu-item" onSelect={onSelect}>
       <span className="menu-icon">{Icon && <Icon aria-hidden />}</span>
@@ -44,7 +44,7 @@ export function MenuItem({ icon: Icon, checked, onSelect, children }: ItemProps)
   );
 }
 
-export function MenuSection({ title }: { readonly title?: string }) {
+export function Section({ title }: { readonly title?: string }) {
   return title ? (
     <DropdownMenu.Label className="menu-label">{title}</DropdownMenu.Label>
   ) : (

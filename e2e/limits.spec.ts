@@ -1,0 +1,65 @@
+import { expect, test } from './page';
+
+const LETTERS = Array.from({ length: 64 }, (_, i) => `V ${i}\n`).join('');
+const names = (letter) => Array.from({ length: 9 }, (_, i) => `${letter}${i}`);
+const all = [...names('a'), ...names('b')].join(',');
+
+const ENDLESS = {
+  'a loop that prints': ['WHILE TRUE() { PRINT "again and again", ENDL; }'],
+  'a regular expression that backtracks': ['PRINT @"^(a+)+$"(x);', `V ${'a'.repeat(60)}b\n`],
+  'a BDD that explodes': [
+    `Wide(${all}) := TRUE(${all}) & ${names('a')
+      .map((a, i) => `${a} = b${i}`)
+      .join(' & ')};\nPRINT #(!Wide(${all}) | a0 < b8);`,
+    LETTERS,
+  ],
+};
+
+for (const [name, [program, data]] of Object.entries(ENDLESS)) {
+  test(`${name}: a link to it can be stopped, a reload does not start it again, and work survives`, async ({
+    app,
+    page,
+  }) => {
+    await page.goto('./');
+    await app.write('PRINT "my own work";');
+    await app.expectOutput('my own work');
+
+    await app.open(program, data);
+    await expect(page.getByRole('region', { name: 'Messages' })).toContainText(/Running.*[1-9]\.\d s/);
+    await page.reload();
+    await expect(page.getByText('did not end, so it has not been started again')).toBeVisible();
+    await expect(app.button('Stop')).toBeDisabled();
+    await app.button('Run').click();
+    await expect(app.status).toContainText('Running');
+    await app.button('Stop').click();
+    await expect(app.status).toContainText('Stopped');
+
+    await page.goBack();
+    await app.expectOutput('my own work');
+  });
+}
+
+test('a string that doubles for ever is refused at its place, before and after a reload', async ({
+  app,
+  page,
+}) => {
+  await app.open('s := "x";\nWHILE TRUE() { s := s + s; }');
+  for (let round = 0; round < 2; round++) {
+    await expect(page.getByRole('region', { name: 'Messages' })).toContainText(/string.*main\.rml:2/);
+    await expect(app.editor()).toContainText('WHILE');
+    await page.reload();
+  }
+});
+
+test('an endless program that is typed is stopped by itself, and is there after a reload', async ({
+  app,
+  page,
+}) => {
+  await page.goto('./');
+  await expect(app.output).toContainText('caiman');
+  await app.write('WHILE TRUE() { PRINT "typed"; }');
+  await expect(page.getByText('no longer runs as you type')).toBeVisible();
+  await page.reload();
+  await expect(app.editor()).toContainText('typed');
+  await expect(page.getByText('did not end, so it has not been started again')).toBeVisible();
+});

@@ -1,0 +1,138 @@
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { serveSite } from '../src/cli/serve';
+import { expect, test } from './page';
+
+test('the first screen keeps to its budget of compressed script', async ({ app, page, context }) => {
+  const scripts = new Set();
+  context.on('request', (request) => scripts.add(/assets\/.*\.js$/.exec(request.url())?.[0]));
+  const size = (names) =>
+    names.reduce((sum, name) => sum + gzipSync(readFileSync(join('dist/site', name))).length, 0);
+  const { promise: held, resolve: release } = withResolvers();
+  await page.route(/MonacoEditor/, (route) => held.then(() => route.continue()));
+
+  await page.goto('./');
+  await expect(app.output).toContainText('caiman');
+  await page.waitForTimeout(1000);
+  const before = [...scripts].filter((name) => name && !name.includes('MonacoEditor'));
+  expect(before.join()).toContain('engine');
+  expect(size(before)).toBeLessThan(200_000);
+
+  release();
+  await expect(app.editor()).toContainText('PRINT');
+  await page.waitForTimeout(2000);
+  const all = [...scripts].filter(Boolean);
+  expect(all.join()).not.toMatch(/figure|layout|Learn|importer|foreign/);
+  expect(size(all)).toBeLessThan(1_000_000);
+  console.log(`Compressed script: ${size(before)} bytes before Monaco, ${size(all)} with it.`);
+});
+
+function withResolvers() {
+  let resolve;
+  return { promise: new Promise((settle) => (resolve = settle)), resolve };
+}
+
+test('the policy stops a request to another origin before it is made', async ({ page, baseURL }) => {
+  await page.goto('./');
+  const other = baseURL.replace('127.0.0.1', 'localhost');
+  const directive = await page.evaluate(
+    (other) =>
+      new Promise((resolve) => {
+        addEventListener('securitypolicyviolation', (event) => resolve(event.effectiveDirective));
+        fetch(other, { mode: 'no-cors' }).then(
+          () => resolve('allowed'),
+          () => {},
+        );
+      }),
+    other,
+  );
+  expect(directive).toBe('connect-src');
+});
+
+test('a part that cannot be loaded says so, and the rest goes on', async ({ app, page }) => {
+  await page.route(/GraphView/, (route) => route.abort());
+  await page.goto('./');
+  await app.tab('Graph').click();
+  await expect(app.results).toContainText('This part could not be shown');
+  await app.tab('Table').click();
+  await expect.poll(() => app.rows()).not.toEqual([]);
+});
+
+test.describe('with the service worker', () => {
+  test.use({ serviceWorkers: 'allow', baseURL: 'http://localhost:' });
+
+  async function visit(page, folder, port = 0) {
+    const site = await serveSite(folder, port);
+    await page.goto(site.url);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    return site;
+  }
+
+  test('after one visit, everything works without the server', async ({ app, page }) => {
+    (await visit(page, 'dist/site')).close();
+    await page.reload();
+    await app.tab('Graph').click();
+    await expect.poll(async () => (await app.graph()).nodes).toContain('caiman');
+    await app.openFiles(['links.csv', 'from,to\na,b\n']);
+    await expect(page.getByRole('region', { name: 'Data', exact: true })).toContainText('CSV');
+    await app.button('Learn').click();
+    await app.button(/And: joins/).click();
+    await app.button('Work on this').first().click();
+    await app.button('Check').click();
+    await expect(page.getByText('Not yet.')).toBeVisible();
+    await expect(page.evaluate(() => fetch('models/ajv-8.17.1.rsf').then(({ ok }) => ok))).resolves.toBe(
+      true,
+    );
+    await expect(
+      page.evaluate(() =>
+        fetch('served.json').then(
+          () => 'online',
+          () => 'offline',
+        ),
+      ),
+    ).resolves.toBe('offline');
+  });
+
+  test('a new release leaves an open tab working, and its edit is kept', async ({
+    app,
+    page,
+    context,
+  }, info) => {
+    const old = await visit(page, 'dist/site');
+    await app.write('Mine("a", "b");');
+    old.close();
+
+    // The next release: every script has another name.
+    const next = info.outputPath('site');
+    cpSync('dist/site', next, { recursive: true });
+    const renamed = (text) => text.replace(/(-[\w-]{8})\.js\b/g, '$1.next.js');
+    for (const name of [
+      'index.html',
+      'offline.js',
+      ...readdirSync(join(next, 'assets')).map((name) => `assets/${name}`),
+    ]) {
+      if (!/\.(js|html)$/.test(name)) continue;
+      const text = renamed(readFileSync(join(next, name), 'utf8'));
+      writeFileSync(join(next, name), name === 'offline.js' ? text.replace('release-', 'next-') : text);
+      renameSync(join(next, name), join(next, renamed(name)));
+    }
+    const site = await serveSite(next, Number(new URL(old.url).port));
+    try {
+      const second = await context.newPage();
+      await second.goto(site.url);
+      await expect(second.locator('script[src$=".next.js"]')).toHaveCount(1);
+      await expect
+        .poll(() => second.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting)))
+        .toBe(true);
+
+      await app.tab('Graph').click();
+      await expect.poll(async () => (await app.graph()).edges).toEqual(['a>b']);
+      await page.reload();
+      await expect(page.locator('script[src$=".next.js"]')).toHaveCount(1);
+      await expect(app.editor()).toContainText('Mine');
+    } finally {
+      site.close();
+    }
+  });
+});
