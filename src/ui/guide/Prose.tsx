@@ -1,15 +1,18 @@
 import { Lexer, type MarkedToken, type Token } from 'marked';
 import { Fragment, useMemo, type ReactNode } from 'react';
+import { counted } from '../../text/words';
 import { Code } from './Code';
 
 interface ProseProps {
   readonly markdown: string;
+  /** Blocks of RSF start closed. */
+  readonly foldsData?: boolean;
   /** Adds something under each block of RML. It is given the nearest RSF above. */
   readonly example?: (program: string, data: string | undefined) => ReactNode;
 }
 
 /** Markdown as elements. Teachers' texts come here too, so HTML stays text, and links and images show only their words. */
-export function Prose({ markdown, example }: ProseProps) {
+export function Prose({ markdown, example, foldsData = false }: ProseProps) {
   const tokens = useMemo(() => new Lexer().lex(markdown), [markdown]);
 
   function render(token: MarkedToken): ReactNode {
@@ -56,6 +59,14 @@ export function Prose({ markdown, example }: ProseProps) {
           </table>
         );
       case 'code': {
+        const lines = token.text.split('\n').length;
+        if (foldsData && token.lang === 'rsf')
+          return (
+            <details className="code-block folded">
+              <summary>The data: {counted(lines, 'line')}</summary>
+              <pre>{token.text}</pre>
+            </details>
+          );
         const above = (tokens as MarkedToken[]).slice(0, tokens.indexOf(token));
         const data = above.findLast((other) => other.type === 'code' && other.lang === 'rsf');
         return (

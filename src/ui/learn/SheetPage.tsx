@@ -15,6 +15,7 @@ export function SheetPage({ sheet, children }: { readonly sheet: Sheet; readonly
       <h3 className="page-title">{sheet.title}</h3>
       <Prose
         markdown={sheet.text}
+        foldsData
         example={(program, data) => <TryIt name={sheet.title} program={program} data={data} />}
       />
       {sheet.exercises.map((exercise) => (

@@ -77,6 +77,11 @@ export function TableView({ relation, settings = {}, onChange, action, tools }: 
           />
         )}
       </VirtualRows>
+      {count === 0 && (
+        <p className="no-rows">
+          {filtered ? 'No tuple passes the filters.' : 'This relation has no tuples.'}
+        </p>
+      )}
       <div className="note">
         <span role="status">
           {filtered && `${grouped(count)} of `}
