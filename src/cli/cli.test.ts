@@ -3,7 +3,16 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
@@ -186,3 +195,18 @@ describe.skipIf(!existsSync(join(shared, 'conformance')))(
     });
   },
 );
+
+test('a file past the limit is refused, by name and on an endless standard input', () => {
+  writeFileSync(join(cwd, 'big.rsf'), '');
+  truncateSync(join(cwd, 'big.rsf'), 2 ** 30);
+  expect(caiman('', ['--data', 'big.rsf', 'p.rml'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/big\.rsf.*larger than 256 MB/),
+  });
+  const { status, stderr } = spawnSync(...command(['p.rml']), {
+    cwd,
+    stdio: [openSync('/dev/zero'), 'pipe', 'pipe'],
+    encoding: 'utf8',
+  });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/stdin.*larger than 256 MB/)]);
+});

@@ -1,10 +1,12 @@
-import { fstatSync, readFileSync } from 'node:fs';
+import { fstatSync, readFileSync, statSync } from 'node:fs';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/decode';
 import { HostError } from '../rml/run/host';
 import type { InputFile } from '../session/data';
 import { readStandardInput, toHostError, writeAll } from './system';
 
 export function readFile(name: string, role: string): InputFile {
   try {
+    if (statSync(name).size > MAX_FILE_BYTES) throw new Error(`it is ${TOO_LARGE}`);
     return { name, content: readFileSync(name) };
   } catch (error) {
     throw new HostError(`Cannot read the ${role} ${name}: ${toHostError(error).message}.`);

@@ -1,6 +1,7 @@
 // Blocking input and output. A run never returns to the event loop, so Node's streams would hold all output.
 
 import { fstatSync, readSync, writeSync } from 'node:fs';
+import { MAX_FILE_BYTES } from '../formats/decode';
 import { HostError } from '../rml/run/host';
 
 /** The reader of our output has gone away. */
@@ -43,10 +44,10 @@ export function writeAll(descriptor: number, content: Uint8Array | string): void
 /** Reads standard input to its end, or to the end of a line that starts with a dot, after which none may come. */
 export function readStandardInput(): Uint8Array {
   const status = fstatSync(0);
-  let buffer = Buffer.allocUnsafe(Math.max(status.size + 1, 1 << 16));
+  let buffer = Buffer.allocUnsafe(Math.max(Math.min(status.size, MAX_FILE_BYTES) + 1, 1 << 16));
   let length = 0;
   let mark = -1;
-  for (;;) {
+  while (length <= MAX_FILE_BYTES) {
     if (length === buffer.length) buffer = Buffer.concat([buffer], length * 2);
     const count = readSome(buffer, length);
     if (count === 0) break;

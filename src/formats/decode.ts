@@ -8,6 +8,9 @@ export interface Decoded {
   readonly error?: Diagnostic;
 }
 
+export const MAX_FILE_BYTES = 256 * 2 ** 20;
+export const TOO_LARGE = `larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit for a file`;
+
 /** Windows-1252 from 0x80 to 0x9F. Some versions of Node decode that range as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -19,10 +22,12 @@ const SIGNATURES: readonly (readonly [string, string])[] = [
 
 /** Reads UTF-8, UTF-16 (with or without a byte-order mark), and Windows-1252 for what is neither. */
 export function decodeText(file: string, bytes: Uint8Array): Decoded {
-  const failure = (message: string, hint?: string): Decoded => ({
+  const failure = (message: string, hint?: string, code = 'not-text'): Decoded => ({
     text: '',
-    error: { severity: 'error', code: 'not-text', file, message, hint },
+    error: { severity: 'error', code, file, message, hint },
   });
+  if (bytes.length > MAX_FILE_BYTES)
+    return failure(`This file is ${TOO_LARGE}.`, 'Split it into several.', 'too-large');
   const head = String.fromCharCode(...bytes.subarray(0, 8));
   const signature = SIGNATURES.find(([start]) => head.startsWith(start));
   if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))

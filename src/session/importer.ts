@@ -1,5 +1,6 @@
 // What the page does with files before they join a workspace. It runs in a worker of its own, to be cancellable.
 
+import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/decode';
 import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
 import { loadAnyData } from './any-data';
 import { openSource } from './data';
@@ -13,18 +14,13 @@ export interface Progress {
 export type Imported =
   { readonly name: string; readonly text: string; readonly summary?: string } | { readonly failure: string };
 
-export const MAX_FILE_BYTES = 256 * 2 ** 20;
-
 export class Importer {
   constructor(private readonly report: (progress: Progress) => void) {}
 
   /** Decodes a file. One that is neither a program nor a document must also be readable as data. */
   async file(file: File, share: number | undefined): Promise<Imported> {
     const { name, size } = file;
-    if (size > MAX_FILE_BYTES)
-      return {
-        failure: `${name} is larger than ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit for a file.`,
-      };
+    if (size > MAX_FILE_BYTES) return { failure: `${name} is ${TOO_LARGE}.` };
     this.report({ what: `Reading ${name}`, share });
     const diagnostics: Diagnostic[] = [];
     const { text } = openSource({ name, content: new Uint8Array(await file.arrayBuffer()) }, diagnostics);

@@ -36,7 +36,7 @@ export interface PictureEdge {
 
 /** What is drawn without being asked twice, and what at most. */
 export const READABLE = { nodes: 40, edges: 250 };
-export const DRAWABLE = 1500;
+export const DRAWABLE = 3000;
 
 /** A sparse graph stays readable at a larger size, as stars and trees. */
 export function isReadable(nodes: number, edges: number): boolean {

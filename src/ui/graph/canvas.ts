@@ -9,7 +9,7 @@ import { edgeLook, LEGIBLE_ZOOM, nodeLook } from './looks';
 
 const MOST_LABELS = 120;
 /** Elements added between two frames. */
-const BATCH = 300;
+const BATCH = 100;
 const MARGIN = 20;
 
 export interface CanvasEvents {
@@ -77,7 +77,7 @@ export class GraphCanvas {
     if (!keepsView) this.fit();
     const elements = elementsOf(figure, colours, settings);
     for (let at = 0; at < elements.length; at += BATCH) {
-      if (at > 0) await new Promise((resolve) => setTimeout(resolve));
+      if (at > 0) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       if (this.figure !== figure) return;
       cy.add(elements.slice(at, at + BATCH));
     }
