@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, Playground, test } from './page';
 
 test('a student works through a lesson, and finds the progress again', async ({ app, page }) => {
@@ -90,4 +90,29 @@ test('a teacher makes a sheet, shares it, and grades what comes back', async ({
     '"second - Week 1.answers.json",second,0,1,wrong,""',
     '',
   ]);
+});
+
+test('progress and sheets stored in format 1 open', async ({ app, page }) => {
+  const frozen = (name) => readFileSync(`src/lessons/frozen/v1.${name}.json`, 'utf8');
+  const sheet = JSON.parse(frozen('sheet'));
+  const stored = { ...JSON.parse(frozen('local')), [`caiman.sheet.received.${sheet.id}`]: frozen('sheet') };
+  await page.addInitScript((stored) => Object.assign(localStorage, stored), stored);
+  await page.goto('./');
+  await app.button('Learn').click();
+  await expect(page.getByRole('heading', { name: 'Guitarists of the Larks (passed)' })).toBeVisible();
+  await app.button('Contents').click();
+  await page.getByRole('button', { name: sheet.title }).click();
+  await expect(page.getByRole('region', { name: `Exercise: ${sheet.exercises[0].title}` })).toBeVisible();
+});
+
+test('opening an editable copy keeps the changes made since', async ({ app, page }) => {
+  await page.goto('./');
+  await app.button('Learn').click();
+  await app.button('New sheet').click();
+  const copy = await app.downloaded(() => app.button('Download my editable copy').click());
+  await page.getByLabel('Title of the sheet').fill('Changed');
+  await app.openFiles([copy.name, copy.text]);
+  await expect(page.getByLabel('Title of the sheet')).toHaveValue('New sheet');
+  await app.button('Contents').click();
+  await expect(app.button(/^Changed \(before the import\)/)).toBeVisible();
 });

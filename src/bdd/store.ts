@@ -7,7 +7,7 @@ export const FALSE: Node = 0;
 export const TRUE: Node = 1;
 
 /** The level of both leaves: below every variable. Level 0 is the top. */
-export const LEAF_LEVEL = 0x3fffffff;
+const LEAF_LEVEL = 0x3fffffff;
 
 /** A node (16 bytes), its hash bucket (4), its share of the cache (4), its count (10) and its mark (1). */
 const BYTES_PER_NODE = 35;

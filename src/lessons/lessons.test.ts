@@ -136,3 +136,11 @@ test('a sheet and answers of version 1 open whole', () => {
     answers: [{ exercise: 'top', program: 'Top(x) := !Boss(x, _);' }],
   });
 });
+
+test('every exercise that progress was stored for still has its id', () => {
+  const stored = Object.keys(JSON.parse(readFileSync('src/lessons/frozen/v1.local.json', 'utf8')));
+  const ids = LESSONS.flatMap(({ id, exercises }) =>
+    exercises.map((exercise) => `caiman.passed.exercise.${id}.${exercise.id}`),
+  );
+  expect(stored.filter((key) => !ids.includes(key))).toEqual(['caiman.page']);
+});

@@ -27,7 +27,7 @@ export function listingCost(relation: Relation): number {
 }
 
 /** What it costs to get the relation's BDD, before rent. */
-export function encodingCost(relation: Relation): number {
+function encodingCost(relation: Relation): number {
   if (relation.hasRoot) return 0;
   const byCell = relation.count * relation.arity * ENCODE_CELL;
   return relation.hasRows

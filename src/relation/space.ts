@@ -5,7 +5,7 @@ import { wordsFor } from './matrix/bit-matrix';
 import type { Relation } from './relation';
 import type { Code, Universe } from './universe';
 
-export const DEFAULT_MAX_BYTES = 2048 * 2 ** 20;
+const DEFAULT_MAX_BYTES = 2048 * 2 ** 20;
 
 /** How operations choose between their methods. Tests and the benchmark change it to force one or another. */
 export interface Tuning {

@@ -4,7 +4,7 @@ import { grouped } from '../text/words';
 
 /** The most bytes that the page keeps of standard output; and again of standard error and all files together. */
 export const MAX_KEPT_BYTES = 64 * 2 ** 20;
-export const MAX_FILES = 1000;
+const MAX_FILES = 1000;
 export const MAX_DIAGNOSTICS = 200;
 
 export type Destination = 'stdout' | 'stderr' | { readonly file: string };

@@ -12,7 +12,7 @@ import { shorten } from '../text/source';
 import type { Catalog } from './catalog';
 
 /** A print item in a loop is listed for this many rounds. */
-export const MAX_PRINTS_PER_ITEM = 500;
+const MAX_PRINTS_PER_ITEM = 500;
 
 /** Names printed relations by their item, in the order first run, and by their round. */
 export class PrintKeys {

@@ -3,7 +3,7 @@
 import * as v from 'valibot';
 import { TABS, type Workspace } from './workspace';
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 export const FILE_EXTENSION = '.caiman.json';
 
 /** What was read is not a document that this release can open. The message is for the person. */

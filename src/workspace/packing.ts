@@ -4,7 +4,7 @@
 import { DocumentError, parseJson } from './document';
 
 const VERSION = 1;
-export const MAX_UNPACKED_BYTES = 16 * 2 ** 20;
+const MAX_UNPACKED_BYTES = 16 * 2 ** 20;
 /** Fed at a time. It inflates to at most 1,032 times this, so a link that is too large is refused early. */
 const SLICE = 2048;
 

@@ -14,7 +14,7 @@ import { Memo } from './memo';
 import { planFormula, type Leaf, type Plan, type Signed } from './plan';
 import { RunError, type Context } from './state';
 
-export const MAX_STRING_LENGTH = 2 ** 26;
+const MAX_STRING_LENGTH = 2 ** 26;
 
 /** Computes the values of expressions. Operands are evaluated from left to right, all of them. */
 export class Evaluator {

@@ -72,7 +72,7 @@ function runs(pieces: readonly Fold[]): Fold[] {
   return merged;
 }
 
-export const COLOURS = ['relation', 'attribute', 'variable', 'procedure'] as const;
+const COLOURS = ['relation', 'attribute', 'variable', 'procedure'] as const;
 
 /** What each name in the file is, in the order of the text. */
 export function colours({

@@ -8,7 +8,7 @@ type Node<Kind extends string, Fields = unknown> = Span & { readonly kind: Kind 
 
 export type Name = Node<'name', { text: string }>;
 
-export const AGGREGATES = ['MIN', 'MAX', 'SUM', 'AVG'] as const;
+const AGGREGATES = ['MIN', 'MAX', 'SUM', 'AVG'] as const;
 export const REPORTS = ['RELINFO', 'GRAPH', 'NODESPERVAR', 'BDT'] as const;
 // prettier-ignore
 export const FUNCTIONS = [

@@ -4,7 +4,7 @@ import { grouped } from '../../text/words';
 import { isKeyword, type Keyword, type Token, type TokenKind } from './tokens';
 
 /** Brackets, blocks and operators inside one another. Every later stage recurses this deep. */
-export const MAX_NESTING = 500;
+const MAX_NESTING = 500;
 
 /** Unwinds to the statement, which skips to where the next one starts. The error has been reported. */
 export const ABANDON = new Error('statement abandoned');

@@ -9,7 +9,7 @@ export const KEYWORDS = [
 
 export type Keyword = (typeof KEYWORDS)[number];
 
-export const COMPARISONS = ['=', '!=', '<', '<=', '>', '>='] as const;
+const COMPARISONS = ['=', '!=', '<', '<=', '>', '>='] as const;
 export type ComparisonSign = (typeof COMPARISONS)[number];
 
 export type Sign =

@@ -10,7 +10,7 @@ import { PrintKeys } from '../recorder';
 
 /** A trace ends at the first of these that it reaches. */
 export const MAX_STEPS = 100_000;
-export const MAX_HISTORY_BYTES = 400 * 2 ** 20;
+const MAX_HISTORY_BYTES = 400 * 2 ** 20;
 
 export type Value = View | string | number | undefined;
 

@@ -20,7 +20,7 @@ export interface Diagram {
   readonly path: { readonly bits: readonly number[]; readonly holds: boolean } | undefined;
 }
 
-export const MOST_NODES_DRAWN = 120;
+const MOST_NODES_DRAWN = 120;
 const CODES_SHOWN = 64;
 const STEPS = 3e7;
 

@@ -9,7 +9,7 @@ import type { Table } from './table';
 
 export type ExportFormat = 'rsf' | 'csv' | 'dot' | 'markdown';
 
-export const MAX_EXPORTED_ROWS = 5_000_000;
+const MAX_EXPORTED_ROWS = 5_000_000;
 const MARKDOWN_ROWS = 200;
 const PAGE = 20_000;
 

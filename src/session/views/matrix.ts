@@ -5,7 +5,7 @@ import { sequence, type Space } from '../../relation/space';
 import { grouped } from '../../text/words';
 import type { MatrixSettings } from './settings';
 
-export const MAX_MATRIX_PAIRS = 50_000_000;
+const MAX_MATRIX_PAIRS = 50_000_000;
 const PAGE = 1 << 18;
 
 export interface MatrixOutline {

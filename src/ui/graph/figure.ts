@@ -199,7 +199,7 @@ function sizeOf(
 
 const ruler = document.createElement('canvas').getContext('2d');
 
-export function textWidth(text: string): number {
+function textWidth(text: string): number {
   if (!ruler) return text.length * FONT_SIZE * 0.6;
   if (!ruler.font.startsWith(String(FONT_SIZE))) ruler.font = `${FONT_SIZE}px ${SANS}`;
   return ruler.measureText(text).width;

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { usePanels } from '../state/panels';
 import { Button } from '../widgets/Button';
 
@@ -10,8 +10,11 @@ interface SidePaneProps {
 }
 
 export function SidePane({ title, tools, children }: SidePaneProps) {
+  const pane = useRef<HTMLElement>(null);
+  // On a phone it opens above the other panes.
+  useEffect(() => void pane.current?.scrollIntoView({ block: 'nearest' }), []);
   return (
-    <section className="pane side" aria-label={title}>
+    <section className="pane side" aria-label={title} ref={pane}>
       <div className="pane-bar">
         <h2 className="pane-title">{title}</h2>
         <span className="spacer" />

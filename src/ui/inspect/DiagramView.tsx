@@ -66,13 +66,7 @@ export function DiagramView({
                 </option>
               ))}
             </select>
-            <TupleField
-              key={JSON.stringify(tuple)}
-              columns={columns}
-              initial={tuple}
-              action="Follow"
-              onSubmit={setTuple}
-            />
+            <TupleField columns={columns} initial={tuple} action="Follow" onSubmit={setTuple} />
           </div>
         </div>
       )}

@@ -13,7 +13,9 @@ interface TupleFieldProps {
 
 /** A field for each column, with the universe's values as suggestions. */
 export function TupleField({ columns, initial, action, onSubmit }: TupleFieldProps) {
-  const [tuple, setTuple] = useState(columns.map((_, i) => initial?.[i] ?? ''));
+  const [edit, setEdit] = useState<{ of: typeof initial; tuple: readonly string[] }>();
+  const tuple = columns.map((_, i) => (edit && edit.of === initial ? edit.tuple : initial)?.[i] ?? '');
+  const setTuple = (tuple: readonly string[]): void => setEdit({ of: initial, tuple });
   const [typed, setTyped] = useState('');
   const { value: found = [] } = useAnswer(typed, async () => (typed === '' ? [] : views.findValues(typed)));
   return (

@@ -30,13 +30,7 @@ export default function WhyPanel({ relation, tuple, onAsk, onDraw, onClose }: Wh
         <h3 className="pane-title" aria-live="polite">
           {ground?.holds ? 'Why' : 'Why not'}
         </h3>
-        <TupleField
-          key={JSON.stringify(tuple)}
-          columns={relation.columns}
-          initial={tuple}
-          action="Explain"
-          onSubmit={onAsk}
-        />
+        <TupleField columns={relation.columns} initial={tuple} action="Explain" onSubmit={onAsk} />
         <Button icon={X} label="Close the derivation" onClick={onClose} />
       </div>
       {!tuple ? (

@@ -9,19 +9,13 @@ import { keeper, useSaving } from '../documents/saving';
 import { download } from '../widgets/files';
 import { answerId } from './course';
 
-/** Those opened since the page was loaded, for a browser that stores nothing. */
-const opened = new Map<string, Held>();
-
 export function workspaceFor({ title, starter, library, data }: Exercise): Workspace {
   return { name: title, program: starter, library, data, args: '', view: { tab: 'table' } };
 }
 
 async function findAnswer(id: string): Promise<Held | undefined> {
-  const { held, failing } = useSaving.getState();
-  if (held?.id === id) return held;
-  return (
-    (failing ? opened.get(id) : undefined) ?? (await keeper.find(id).catch(() => undefined)) ?? opened.get(id)
-  );
+  const { held } = useSaving.getState();
+  return held?.id === id ? held : keeper.find(id).catch(() => undefined);
 }
 
 /** The answer so far, or a new one. */
@@ -29,7 +23,7 @@ export async function answerTo(sheet: Sheet, exercise: Exercise): Promise<Held> 
   const id = answerId(sheet, exercise);
   const held = (await findAnswer(id)) ?? { id, workspace: workspaceFor(exercise) };
   if (!held.saved) void keeper.keep(held);
-  opened.set(id, held);
+
   return held;
 }
 
