@@ -11,6 +11,8 @@ interface Row {
 }
 
 const DELIMITERS = ['\t', ';', ',', '|'];
+/** What opens a table that was copied from Markdown. */
+const FENCE = /^```\w*$/;
 const SAMPLE_ROWS = 100;
 const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 /** What a spreadsheet would run as a formula, and what would look like such a value with its guard. */
@@ -22,6 +24,8 @@ export function readCsv({ reporter, data, header: given }: Reading): Account {
   const from = declared?.[0].length ?? 0;
   const delimiter = declared?.[1] ?? guessDelimiter(text, /\.(tsv|tab)$/i.test(file) ? '\t' : ',');
   const all = parseRows(text, from, delimiter);
+  if (FENCE.test(all.at(0)?.cells.join() ?? '') && all.at(-1)?.cells.join() === '```')
+    for (const end of [-1, 0]) all.splice(end, 1);
   const format = delimiter === '\t' ? 'TSV' : 'CSV';
   if (all.length === 0) return { format };
 

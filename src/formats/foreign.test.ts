@@ -57,6 +57,7 @@ describe('CSV', () => {
     ['with tabs, in UTF-16', Buffer.from('\ufefffrom\tto\r\nZoë\t"a, ""b"""\r\nx\ty\r\n', 'utf16le')],
     ['in Windows-1252', Buffer.from(text, 'latin1')],
     ['with a title and empty rows', `My uses,\r\n,\r\n${text}\r\n,\r\n`],
+    ['in a Markdown fence', `\`\`\`csv\n${text}\n\`\`\`\n`],
     ['with a line that names the separator', `sep=,\n${text}`],
     ['with empty columns at the end', text.replaceAll('\r\n', ',,\r\n')],
     ['with mixed line ends and padding', 'from, to\nZoë,"a, ""b"""\r\n x , y \n'],
