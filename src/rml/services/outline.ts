@@ -72,13 +72,11 @@ function runs(pieces: readonly Fold[]): Fold[] {
   return merged;
 }
 
-const COLOURS = ['relation', 'attribute', 'variable', 'procedure'] as const;
-
 /** What each name in the file is, in the order of the text. */
 export function colours({
   occurrences,
   file,
-}: Document): { range: Range; colour: (typeof COLOURS)[number] }[] {
+}: Document): { range: Range; colour: 'relation' | 'attribute' | 'variable' | 'procedure' }[] {
   return occurrences
     .filter(({ source }) => source === file.source)
     .sort((a, b) => a.start - b.start)
