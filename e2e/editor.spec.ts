@@ -123,3 +123,12 @@ test('Tab leaves the editor after Escape', async ({ app, page }) => {
   await page.keyboard.press('Tab');
   await expect(page.getByRole('textbox', { name: /Program editor/ })).not.toBeFocused();
 });
+
+test('the context menu has a background', async ({ app, page }) => {
+  await app.open('Peak("a");');
+  await app.editor().getByText('Peak').click({ button: 'right' });
+  await expect(page.locator('.monaco-scrollable-element:has(> .monaco-menu)')).toHaveCSS(
+    'background-color',
+    'rgb(255, 255, 255)',
+  );
+});

@@ -49,6 +49,8 @@ export function defineThemes(): void {
       },
     });
   }
+  // Menus open outside the editor, and get the theme's colours only below this class.
+  document.body.classList.add('monaco-component');
   const apply = (): void => editor.setTheme(themeName(useAppearance.getState().dark));
   useAppearance.subscribe(apply);
   apply();
