@@ -26,6 +26,10 @@ export class PrintKeys {
   }
 }
 
+export function namesAll({ terms }: StatementOf<'assign'>): boolean {
+  return terms.every((term) => typeof term === 'number');
+}
+
 export function columnNames({ terms, names }: StatementOf<'assign'>): (string | undefined)[] {
   return terms.map((term) => (typeof term === 'number' ? names[term] : undefined));
 }
@@ -33,7 +37,8 @@ export function columnNames({ terms, names }: StatementOf<'assign'>): (string | 
 /** Lists what a run prints and assigns in a catalog. */
 export class Recorder {
   private readonly keys = new PrintKeys();
-  /** For each relation variable, the assignment that last named its columns. */
+  /** For each relation variable, the assignment that last named all its columns. */
+  private readonly namings = new Map<Variable, StatementOf<'assign'>>();
   private readonly assignments = new Map<Variable, StatementOf<'assign'>>();
   private lastAssigned: Variable | undefined;
   /** Printed relations that are not listed. */
@@ -64,6 +69,7 @@ export class Recorder {
   }
 
   assigned(statement: StatementOf<'assign'>): void {
+    if (namesAll(statement)) this.namings.set(statement.relation, statement);
     this.assignments.set(statement.relation, statement);
     this.lastAssigned = statement.relation;
   }
@@ -76,7 +82,9 @@ export class Recorder {
       const view = variables.relation(variable);
       const assignment = this.assignments.get(variable);
       if (!view || (!assignment && view === this.catalog.find(`input:${name}`)?.view)) continue;
-      const names = assignment && columnNames(assignment);
+      const naming = this.namings.get(variable);
+      const names =
+        assignment && columnNames(naming?.terms.length === view.relation.arity ? naming : assignment);
       const line = assignment?.source.lineOf(assignment.start);
       this.catalog.add({ key: `variable:${name}`, group: 'variable', name, line }, view, names);
     }

@@ -1,13 +1,13 @@
 // A formula as a textbook writes it.
 
-import type { Order } from '../../relation/order';
+import { EQUAL, negate, type Order } from '../../relation/order';
 import type { Source } from '../../text/source';
-import type { Formula, Term } from '../check/program';
+import type { Formula, StatementOf, Term } from '../check/program';
 import { allParts } from '../check/walk';
 
 interface Style {
   readonly signs: Record<
-    'and' | 'or' | 'not' | 'implies' | 'iff' | 'exists' | 'forall' | 'true' | 'false' | 'in',
+    'and' | 'or' | 'not' | 'implies' | 'iff' | 'exists' | 'forall' | 'true' | 'false' | 'in' | 'union',
     string
   >;
   /** By Order. */
@@ -40,6 +40,7 @@ export const PLAIN: Style = {
     true: '⊤',
     false: '⊥',
     in: '∈',
+    union: '∪',
   },
   orders: ['', '<', '=', '≤', '>', '≠', '≥'],
   inclusions: ['', '⊂', '=', '⊆', '⊃', '≠', '⊇'],
@@ -52,7 +53,7 @@ export const PLAIN: Style = {
 
 export const LATEX: Style = {
   // prettier-ignore
-  signs: { and: '\\land', or: '\\lor', not: '\\lnot ', implies: '\\rightarrow', iff: '\\leftrightarrow', exists: '\\exists ', forall: '\\forall ', true: '\\top', false: '\\bot', in: '\\in' },
+  signs: { and: '\\land', or: '\\lor', not: '\\lnot ', implies: '\\rightarrow', iff: '\\leftrightarrow', exists: '\\exists ', forall: '\\forall ', true: '\\top', false: '\\bot', in: '\\in', union: '\\cup' },
   orders: ['', '<', '=', '\\leq', '>', '\\neq', '\\geq'],
   inclusions: ['', '\\subsetneq', '=', '\\subseteq', '\\supsetneq', '\\neq', '\\supseteq'],
   space: '\\, ',
@@ -79,6 +80,23 @@ export function attributeNames(formula: Formula, source: Source): string[] {
   for (const part of allParts(formula))
     if (part.kind === 'attribute') names[part.attribute] = source.slice(part).replace(/^'(.*)'$/, '$1');
   return names;
+}
+
+/** With a string on the left, the tuples that lack it stay. */
+export function assignmentNotation(
+  { relation, terms, formula, source }: StatementOf<'assign'>,
+  style: Style,
+): string {
+  const { signs, orders } = style;
+  const name = style.word(relation.name);
+  const differences = terms.flatMap((term, i) =>
+    typeof term === 'string' ? `t[${i + 1}] ${orders[negate(EQUAL)]} ${style.code(`"${term}"`)}` : [],
+  );
+  const kept =
+    differences.length > 0
+      ? `${style.set(`t ${signs.in} ${name}`, differences.join(` ${signs.or} `))} ${signs.union} `
+      : '';
+  return `${name} := ${kept}${notation(formula, source, style, terms)}`;
 }
 
 /** `{ (x, z) | … }`, with the terms in `head` or else the free attributes before the bar. */

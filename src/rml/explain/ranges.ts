@@ -9,8 +9,7 @@ import { allParts } from '../check/walk';
 export function unrestrictedAttributes(root: Formula): Map<Formula, Attribute[]> {
   const blamed = new Map<Formula, Attribute[]>();
   const check = (formula: Formula, attributes: readonly Attribute[], negated: boolean): void => {
-    const safe = restricted(formula, negated);
-    for (const attribute of attributes.filter((each) => !safe.includes(each))) {
+    for (const attribute of attributes.filter((each) => !restricts(formula, each, negated))) {
       const culprit = blame(formula, attribute);
       blamed.set(culprit, [...(blamed.get(culprit) ?? []), attribute]);
     }
@@ -25,55 +24,55 @@ export function unrestrictedAttributes(root: Formula): Map<Formula, Attribute[]>
   return blamed;
 }
 
-/** The attributes that can only take values from the data wherever `formula`, or its negation, holds. */
-function restricted(formula: Formula, negated: boolean): readonly Attribute[] {
+/** Whether the attribute can only take values from the data wherever `formula`, or its negation, holds. */
+function restricts(formula: Formula, attribute: Attribute, negated: boolean): boolean {
+  const by = (part: Formula, not: boolean): boolean => restricts(part, attribute, not);
   switch (formula.kind) {
     case 'not':
-      return restricted(formula.operand, !negated);
+      return by(formula.operand, !negated);
     case 'and':
     case 'or':
       return (formula.kind === 'and') === negated
-        ? inAll(formula.operands.map((operand) => restricted(operand, negated)))
-        : inConjunction(formula.operands, negated);
+        ? formula.operands.every((operand) => by(operand, negated))
+        : equalTo(attribute, formula.operands, negated).some((each) =>
+            formula.operands.some((operand) => restricts(operand, each, negated)),
+          );
     case 'implies':
       return negated
-        ? [...restricted(formula.left, false), ...restricted(formula.right, true)]
-        : inAll([restricted(formula.left, true), restricted(formula.right, false)]);
+        ? by(formula.left, false) || by(formula.right, true)
+        : by(formula.left, true) && by(formula.right, false);
     case 'iff':
       // Looking only at the two sides as they stand keeps this linear, and is right for relations from the data.
-      return negated ? inAll([restricted(formula.left, false), restricted(formula.right, false)]) : [];
+      return negated && by(formula.left, false) && by(formula.right, false);
     case 'exists':
     case 'forall':
-      return restricted(formula.operand, negated);
+      return by(formula.operand, negated);
     case 'closure':
-      return negated ? [] : restricted(formula.operand, false);
-    case 'order': {
-      const isEqual = (negated ? negate(formula.order) : formula.order) === EQUAL;
-      return isEqual && formula.free.length === 1 && formula.left.kind !== formula.right.kind
-        ? formula.free
-        : [];
-    }
+      return !negated && by(formula.operand, false);
+    case 'order':
+      return (
+        isEquality(formula, negated) &&
+        formula.left.kind !== formula.right.kind &&
+        formula.free.includes(attribute)
+      );
     default:
+      if (formula.kind === 'constant' && formula.holds === negated) return true;
       // TRUE(x) and patterns ask for the universe on purpose.
-      return negated ? [] : formula.free;
+      return !negated && formula.free.includes(attribute);
   }
 }
 
-function inAll(lists: readonly (readonly Attribute[])[]): Attribute[] {
-  return lists[0].filter((attribute) => lists.every((list) => list.includes(attribute)));
+function isEquality(formula: Formula, negated: boolean): boolean {
+  return formula.kind === 'order' && (negated ? negate(formula.order) : formula.order) === EQUAL;
 }
 
-/** An equality passes a restriction on. */
-function inConjunction(operands: readonly Formula[], negated: boolean): Attribute[] {
-  const safe = new Set(operands.flatMap((operand) => restricted(operand, negated)));
-  const equalities = operands.filter(
-    (operand) => operand.kind === 'order' && (negated ? negate(operand.order) : operand.order) === EQUAL,
-  );
-  for (let round = 0; round < equalities.length; round++) {
-    for (const { free } of equalities)
-      if (free.some((attribute) => safe.has(attribute))) for (const attribute of free) safe.add(attribute);
-  }
-  return [...safe];
+/** The attribute, and those that the equalities of a conjunction tie to it. They pass a restriction on. */
+function equalTo(attribute: Attribute, operands: readonly Formula[], negated: boolean): Attribute[] {
+  const found = new Set([attribute]);
+  const equalities = operands.filter((operand) => isEquality(operand, negated));
+  for (const each of found)
+    for (const { free } of equalities) if (free.includes(each)) for (const other of free) found.add(other);
+  return [...found];
 }
 
 function blame(formula: Formula, attribute: Attribute): Formula {
@@ -81,7 +80,7 @@ function blame(formula: Formula, attribute: Attribute): Formula {
   if (formula.kind !== 'and' && formula.kind !== 'or') return formula;
   const having = formula.operands.filter(({ free }) => free.includes(attribute));
   if (formula.kind === 'or' && having.length < formula.operands.length) return formula;
-  const loose = having.filter((operand) => !restricted(operand, false).includes(attribute));
+  const loose = having.filter((operand) => !restricts(operand, attribute, false));
   const next = loose.find(({ kind }) => kind !== 'order') ?? loose.at(0);
   return next ? blame(next, attribute) : formula;
 }

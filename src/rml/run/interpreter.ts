@@ -27,7 +27,7 @@ export interface Observer {
     relation: Relation,
   ): void;
   /** Around each statement, and each test of a loop. Blocks and calls are steps of their own. */
-  starting?(statement: Statement): void;
+  starting?(statement: Statement, isTest: boolean): void;
   finished?(statement: Statement): void;
   /** Called now and then within a long statement. */
   pulse?(): void;
@@ -152,7 +152,7 @@ export class Interpreter implements Context {
       return;
     }
     this.current = statement;
-    observer?.starting?.(statement);
+    observer?.starting?.(statement, !inBlock);
     if (statement.kind === 'fact') {
       frame.next = addFacts(this, frame.statements, frame.next);
     } else if (inBlock) {

@@ -3,7 +3,7 @@
 import { rename } from '../../relation/relation';
 import type { Formula, Statement } from '../../rml/check/program';
 import { allCheckedStatements, expressionsOf, formulasIn, partsOf } from '../../rml/check/walk';
-import { attributeNames, LATEX, notation, PLAIN } from '../../rml/explain/notation';
+import { assignmentNotation, attributeNames, LATEX, notation, PLAIN } from '../../rml/explain/notation';
 import { unrestrictedAttributes } from '../../rml/explain/ranges';
 import type { Range } from '../../text/diagnostic';
 import { shorten } from '../../text/source';
@@ -18,8 +18,9 @@ export interface FormulaNode {
   readonly text: string;
   readonly range: Range;
   readonly columns: readonly string[];
-  /** Undefined if the statement never ran, or this part alone would take too long. */
   readonly relation: RelationInfo | undefined;
+  /** Why there is no relation. */
+  readonly absence: string | undefined;
   /** Says how the part makes the result depend on the universe. */
   readonly caution: string | undefined;
 }
@@ -44,6 +45,8 @@ export interface Cursor {
 
 const MOST_NODES = 150;
 const STEPS_PER_NODE = 1e7;
+const NEVER_RAN = 'The run never came to this statement.';
+const TOO_SLOW = 'On its own, this part would take too long. The run joined it with the others first.';
 
 // prettier-ignore
 const SIGNS: Partial<Record<Formula['kind'], string>> = {
@@ -56,9 +59,11 @@ export function dissect(trace: Trace, cursor: Cursor | undefined, round?: number
   if (!found) return undefined;
   const { statement, formula: root } = found;
   const { source } = statement;
-  const runs = trace.steps.flatMap((each, step) => (each === statement ? [step] : []));
   // A FOR loop evaluates its relation only on entry.
-  const shown = Math.min(round ?? (statement.kind === 'for' ? 1 : Infinity), runs.length);
+  const runs = trace.steps.flatMap((each, step) =>
+    each === statement && !(each.kind === 'for' && trace.repeats.has(step)) ? [step] : [],
+  );
+  const shown = Math.min(round ?? Infinity, runs.length);
   const names = attributeNames(root, source);
   const blamed = unrestrictedAttributes(root);
   const { space } = trace.catalog;
@@ -73,12 +78,13 @@ export function dissect(trace: Trace, cursor: Cursor | undefined, round?: number
       .split(/\W+/);
     const free = formula.free.toSorted((a, b) => words.indexOf(names[a]) - words.indexOf(names[b]));
     const columns = free.map((attribute) => names[attribute]);
-    const view =
+    const { value: view, diagnostics = [] } =
       shown > 0
         ? trace.before(runs[shown - 1], (evaluator) =>
             space.store.attempt(STEPS_PER_NODE, () => evaluator.view(formula)),
-          ).value
-        : undefined;
+          )
+        : {};
+    const error = diagnostics.find(({ severity }) => severity === 'error')?.message;
     const key = `trace:part${nodes.length}`;
     const relation =
       view &&
@@ -95,6 +101,7 @@ export function dissect(trace: Trace, cursor: Cursor | undefined, round?: number
       range: source.range(formula),
       columns,
       relation,
+      absence: relation ? undefined : (error ?? (shown > 0 ? TOO_SLOW : NEVER_RAN)),
       caution: loose && caution(formula, loose, space.size),
     });
     for (const part of partsOf(formula).flatMap(formulasIn)) visit(part, depth + 1);
@@ -103,8 +110,7 @@ export function dissect(trace: Trace, cursor: Cursor | undefined, round?: number
 
   const assigned = statement.kind === 'assign' && statement.formula === root ? statement : undefined;
   const written = (style: typeof PLAIN): string =>
-    (assigned ? `${style.word(assigned.relation.name)} := ` : '') +
-    notation(root, source, style, assigned?.terms);
+    assigned ? assignmentNotation(assigned, style) : notation(root, source, style);
   return {
     file: source.name,
     line: source.lineOf(statement.start),

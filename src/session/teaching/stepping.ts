@@ -1,13 +1,13 @@
 import { subtract } from '../../relation/join/join';
 import { emptyView, type View } from '../../relation/relation';
 import { sequence } from '../../relation/space';
-import type { Statement, Variable } from '../../rml/check/program';
+import type { StatementOf, Variable } from '../../rml/check/program';
 import { formatNumber } from '../../rml/numbers';
 import type { Range } from '../../text/diagnostic';
 import { shorten } from '../../text/source';
 import { counted } from '../../text/words';
 import type { RelationInfo } from '../catalog';
-import { columnNames } from '../recorder';
+import { columnNames, namesAll } from '../recorder';
 import type { Trace, Value } from './trace';
 
 export interface Timeline {
@@ -52,7 +52,7 @@ export function momentOf(trace: Trace, step: number, name: string | undefined): 
   const variables = shown.map((variable) => ({
     name: variable.name,
     isRelation: variable.kind === 'relation',
-    value: describe(trace.valueBefore(variable, step + 1)),
+    value: describeValue(trace.valueBefore(variable, step + 1)),
     changed: written(variable) === step,
   }));
   const relations = shown.filter(({ kind }) => kind === 'relation');
@@ -71,11 +71,13 @@ function watch(trace: Trace, variable: Variable, write: number): Moment['watched
     typeof earlier === 'object' && earlier.relation.arity === columns.length
       ? earlier
       : emptyView(catalog.space, columns);
-  const statement: Statement | undefined = trace.steps[write];
-  const names =
-    statement?.kind === 'assign'
-      ? columnNames(statement)
-      : trace.job.data.dataset.relations.find(({ name }) => name === variable.name)?.columns;
+  const naming = trace.steps.findLast(
+    (each, step): each is StatementOf<'assign'> =>
+      step <= write && each.kind === 'assign' && each.relation === variable && namesAll(each),
+  );
+  const names = naming
+    ? columnNames(naming)
+    : trace.job.data.dataset.relations.find(({ name }) => name === variable.name)?.columns;
   const add = (key: string, name: string, view: View): RelationInfo =>
     catalog.add({ key: `trace:${key}`, group: 'variable', name }, view, names);
   const watched = {
@@ -87,7 +89,7 @@ function watch(trace: Trace, variable: Variable, write: number): Moment['watched
   return watched;
 }
 
-function describe(value: Value): string {
+export function describeValue(value: Value): string {
   if (typeof value === 'object') return counted(value.relation.count, 'tuple');
   return typeof value === 'number' ? formatNumber(value, false) : `"${shorten(value ?? '', 24)}"`;
 }

@@ -33,6 +33,28 @@ describe('inside a formula', () => {
     expect(latex).toContain('\\texttt{"a\\_\\%"}');
   });
 
+  test('with a string on the left, the notation keeps the other tuples', async () => {
+    expect((await anatomy('Eats("eel",y) := Fish(y);')).notation).toBe(
+      'Eats := { t ∈ Eats | t[1] ≠ "eel" } ∪ { ("eel", y) | Fish(y) }',
+    );
+  });
+
+  test('a part that fails gives its error', async () => {
+    const { nodes } = await anatomy('A(x) := Fish(x) & 1 DIV 0 > 1;');
+    expect(nodes.map(({ absence }) => /zero/.test(absence))).toEqual([true, false, true]);
+  });
+
+  test('a FOR loop has a step for each value, and one value of its formula', async () => {
+    const { teacher } = await benchOf(
+      'FOR s IN V(x) {\nA(x) := x = s;\n}\nFOR s IN FALSE(x) { }',
+      'V a\nV b\nV c',
+    );
+    const { steps, statements } = await teacher.timeline();
+    expect(steps.map((statement) => statements[statement].range.line).join('')).toBe('1212124');
+    expect((await teacher.anatomy({ file: 'main.rml', line: 1, column: 1 })).rounds).toBe(1);
+    expect(JSON.stringify(await teacher.why('variable:A', ['c']))).toContain('with s = \\"c\\"');
+  });
+
   test('a statement in a loop can be seen in any round', async () => {
     const program = 'FOR s IN Eats(x,_) {\nA(y) := Eats(y,s);\n}';
     const counts = await Promise.all(
@@ -46,6 +68,7 @@ describe('inside a formula', () => {
   test.each([
     ['!Fish(x)', ['!Fish(x)']],
     ['Eats(x,_) & !Fish(x)', []],
+    ['(Fish(x) -> Eats(x,_)) -> FALSE()', []],
     ['Eats(x,y) | Fish(x)', ['Eats(x,y) | Fish(x)']],
     ['Eats(x,y) & (Fish(x) | Fish(y))', []],
     ['Fish(x) & x = y & !Fish(y)', []],
@@ -217,4 +240,9 @@ test('a diagram changes with the order, and a tuple has a path through it', asyn
   let at = 2;
   while (at > 1) at = path.bits[nodes[at - 2].level] ? nodes[at - 2].high : nodes[at - 2].low;
   expect([path.bits.join(''), path.holds, at]).toEqual(['10100101', true, 1]);
+});
+
+test('a column keeps its name through an assignment with a string in its place', async () => {
+  const { teacher } = await benchOf('A(who) := V(who); A("d") := TRUE();', 'V a');
+  expect((await teacher.moment(1, 'A')).watched.now.columns).toEqual(['who']);
 });

@@ -25,8 +25,10 @@ export class Trace {
   readonly interpreter: Interpreter;
   /** The relations that the teaching views offer. */
   readonly catalog: Catalog;
-  /** The statement of each step. A run of facts is one step, and so is each test of a loop. */
+  /** The statement of each step. A run of facts is one step, and so is each test of a WHILE and each round of a FOR. */
   readonly steps: Statement[] = [];
+  /** The steps in which a loop only decides to go round again. */
+  readonly repeats = new Set<number>();
   /** The history ends before the program did. */
   cut = false;
   /** Where each printed relation came from, by its key in the plain run. */
@@ -84,10 +86,11 @@ export class Trace {
   }
 
   private record(): void {
-    const { interpreter, program, steps } = this;
+    const { interpreter, program, steps, repeats } = this;
     const { variables, space } = interpreter;
     const keys = new PrintKeys();
     let [bytes, clock] = [0, -1];
+    let entered: Statement | undefined;
     const note = (candidates: readonly Variable[]): void => {
       for (const variable of candidates) {
         if (variables.unchangedSince(clock, [variable])) continue;
@@ -102,27 +105,32 @@ export class Trace {
     note(program.variables);
     try {
       interpreter.run({
-        starting: (statement) => {
+        starting: (statement, isTest) => {
           this.cut = steps.length >= MAX_STEPS || bytes + space.store.bytes > MAX_HISTORY_BYTES;
           if (this.cut) throw ENOUGH;
-          // Entering a WHILE and its first test are one step.
-          if (statement.kind !== 'while' || steps.at(-1) !== statement || statement.body.length === 0)
-            steps.push(statement);
+          // Entering a loop and its first test are one step.
+          const isFirstTest = isTest && entered === statement;
+          entered = isTest ? undefined : statement;
+          if (isFirstTest) return;
+          if (isTest) repeats.add(steps.length);
+          steps.push(statement);
         },
-        finished: (statement) =>
-          note(
-            statement.kind === 'assign'
-              ? [statement.relation]
-              : 'variable' in statement
-                ? [statement.variable]
-                : statement.kind === 'fact' || statement.kind === 'exec'
-                  ? program.variables
-                  : [],
-          ),
+        finished: (statement) => {
+          const isOver = statement.kind === 'for' && variables.unchangedSince(clock, [statement.variable]);
+          if (isOver && repeats.delete(steps.length - 1)) steps.pop();
+          note(writtenBy(statement) ?? program.variables);
+        },
         printed: (_, item) => void this.prints.set(keys.next(item).key, { step: steps.length - 1, item }),
       });
     } catch (error) {
       if (error !== ENOUGH) throw error;
     }
   }
+}
+
+/** Undefined if it may be any. */
+function writtenBy(statement: Statement): Variable[] | undefined {
+  if (statement.kind === 'assign') return [statement.relation];
+  if ('variable' in statement) return [statement.variable];
+  return statement.kind === 'fact' || statement.kind === 'exec' ? undefined : [];
 }

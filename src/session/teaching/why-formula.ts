@@ -4,11 +4,12 @@ import { NO_CODE } from '../../relation/universe';
 import type { Formula, FormulaOf, Variable } from '../../rml/check/program';
 import { formatNumber } from '../../rml/numbers';
 import { attributeNames } from '../../rml/explain/notation';
-import { allParts, partsOf, type Part } from '../../rml/check/walk';
+import { allParts, partsOf, variablesIn, type Part } from '../../rml/check/walk';
 import { counted, listed } from '../../text/words';
 import { rings, shortestPath } from '../graph/filters';
 import type { Bindings, Probe } from './probe';
 import { quote, type Reason } from './reason';
+import { describeValue } from './stepping';
 import type { Trace } from './trace';
 
 /** Explains a tuple of a variable as it was just before a step. */
@@ -34,14 +35,26 @@ export class FormulaExplainer {
     const holds = probe.holds(formula, bindings);
     const { source } = probe.statement;
     const place = { file: source.name, range: source.range(formula) };
+    const argument = this.argue(formula, bindings, holds);
     return {
       holds,
       claim: this.instantiated(formula, bindings),
       rule: formula.kind,
       step: probe.step,
       place,
-      ...this.argue(formula, bindings, holds),
+      ...argument,
+      because: [argument.because, this.variablesOf(formula)].filter(Boolean).join(', '),
     };
+  }
+
+  /** The values of the string and number variables in a formula that has no formulas as parts. */
+  private variablesOf(formula: Formula): string {
+    if (partsOf(formula).some((part) => 'free' in part)) return '';
+    const values = variablesIn(formula).flatMap((variable) => {
+      const value = this.trace.valueBefore(variable, this.probe.step);
+      return variable.kind === 'relation' ? [] : `${variable.name} = ${describeValue(value)}`;
+    });
+    return values.length > 0 ? `with ${listed(values)}` : '';
   }
 
   private argue(formula: Formula, bindings: Bindings, holds: boolean): Argument {

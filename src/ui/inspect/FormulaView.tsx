@@ -66,7 +66,7 @@ export function FormulaView() {
 }
 
 function Parts({
-  anatomy: { file, nodes, rounds },
+  anatomy: { file, nodes },
   outdated,
 }: {
   readonly anatomy: Anatomy;
@@ -75,7 +75,7 @@ function Parts({
   const [index, setIndex] = useState(0);
   const [pointed, setPointed] = useState<number>();
   const [shape, setShape] = useState<'table' | 'bdd'>('table');
-  const { relation } = nodes[index];
+  const { relation, absence } = nodes[index];
   useHighlight(file, nodes[pointed ?? index].range);
   const shapes = <Segments label="Show the part as" value={shape} options={SHAPES} onChange={setShape} />;
 
@@ -113,11 +113,7 @@ function Parts({
         ))}
       </ul>
       {outdated ? null : !relation ? (
-        <Empty title="No value">
-          {rounds === 0
-            ? 'The run never came to this statement.'
-            : 'On its own, this part would take too long. The run joined it with the others first.'}
-        </Empty>
+        <Empty title="No value">{absence}</Empty>
       ) : shape === 'table' ? (
         <PartTable key={index} relation={relation} tools={shapes} />
       ) : (
