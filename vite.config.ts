@@ -8,6 +8,8 @@ export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
   plugins: [react(), slimMonaco(), securityPolicy(), offline()],
+  // Packages that the development server finds late make it reload the page.
+  optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
   worker: { format: 'es' },
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 4000 },
 });

@@ -27,7 +27,7 @@ for (const [name, [program, data]] of Object.entries(ENDLESS)) {
     await app.open(program, data);
     await expect(page.getByRole('region', { name: 'Messages' })).toContainText(/Running.*[1-9]\.\d s/);
     await page.reload();
-    await expect(page.getByText('did not end, so it has not been started again')).toBeVisible();
+    await expect(page.getByText('did not finish, so it has not been started again')).toBeVisible();
     await expect(app.button('Stop')).toBeDisabled();
     await app.button('Run').click();
     await expect(app.status).toContainText('Running');
@@ -61,5 +61,12 @@ test('an endless program that is typed is stopped by itself, and is there after 
   await expect(page.getByText('no longer runs as you type')).toBeVisible();
   await page.reload();
   await expect(app.editor()).toContainText('typed');
-  await expect(page.getByText('did not end, so it has not been started again')).toBeVisible();
+  await expect(page.getByText('did not finish, so it has not been started again')).toBeVisible();
+});
+
+test('a run that failed after a long time is not repeated by a reload', async ({ app, page }) => {
+  await app.open('t := 0; WHILE t < 2.5 { t := t + ELAPSED; } PRINT 1 DIV 0;');
+  await expect(app.status).toContainText('Failed');
+  await page.reload();
+  await expect(page.getByText('has not been started again')).toBeVisible();
 });

@@ -97,7 +97,7 @@ export function present(opened: Held | { readonly draft: Workspace; readonly ori
     topic: 'engine',
     tone: 'info',
     sticky: true,
-    text: 'The last run of this program did not end, so it has not been started again. Press Run when you are ready.',
+    text: 'The last run of this program did not finish, so it has not been started again. Press Run when you are ready.',
   });
 }
 

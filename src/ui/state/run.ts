@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { RunUpdate } from '../../session/capture';
 import type { RelationInfo } from '../../session/catalog';
 import type { RunResult } from '../../session/workbench';
-import type { Diagnostic } from '../../text/diagnostic';
+import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import { splitArguments } from '../../workspace/arguments';
 import { recall, remember } from '../../workspace/local';
 import { runsAlike, type Workspace } from '../../workspace/workspace';
@@ -139,10 +139,10 @@ export async function run(asked = true): Promise<void> {
     }
   }
   clearInterval(timer);
-  // One that had to be stopped stays noted.
+  // One that was slow and then stopped or failed, as when memory runs out, stays noted.
+  const succeeded = outcome.phase === 'finished' && !hasErrors(own.diagnostics);
   const harmless =
-    outcome.phase === 'finished' ||
-    (outcome.phase === 'stopped' && (loading || performance.now() - start < QUICK));
+    succeeded || (outcome.phase !== 'crashed' && (loading || performance.now() - start < UNASKED_LIMIT));
   if (harmless && (running === own || !running || key !== unfinishedKey())) remember(key, undefined);
   if (running !== own) return;
   running = undefined;
