@@ -42,6 +42,12 @@ export function defineThemes(): void {
         'editorSuggestWidget.selectedIconForeground': colours.text,
         'editorSuggestWidget.highlightForeground': colours.accent,
         'editorSuggestWidget.focusHighlightForeground': colours.accent,
+        'menu.background': colours.surface,
+        'menu.foreground': colours.text,
+        'menu.border': colours.border,
+        'menu.separatorBackground': colours.border,
+        'menu.selectionBackground': colours.selection,
+        'menu.selectionForeground': colours.text,
         'scrollbar.shadow': '#00000000',
         ...Object.fromEntries(
           [1, 2, 3, 4, 5, 6].map((depth) => [`editorBracketHighlight.foreground${depth}`, colours.textMuted]),
