@@ -1,7 +1,6 @@
 // Other data sets of the same shape as the given one.
 
 import type { Dataset } from '../formats/dataset';
-import { sequence } from '../relation/space';
 
 /** A relation's name, then the values of one tuple. */
 export type Fact = readonly string[];
@@ -11,12 +10,7 @@ const MOST_FACTS = 120;
 
 export function factsOf({ relations, universe }: Dataset): Fact[] {
   return relations.flatMap(({ name, lists }) =>
-    lists.flatMap(({ arity, length, cells }) =>
-      sequence(length).map((row) => [
-        name,
-        ...sequence(arity, row * arity).map((at) => universe.values[cells[at]]),
-      ]),
-    ),
+    lists.flatMap((rows) => universe.tuples(rows).map((tuple) => [name, ...tuple])),
   );
 }
 

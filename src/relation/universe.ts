@@ -28,6 +28,16 @@ export class Universe {
     return code;
   }
 
+  /** The first `count` rows, as values. */
+  tuples(
+    { arity, length, cells }: { arity: number; length: number; cells: Int32Array },
+    count = length,
+  ): string[][] {
+    return Array.from({ length: Math.min(count, length) }, (_, row) =>
+      Array.from(cells.subarray(row * arity, (row + 1) * arity), (code) => this.values[code]),
+    );
+  }
+
   /** The number of values that sort before `value`. */
   rank(value: string): number {
     let low = 0;

@@ -6,18 +6,17 @@ import type { Schema } from '../rml/services/analysis';
 const MOST_VALUES_SHARED = 100_000;
 const FIRST_ROWS = 5;
 
-export function schemaOf({ universe: { values }, relations }: Dataset): Schema {
+export function schemaOf({ universe, relations }: Dataset): Schema {
+  const { values } = universe;
   return {
     values: values.length <= MOST_VALUES_SHARED ? values : undefined,
     relations: relations.map(({ name, columns, lists }) => {
-      const [{ arity, length, cells }] = lists;
+      const [{ arity }] = lists;
       return {
         name,
         columns: sequence(arity).map((column) => columns[column] ?? String(column + 1)),
         count: lists.reduce((count, rows) => count + rows.length, 0),
-        firstRows: sequence(Math.min(length, FIRST_ROWS)).map((row) =>
-          sequence(arity, row * arity).map((at) => values[cells[at]]),
-        ),
+        firstRows: universe.tuples(lists[0], FIRST_ROWS),
       };
     }),
   };

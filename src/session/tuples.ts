@@ -15,13 +15,9 @@ export function tuplesOf({ program, interpreter }: Prepared, name: string): Tupl
   const view = variable && interpreter.variables.relation(variable);
   if (!view) return undefined;
   const { arity, count } = view.relation;
-  const { values } = interpreter.space.universe;
   return {
     arity,
     count,
-    list(most) {
-      const { length, cells } = ordered(view, sequence(arity)).page(0, most);
-      return sequence(length).map((row) => sequence(arity, row * arity).map((at) => values[cells[at]]));
-    },
+    list: (most) => interpreter.space.universe.tuples(ordered(view, sequence(arity)).page(0, most)),
   };
 }

@@ -20,6 +20,13 @@ export function partsOf(part: Part): readonly Part[] {
   return part.kind === 'match' ? [part.pattern, part.term] : [];
 }
 
+/** The terms that `part` applies a relation, an order or a pattern to. */
+export function termsOf(part: Part): readonly Term[] {
+  if ('terms' in part) return part.terms;
+  if (part.kind === 'order') return [part.left, part.right];
+  return part.kind === 'match' ? [part.term] : [];
+}
+
 /** `part` and all that is inside it, outer before inner. */
 export function allParts(part: Part, found: Part[] = []): Part[] {
   found.push(part);

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import type { Statement, StatementOf } from '../check/program';
-import { allParts, allCheckedStatements, expressionsOf } from '../check/walk';
+import { allParts, allCheckedStatements, expressionsOf, termsOf } from '../check/walk';
 import { unknownValue } from '../run/atoms';
 import { spell } from '../syntax/tokens';
 import type { Analysis } from './analysis';
@@ -18,14 +18,7 @@ export function diagnose({ diagnostics, program, schema }: Analysis): Diagnostic
 
   for (const statement of statements) {
     for (const part of expressionsOf(statement).flatMap((expression) => allParts(expression))) {
-      const terms =
-        'terms' in part
-          ? part.terms
-          : part.kind === 'order'
-            ? [part.left, part.right]
-            : part.kind === 'match'
-              ? [part.term]
-              : [];
+      const terms = termsOf(part);
       for (const term of terms) {
         if (
           !values ||

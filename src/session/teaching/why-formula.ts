@@ -4,7 +4,7 @@ import { NO_CODE } from '../../relation/universe';
 import type { Formula, FormulaOf, Variable } from '../../rml/check/program';
 import { formatNumber } from '../../rml/numbers';
 import { attributeNames } from '../../rml/explain/notation';
-import { allParts, partsOf, variablesIn, type Part } from '../../rml/check/walk';
+import { allParts, partsOf, termsOf, variablesIn, type Part } from '../../rml/check/walk';
 import { counted, listed } from '../../text/words';
 import { rings, shortestPath } from '../graph/filters';
 import type { Bindings, Probe } from './probe';
@@ -238,15 +238,7 @@ export class FormulaExplainer {
   }
 
   private outsider(formula: Formula, bindings: Bindings): string | undefined {
-    const terms =
-      'terms' in formula
-        ? formula.terms
-        : formula.kind === 'order'
-          ? [formula.left, formula.right]
-          : formula.kind === 'match'
-            ? [formula.term]
-            : [];
-    const value = terms
+    const value = termsOf(formula)
       .map((term) => this.probe.valueOf(term, bindings))
       .find((each) => each !== undefined && this.probe.universe.code(each) === NO_CODE);
     return value === undefined ? undefined : `${quote(value)} is not in the universe`;

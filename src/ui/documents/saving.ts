@@ -10,7 +10,7 @@ import { sameContent, type Workspace } from '../../workspace/workspace';
 import { useChecking } from '../state/checking';
 import { dismiss, notify } from '../state/notices';
 import { usePlaces } from '../state/places';
-import { forgetRun, lastRunNeverEnded, run, useRun } from '../state/run';
+import { forgetRun, lastRunUnfinished, run, useRun } from '../state/run';
 import { useOpening, useWorkspace } from '../state/workspace';
 import { download } from '../widgets/files';
 
@@ -91,7 +91,7 @@ export function present(opened: Held | { readonly draft: Workspace; readonly ori
   } else {
     adopt(opened);
   }
-  if (!lastRunNeverEnded()) return void run();
+  if (!lastRunUnfinished()) return void run();
   useRun.setState({ quick: false });
   notify({
     topic: 'engine',

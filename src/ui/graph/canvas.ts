@@ -154,7 +154,7 @@ export class GraphCanvas {
           ? 1e6
           : 0,
     );
-    for (const { source, target } of figure.edges) for (const end of [source, target]) ranks[end]++;
+    degreesIn(figure).forEach((degree, i) => (ranks[i] += degree));
     const taken: { x: number; y: number; half: number; id: string }[] = [];
     for (const i of figure.nodes.map((_, i) => i).sort((a, b) => ranks[b] - ranks[a])) {
       const { place, width } = figure.nodes[i];
@@ -177,13 +177,18 @@ export class GraphCanvas {
   }
 }
 
+function degreesIn({ nodes, edges }: Pick<Figure, 'nodes' | 'edges'>): number[] {
+  const degrees = nodes.map(() => 0);
+  for (const { source, target } of edges) for (const end of [source, target]) degrees[end]++;
+  return degrees;
+}
+
 function elementsOf(
   { nodes, edges, zoom }: Figure,
   colours: Palette,
   settings: GraphSettings,
 ): ElementDefinition[] {
-  const degrees = nodes.map(() => 0);
-  for (const { source, target } of edges) for (const end of [source, target]) degrees[end]++;
+  const degrees = degreesIn({ nodes, edges });
   const unit = 1 / Math.min(1, Math.max(zoom, 0.25));
   return [
     ...nodes.map((node, i) => {

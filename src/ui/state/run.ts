@@ -88,10 +88,10 @@ function show({ written, diagnostics, line }: Running, change: Partial<RunState>
   });
 }
 
-/** The key under which a run that is under way is noted, so that a reload can tell that it never ended. */
+/** The key under which a run that is under way is noted, so that a reload can tell that it did not finish. */
 const unfinishedKey = (): string => `unfinished.${useOpening.getState().origin}`;
 
-export function lastRunNeverEnded(): boolean {
+export function lastRunUnfinished(): boolean {
   return recall(unfinishedKey()) !== undefined;
 }
 
