@@ -1,4 +1,4 @@
-import { checkAnswer } from '../src/lessons/check';
+import { checkAnswer } from '../src/lessons/checking/check';
 import { serve } from './serve';
 
 serve({ checkAnswer });

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { checkAnswer } from '../lessons/check';
+import { checkAnswer } from '../lessons/checking/check';
 import type { Assignment } from './grade';
 
 parentPort?.on('message', ({ exercise, files, answer }: Assignment) => {

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { csvLine } from '../formats/csv';
-import type { Verdict } from '../lessons/check';
+import type { Verdict } from '../lessons/checking/check';
 import { readAnswers, readSheet } from '../lessons/documents';
 import type { Exercise, Sheet } from '../lessons/exercise';
 import { HostError } from '../rml/run/host';

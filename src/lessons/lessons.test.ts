@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { run } from '../session/testing/run';
-import { checkAnswer, VARIATIONS } from './check';
+import { checkAnswer, VARIATIONS } from './checking/check';
 import { LESSONS } from './course';
 import { readAnswers, readSheet, sheetDocument } from './documents';
 

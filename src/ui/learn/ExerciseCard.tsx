@@ -1,6 +1,6 @@
 import { CircleCheck, Lightbulb, RotateCcw } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import type { Verdict } from '../../lessons/check';
+import type { Verdict } from '../../lessons/checking/check';
 import type { Exercise, Sheet } from '../../lessons/exercise';
 import { openHeld } from '../documents/navigation';
 import { useSaving } from '../documents/saving';

@@ -1,5 +1,5 @@
 import { CircleCheck, CircleX, Import } from 'lucide-react';
-import type { Counterexample, Verdict } from '../../lessons/check';
+import type { Counterexample, Verdict } from '../../lessons/checking/check';
 import { placeOf } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import { run } from '../state/run';

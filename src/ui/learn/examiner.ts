@@ -1,4 +1,4 @@
-import type { checkAnswer, Verdict } from '../../lessons/check';
+import type { checkAnswer, Verdict } from '../../lessons/checking/check';
 import type { Exercise } from '../../lessons/exercise';
 import { textOf } from '../engine/models';
 import { Interrupted, WorkerClient } from '../engine/worker-client';

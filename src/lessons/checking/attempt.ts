@@ -1,9 +1,9 @@
-import type { LoadedData } from '../session/data';
-import { prepare } from '../session/execute';
-import { LIBRARY_FILE, PROGRAM_FILE } from '../session/names';
-import { silentHost } from '../session/quiet';
-import { tuplesOf } from '../session/tuples';
-import type { Diagnostic } from '../text/diagnostic';
+import type { LoadedData } from '../../session/data';
+import { prepare } from '../../session/execute';
+import { LIBRARY_FILE, PROGRAM_FILE } from '../../session/names';
+import { silentHost } from '../../session/quiet';
+import { tuplesOf } from '../../session/tuples';
+import type { Diagnostic } from '../../text/diagnostic';
 
 export type Outcome =
   /** Each tuple is JSON. The arity is undefined if the relation was never assigned. */

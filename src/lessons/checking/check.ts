@@ -1,14 +1,14 @@
 // Compares an answer with the solution, on the given data and on variations of it.
 
-import { DatasetBuilder } from '../formats/dataset';
-import { rsfName, rsfValue } from '../formats/rsf-writer';
-import { spell } from '../rml/syntax/tokens';
-import { loadAnyData } from '../session/any-data';
-import type { InputFile, LoadedData } from '../session/data';
-import { hasErrors, placeOf, type Diagnostic } from '../text/diagnostic';
-import { counted } from '../text/words';
+import { DatasetBuilder } from '../../formats/dataset';
+import { rsfName, rsfValue } from '../../formats/rsf-writer';
+import { spell } from '../../rml/syntax/tokens';
+import { loadAnyData } from '../../session/any-data';
+import type { InputFile, LoadedData } from '../../session/data';
+import { hasErrors, placeOf, type Diagnostic } from '../../text/diagnostic';
+import { counted } from '../../text/words';
 import { attempt, type Limits, type Outcome } from './attempt';
-import type { Exercise } from './exercise';
+import type { Exercise } from '../exercise';
 import { factsOf, shrink, valuesOf, Variator, type Fact } from './variations';
 
 export type Verdict =

@@ -1,6 +1,6 @@
 // Other data sets of the same shape as the given one.
 
-import type { Dataset } from '../formats/dataset';
+import type { Dataset } from '../../formats/dataset';
 
 /** A relation's name, then the values of one tuple. */
 export type Fact = readonly string[];
