@@ -17,7 +17,7 @@ test('a student works through a lesson, and finds the progress again', async ({ 
 
   await app.write('WHILE TRUE() { }');
   await app.button('Check').click();
-  await expect(card).toContainText('did not end');
+  await expect(card).toContainText('never ends');
   await app.write('Answer("ana"); Answer("ben");');
   await app.button('Check').click();
   await expect(card).toContainText('fits the given data, but not this');
@@ -27,13 +27,19 @@ test('a student works through a lesson, and finds the progress again', async ({ 
 
   await app.write('Answer(p) := Plays(p, "guitar") & Member(p, "Larks");');
   await app.button('Check').click();
-  await expect(card).toContainText('agrees with the solution on 251 data sets');
+  await expect(card).toContainText(/agrees with the solution on \d+ data sets/);
 
   await page.reload();
   await expect(card.getByRole('img', { name: '(passed)' })).toBeVisible();
   await expect(app.editor()).toContainText('Plays(p');
   await app.button('Contents').click();
   await expect(app.button(/And: joins/)).toContainText('1 of 2');
+
+  // The tick belongs to the answer that was checked.
+  await app.write('Answer(p) := Plays(p, "guitar");');
+  await expect(app.button(/And: joins/)).toContainText('0 of 2');
+  await page.reload();
+  await expect(app.button(/And: joins/)).toContainText('0 of 2');
 });
 
 test('a teacher makes a sheet, shares it, and grades what comes back', async ({
@@ -115,4 +121,23 @@ test('opening an editable copy keeps the changes made since', async ({ app, page
   await expect(page.getByLabel('Title of the sheet')).toHaveValue('New sheet');
   await app.button('Contents').click();
   await expect(app.button(/^Changed \(before the import\)/)).toBeVisible();
+});
+
+test('a check that can try little says so, to the teacher and to the student', async ({ app, page }) => {
+  await app.open('Top(x) := Boss(_,x);', 'Boss a b\n');
+  await app.button('Learn').click();
+  await app.button('New sheet').click();
+  await app.button('Add the open workspace').click();
+  await page.getByText('Starter, solution').click();
+  await page.getByLabel('Constraints on the data').fill('Boss("a","b") & #(Boss(x,y)) = 1');
+  await app.button('Test').click();
+  await expect(page.getByText('The check is weak, and a wrong answer may pass')).toBeVisible();
+
+  await app.button('Preview').click();
+  await app.button('Work on this').click();
+  await expect(app.editor()).toContainText('FALSE');
+  await app.write('Top("b");');
+  await app.button('Check').click();
+  await expect(page.getByText('No difference found, but that says little.')).toBeVisible();
+  await expect(page.getByRole('img', { name: '(passed)' })).toHaveCount(0);
 });

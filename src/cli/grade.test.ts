@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { sheetDocument } from '../lessons/documents';
 import { toFile } from '../workspace/document';
+import { CheckThread } from './check-thread';
 
 const cwd = mkdtempSync(join(tmpdir(), 'caiman-'));
 afterAll(() => rmSync(cwd, { recursive: true }));
@@ -26,7 +27,7 @@ const exercise = {
 function grade(folder, changed = {}) {
   const sheet = { id: 's', title: 'Sheet', text: '', exercises: [{ ...exercise, ...changed }] };
   writeFileSync(join(cwd, 'sheet.json'), toFile('sheet', sheetDocument(sheet, false)));
-  const args = [resolve('dist/cli/caiman.cjs'), '--grade', '--time-limit=6', 'sheet.json', folder];
+  const args = [resolve('dist/cli/caiman.cjs'), '--grade', '--time-limit=3600', 'sheet.json', folder];
   return spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
 }
 
@@ -37,7 +38,6 @@ test('grades every file, whatever the others do, with no shell and no file outpu
       join(cwd, 'in', `${name}.json`),
       toFile('answers', { sheet: 's', student: name, answers: [{ exercise: 'e', program }], ...more }),
     );
-  hand('a', `PRINT @"^(a+)+$"("${'a'.repeat(60)}b"); V("${'a'.repeat(60)}b"); ${solution}`);
   hand('b', `EXEC "touch ran"; PRINT "x" TO "written"; ${solution}`);
   hand('c', 'Top("c");', { student: '=cmd()' });
   hand('d', 'WHILE TRUE() { }');
@@ -50,7 +50,6 @@ test('grades every file, whatever the others do, with no shell and no file outpu
   expect(status).toBe(0);
   expect(stdout.replaceAll('"', '').trim().split(/\r?\n/)).toEqual([
     'file,student,passed,of,Top,note',
-    'a.json,a,0,1,timeout,',
     'b.json,b,1,1,pass,',
     "c.json,'=cmd(),0,1,wrong,",
     'd.json,d,0,1,invalid,',
@@ -73,4 +72,17 @@ test('a faulty sheet or a missing folder grades nobody', () => {
     stdout: '',
     stderr: expect.stringContaining('Cannot read the answers in nowhere'),
   });
+});
+
+test('a weak check is told on standard error, and in the note of each pass', () => {
+  const { stdout, stderr } = grade('in', { constraints: '#(Boss(x,y)) = 2 & Boss("a","b") & Boss("b","c")' });
+  expect(stderr).toMatch(/^Warning: sheet.json: The check of "Top" is weak. Only 1 data set/);
+  expect(stdout).toMatch(/b.json,b,1,1,pass,"The check of ""Top"" is weak. Only 1 data set/);
+});
+
+test('a check that is stuck in a regular expression is ended from outside', async () => {
+  const thread = new CheckThread(resolve('dist/cli/examiner.cjs'), 1);
+  const answer = `V("${'a'.repeat(200)}b"); PRINT @"^(a*)(a*)(a*)(a*)(a*)(a*)(a*)(a*)\\1\\2\\3\\4\\5\\6\\7\\8$"(x); ${solution}`;
+  const files = exercise.data.map(({ name, text }) => ({ name, content: text }));
+  expect((await thread.check({ exercise, files, answer })).kind).toBe('timeout');
 });

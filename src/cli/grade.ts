@@ -1,46 +1,39 @@
-import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { csvLine } from '../formats/csv';
-import type { Verdict } from '../lessons/checking/check';
+import type { Pass, Verdict } from '../lessons/checking/verdict';
 import { readAnswers, readSheet } from '../lessons/documents';
 import type { Exercise, Sheet } from '../lessons/exercise';
 import { HostError } from '../rml/run/host';
 import type { InputFile } from '../session/data';
+import { formatDiagnostic, placeOf } from '../text/diagnostic';
 import { DocumentError, parseJson } from '../workspace/document';
 import { MODELS } from '../workspace/models';
 import type { DataFile } from '../workspace/workspace';
+import { CheckThread } from './check-thread';
 import { readFile } from './files';
 import { textOf } from './link';
 import { UsageError, type Options } from './options';
 import { SITE } from './site';
 import { toHostError, writeAll } from './system';
 
-export interface Assignment {
-  readonly exercise: Exercise;
-  readonly files: readonly InputFile[];
-  readonly answer: string;
-}
-
-type Grade = Verdict['kind'] | 'timeout' | 'missing';
+type Grade = Verdict['kind'] | 'missing';
 
 /** Checks every answers file below a folder against a sheet, and prints a CSV with a row for each. */
-export async function grade({ operands, timeLimit }: Options): Promise<number> {
+export async function grade({ operands, timeLimit, quiet }: Options): Promise<number> {
   if (operands.length !== 2) throw new UsageError('--grade takes a sheet and a folder of answers.');
   const [sheetPath, folder] = operands;
   const sheet = openSheet(sheetPath);
-  const examiner = new Examiner(timeLimit * 1000);
+  const examiner = new CheckThread(join(__dirname, 'examiner.cjs'), timeLimit);
   const files = sheet.exercises.map(({ data }) => data.map(inputOf));
   try {
     for (const [i, exercise] of sheet.exercises.entries()) {
       const verdict = await examiner.check({ exercise, files: files[i], answer: exercise.solution });
-      if (verdict?.kind === 'pass') continue;
-      const cause =
-        verdict && 'message' in verdict
-          ? verdict.message
-          : 'Its own solution does not pass within the time limit; --time-limit raises that.';
-      throw new HostError(`${sheetPath}: "${exercise.title}" cannot be graded. ${cause}`);
+      if (verdict.kind !== 'pass')
+        throw new HostError(
+          `${sheetPath}: "${exercise.title}" cannot be graded. ${whySolutionFails(verdict)}`,
+        );
+      if (!quiet) warnOfExercise(sheetPath, exercise, verdict);
     }
     const paths = answerFiles(folder).filter((path) => relative(path, sheetPath) !== '');
     writeAll(
@@ -55,30 +48,51 @@ export async function grade({ operands, timeLimit }: Options): Promise<number> {
   return 0;
 }
 
+function whySolutionFails(verdict: Verdict): string {
+  if (verdict.kind === 'timeout')
+    return 'Its own solution does not pass within the time limit; --time-limit raises that.';
+  return 'message' in verdict ? verdict.message : 'Its solution gives different results from run to run.';
+}
+
+function warnOfExercise(file: string, exercise: Exercise, { weakness, warning }: Pass): void {
+  const warn = (code: string, message: string): void =>
+    writeAll(2, formatDiagnostic({ severity: 'warning', file, code, message }));
+  if (warning)
+    warn(
+      'solution-warns',
+      `The solution of "${exercise.title}" has a warning at ${placeOf(warning)}: ${warning.message}`,
+    );
+  if (weakness) warn('weak-check', weakCheck(exercise, weakness));
+}
+
+function weakCheck({ title }: Exercise, weakness: string): string {
+  return `The check of "${title}" is weak. ${weakness}`;
+}
+
 async function gradeFile(
   path: string,
   { id, exercises }: Sheet,
   files: readonly InputFile[][],
-  examiner: Examiner,
+  examiner: CheckThread,
 ): Promise<string[]> {
   try {
     const { sheet, student, answers } = readAnswers(parseJson(textOf(readFile(path, 'answers'))));
     if (sheet !== id) throw new DocumentError('It answers another sheet.');
     const grades: Grade[] = [];
+    const notes: string[] = [];
     for (const [i, exercise] of exercises.entries()) {
       const answer = answers.find((each) => each.exercise === exercise.id)?.program;
-      grades.push(
-        answer === undefined
-          ? 'missing'
-          : ((await examiner.check({ exercise, files: files[i], answer }))?.kind ?? 'timeout'),
-      );
+      const verdict =
+        answer === undefined ? undefined : await examiner.check({ exercise, files: files[i], answer });
+      grades.push(verdict?.kind ?? 'missing');
+      if (verdict?.kind === 'pass' && verdict.weakness) notes.push(weakCheck(exercise, verdict.weakness));
     }
     return [
       student,
       String(grades.filter((each) => each === 'pass').length),
       String(exercises.length),
       ...grades,
-      '',
+      notes.join(' '),
     ];
   } catch (error) {
     if (!(error instanceof DocumentError || error instanceof HostError)) throw error;
@@ -110,34 +124,5 @@ function answerFiles(folder: string): string[] {
     return entries.map(({ parentPath, name }) => join(parentPath, name)).sort();
   } catch (error) {
     throw new HostError(`Cannot read the answers in ${folder}: ${toHostError(error).message}.`);
-  }
-}
-
-/** Checks in a thread that can be ended, since a regular expression cannot be interrupted from within. */
-class Examiner {
-  private worker: Worker | undefined;
-
-  constructor(private readonly milliseconds: number) {}
-
-  /** Undefined if it takes too long, or too much memory. */
-  async check(assignment: Assignment): Promise<Verdict | undefined> {
-    this.worker ??= new Worker(join(__dirname, 'examiner.cjs'), {
-      resourceLimits: { maxOldGenerationSizeMb: 1024 },
-    });
-    this.worker.postMessage(assignment);
-    try {
-      const [verdict] = (await once(this.worker, 'message', {
-        signal: AbortSignal.timeout(this.milliseconds),
-      })) as [Verdict];
-      return verdict;
-    } catch {
-      await this.close();
-      return undefined;
-    }
-  }
-
-  async close(): Promise<void> {
-    await this.worker?.terminate();
-    this.worker = undefined;
   }
 }

@@ -1,15 +1,16 @@
 // A lesson is a Markdown file in content/. Each "## Exercise: title" starts an exercise, on the last RSF above it. In
-// one, the blocks solution, starter, constraints, hint and wrong (a typical mistake, for the tests) are taken out.
+// one, the blocks solution, starter, constraints and hint are taken out. So are two kinds that only the tests read:
+// wrong, a typical mistake, and right, another good answer.
 
 import type { Exercise, Sheet } from './exercise';
 import { starterFor } from './starter';
 
 export interface Lesson extends Sheet {
-  readonly exercises: readonly (Exercise & { readonly wrong: string })[];
+  readonly exercises: readonly (Exercise & { readonly wrong: string; readonly right: readonly string[] })[];
 }
 
 const FILES = import.meta.glob<string>('./content/*.md', { query: '?raw', import: 'default', eager: true });
-const BLOCK = /^```(solution|starter|constraints|hint|wrong)\n(.*?)^```\n?/gms;
+const BLOCK = /^```(solution|starter|constraints|hint|wrong|right)\n(.*?)^```\n?/gms;
 
 function blocksIn(text: string, kind: string): string[] {
   return [...text.matchAll(BLOCK)].flatMap(([, language, content]) => (language === kind ? [content] : []));
@@ -35,6 +36,7 @@ function readLesson(path: string, markdown: string): Lesson {
       constraints: blocksIn(section, 'constraints').join(''),
       hints: blocksIn(section, 'hint'),
       wrong: blocksIn(section, 'wrong').join(''),
+      right: blocksIn(section, 'right'),
     };
   });
   return {

@@ -80,7 +80,7 @@ export function sortByCodePoint(values: string[]): string[] {
   return values.some((value) => SURROGATE.test(value)) ? values.sort(compareCodePoints) : values.sort();
 }
 
-function compareCodePoints(a: string, b: string): number {
+export function compareCodePoints(a: string, b: string): number {
   const length = Math.min(a.length, b.length);
   for (let i = 0; i < length; i++) {
     const x = a.charCodeAt(i);

@@ -1,5 +1,6 @@
 import { ordered } from '../relation/arrange';
 import { sequence } from '../relation/space';
+import { NO_CODE } from '../relation/universe';
 import type { Prepared } from './execute';
 
 export interface Tuples {
@@ -7,6 +8,7 @@ export interface Tuples {
   readonly count: number;
   /** The first ones, in order. */
   list(most: number): string[][];
+  has(tuple: readonly string[]): boolean;
 }
 
 /** What the relation of this name holds now. Undefined if it has never had a value. */
@@ -19,5 +21,10 @@ export function tuplesOf({ program, interpreter }: Prepared, name: string): Tupl
     arity,
     count,
     list: (most) => interpreter.space.universe.tuples(ordered(view, sequence(arity)).page(0, most)),
+    has(tuple) {
+      if (tuple.length !== arity) return false;
+      const codes = view.attributes.map((column) => interpreter.space.universe.code(tuple[column]));
+      return !codes.includes(NO_CODE) && view.relation.has(codes);
+    },
   };
 }

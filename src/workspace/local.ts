@@ -30,3 +30,11 @@ export function keysStartingWith(start: string): string[] {
     return [];
   }
 }
+
+/** Calls `listener` when another tab changes a value whose key starts with `start`. */
+export function onChangeElsewhere(start: string, listener: () => void): void {
+  // The key is null when all storage is cleared.
+  addEventListener('storage', ({ key }) => {
+    if (key === null || key.startsWith(PREFIX + start)) listener();
+  });
+}

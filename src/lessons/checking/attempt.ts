@@ -1,40 +1,59 @@
+import { dataUseOf, type DataUse } from '../../rml/check/data-use';
+import type { Statement } from '../../rml/check/program';
+import { RepetitionDetector } from '../../rml/run/repetition';
 import type { LoadedData } from '../../session/data';
 import { prepare } from '../../session/execute';
 import { LIBRARY_FILE, PROGRAM_FILE } from '../../session/names';
 import { silentHost } from '../../session/quiet';
-import { tuplesOf } from '../../session/tuples';
-import type { Diagnostic } from '../../text/diagnostic';
+import { tuplesOf, type Tuples } from '../../session/tuples';
+import { hasErrors, type Diagnostic } from '../../text/diagnostic';
+import { counted } from '../../text/words';
 
-export type Outcome =
-  /** Each tuple is JSON. The arity is undefined if the relation was never assigned. */
-  | {
-      readonly kind: 'done';
-      readonly arity: number | undefined;
-      readonly tuples: ReadonlySet<string>;
-      readonly steps: number;
-    }
-  | { readonly kind: 'error'; readonly diagnostic: Diagnostic }
-  | { readonly kind: 'endless' };
-
-export interface Limits {
-  readonly steps: number;
-  readonly milliseconds: number;
+/** A program, and the relation to read at its end. */
+export interface Subject {
+  readonly program: string;
+  readonly library: string;
+  readonly relation: string;
 }
 
-const MOST_TUPLES = 500_000;
-const MOST_BYTES = 256 * 2 ** 20;
-const TOO_LONG = new Error('past the limits');
+export interface Limits {
+  /** Statements that the run may take. */
+  readonly steps: number;
+  /** By `Date.now()`. */
+  readonly deadline: number;
+}
 
-/** Runs a program without a shell and without output, and reads one relation at its end. */
-export function attempt(
-  program: string,
-  library: string,
-  relation: string,
-  data: LoadedData,
-  limits: Limits,
-): Outcome {
-  const errors: Diagnostic[] = [];
-  const host = silentHost((diagnostic) => diagnostic.severity === 'error' && errors.push(diagnostic));
+export interface Finished {
+  readonly kind: 'finished';
+  /** Undefined if the relation was never assigned. */
+  readonly result: Tuples | undefined;
+  readonly steps: number;
+  readonly warnings: readonly Diagnostic[];
+  dataUse(): DataUse;
+}
+
+export type Outcome =
+  | Finished
+  | { readonly kind: 'error'; readonly diagnostic: Diagnostic }
+  /** `message` is a sentence that says how that is known. */
+  | { readonly kind: 'endless'; readonly message: string };
+
+/** The time for the whole check is over. That says nothing about the program that happened to be running. */
+export class OutOfTime extends Error {}
+
+const MOST_BYTES = 256 * 2 ** 20;
+/** Reading the clock costs as much as a small statement. */
+const STEPS_PER_CLOCK_READING = 64;
+
+class Endless extends Error {}
+
+/** Runs a program without a shell and without output. Throws OutOfTime at the deadline. */
+export function attempt({ program, library, relation }: Subject, data: LoadedData, limits: Limits): Outcome {
+  const checkClock = (): void => {
+    if (Date.now() > limits.deadline) throw new OutOfTime();
+  };
+  checkClock();
+  const diagnostics: Diagnostic[] = [];
   const job = {
     program: { name: PROGRAM_FILE, content: program },
     libraries: [{ name: LIBRARY_FILE, content: library }],
@@ -42,23 +61,40 @@ export function attempt(
     initialNodes: 1024,
     maxBytes: MOST_BYTES,
   };
-  const prepared = prepare(job, host);
-  const deadline = host.now() + limits.milliseconds;
+  const prepared = prepare(
+    job,
+    silentHost((diagnostic) => diagnostics.push(diagnostic)),
+  );
+  const firstError = (): Outcome => ({
+    kind: 'error',
+    diagnostic: diagnostics.filter(({ severity }) => severity === 'error')[0],
+  });
+  if (!prepared) return firstError();
+
+  const detector = new RepetitionDetector(prepared.program, prepared.interpreter);
   let steps = 0;
-  const check = (): void => {
-    if (steps > limits.steps || host.now() > deadline) throw TOO_LONG;
+  const starting = (statement: Statement, isTest: boolean): void => {
+    steps++;
+    if (steps > limits.steps)
+      throw new Endless(`It did not end in ${counted(limits.steps, 'step')}, and was stopped.`);
+    if (detector.repeats(statement, isTest)) {
+      const line = statement.source.lineOf(statement.start);
+      throw new Endless(`It never ends: the loop in line ${line} comes back to a state that it has been in.`);
+    }
+    if (steps % STEPS_PER_CLOCK_READING === 0) checkClock();
   };
   try {
-    prepared?.interpreter.run({ starting: () => void (++steps % 64 === 0 && check()), pulse: check });
-    if (!prepared || errors.length > 0) return { kind: 'error', diagnostic: errors[0] };
-
-    const found = tuplesOf(prepared, relation);
-    const tuples = found?.list(MOST_TUPLES).map((tuple) => JSON.stringify(tuple)) ?? [];
-    // Of a huge relation only the start is listed, so its size stands for the rest.
-    if (found && found.count > MOST_TUPLES) tuples.push(JSON.stringify([`… ${found.count} tuples in all`]));
-    return { kind: 'done', arity: found?.arity, tuples: new Set(tuples), steps };
+    prepared.interpreter.run({ starting, pulse: checkClock });
   } catch (error) {
-    if (error !== TOO_LONG) throw error;
-    return { kind: 'endless' };
+    if (!(error instanceof Endless)) throw error;
+    return { kind: 'endless', message: error.message };
   }
+  if (hasErrors(diagnostics)) return firstError();
+  return {
+    kind: 'finished',
+    result: tuplesOf(prepared, relation),
+    steps,
+    warnings: diagnostics.filter(({ severity, file }) => severity === 'warning' && file === PROGRAM_FILE),
+    dataUse: () => dataUseOf(prepared.program, data.dataset.relations.length),
+  };
 }

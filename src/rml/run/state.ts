@@ -14,6 +14,9 @@ export class RunError extends Error {
   }
 }
 
+/** What a variable holds. A relation is undefined before its first assignment. */
+export type Value = View | string | number | undefined;
+
 /** The values of all variables, by their index. */
 export class Variables {
   /** Counts assignments. */
@@ -47,7 +50,7 @@ export class Variables {
     return this.relations[index];
   }
 
-  value(variable: Variable): View | string | number | undefined {
+  value(variable: Variable): Value {
     return variable.kind === 'relation'
       ? this.relation(variable)
       : variable.kind === 'string'
@@ -56,7 +59,7 @@ export class Variables {
   }
 
   /** Gives a variable a value that it had earlier. */
-  restore(variable: Variable, value: View | string | number | undefined): void {
+  restore(variable: Variable, value: Value): void {
     if (value === this.value(variable)) return;
     if (typeof value === 'string') this.setString(variable, value);
     else if (typeof value === 'number') this.setNumber(variable, value);

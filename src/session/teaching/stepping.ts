@@ -3,12 +3,13 @@ import { emptyView, type View } from '../../relation/relation';
 import { sequence } from '../../relation/space';
 import type { StatementOf, Variable } from '../../rml/check/program';
 import { formatNumber } from '../../rml/numbers';
+import type { Value } from '../../rml/run/state';
 import type { Range } from '../../text/diagnostic';
 import { shorten } from '../../text/source';
 import { counted } from '../../text/words';
 import type { RelationInfo } from '../catalog';
 import { columnNames, namesAll } from '../recorder';
-import type { Trace, Value } from './trace';
+import type { Trace } from './trace';
 
 export interface Timeline {
   /** For each step, its statement's place in `statements`. */

@@ -1,7 +1,7 @@
-import type { View } from '../../relation/relation';
 import type { PrintItem, Program, Statement, Variable } from '../../rml/check/program';
 import type { Evaluator } from '../../rml/run/evaluator';
 import type { Interpreter } from '../../rml/run/interpreter';
+import type { Value } from '../../rml/run/state';
 import type { Diagnostic } from '../../text/diagnostic';
 import { Catalog } from '../catalog';
 import { prepare, type Job } from '../execute';
@@ -11,8 +11,6 @@ import { PrintKeys } from '../recorder';
 /** A trace ends at the first of these that it reaches. */
 export const MAX_STEPS = 100_000;
 const MAX_HISTORY_BYTES = 400 * 2 ** 20;
-
-export type Value = View | string | number | undefined;
 
 const ENOUGH = new Error('the history is full');
 

@@ -10,6 +10,7 @@ import { sameContent, type Workspace } from '../../workspace/workspace';
 import { useChecking } from '../state/checking';
 import { dismiss, notify } from '../state/notices';
 import { usePlaces } from '../state/places';
+import { setPassed } from '../state/progress';
 import { forgetRun, lastRunUnfinished, run, useRun } from '../state/run';
 import { useOpening, useWorkspace } from '../state/workspace';
 import { download } from '../widgets/files';
@@ -106,6 +107,7 @@ export function saveAsTyped(): void {
     let { held } = useSaving.getState();
     if (replacing || (!held && sameContent(workspace, before))) return;
     if (!held) adopt((held = { id: randomId(), workspace }));
+    if (workspace.program !== before.program) setPassed(held.id, false);
     held.workspace = workspace;
     void keeper.keep(held);
   });

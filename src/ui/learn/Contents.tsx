@@ -3,6 +3,7 @@ import { LESSONS } from '../../lessons/course';
 import type { Sheet } from '../../lessons/exercise';
 import { counted } from '../../text/words';
 import { randomId } from '../../workspace/shelf';
+import { useProgress } from '../state/progress';
 import { Button } from '../widgets/Button';
 import { answerId, keepSheet, turnTo, useCourse, type Page } from './course';
 
@@ -38,7 +39,7 @@ function List({
   readonly kind: Page['kind'];
   readonly sheets: readonly Sheet[];
 }) {
-  const passed = useCourse((course) => course.passed);
+  const passed = useProgress((progress) => progress.passed);
   return (
     <section>
       <h3 className="section-title">{title}</h3>

@@ -1,16 +1,17 @@
 import { CircleCheck, Lightbulb, RotateCcw } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import type { Verdict } from '../../lessons/checking/check';
+import type { Verdict } from '../../lessons/checking/verdict';
 import type { Exercise, Sheet } from '../../lessons/exercise';
 import { openHeld } from '../documents/navigation';
 import { useSaving } from '../documents/saving';
 import { Prose } from '../guide/Prose';
 import { notify } from '../state/notices';
+import { setPassed, useProgress } from '../state/progress';
 import { run } from '../state/run';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { answerTo, workspaceFor } from './answers';
-import { answerId, markPassed, useCourse } from './course';
+import { answerId } from './course';
 import { examine } from './examiner';
 import { VerdictBox } from './VerdictBox';
 
@@ -22,7 +23,7 @@ interface CardProps {
 export function ExerciseCard({ sheet, exercise }: CardProps) {
   const id = answerId(sheet, exercise);
   const isOpen = useSaving(({ held }) => held?.id === id);
-  const passed = useCourse((course) => course.passed.includes(id));
+  const passed = useProgress((progress) => progress.passed.includes(id));
   return (
     <section className="exercise" aria-label={`Exercise: ${exercise.title}`} aria-current={isOpen}>
       <h3>
@@ -58,10 +59,13 @@ function Answering({ sheet, exercise }: CardProps) {
   useEffect(() => void (checked?.verdict && box.current?.scrollIntoView({ block: 'nearest' })), [checked]);
 
   async function check(): Promise<void> {
+    const { held } = useSaving.getState();
     setChecked({ program });
     const verdict = await examine(exercise, program);
     setChecked({ program, verdict });
-    if (verdict.kind === 'pass') markPassed(answerId(sheet, exercise));
+    const isUnchanged = held?.workspace.program === program;
+    if (isUnchanged && verdict.kind !== 'timeout')
+      setPassed(answerId(sheet, exercise), verdict.kind === 'pass' && !verdict.weakness);
   }
 
   function startAgain(): void {
@@ -102,7 +106,10 @@ function Answering({ sheet, exercise }: CardProps) {
           </div>
         ))}
         {checked?.verdict && (checked.verdict.kind === 'wrong' || checked.program === program) && (
-          <VerdictBox verdict={checked.verdict} />
+          <>
+            {checked.program !== program && <p className="muted">Before your last change:</p>}
+            <VerdictBox verdict={checked.verdict} />
+          </>
         )}
       </div>
     </>

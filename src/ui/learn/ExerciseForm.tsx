@@ -1,6 +1,7 @@
 import { ArrowUp, Ellipsis, FileInput, FileOutput, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import type { Exercise } from '../../lessons/exercise';
+import { placeOf } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import { openDraft } from '../documents/navigation';
 import { useWorkspace } from '../state/workspace';
@@ -18,7 +19,7 @@ interface FormProps {
   readonly onRemove: () => void;
 }
 
-/** Whether the solution passes and the starter does not. */
+/** Whether the solution passes a check that can tell much, and the starter does not. */
 async function test(exercise: Exercise): Promise<{ sound: boolean; text: string }> {
   const verdict = await examine(exercise, exercise.solution);
   if (verdict.kind !== 'pass')
@@ -28,10 +29,14 @@ async function test(exercise: Exercise): Promise<{ sound: boolean; text: string 
     };
   if ((await examine(exercise, exercise.starter)).kind === 'pass')
     return { sound: false, text: 'The starter passes as it is.' };
-  return {
-    sound: verdict.tried >= 20,
-    text: `Answers are checked on ${counted(verdict.tried, 'data set')}.${verdict.tried >= 20 ? '' : ' Give more data or looser constraints.'}`,
-  };
+  if (verdict.warning)
+    return {
+      sound: false,
+      text: `The solution has a warning at ${placeOf(verdict.warning)}: ${verdict.warning.message}`,
+    };
+  if (verdict.weakness)
+    return { sound: false, text: `The check is weak, and a wrong answer may pass. ${verdict.weakness}` };
+  return { sound: true, text: `Answers are checked on ${counted(verdict.tried, 'data set')}.` };
 }
 
 export function ExerciseForm({ number, exercise, onChange, onRaise, onRemove }: FormProps) {

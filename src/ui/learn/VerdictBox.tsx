@@ -1,5 +1,5 @@
 import { CircleCheck, CircleX, Import } from 'lucide-react';
-import type { Counterexample, Verdict } from '../../lessons/checking/check';
+import type { Counterexample, Verdict } from '../../lessons/checking/verdict';
 import { placeOf } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import { run } from '../state/run';
@@ -8,6 +8,14 @@ import { Button } from '../widgets/Button';
 
 export function VerdictBox({ verdict }: { readonly verdict: Verdict }) {
   if (verdict.kind === 'wrong') return <Wrong {...verdict} />;
+  if (verdict.kind === 'pass' && verdict.weakness)
+    return (
+      <div className="callout warning">
+        <p>
+          <strong>No difference found, but that says little.</strong> {verdict.weakness}
+        </p>
+      </div>
+    );
   if (verdict.kind === 'pass')
     return (
       <div className="callout">

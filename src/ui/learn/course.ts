@@ -1,10 +1,12 @@
 // Where the person is in the course, and what the browser keeps of it.
 
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import { readSheet, sheetDocument } from '../../lessons/documents';
 import type { Exercise, Sheet } from '../../lessons/exercise';
-import { keysStartingWith, recall, remember } from '../../workspace/local';
+import { keysStartingWith, onChangeElsewhere, recall, remember } from '../../workspace/local';
 import { notify } from '../state/notices';
+import { setPassed } from '../state/progress';
 
 /** A sheet is `received` by a student, or the teacher's `own`. */
 export type Shelf = 'received' | 'own';
@@ -17,8 +19,6 @@ export interface Page {
 interface Course extends Record<Shelf, readonly Sheet[]> {
   /** Undefined for the list of contents. */
   readonly page: Page | undefined;
-  /** By `answerId`. */
-  readonly passed: readonly string[];
 }
 
 /** The id of the workspace that holds the person's answer. */
@@ -40,27 +40,35 @@ function storedSheets(shelf: Shelf): Sheet[] {
 const stored = (): Omit<Course, 'page'> => ({
   received: storedSheets('received'),
   own: storedSheets('own'),
-  passed: keysStartingWith('passed.').map((key) => key.slice('passed.'.length)),
 });
 
 export const useCourse = create<Course>(() => ({ ...stored(), page: recall('page') as Page | undefined }));
 
-addEventListener(
-  'storage',
-  ({ key }) => /\.(sheet|passed)\./.test(key ?? '') && useCourse.setState(stored()),
-);
+onChangeElsewhere('sheet.', () => useCourse.setState(stored()));
 
 export function turnTo(page: Page | undefined): void {
   remember('page', page);
   useCourse.setState({ page });
 }
 
-export function markPassed(id: string): void {
-  remember(`passed.${id}`, true);
-  useCourse.setState(({ passed }) => ({ passed: [...passed, id] }));
+/** A tick speaks of the exercise as it was checked, so it goes when that changes. */
+function dropOutdatedTicks(earlier: Sheet, sheet: Sheet): void {
+  const checked = ({ solution, library, relation, constraints, data }: Exercise): unknown[] => [
+    solution,
+    library,
+    relation,
+    constraints,
+    ...data.flatMap((file) => [file.name, file.header, 'text' in file ? file.text : file.model]),
+  ];
+  for (const exercise of sheet.exercises) {
+    const before = earlier.exercises.find(({ id }) => id === exercise.id);
+    if (before && !shallow(checked(before), checked(exercise))) setPassed(answerId(sheet, exercise), false);
+  }
 }
 
 export function keepSheet(shelf: Shelf, sheet: Sheet): void {
+  const earlier = useCourse.getState()[shelf].find(({ id }) => id === sheet.id);
+  if (earlier) dropOutdatedTicks(earlier, sheet);
   useCourse.setState((course) => ({
     [shelf]: [sheet, ...course[shelf].filter(({ id }) => id !== sheet.id)],
   }));

@@ -1,10 +1,9 @@
-import type { checkAnswer, Verdict } from '../../lessons/checking/check';
+import type { checkAnswer } from '../../lessons/checking/check';
+import { DEFAULT_TIME_LIMIT, GRACE_MS, timeoutAfter, type Verdict } from '../../lessons/checking/verdict';
 import type { Exercise } from '../../lessons/exercise';
 import { textOf } from '../engine/models';
 import { Interrupted, WorkerClient } from '../engine/worker-client';
 import { messageOf } from '../state/notices';
-
-const SECONDS = 20;
 
 const examiner = new WorkerClient<{ checkAnswer: typeof checkAnswer }>(
   () =>
@@ -14,9 +13,18 @@ const examiner = new WorkerClient<{ checkAnswer: typeof checkAnswer }>(
     }),
 );
 
-/** Always settles: a check that goes on too long is ended from outside. */
-export async function examine(exercise: Exercise, answer: string): Promise<Verdict> {
-  const timer = setTimeout(() => examiner.stop(), SECONDS * 1000);
+/** The last check that was asked for. Checks take turns, so that one's time limit does not end another. */
+let lastCheck: Promise<unknown> = Promise.resolve();
+
+/** Always settles: a check that is stuck is ended from outside. */
+export function examine(exercise: Exercise, answer: string): Promise<Verdict> {
+  const verdict = lastCheck.then(() => examineNow(exercise, answer));
+  lastCheck = verdict;
+  return verdict;
+}
+
+async function examineNow(exercise: Exercise, answer: string): Promise<Verdict> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
   try {
     const files = await Promise.all(
       exercise.data.map(async (file) => ({
@@ -25,15 +33,11 @@ export async function examine(exercise: Exercise, answer: string): Promise<Verdi
         content: await textOf(file),
       })),
     );
+    timer = setTimeout(() => examiner.stop(), DEFAULT_TIME_LIMIT * 1000 + GRACE_MS);
     return await examiner.call<Verdict>((worker) => worker.checkAnswer(exercise, files, answer));
   } catch (error) {
-    return {
-      kind: 'invalid',
-      message:
-        error instanceof Interrupted
-          ? `The check did not end in ${SECONDS} seconds, and was stopped.`
-          : `The check failed: ${messageOf(error)}`,
-    };
+    if (error instanceof Interrupted) return timeoutAfter(DEFAULT_TIME_LIMIT);
+    return { kind: 'invalid', message: `The check failed: ${messageOf(error)}` };
   } finally {
     clearTimeout(timer);
   }
