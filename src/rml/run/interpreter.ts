@@ -82,10 +82,23 @@ export class Interpreter implements Context {
     this.variables.setNumber(program.variables[ARG_COUNT], this.args.length - (this.compat ? 0 : 1));
   }
 
-  /** Runs the program and returns its exit status. An error is reported to the host. */
-  run(observer?: Observer): number {
+  /** How many blocks are being run, one inside the other. */
+  get depth(): number {
+    return this.frames.length;
+  }
+
+  /** The innermost of them. */
+  get block(): readonly Statement[] | undefined {
+    return this.frames.at(-1)?.statements;
+  }
+
+  /** Runs the program, or other statements in its present state, and returns the exit status. An error is reported to the host. */
+  run(observer?: Observer, statements = this.program.statements): number {
     this.observer = observer;
-    this.enter(this.program.statements);
+    this.frames.length = 0;
+    this.callDepth = 0;
+    this.status = 0;
+    this.enter(statements);
     try {
       while (this.frames.length > 0) this.step(this.frames[this.frames.length - 1]);
       this.flush();
@@ -97,6 +110,8 @@ export class Interpreter implements Context {
       this.space.settle();
       this.host.report(diagnostic);
       return 1;
+    } finally {
+      this.observer = undefined;
     }
   }
 

@@ -4,10 +4,10 @@ import { rename } from '../../relation/relation';
 import type { Formula, Statement } from '../../rml/check/program';
 import { allCheckedStatements, expressionsOf, formulasIn, partsOf } from '../../rml/check/walk';
 import { assignmentNotation, attributeNames, LATEX, notation, PLAIN } from '../../rml/explain/notation';
-import { unrestrictedAttributes } from '../../rml/explain/ranges';
+import { cautionFor } from '../../rml/explain/cautions';
+import { looseRanges } from '../../rml/explain/ranges';
 import type { Range } from '../../text/diagnostic';
 import { shorten } from '../../text/source';
-import { counted, listed } from '../../text/words';
 import type { RelationInfo } from '../catalog';
 import type { Trace } from './trace';
 
@@ -65,7 +65,7 @@ export function dissect(trace: Trace, cursor: Cursor | undefined, round?: number
   );
   const shown = Math.min(round ?? Infinity, runs.length);
   const names = attributeNames(root, source);
-  const blamed = unrestrictedAttributes(root);
+  const loose = looseRanges(root, statement.kind === 'if' || statement.kind === 'while');
   const { space } = trace.catalog;
 
   const nodes: FormulaNode[] = [];
@@ -93,7 +93,9 @@ export function dissect(trace: Trace, cursor: Cursor | undefined, round?: number
         rename(view, (attribute) => free.indexOf(attribute)),
         columns,
       );
-    const loose = blamed.get(formula)?.map((attribute) => names[attribute]);
+    const cautions = loose
+      .filter(({ part }) => part === formula)
+      .map((range) => cautionFor(range, names, space.size));
     nodes.push({
       depth,
       sign: SIGNS[formula.kind],
@@ -102,7 +104,7 @@ export function dissect(trace: Trace, cursor: Cursor | undefined, round?: number
       columns,
       relation,
       absence: relation ? undefined : (error ?? (shown > 0 ? TOO_SLOW : NEVER_RAN)),
-      caution: loose && caution(formula, loose, space.size),
+      caution: cautions.join(' ') || undefined,
     });
     for (const part of partsOf(formula).flatMap(formulasIn)) visit(part, depth + 1);
   };
@@ -143,17 +145,4 @@ function formulaAt(
       source.lineOf(statement.start) <= cursor.line && cursor.line <= source.lineOf(formula.end),
   );
   return onLine.find(({ formula }) => offset <= formula.end + 1) ?? onLine.at(-1);
-}
-
-function caution(formula: Formula, names: readonly string[], size: number): string {
-  const [subject, they] = [listed(names), names.length === 1 ? 'it' : 'they'];
-  const all = `the whole universe (${counted(size, 'value')} of every kind)`;
-  const remedy = `If that is not what you mean, say what ${they} must be: add & and a relation that has ${subject}.`;
-  if (formula.kind === 'or')
-    return `One side of this | says nothing about ${subject}, so where that side holds, ${they} can be anything in ${all}. ${remedy}`;
-  if (formula.kind === 'not')
-    return `! says only what ${subject} must not be, so the result has all the rest of ${all}. ${remedy}`;
-  if (formula.kind === 'order')
-    return `Only this comparison limits ${subject}, so ${they} can be anything in ${all}. ${remedy}`;
-  return `This also holds for values of ${subject} that its relations never mention, so the result draws on ${all}. ${remedy}`;
 }

@@ -14,6 +14,8 @@ export interface Reason {
   readonly step: number;
   /** For a closure: the values along the path, and the edges that it was found in. */
   readonly path?: { readonly values: readonly string[]; readonly edges: () => Relation };
+  /** Beside the main line of the derivation, so its grounds are shown only on request. */
+  readonly isAside?: boolean;
   /** Computed on demand, since a derivation can be as long as the run. */
   readonly grounds?: (() => Reason[]) | undefined;
 }

@@ -92,7 +92,8 @@ export class Teacher {
     const known = new Map<Reason, Reason[]>();
     const waiting = [root];
     for (const reason of waiting) {
-      if (reason.grounds && waiting.length >= LINES_AT_ONCE) continue;
+      const staysFolded = waiting.length >= LINES_AT_ONCE || (reason.isAside && reason !== root);
+      if (reason.grounds && staysFolded) continue;
       known.set(reason, reason.grounds?.() ?? []);
       waiting.push(...(known.get(reason) ?? []));
     }

@@ -80,6 +80,67 @@ describe('inside a formula', () => {
       (await anatomy(`PRINT ${formula};`)).nodes.flatMap(({ text, caution }) => (caution ? text : [])),
     ).toEqual(expected);
   });
+
+  test.each([
+    [
+      'PRINT Eats(x,_) & FA(y, Eats(_,y) & Eats(x,y));',
+      'Eats(_,y) & Eats(x,y)',
+      /It fails for values of y.*write -> in place of the &/,
+    ],
+    [
+      'PRINT Eats(x,_) & FA(y, Eats(x,y));',
+      'Eats(x,y)',
+      /It fails for values of y.*before it, followed by ->/,
+    ],
+    ['PRINT FA(y, !Fish(y) -> Eats(y,_));', '!Fish(y) -> Eats(y,_)', /It fails for.*left side of the ->/],
+    ['PRINT Fish(x) & FA(y, x <= y);', 'x <= y', /It may fail/],
+    ['IF Fish(x) & Eats(x,_) { }', 'Fish(x) & Eats(x,_)', /required of every x.*write ->/],
+    ['PRINT Fish(x) & EX(y, Fish(y) -> Eats(x,y));', 'Fish(y) -> Eats(x,y)', /write & in place of ->/],
+    ['PRINT Fish(y) & (Eats(x,_) <-> Eats(y,_));', 'Eats(x,_) <-> Eats(y,_)', /may also hold/],
+  ])('%s gets the advice that fits', async (program, part, advice) => {
+    const cautioned = (await anatomy(program)).nodes.filter(({ caution }) => caution);
+    expect(cautioned).toMatchObject([{ text: part, caution: expect.stringMatching(advice) }]);
+  });
+
+  test.each(['PRINT Fish(x) & EX(y, y = x & !Eats(y,_));', 'IF Fish(x) -> Eats(x,_) { }'])(
+    '%s gets no caution',
+    async (program) => {
+      expect((await anatomy(program)).nodes.filter(({ caution }) => caution)).toEqual([]);
+    },
+  );
+
+  test('in random formulas, what is said to hold or fail for unmentioned values does', async () => {
+    const said = { holds: 0, fails: 0 };
+    for (let seed = 0; seed < 300; seed++) {
+      const { pick } = randomSource(seed);
+      const formula = (depth) => {
+        const [a, b] = [pick(['x', 'y', 'z']), pick(['x', 'y', '_', '"eel"'])];
+        if (depth === 0)
+          return pick([
+            `Fish(${a})`,
+            `Eats(${a},${b})`,
+            `Eats(${b},${a})`,
+            `${a} ${pick(['=', '!=', '<'])} ${b}`,
+          ]);
+        const kind = pick(['&', '|', '->', '<->', '!', 'EX', 'FA']);
+        if (kind === '!') return `!(${formula(depth - 1)})`;
+        return /\w/.test(kind)
+          ? `${kind}(${a}, ${formula(depth - 1)})`
+          : `(${formula(depth - 1)}) ${kind} (${formula(0)})`;
+      };
+      const program = `PRINT ${formula(1 + (seed % 3))};`;
+      const { teacher, views } = await benchOf(program, `${DATA}Other stranger`);
+      for (const { caution = '', columns, relation } of (await teacher.anatomy(undefined)).nodes) {
+        const [, verb, name] = /(?:It|also) (holds|fails) for values of (\w) that/.exec(caution) ?? [];
+        if (!verb) continue;
+        said[verb]++;
+        const { rows } = await views.rows(relation.key, 0, 999);
+        const withStranger = rows.filter((row) => row[columns.indexOf(name)] === 'stranger');
+        expect(withStranger.length, program).toBe(verb === 'holds' ? 6 ** (columns.length - 1) : 0);
+      }
+    }
+    expect(Math.min(said.holds, said.fails)).toBeGreaterThan(10);
+  });
 });
 
 describe('why and why not', () => {
@@ -129,6 +190,91 @@ describe('why and why not', () => {
       '+ Seen("eel"): as assigned in round 1 of 9',
       '+ Seen("otter"): a fact',
     ]);
+  });
+
+  describe('under conditions', () => {
+    const EATEN_TWICE =
+      'B(x) := FALSE(x); FOR s IN Eats(_,x) {\nIF (#(Eats(y,s)) >= 2) {\nB(x) := B(x) | x = s; } }';
+
+    test('a tuple is there because of the IF, in the round of its value', async () => {
+      expect(await why(EATEN_TWICE, 'variable:B', 'eel')).toEqual([
+        '+ B("eel"): as assigned in the round where s was "eel"',
+        ' + FOR s IN Eats(_,x): gave s the value "eel" in round 2 of 3',
+        '  + Eats(_,"eel"): by the first of 2 tuples',
+        '   + Eats("heron", "eel"): in the data (4)',
+        ' + IF #(Eats(y,s)) >= 2: held, so its block ran',
+        '  + #(Eats(y,s)) >= 2: the numbers are 2 and 2, with s = "eel"',
+        ' + B("eel") | "eel" = s: this side holds',
+        '  + "eel" = s: with s = "eel"',
+      ]);
+    });
+
+    test('a tuple is missing because of the IF in that round, or because the FOR had no such round', async () => {
+      expect(await why(EATEN_TWICE, 'variable:B', 'krill')).toEqual([
+        '- B("krill"): no assignment that ran has added it',
+        ' - IF #(Eats(y,s)) >= 2: failed in the round where s was "krill", so the assignment in line 3, which would add it, did not run',
+        '  - #(Eats(y,s)) >= 2: the numbers are 1 and 2, with s = "krill"',
+      ]);
+      expect(await why(EATEN_TWICE, 'variable:B', 'otter')).toEqual([
+        '- B("otter"): no assignment that ran has added it',
+        ' - FOR s IN Eats(_,x): s was never "otter", so the assignment in line 3, which would add it, did not run',
+        '  - Eats(_,"otter"): Eats has no such tuple',
+      ]);
+    });
+
+    const REMOVING = 'B(x) := Eats(x,_); FOR s IN Eats(x,_) { IF Fish(s) { B(x) := B(x) & x != s; } }';
+    test.each([
+      [
+        'an ELSE',
+        'IF Fish("otter") { } ELSE { B("eel"); }',
+        'eel',
+        '- IF Fish("otter"): failed, so its ELSE ran',
+      ],
+      [
+        'an ELSE not taken',
+        'B(x) := FALSE(x); IF Fish("eel") { } ELSE { B("eel"); }',
+        'eel',
+        '+ IF Fish("eel"): held, so the assignment',
+      ],
+      ['a removal', REMOVING, 'eel', '+ IF Fish(s): held, so its block ran'],
+      [
+        'a removal not made',
+        REMOVING,
+        'heron',
+        'where s was "heron", so the assignment in line 1, which would remove it',
+      ],
+      [
+        'two IFs, a helper and a call',
+        's := ""; PROCEDURE add { H(x) := x = s; IF Fish(s) { B(x) := B(x) | H(x); } } B(x) := FALSE(x); FOR s IN TRUE(x) { IF Eats(_,s) { add; } }',
+        'heron',
+        '- IF Eats(_,s): failed in the round where s was "heron"',
+      ],
+      [
+        'a loop that ends early',
+        'B("otter"); n := 0; WHILE n < 1 { B(y) := B(y) | EX(x, B(x) & Eats(x,y)); n := n + 1; }',
+        'krill',
+        '- WHILE n < 1: ended after round 1',
+      ],
+      [
+        'a condition in the formula',
+        'B(x) := FALSE(x); FOR s IN TRUE(x) { B(x) := B(x) | x = s & Fish(s); }',
+        'heron',
+        '- B("heron"): as assigned in the round where s was "heron"',
+      ],
+      [
+        'a condition with a free attribute',
+        'B(x) := FALSE(x); IF Fish(x) { B("eel"); }',
+        'eel',
+        'counterexample: x = "algae"',
+      ],
+    ])('%s', async (_, program, value, line) => {
+      expect((await why(program, 'variable:B', value)).join('\n')).toContain(line);
+    });
+
+    test('an IF that has nothing to do with the tuple is not blamed', async () => {
+      const program = 'B(x) := Fish(x); IF Fish("otter") { B("heron"); }';
+      expect((await why(program, 'variable:B', 'krill')).join('\n')).not.toContain('IF');
+    });
   });
 
   /** What the grounds of a reason must be for it to follow from them. */

@@ -1,4 +1,5 @@
-import type { PrintItem, Program, Statement, Variable } from '../../rml/check/program';
+import { NO_CODE } from '../../relation/universe';
+import type { PrintItem, Program, Statement, StatementOf, Variable } from '../../rml/check/program';
 import type { Evaluator } from '../../rml/run/evaluator';
 import type { Interpreter } from '../../rml/run/interpreter';
 import type { Value } from '../../rml/run/state';
@@ -7,12 +8,17 @@ import { Catalog } from '../catalog';
 import { prepare, type Job } from '../execute';
 import { silentHost } from '../quiet';
 import { PrintKeys } from '../recorder';
+import { ControlHistory } from './control';
 
 /** A trace ends at the first of these that it reaches. */
 export const MAX_STEPS = 100_000;
 const MAX_HISTORY_BYTES = 400 * 2 ** 20;
 
-const ENOUGH = new Error('the history is full');
+/** A trial of statements that did not run may take this many steps, a long operation counting as many. */
+const MAX_TRIAL_STEPS = 5000;
+const STEPS_PER_PULSE = 50;
+
+const ENOUGH = new Error('past the limits');
 
 /**
  * A second run of a program, which keeps every value that any variable ever has. The plain run records none of
@@ -27,6 +33,7 @@ export class Trace {
   readonly steps: Statement[] = [];
   /** The steps in which a loop only decides to go round again. */
   readonly repeats = new Set<number>();
+  readonly control: ControlHistory;
   /** The history ends before the program did. */
   cut = false;
   /** Where each printed relation came from, by its key in the plain run. */
@@ -37,7 +44,8 @@ export class Trace {
 
   /** For each variable, the steps that assigned it and what they assigned. The first is -1, the start. */
   private readonly writes: { steps: number[]; values: Value[] }[];
-  private restored = -1;
+  /** The step before which the interpreter's variables now stand. */
+  private restored: number | undefined;
 
   constructor(readonly job: Job) {
     const prepared = prepare(job, silentHost());
@@ -45,6 +53,7 @@ export class Trace {
     ({ program: this.program, interpreter: this.interpreter } = prepared);
     this.catalog = new Catalog(this.interpreter.space);
     this.writes = this.program.variables.map(() => ({ steps: [], values: [] }));
+    this.control = new ControlHistory(this.interpreter);
     this.record();
   }
 
@@ -63,13 +72,67 @@ export class Trace {
     work: (evaluator: Evaluator) => T,
     statement = this.steps[step],
   ): { value?: T; diagnostics: Diagnostic[] } {
-    const { variables } = this.interpreter;
-    if (step !== this.restored) {
-      for (const variable of this.program.variables)
-        variables.restore(variable, this.valueBefore(variable, step));
-      this.restored = step;
-    }
+    this.restore(step);
     return this.interpreter.inspect(statement, work);
+  }
+
+  has(variable: Variable, tuple: readonly string[], step: number): boolean {
+    return this.includes(this.valueBefore(variable, step), tuple);
+  }
+
+  /** The value that a FOR gave its variable in this step. */
+  loopValue(step: number, { variable }: StatementOf<'for'>): string {
+    return this.valueBefore(variable, step + 1) as string;
+  }
+
+  /** The variables of the FOR loops around a step, outermost first. */
+  loopValuesAt(step: number): { name: string; value: string }[] {
+    return this.control
+      .around(step)
+      .flatMap(({ statement, step }) =>
+        statement.kind === 'for'
+          ? [{ name: statement.variable.name, value: this.loopValue(step, statement) }]
+          : [],
+      );
+  }
+
+  /** Whether `variable` would have the tuple, had `statements` run just before `step`. Undefined if they fail or take long. */
+  whatIf(
+    step: number,
+    statements: readonly Statement[],
+    variable: Variable,
+    tuple: readonly string[],
+  ): boolean | undefined {
+    this.restore(step);
+    this.restored = undefined;
+    let spent = 0;
+    const spend = (steps: number): void => {
+      spent += steps;
+      if (spent > MAX_TRIAL_STEPS) throw ENOUGH;
+    };
+    try {
+      const status = this.interpreter.run(
+        { starting: () => spend(1), pulse: () => spend(STEPS_PER_PULSE) },
+        statements,
+      );
+      return status === 0 ? this.includes(this.interpreter.variables.value(variable), tuple) : undefined;
+    } catch (error) {
+      if (error !== ENOUGH) throw error;
+      return undefined;
+    }
+  }
+
+  private includes(stored: Value, tuple: readonly string[]): boolean {
+    if (typeof stored !== 'object' || stored.relation.arity > tuple.length) return false;
+    const codes = stored.attributes.map((column) => this.catalog.space.universe.code(tuple[column]));
+    return !codes.includes(NO_CODE) && stored.relation.has(codes);
+  }
+
+  private restore(step: number): void {
+    if (step === this.restored) return;
+    for (const variable of this.program.variables)
+      this.interpreter.variables.restore(variable, this.valueBefore(variable, step));
+    this.restored = step;
   }
 
   private versionBefore(index: number, step: number): number {
@@ -84,7 +147,7 @@ export class Trace {
   }
 
   private record(): void {
-    const { interpreter, program, steps, repeats } = this;
+    const { interpreter, program, steps, repeats, control } = this;
     const { variables, space } = interpreter;
     const keys = new PrintKeys();
     let [bytes, clock] = [0, -1];
@@ -111,11 +174,16 @@ export class Trace {
           entered = isTest ? undefined : statement;
           if (isFirstTest) return;
           if (isTest) repeats.add(steps.length);
+          control.begin(steps.length, statement, isTest);
           steps.push(statement);
         },
         finished: (statement) => {
           const isOver = statement.kind === 'for' && variables.unchangedSince(clock, [statement.variable]);
-          if (isOver && repeats.delete(steps.length - 1)) steps.pop();
+          control.finish();
+          if (isOver && repeats.delete(steps.length - 1)) {
+            steps.pop();
+            control.dropLast();
+          }
           note(writtenBy(statement) ?? program.variables);
         },
         printed: (_, item) => void this.prints.set(keys.next(item).key, { step: steps.length - 1, item }),

@@ -1,20 +1,33 @@
 // Why a tuple is in a relation or is not: back through the assignments that made it, down to the data.
 
-import { loadData } from '../data';
 import { NO_CODE, type Code } from '../../relation/universe';
 import type { Formula, Statement, StatementOf, Variable } from '../../rml/check/program';
 import { allCheckedStatements } from '../../rml/check/walk';
 import { spell } from '../../rml/syntax/tokens';
-import type { Source } from '../../text/source';
+import { placeInData } from './data-lines';
+import { passedOver } from './passed-over';
 import { Probe } from './probe';
 import { quote, type Reason } from './reason';
 import type { Trace } from './trace';
+import { ConditionExplainer } from './why-conditions';
 import { FormulaExplainer } from './why-formula';
 
-const CANDIDATE_LINES = 100_000;
+type Argument = Pick<Reason, 'rule' | 'because' | 'place' | 'grounds'>;
+
+/** What happened to one tuple of a variable, up to some step. */
+interface TupleHistory {
+  /** The last step that changed the tuple's state or set it anew, or -1 for the data. */
+  readonly settled: number;
+  /** The later steps that might have changed it and did not, the last first. */
+  readonly chances: readonly number[];
+}
 
 export class Explainer {
-  constructor(private readonly trace: Trace) {}
+  private readonly conditions: ConditionExplainer;
+
+  constructor(private readonly trace: Trace) {
+    this.conditions = new ConditionExplainer(trace, (...question) => this.formula(...question));
+  }
 
   /** For the tuple of values of a formula's free attributes, just before `step`. */
   formula(statement: Statement, formula: Formula, tuple: readonly string[], step: number): Reason {
@@ -37,44 +50,85 @@ export class Explainer {
   /** For a tuple of a variable as it was just before `step`. */
   readonly tuple = (variable: Variable, tuple: readonly string[], step: number): Reason => {
     const { trace } = this;
-    const holds = this.has(variable, tuple, step);
+    const holds = trace.has(variable, tuple, step);
     const reason = { holds, claim: `${spell(variable.name)}(${tuple.map(quote).join(', ')})`, step };
     const outsider = tuple.find((value) => this.code(value) === NO_CODE);
     if (outsider !== undefined)
       return { ...reason, rule: 'universe', because: `${quote(outsider)} is not in the universe` };
 
-    for (let write = trace.lastWrite(variable, step); write >= 0; write = trace.lastWrite(variable, write)) {
-      const statement = trace.steps[write];
-      const had = this.has(variable, tuple, write);
-      if (statement.kind === 'fact' && holds && !had)
-        return {
-          ...reason,
-          rule: 'fact',
-          because: 'a fact',
-          place: placeOf(this.factFor(variable, tuple, statement)),
-        };
-      if (
-        statement.kind !== 'assign' ||
-        statement.terms.some((term, i) => typeof term === 'string' && term !== tuple[i])
-      )
-        continue;
-      // R := R | … only hands on what was there, so the round in which the tuple first came says more.
-      if (holds && had && keepsOld(statement)) continue;
-      return {
-        ...reason,
-        rule: 'assignment',
-        place: placeOf(statement),
-        ...this.assigned(statement, tuple, write),
-      };
-    }
-    if (holds)
-      return { ...reason, rule: 'data', because: 'in the data', place: this.lineOf(variable.name, tuple) };
+    const { settled, chances } = this.historyOf(variable, tuple, holds, step);
+    // In a FOR loop, the round that was about one of the tuple's values says more than the last.
+    const ownRound = chances.find((write) =>
+      trace.loopValuesAt(write).some(({ value }) => tuple.includes(value)),
+    );
+    const write = ownRound ?? chances.at(0) ?? settled;
+    const argument = write < 0 ? this.fromData(variable, tuple, holds) : this.written(variable, tuple, write);
+
+    // A chance's own grounds lead further back, and name what was passed over before it.
+    const wasRemoved = !holds && settled >= 0 && trace.has(variable, tuple, settled);
+    const isExplainedByWrite = holds || wasRemoved || ownRound !== undefined;
+    const from = isExplainedByWrite ? write : settled;
+    const skipped = passedOver(trace, variable, tuple, { holds, from, to: step });
+    if (skipped.length === 0) return { ...reason, ...argument };
+
+    const conditions = skipped.map((each) => this.conditions.passedOver(each, holds ? 'remove' : 'add'));
+    if (isExplainedByWrite)
+      return { ...reason, ...argument, grounds: () => [...(argument.grounds?.() ?? []), ...conditions] };
     return {
       ...reason,
+      rule: 'passed over',
+      because: 'no assignment that ran has added it',
+      place: placeOf(skipped[0].assignment),
+      grounds: () => conditions,
+    };
+  };
+
+  private historyOf(
+    variable: Variable,
+    tuple: readonly string[],
+    holds: boolean,
+    step: number,
+  ): TupleHistory {
+    const { trace } = this;
+    const chances: number[] = [];
+    let write = trace.lastWrite(variable, step);
+    for (; write >= 0; write = trace.lastWrite(variable, write)) {
+      const statement = trace.steps[write];
+      if (trace.has(variable, tuple, write) !== holds) break;
+      const handsOn = builds(holds ? 'or' : 'and', statement) || statement.kind === 'fact';
+      if (handsOn || !reaches(statement, tuple)) continue;
+      if (!builds(holds ? 'and' : 'or', statement)) break;
+      chances.push(write);
+    }
+    return { settled: write, chances };
+  }
+
+  private fromData(variable: Variable, tuple: readonly string[], holds: boolean): Argument {
+    const { trace } = this;
+    if (holds)
+      return {
+        rule: 'data',
+        because: 'in the data',
+        place: placeInData(trace.job.data, variable.name, tuple),
+      };
+    return {
       rule: 'data',
       because: trace.valueBefore(variable, 0) ? 'not in the data' : 'nothing has added it',
     };
-  };
+  }
+
+  private written(variable: Variable, tuple: readonly string[], step: number): Argument {
+    const statement = this.trace.steps[step];
+    if (statement.kind === 'assign')
+      return { rule: 'assignment', place: placeOf(statement), ...this.assigned(statement, tuple, step) };
+    const conditions = this.conditions.around(step);
+    return {
+      rule: 'fact',
+      because: 'a fact',
+      place: placeOf(this.factFor(variable, tuple, statement)),
+      grounds: conditions.length > 0 ? () => conditions : undefined,
+    };
+  }
 
   private assigned(
     statement: StatementOf<'assign'>,
@@ -82,21 +136,14 @@ export class Explainer {
     step: number,
   ): Pick<Reason, 'because' | 'grounds'> {
     const { terms, formula } = statement;
-    if (terms.length !== tuple.length) return { because: 'assigned with another number of columns' };
+    if (terms.length !== tuple.length || !reaches(statement, tuple))
+      return { because: 'assigned with another number of columns' };
     if (terms.some((term, i) => tuple[terms.indexOf(term)] !== tuple[i]))
       return { because: 'the assignment makes two of these columns equal' };
-    const runs = this.trace.steps.filter((each) => each === statement).length;
-    const round = this.trace.steps.filter((each, at) => each === statement && at <= step).length;
+    const values = formula.free.map((attribute) => tuple[terms.indexOf(attribute)]);
     return {
-      because: runs > 1 ? `as assigned in round ${round} of ${runs}` : 'as assigned',
-      grounds: () => [
-        this.formula(
-          statement,
-          formula,
-          formula.free.map((attribute) => tuple[terms.indexOf(attribute)]),
-          step,
-        ),
-      ],
+      because: `as assigned${this.conditions.roundOf(step)}`,
+      grounds: () => [...this.conditions.around(step), this.formula(statement, formula, values, step)],
     };
   }
 
@@ -106,13 +153,6 @@ export class Explainer {
 
   private code(value: string): Code {
     return this.trace.catalog.space.universe.code(value);
-  }
-
-  private has(variable: Variable, tuple: readonly string[], step: number): boolean {
-    const stored = this.trace.valueBefore(variable, step);
-    if (typeof stored !== 'object' || stored.relation.arity > tuple.length) return false;
-    const codes = stored.attributes.map((column) => this.code(tuple[column]));
-    return !codes.includes(NO_CODE) && stored.relation.has(codes);
   }
 
   /** The fact, in the run of facts that starts with `first`. */
@@ -125,62 +165,25 @@ export class Explainer {
       fact.values.every((value, i) => value === tuple[i]);
     return allCheckedStatements(this.trace.program).find(matches) ?? first;
   }
-
-  /** Readers keep no line for each tuple, which would slow every load, so the line is searched for. */
-  private lineOf(relation: string, tuple: readonly string[]): Reason['place'] {
-    const { sources, files } = this.trace.job.data;
-    const holders = sources.filter((_, i) => files[i].relations.some(([name]) => name === relation));
-    for (const source of holders) {
-      const span = findLine(source, relation, tuple, files[sources.indexOf(source)].format === 'RSF');
-      if (span) return { file: source.name, range: source.range(span) };
-    }
-    return holders.length === 1 ? { file: holders[0].name } : undefined;
-  }
 }
 
-function findLine(
-  { text }: Source,
-  relation: string,
-  tuple: readonly string[],
-  isRsf: boolean,
-): { start: number; end: number } | undefined {
-  const clue =
-    tuple.reduce((longest, value) => (value.length > longest.length ? value : longest), '') || relation;
-  for (let at = text.indexOf(clue), tried = 0; at >= 0 && tried < CANDIDATE_LINES; tried++) {
-    let [start, end] = [at, at];
-    while (start > 0 && !'\r\n'.includes(text[start - 1])) start--;
-    while (end < text.length && !'\r\n'.includes(text[end])) end++;
-    const line = text.slice(start, end);
-    if (
-      tuple.every((value) => line.includes(value)) &&
-      (isRsf ? statesInRsf(line, relation, tuple) : hasWordsInOrder(line, tuple))
-    )
-      return { start, end };
-    at = text.indexOf(clue, end + 1);
-  }
-  return undefined;
-}
-
-function statesInRsf(line: string, relation: string, tuple: readonly string[]): boolean {
-  const { relations, universe } = loadData([{ name: '', content: line }]).dataset;
-  return relations.some(
-    ({ name, lists }) =>
-      name === relation && lists[0].cells.every((code, i) => universe.values[code] === tuple[i]),
-  );
-}
-
-function hasWordsInOrder(line: string, tuple: readonly string[]): boolean {
-  return new RegExp(
-    tuple.map((value) => `(?<!\\w)${value.replace(/[^\w\s]/g, '\\$&')}(?!\\w)`).join('.*'),
-  ).test(line);
-}
-
-function keepsOld({ formula, relation, terms }: StatementOf<'assign'>): boolean {
+/** `R := R | …` keeps every tuple that R has, and `R := R & …` every one that it lacks. */
+function builds(how: 'or' | 'and', statement: Statement): boolean {
+  if (statement.kind !== 'assign') return how === 'or';
+  const { formula, relation, terms } = statement;
   const isOld = (operand: Formula): boolean =>
     operand.kind === 'atom' &&
     operand.relation.variable === relation &&
     operand.terms.every((term, i) => term.kind === 'attribute' && term.attribute === terms[i]);
-  return formula.kind === 'or' && formula.operands.some(isOld);
+  return formula.kind === how && formula.operands.some(isOld);
+}
+
+/** With a string on its left, an assignment leaves alone the tuples that have another there. */
+function reaches(statement: Statement, tuple: readonly string[]): boolean {
+  return (
+    statement.kind !== 'assign' ||
+    statement.terms.every((term, i) => typeof term !== 'string' || term === tuple[i])
+  );
 }
 
 function placeOf(statement: Statement): Reason['place'] {
