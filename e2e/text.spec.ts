@@ -91,3 +91,35 @@ test('the texts of a sheet from a link stay text', async ({ app, page }) => {
   await expect(pane).toContainText(`Missing: (${IMAGE})`);
   await expect(pane.getByText('<script>alert(1)</script>')).toHaveCount(3);
 });
+
+test('a teacher’s Markdown keeps all that it says', async ({ app: { page } }) => {
+  const text = [
+    '# Week 3\n\n## Reading',
+    'See [the notes](https://example.org/notes?a=1&amp;b=2), [page 4](notes.pdf) and ![a plan](https://example.org/p.png).',
+    '~~Monday~~ Friday: x &lt; y &rarr; &#8704;z, `&amp;` and &amp;lt;',
+    '7. seventh\n8. eighth',
+    '> Quoted.\n\n---\n\n- [x] done',
+    '| a | b |\n|---|--:|\n| 1 | 22 |',
+  ].join('\n\n');
+  await page.goto(
+    `./#sheet=${await pack(sheetDocument({ id: 's', title: 'Sheet', text, exercises: [] }, false))}`,
+  );
+  const prose = page.locator('.prose');
+  await expect(prose.getByRole('heading', { level: 4 })).toHaveText('Week 3');
+  await expect(prose.getByRole('heading', { level: 5 })).toHaveText('Reading');
+  await expect(prose.getByRole('link', { name: 'the notes' })).toHaveAttribute(
+    'href',
+    'https://example.org/notes?a=1&b=2',
+  );
+  await expect(prose.getByRole('link', { name: 'a plan' })).toHaveAttribute(
+    'href',
+    'https://example.org/p.png',
+  );
+  await expect(prose).toContainText('page 4 (notes.pdf)');
+  await expect(prose.locator('del')).toHaveText('Monday');
+  await expect(prose).toContainText('x < y → ∀z, &amp; and &lt;');
+  await expect(prose.locator('ol')).toHaveAttribute('start', '7');
+  await expect(prose.locator('blockquote')).toHaveText('Quoted.');
+  await expect(prose).toContainText('☑ done');
+  await expect(prose.getByRole('cell', { name: '22' })).toHaveCSS('text-align', 'right');
+});

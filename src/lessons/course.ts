@@ -42,7 +42,7 @@ function readLesson(path: string, markdown: string): Lesson {
   return {
     id: path.replace(/^.*\/\d+-|\.md$/g, ''),
     title: /^# (.*)/.exec(text)?.[1] ?? '',
-    text,
+    text: text.replace(/^# .*\n+/, ''),
     exercises,
   };
 }

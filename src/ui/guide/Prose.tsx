@@ -1,91 +1,141 @@
-import { Lexer, type MarkedToken, type Token } from 'marked';
-import { Fragment, useMemo, type ReactNode } from 'react';
+import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
+import { createElement, Fragment, useMemo, type ReactNode } from 'react';
 import { counted } from '../../text/words';
 import { Code } from './Code';
 
 interface ProseProps {
   readonly markdown: string;
+  /** The level that the text's highest headings get in the page. */
+  readonly headingLevel?: number;
   /** Blocks of RSF start closed. */
   readonly foldsData?: boolean;
   /** Adds something under each block of RML. It is given the nearest RSF above. */
   readonly example?: (program: string, data: string | undefined) => ReactNode;
 }
 
-/** Markdown as elements. Teachers' texts come here too, so HTML stays text, and links and images show only their words. */
-export function Prose({ markdown, example, foldsData = false }: ProseProps) {
-  const tokens = useMemo(() => new Lexer().lex(markdown), [markdown]);
+/** Markdown as elements. Teachers' texts come here too, so HTML stays text, and nothing is loaded from elsewhere. */
+export function Prose({ markdown, example, headingLevel = 4, foldsData = false }: ProseProps) {
+  const tokens = useMemo(() => new Lexer().lex(markdown) as MarkedToken[], [markdown]);
+  const highest = Math.min(...tokens.map((token) => (token.type === 'heading' ? token.depth : 6)));
 
   function render(token: MarkedToken): ReactNode {
     switch (token.type) {
-      case 'heading':
-        return token.depth === 1 ? null : <h3>{all(token.tokens)}</h3>;
+      case 'heading': {
+        const below = Math.max(0, token.depth - highest);
+        const className = below === 0 ? 'heading' : 'subheading';
+        return createElement(`h${Math.min(6, headingLevel + below)}`, { className }, all(token.tokens));
+      }
       case 'paragraph':
         return <p>{all(token.tokens)}</p>;
       case 'strong':
-        return <strong>{all(token.tokens)}</strong>;
       case 'em':
-        return <em>{all(token.tokens)}</em>;
+      case 'del':
+      case 'blockquote':
+        return createElement(token.type, null, all(token.tokens));
+      case 'br':
+      case 'hr':
+        return createElement(token.type);
       case 'codespan':
         return <code>{token.text}</code>;
-      case 'list': {
-        const List = token.ordered ? 'ol' : 'ul';
-        return (
-          <List>
-            {token.items.map((item, i) => (
-              <li key={i}>{all(item.tokens)}</li>
-            ))}
-          </List>
+      case 'code':
+        return renderCode(token);
+      case 'link':
+        return token.autolink ? (
+          <Link address={token.href}>{token.text}</Link>
+        ) : (
+          <Link address={decodeEntities(token.href)}>{all(token.tokens)}</Link>
         );
-      }
+      case 'image':
+        return <Link address={decodeEntities(token.href)}>{decodeEntities(token.text) || 'Image'}</Link>;
+      case 'list':
+        return renderList(token);
+      case 'checkbox':
+        return token.checked ? '☑ ' : '☐ ';
       case 'table':
-        return (
-          <table>
-            <thead>
-              <tr>
-                {token.header.map((cell, i) => (
-                  <th key={i}>{all(cell.tokens)}</th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {token.rows.map((cells, row) => (
-                <tr key={row}>
-                  {cells.map((cell, i) => (
-                    <td key={i}>{all(cell.tokens)}</td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        );
-      case 'code': {
-        const lines = token.text.split('\n').length;
-        if (foldsData && token.lang === 'rsf')
-          return (
-            <details className="code-block folded">
-              <summary>The data: {counted(lines, 'line')}</summary>
-              <pre>{token.text}</pre>
-            </details>
-          );
-        const above = (tokens as MarkedToken[]).slice(0, tokens.indexOf(token));
-        const data = above.findLast((other) => other.type === 'code' && other.lang === 'rsf');
-        return (
-          <div className="code-block" data-language={token.lang}>
-            <pre>{token.lang === 'rml' ? <Code text={token.text} /> : token.text}</pre>
-            {token.lang === 'rml' &&
-              example?.(`${token.text}\n`, data && 'text' in data ? `${data.text}\n` : undefined)}
-          </div>
-        );
-      }
+        return renderTable(token);
+      case 'text':
+        return token.tokens ? all(token.tokens) : decodeEntities(token.raw);
+      case 'escape':
+        return token.text;
       case 'space':
+      case 'def':
         return null;
       default:
-        if (token.type !== 'image' && 'tokens' in token && token.tokens) return all(token.tokens);
-        return token.type === 'escape' ? token.text : token.raw;
+        return token.raw;
     }
   }
 
-  const all = (inner: readonly Token[]): ReactNode =>
-    inner.map((token, i) => <Fragment key={i}>{render(token as MarkedToken)}</Fragment>);
+  function all(inner: readonly Token[]): ReactNode {
+    return inner.map((token, i) => <Fragment key={i}>{render(token as MarkedToken)}</Fragment>);
+  }
+
+  function renderList({ ordered, start, items }: Tokens.List): ReactNode {
+    const entries = items.map((item, i) => <li key={i}>{all(item.tokens)}</li>);
+    return ordered ? <ol start={Number(start)}>{entries}</ol> : <ul>{entries}</ul>;
+  }
+
+  function renderTable({ header, rows }: Tokens.Table): ReactNode {
+    const renderRow = (Cell: 'th' | 'td', cells: readonly Tokens.TableCell[], key = 0): ReactNode => (
+      <tr key={key}>
+        {cells.map(({ tokens, align }, i) => (
+          <Cell key={i} style={align ? { textAlign: align } : undefined}>
+            {all(tokens)}
+          </Cell>
+        ))}
+      </tr>
+    );
+    return (
+      <table>
+        <thead>{renderRow('th', header)}</thead>
+        <tbody>{rows.map((cells, i) => renderRow('td', cells, i))}</tbody>
+      </table>
+    );
+  }
+
+  function renderCode(token: Tokens.Code): ReactNode {
+    const { lang, text } = token;
+    if (foldsData && lang === 'rsf')
+      return (
+        <details className="code-block folded">
+          <summary>The data: {counted(text.split('\n').length, 'line')}</summary>
+          <pre>{text}</pre>
+        </details>
+      );
+    const above = tokens.slice(0, tokens.indexOf(token));
+    const data = above.findLast(
+      (other): other is Tokens.Code => other.type === 'code' && other.lang === 'rsf',
+    );
+    return (
+      <div className="code-block" data-language={lang}>
+        <pre>{lang === 'rml' ? <Code text={text} /> : text}</pre>
+        {lang === 'rml' && example?.(`${text}\n`, data && `${data.text}\n`)}
+      </div>
+    );
+  }
+
   return <div className="prose">{all(tokens)}</div>;
+}
+
+/** Only an address on the web or for mail can be followed. Any other is shown as text. */
+function Link({ address, children }: { readonly address: string; readonly children: ReactNode }) {
+  if (/^(https?:\/\/|mailto:)/i.test(address))
+    return (
+      <a href={address} title={address} target="_blank" rel="noopener noreferrer">
+        {children}
+      </a>
+    );
+  return (
+    <>
+      {children}
+      {address !== '' && address !== children && ` (${address})`}
+    </>
+  );
+}
+
+/** The browser knows all the names. It is given one entity at a time, and so no markup. */
+function decodeEntities(text: string): string {
+  return text.replace(/&(#\d+|#x[\da-f]+|[a-z][a-z\d]*);/gi, (entity) => {
+    const parsed = new DOMParser().parseFromString(`<p>${entity}`, 'text/html');
+    return parsed.body.textContent;
+  });
 }

@@ -1,9 +1,11 @@
 import { useRef } from 'react';
-import markdown from '../../../docs/language.md?raw';
+import manualPage from '../../../docs/language.md?raw';
 import { Prose } from './Prose';
 import { SidePane } from './SidePane';
 import { TryIt } from './TryIt';
 
+/** The pane has a title of its own. */
+const markdown = manualPage.replace(/^# .*\n/, '');
 const HEADINGS = [...markdown.matchAll(/^## (.*)$/gm)].map(([, heading]) => heading);
 
 export default function Reference() {
@@ -28,6 +30,7 @@ export default function Reference() {
       <div className="side-body" ref={body}>
         <Prose
           markdown={markdown}
+          headingLevel={3}
           example={(program, data) => <TryIt name="From the reference" program={program} data={data} />}
         />
       </div>
