@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Completion } from '../../rml/services/completion';
 import type { QueryAnswer } from '../../session/views/console';
 import { counted } from '../../text/words';
-import { recall, remember } from '../../workspace/local';
+import { recall, remember } from '../../workspace/storage/local';
 import { askLanguage, subjectOf } from '../engine/language';
 import { views } from '../engine/questions';
 import { Interrupted } from '../engine/worker-client';

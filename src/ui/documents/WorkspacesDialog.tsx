@@ -1,7 +1,7 @@
 import { Copy, Download, FilePlus, Pencil, Trash2, Undo2, Upload } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { copyOf, type Held } from '../../workspace/keeper';
-import { randomId, type Summary } from '../../workspace/shelf';
+import { copyOf, type Held } from '../../workspace/storage/autosaver';
+import { randomId, type Summary } from '../../workspace/storage/workspace-store';
 import { createWorkspace } from '../../workspace/workspace';
 import { openFiles } from '../data/opening';
 import { dismiss, messageOf, notify } from '../state/notices';

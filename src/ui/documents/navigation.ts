@@ -3,10 +3,10 @@
 
 import { EXAMPLES, exampleWorkspace } from '../../examples';
 import { DocumentError, parseJson, readWorkspace, toDocument } from '../../workspace/document';
-import type { Held } from '../../workspace/keeper';
+import type { Held } from '../../workspace/storage/autosaver';
 import { isEmbedded, readLink, SERVED_WORKSPACE } from '../../workspace/link';
-import { recall } from '../../workspace/local';
-import { randomId } from '../../workspace/shelf';
+import { recall } from '../../workspace/storage/local';
+import { randomId } from '../../workspace/storage/workspace-store';
 import type { Workspace } from '../../workspace/workspace';
 import { dismiss, messageOf, notify } from '../state/notices';
 import { usePanels } from '../state/panels';

@@ -3,9 +3,9 @@
 import { create } from 'zustand';
 import { PROGRAM_FILE } from '../../session/names';
 import { FILE_EXTENSION, toFile } from '../../workspace/document';
-import { Keeper, type Held } from '../../workspace/keeper';
-import { remember } from '../../workspace/local';
-import { randomId } from '../../workspace/shelf';
+import { Keeper, type Held } from '../../workspace/storage/autosaver';
+import { remember } from '../../workspace/storage/local';
+import { randomId } from '../../workspace/storage/workspace-store';
 import { sameContent, type Workspace } from '../../workspace/workspace';
 import { useChecking } from '../state/checking';
 import { dismiss, notify } from '../state/notices';

@@ -2,7 +2,7 @@ import { CircleCheck, Plus } from 'lucide-react';
 import { LESSONS } from '../../lessons/course';
 import type { Sheet } from '../../lessons/exercise';
 import { counted } from '../../text/words';
-import { randomId } from '../../workspace/shelf';
+import { randomId } from '../../workspace/storage/workspace-store';
 import { useProgress } from '../state/progress';
 import { Button } from '../widgets/Button';
 import { answerId, keepSheet, turnTo, useCourse, type Page } from './course';

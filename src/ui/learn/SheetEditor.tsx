@@ -5,7 +5,7 @@ import type { Exercise, Sheet } from '../../lessons/exercise';
 import { starterFor } from '../../lessons/starter';
 import { toFile } from '../../workspace/document';
 import { pack } from '../../workspace/packing';
-import { randomId } from '../../workspace/shelf';
+import { randomId } from '../../workspace/storage/workspace-store';
 import { bareAddress } from '../documents/navigation';
 import { LinkDetails } from '../share/LinkDetails';
 import { notify } from '../state/notices';

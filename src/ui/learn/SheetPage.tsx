@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Sheet } from '../../lessons/exercise';
-import { recall, remember } from '../../workspace/local';
+import { recall, remember } from '../../workspace/storage/local';
 import { Prose } from '../guide/Prose';
 import { TryIt } from '../guide/TryIt';
 import { Button } from '../widgets/Button';

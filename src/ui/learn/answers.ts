@@ -3,7 +3,7 @@
 import { ANSWERS_EXTENSION, type Answers } from '../../lessons/documents';
 import type { Exercise, Sheet } from '../../lessons/exercise';
 import { toFile } from '../../workspace/document';
-import type { Held } from '../../workspace/keeper';
+import type { Held } from '../../workspace/storage/autosaver';
 import type { Workspace } from '../../workspace/workspace';
 import { keeper, useSaving } from '../documents/saving';
 import { download } from '../widgets/files';

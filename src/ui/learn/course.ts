@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { readSheet, sheetDocument } from '../../lessons/documents';
 import type { Exercise, Sheet } from '../../lessons/exercise';
-import { keysStartingWith, onChangeElsewhere, recall, remember } from '../../workspace/local';
+import { keysStartingWith, onChangeElsewhere, recall, remember } from '../../workspace/storage/local';
 import { notify } from '../state/notices';
 import { setPassed } from '../state/progress';
 

@@ -1,7 +1,7 @@
 import { readSheet, sheetDocument } from '../../lessons/documents';
 import type { Sheet } from '../../lessons/exercise';
-import type { Held } from '../../workspace/keeper';
-import { randomId } from '../../workspace/shelf';
+import type { Held } from '../../workspace/storage/autosaver';
+import { randomId } from '../../workspace/storage/workspace-store';
 import { usePanels } from '../state/panels';
 import { answerTo } from './answers';
 import { keepSheet, turnTo, useCourse } from './course';

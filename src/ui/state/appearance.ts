@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { recall, remember } from '../../workspace/local';
+import { recall, remember } from '../../workspace/storage/local';
 import { MONO, paletteFor, SANS } from '../palette';
 
 export const THEMES = ['system', 'light', 'dark'] as const;

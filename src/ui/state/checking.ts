@@ -4,7 +4,7 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import { MAX_DIAGNOSTICS } from '../../session/capture';
 import { hasErrors, placeOf, type Diagnostic } from '../../text/diagnostic';
-import { recall, remember } from '../../workspace/local';
+import { recall, remember } from '../../workspace/storage/local';
 import { runsAlike, type Workspace } from '../../workspace/workspace';
 import { editorLoaded } from '../editor/loading';
 import { loadData, useEngine } from '../engine/engine';

@@ -1,7 +1,7 @@
 // The exercises whose present answer has passed its check, by the id of the answer's workspace.
 
 import { create } from 'zustand';
-import { keysStartingWith, onChangeElsewhere, remember } from '../../workspace/local';
+import { keysStartingWith, onChangeElsewhere, remember } from '../../workspace/storage/local';
 
 const PREFIX = 'passed.';
 

@@ -4,7 +4,7 @@ import type { RelationInfo } from '../../session/catalog';
 import type { RunResult } from '../../session/workbench';
 import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import { splitArguments } from '../../workspace/arguments';
-import { recall, remember } from '../../workspace/local';
+import { recall, remember } from '../../workspace/storage/local';
 import { runsAlike, type Workspace } from '../../workspace/workspace';
 import { engine, engineListeners, loadData } from '../engine/engine';
 import { ModelError } from '../engine/models';

@@ -1,8 +1,8 @@
 // Workspaces in IndexedDB. A large data file is stored once under a key of its own, not with every keystroke.
 
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import { readWorkspace, toDocument } from './document';
-import type { DataFile, ViewState, Workspace } from './workspace';
+import { readWorkspace, toDocument } from '../document';
+import type { DataFile, ViewState, Workspace } from '../workspace';
 
 const LARGE_TEXT = 50_000;
 

@@ -1,6 +1,6 @@
 import { keysStartingWith, recall, remember } from './local';
-import { randomId, Shelf, type Stamp, type Stored, type Summary } from './shelf';
-import { sameContent, type Workspace } from './workspace';
+import { randomId, Shelf, type Stamp, type Stored, type Summary } from './workspace-store';
+import { sameContent, type Workspace } from '../workspace';
 
 /** A workspace that this tab has open or has changed. */
 export interface Held {
