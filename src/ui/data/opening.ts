@@ -4,7 +4,7 @@ import type { Imported, Importer, Progress } from '../../session/importer';
 import { formatOf, parseJson, readWorkspace } from '../../workspace/document';
 import { withFiles } from '../../workspace/files';
 import type { DataFile } from '../../workspace/workspace';
-import { openHeld, openNew } from '../documents/navigation';
+import { openStored, openNew } from '../documents/navigation';
 import { useSaving } from '../documents/saving';
 import { Interrupted, WorkerClient } from '../engine/worker-client';
 import { dismiss, messageOf, notify } from '../state/notices';
@@ -79,7 +79,7 @@ async function documentOpener(name: string, text: string): Promise<() => void> {
       throw new Error('It holds answers to a sheet. To check them, run caiman --grade.');
     if (formatOf(text) === 'sheet') {
       const open = (await import('../learn/receive')).sheetOpener(parseJson(text));
-      return () => void open().then((answer) => answer && openHeld(answer));
+      return () => void open().then((answer) => answer && openStored(answer));
     }
     const workspace = readWorkspace(parseJson(text));
     return () => openNew(workspace);

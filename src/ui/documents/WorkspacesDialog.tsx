@@ -1,6 +1,6 @@
 import { Copy, Download, FilePlus, Pencil, Trash2, Undo2, Upload } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { copyOf, type Held } from '../../workspace/storage/autosaver';
+import { copyOf, type OpenWorkspace } from '../../workspace/storage/autosaver';
 import { randomId, type Summary } from '../../workspace/storage/workspace-store';
 import { createWorkspace } from '../../workspace/workspace';
 import { openFiles } from '../data/opening';
@@ -12,8 +12,8 @@ import { Dialog } from '../widgets/Dialog';
 import { Empty } from '../widgets/Empty';
 import { pickFiles } from '../widgets/files';
 import { NameField } from '../widgets/NameField';
-import { openExample, openHeld, openNew } from './navigation';
-import { downloadWorkspace, keeper, useSaving } from './saving';
+import { openExample, openStored, openNew } from './navigation';
+import { downloadWorkspace, autosaver, useSaving } from './saving';
 
 const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
@@ -21,12 +21,12 @@ export default function WorkspacesDialog() {
   const current = useSaving((saving) => saving.held);
   const [list, setList] = useState<Summary[]>();
   const [renaming, setRenaming] = useState<string>();
-  const [deleted, setDeleted] = useState<Held[]>([]);
-  const refresh = (): Promise<void> => keeper.list().then(setList);
-  useEffect(() => void keeper.list().then(setList), []);
+  const [deleted, setDeleted] = useState<OpenWorkspace[]>([]);
+  const refresh = (): Promise<void> => autosaver.list().then(setList);
+  useEffect(() => void autosaver.list().then(setList), []);
 
-  function withWorkspace(id: string, action: (held: Held) => unknown): void {
-    (id === current?.id ? Promise.resolve(current) : keeper.find(id))
+  function withWorkspace(id: string, action: (held: OpenWorkspace) => unknown): void {
+    (id === current?.id ? Promise.resolve(current) : autosaver.find(id))
       .then((held) => held && action(held))
       .then(refresh, (error: unknown) =>
         notify({
@@ -37,20 +37,20 @@ export default function WorkspacesDialog() {
       );
   }
 
-  function open(held: Held): void {
-    if (held !== current) openHeld(held);
+  function open(held: OpenWorkspace): void {
+    if (held !== current) openStored(held);
     closeDialog();
   }
 
-  function rename(held: Held, name: string): unknown {
+  function rename(held: OpenWorkspace, name: string): unknown {
     return held === current
       ? useWorkspace.setState({ name })
-      : keeper.keep({ ...held, workspace: { ...held.workspace, name } });
+      : autosaver.keep({ ...held, workspace: { ...held.workspace, name } });
   }
 
-  async function remove(held: Held): Promise<void> {
+  async function remove(held: OpenWorkspace): Promise<void> {
     if (held === current) openExample('welcome');
-    await keeper.remove(held.id);
+    await autosaver.remove(held.id);
     setDeleted((earlier) => [...earlier, held]);
     const action = { label: 'Undo', run: () => void restore(held) };
     notify({
@@ -62,9 +62,9 @@ export default function WorkspacesDialog() {
     });
   }
 
-  async function restore(held: Held): Promise<void> {
+  async function restore(held: OpenWorkspace): Promise<void> {
     setDeleted((earlier) => earlier.filter((other) => other !== held));
-    await keeper.keep({ id: held.id, workspace: held.workspace });
+    await autosaver.keep({ id: held.id, workspace: held.workspace });
     await refresh();
   }
 
@@ -123,7 +123,7 @@ export default function WorkspacesDialog() {
               label={`Duplicate ${name}`}
               onClick={() =>
                 withWorkspace(id, ({ workspace }) =>
-                  keeper.keep({ id: randomId(), workspace: copyOf(workspace) }),
+                  autosaver.keep({ id: randomId(), workspace: copyOf(workspace) }),
                 )
               }
             />

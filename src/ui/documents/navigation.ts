@@ -3,7 +3,7 @@
 
 import { EXAMPLES, exampleWorkspace } from '../../examples';
 import { DocumentError, parseJson, readWorkspace, toDocument } from '../../workspace/document';
-import type { Held } from '../../workspace/storage/autosaver';
+import type { OpenWorkspace } from '../../workspace/storage/autosaver';
 import { isEmbedded, readLink, SERVED_WORKSPACE } from '../../workspace/link';
 import { recall } from '../../workspace/storage/local';
 import { randomId } from '../../workspace/storage/workspace-store';
@@ -11,7 +11,7 @@ import type { Workspace } from '../../workspace/workspace';
 import { dismiss, messageOf, notify } from '../state/notices';
 import { usePanels } from '../state/panels';
 import { useOpening } from '../state/workspace';
-import { keeper, present } from './saving';
+import { autosaver, present } from './saving';
 
 /** The compact view for another site's page. It stores nothing. */
 export const EMBEDDED = isEmbedded(location.hash);
@@ -22,7 +22,7 @@ export function bareAddress(): string {
   return location.origin + location.pathname + location.search;
 }
 
-export function openHeld(held: Held): void {
+export function openStored(held: OpenWorkspace): void {
   history.pushState(null, '', bareAddress());
   present(held);
 }
@@ -30,8 +30,8 @@ export function openHeld(held: Held): void {
 /** Stores `workspace` as a new one, and opens it. */
 export function openNew(workspace: Workspace): void {
   const held = { id: randomId(), workspace };
-  void keeper.keep(held);
-  openHeld(held);
+  void autosaver.keep(held);
+  openStored(held);
 }
 
 /** Opens something to look at, which is stored only once it is changed. */
@@ -51,8 +51,8 @@ function example(id: string): Opened {
   return { draft: exampleWorkspace(found), origin: id };
 }
 
-async function findStored(id: unknown): Promise<Held | undefined> {
-  return typeof id === 'string' && !EMBEDDED ? keeper.find(id).catch(() => undefined) : undefined;
+async function findStored(id: unknown): Promise<OpenWorkspace | undefined> {
+  return typeof id === 'string' && !EMBEDDED ? autosaver.find(id).catch(() => undefined) : undefined;
 }
 
 async function lastOrWelcome(): Promise<Opened> {
@@ -105,7 +105,7 @@ async function visit(): Promise<void> {
 
 export async function followAddress(): Promise<void> {
   addEventListener('popstate', () => void visit());
-  if (!EMBEDDED) await keeper.recover();
+  if (!EMBEDDED) await autosaver.recover();
   await visit();
 }
 

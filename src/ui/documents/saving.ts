@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 import { PROGRAM_FILE } from '../../session/names';
 import { FILE_EXTENSION, toFile } from '../../workspace/document';
-import { Keeper, type Held } from '../../workspace/storage/autosaver';
+import { Autosaver, type OpenWorkspace } from '../../workspace/storage/autosaver';
 import { remember } from '../../workspace/storage/local';
 import { randomId } from '../../workspace/storage/workspace-store';
 import { sameContent, type Workspace } from '../../workspace/workspace';
@@ -17,13 +17,13 @@ import { download } from '../widgets/files';
 
 interface Saving {
   /** Undefined for a draft: an example or a link that has not been changed, and is not stored. */
-  readonly held: Held | undefined;
+  readonly held: OpenWorkspace | undefined;
   readonly failing: boolean;
 }
 
 export const useSaving = create<Saving>(() => ({ held: undefined, failing: false }));
 
-export const keeper = new Keeper({
+export const autosaver = new Autosaver({
   status(failure) {
     if (Boolean(failure) === useSaving.getState().failing) return;
     useSaving.setState({ failing: Boolean(failure) });
@@ -60,7 +60,7 @@ function replace(workspace: Workspace): void {
 }
 
 /** Makes `held` what this tab, and its entry in the history, stands for. */
-function adopt(held: Held): void {
+function adopt(held: OpenWorkspace): void {
   useSaving.setState({ held });
   useOpening.setState({ origin: held.id });
   replace(held.workspace);
@@ -69,8 +69,8 @@ function adopt(held: Held): void {
 }
 
 /** Takes over what another tab saved, unless there are changes here that would be lost. */
-async function follow(held: Held): Promise<void> {
-  const { saved } = (await keeper.find(held.id).catch(() => undefined)) ?? {};
+async function follow(held: OpenWorkspace): Promise<void> {
+  const { saved } = (await autosaver.find(held.id).catch(() => undefined)) ?? {};
   const unchanged = held.saved && sameContent(held.workspace, held.saved.workspace);
   if (!saved || !unchanged || held !== useSaving.getState().held) return;
   Object.assign(held, { saved, workspace: { ...saved.workspace, view: held.workspace.view } });
@@ -78,7 +78,9 @@ async function follow(held: Held): Promise<void> {
 }
 
 /** Shows and runs a stored workspace, or a draft from the named origin. */
-export function present(opened: Held | { readonly draft: Workspace; readonly origin: string }): void {
+export function present(
+  opened: OpenWorkspace | { readonly draft: Workspace; readonly origin: string },
+): void {
   forgetRun();
   useChecking.setState({ diagnostics: [], checked: undefined });
   usePlaces.setState({ programFile: PROGRAM_FILE, dataFile: undefined, request: undefined });
@@ -109,13 +111,13 @@ export function saveAsTyped(): void {
     if (!held) adopt((held = { id: randomId(), workspace }));
     if (workspace.program !== before.program) setPassed(held.id, false);
     held.workspace = workspace;
-    void keeper.keep(held);
+    void autosaver.keep(held);
   });
-  addEventListener('pagehide', () => keeper.rescue());
-  document.addEventListener('visibilitychange', () => document.hidden && keeper.rescue());
+  addEventListener('pagehide', () => autosaver.rescue());
+  document.addEventListener('visibilitychange', () => document.hidden && autosaver.rescue());
   addEventListener(
     'beforeunload',
-    (event) => useSaving.getState().failing && keeper.hasUnsaved && event.preventDefault(),
+    (event) => useSaving.getState().failing && autosaver.hasUnsaved && event.preventDefault(),
   );
 }
 

@@ -2,7 +2,7 @@ import { CircleCheck, Lightbulb, RotateCcw } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import type { Verdict } from '../../lessons/checking/verdict';
 import type { Exercise, Sheet } from '../../lessons/exercise';
-import { openHeld } from '../documents/navigation';
+import { openStored } from '../documents/navigation';
 import { useSaving } from '../documents/saving';
 import { Prose } from '../guide/Prose';
 import { notify } from '../state/notices';
@@ -35,7 +35,7 @@ export function ExerciseCard({ sheet, exercise }: CardProps) {
         <Answering sheet={sheet} exercise={exercise} />
       ) : (
         <div className="button-row">
-          <Button tone="outlined" onClick={() => void answerTo(sheet, exercise).then(openHeld)}>
+          <Button tone="outlined" onClick={() => void answerTo(sheet, exercise).then(openStored)}>
             {passed ? 'Open my answer' : 'Work on this'}
           </Button>
         </div>

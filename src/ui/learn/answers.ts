@@ -3,9 +3,9 @@
 import { ANSWERS_EXTENSION, type Answers } from '../../lessons/documents';
 import type { Exercise, Sheet } from '../../lessons/exercise';
 import { toFile } from '../../workspace/document';
-import type { Held } from '../../workspace/storage/autosaver';
+import type { OpenWorkspace } from '../../workspace/storage/autosaver';
 import type { Workspace } from '../../workspace/workspace';
-import { keeper, useSaving } from '../documents/saving';
+import { autosaver, useSaving } from '../documents/saving';
 import { download } from '../widgets/files';
 import { answerId } from './course';
 
@@ -13,16 +13,16 @@ export function workspaceFor({ title, starter, library, data }: Exercise): Works
   return { name: title, program: starter, library, data, args: '', view: { tab: 'table' } };
 }
 
-async function findAnswer(id: string): Promise<Held | undefined> {
+async function findAnswer(id: string): Promise<OpenWorkspace | undefined> {
   const { held } = useSaving.getState();
-  return held?.id === id ? held : keeper.find(id).catch(() => undefined);
+  return held?.id === id ? held : autosaver.find(id).catch(() => undefined);
 }
 
 /** The answer so far, or a new one. */
-export async function answerTo(sheet: Sheet, exercise: Exercise): Promise<Held> {
+export async function answerTo(sheet: Sheet, exercise: Exercise): Promise<OpenWorkspace> {
   const id = answerId(sheet, exercise);
   const held = (await findAnswer(id)) ?? { id, workspace: workspaceFor(exercise) };
-  if (!held.saved) void keeper.keep(held);
+  if (!held.saved) void autosaver.keep(held);
 
   return held;
 }

@@ -1,6 +1,6 @@
 import { readSheet, sheetDocument } from '../../lessons/documents';
 import type { Sheet } from '../../lessons/exercise';
-import type { Held } from '../../workspace/storage/autosaver';
+import type { OpenWorkspace } from '../../workspace/storage/autosaver';
 import { randomId } from '../../workspace/storage/workspace-store';
 import { usePanels } from '../state/panels';
 import { answerTo } from './answers';
@@ -10,7 +10,7 @@ import { keepSheet, turnTo, useCourse } from './course';
  * Reads a sheet from a link or a file. The function that it returns stores and shows it, and gives a student the answer
  * to its first exercise.
  */
-export function sheetOpener(document: unknown): () => Promise<Held | undefined> {
+export function sheetOpener(document: unknown): () => Promise<OpenWorkspace | undefined> {
   const sheet = readSheet(document);
   const kind = sheet.editable ? 'own' : 'received';
   return async () => {

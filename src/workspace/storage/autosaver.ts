@@ -1,20 +1,20 @@
 import { keysStartingWith, recall, remember } from './local';
-import { randomId, Shelf, type Stamp, type Stored, type Summary } from './workspace-store';
+import { randomId, WorkspaceStore, type Stamp, type Stored, type Summary } from './workspace-store';
 import { sameContent, type Workspace } from '../workspace';
 
 /** A workspace that this tab has open or has changed. */
-export interface Held {
+export interface OpenWorkspace {
   id: string;
   workspace: Workspace;
-  /** What the shelf has, as far as this tab knows. Undefined until the first save. */
+  /** What the store has, as far as this tab knows. Undefined until the first save. */
   saved?: { readonly workspace: Workspace; readonly stamp: Stamp } | undefined;
 }
 
-export interface KeeperEvents {
+export interface AutosaverEvents {
   /** Saving works, or has stopped working for this reason. */
   status(failure: 'full' | 'blocked' | undefined): void;
   /** Another tab changed it too, so it has become a copy with a new id and name. */
-  forked(held: Held): void;
+  forked(held: OpenWorkspace): void;
   /** Another tab has saved this workspace. */
   changedElsewhere(id: string): void;
 }
@@ -24,16 +24,16 @@ interface Rescue extends Pick<Stored, 'id' | 'stamp' | 'document'> {
 }
 
 /** Saves workspaces as they change, and never over a change that this tab has not seen. */
-export class Keeper {
-  private readonly shelf = new Shelf();
+export class Autosaver {
+  private readonly store = new WorkspaceStore();
   private readonly writer = randomId();
   private saves = 0;
-  /** Changed and not yet saved. If the shelf fails, they stay here and can still be listed and opened. */
-  private readonly waiting = new Set<Held>();
+  /** Changed and not yet saved. If the store fails, they stay here and can still be listed and opened. */
+  private readonly waiting = new Set<OpenWorkspace>();
   private flushing = Promise.resolve();
   private readonly channel = new BroadcastChannel('caiman.workspaces');
 
-  constructor(private readonly events: KeeperEvents) {
+  constructor(private readonly events: AutosaverEvents) {
     this.channel.onmessage = ({ data }: MessageEvent<string>) => events.changedElsewhere(data);
   }
 
@@ -44,22 +44,22 @@ export class Keeper {
   }
 
   /** Resolves when the attempt to save is over. */
-  keep(held: Held): Promise<void> {
+  keep(held: OpenWorkspace): Promise<void> {
     this.waiting.add(held);
     return (this.flushing = this.flushing.then(() => this.flush()));
   }
 
-  async find(id: string): Promise<Held | undefined> {
+  async find(id: string): Promise<OpenWorkspace | undefined> {
     await this.flushing;
     const waiting = [...this.waiting].find((held) => held.id === id);
-    const saved = waiting ? undefined : await this.shelf.load(id);
+    const saved = waiting ? undefined : await this.store.load(id);
     return waiting ?? (saved && { id, workspace: saved.workspace, saved });
   }
 
   /** The newest first. */
   async list(): Promise<Summary[]> {
     await this.flushing;
-    const stored = await this.shelf.list().catch(() => []);
+    const stored = await this.store.list().catch(() => []);
     const unsaved = [...this.waiting].map(({ id, workspace }) => ({
       id,
       name: workspace.name,
@@ -75,7 +75,7 @@ export class Keeper {
     await this.flushing;
     const waiting = [...this.waiting].filter((held) => held.id === id);
     for (const held of waiting) this.waiting.delete(held);
-    await this.shelf.remove(id).catch((error: unknown) => {
+    await this.store.remove(id).catch((error: unknown) => {
       if (waiting.length === 0) throw error;
     });
   }
@@ -87,7 +87,7 @@ export class Keeper {
         id,
         base: saved?.stamp,
         stamp: this.nextStamp(),
-        document: this.shelf.compact(id, workspace),
+        document: this.store.compact(id, workspace),
       };
       const allStored = workspace.data.every(
         (file, i) => !('blob' in rescue.document.data[i]) || saved?.workspace.data.includes(file),
@@ -104,9 +104,9 @@ export class Keeper {
     for (const key of keysStartingWith('rescue.')) {
       try {
         const { id, base, stamp, document } = recall(key) as Rescue;
-        const workspace = await this.shelf.restore({ document });
-        if (!(await this.shelf.save(id, workspace, base, stamp)))
-          await this.shelf.save(randomId(), copyOf(workspace), undefined, stamp);
+        const workspace = await this.store.restore({ document });
+        if (!(await this.store.save(id, workspace, base, stamp)))
+          await this.store.save(randomId(), copyOf(workspace), undefined, stamp);
         remember(key, undefined);
       } catch {
         // It stays for the next visit.
@@ -124,13 +124,13 @@ export class Keeper {
     }
   }
 
-  private async write(held: Held): Promise<void> {
+  private async write(held: OpenWorkspace): Promise<void> {
     const { id, workspace, saved } = held;
     if (saved && sameContent(workspace, saved.workspace)) {
-      await this.shelf.saveView(id, workspace.view);
+      await this.store.saveView(id, workspace.view);
     } else {
       const stamp = this.nextStamp();
-      if (!(await this.shelf.save(id, workspace, saved?.stamp, stamp))) {
+      if (!(await this.store.save(id, workspace, saved?.stamp, stamp))) {
         remember(this.rescueKey(id), undefined);
         Object.assign(held, { id: randomId(), workspace: copyOf(held.workspace), saved: undefined });
         this.events.forked(held);

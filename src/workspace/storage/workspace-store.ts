@@ -38,7 +38,7 @@ export function randomId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
 }
 
-export class Shelf {
+export class WorkspaceStore {
   private database: Promise<IDBPDatabase<Schema>> | undefined;
   private readonly blobNames = new WeakMap<DataFile, string>();
 
