@@ -64,3 +64,7 @@ export function unusedName(name: string, taken: readonly string[]): string {
     candidate = name.replace(/(\.\w+)?$/, `-${number}$1`);
   return candidate;
 }
+
+export function copyOf(workspace: Workspace): Workspace {
+  return { ...workspace, name: `${workspace.name} (copy)` };
+}

@@ -81,6 +81,11 @@ async function documentOpener(name: string, text: string): Promise<() => void> {
       const open = (await import('../learn/receive')).sheetOpener(parseJson(text));
       return () => void open().then((answer) => answer && openStored(answer));
     }
+    if (formatOf(text) === 'backup') {
+      const backup = (await import('../../workspace/backup')).readBackup(parseJson(text));
+      const { importBackup } = await import('../documents/backup');
+      return () => void importBackup(backup);
+    }
     const workspace = readWorkspace(parseJson(text));
     return () => openNew(workspace);
   } catch (error) {
@@ -92,7 +97,7 @@ async function documentOpener(name: string, text: string): Promise<() => void> {
 function openProgram(name: string, program: string): void {
   const workspace = useWorkspace.getState();
   const named = { name: name.replace(/\.rml$/i, ''), program };
-  if (useSaving.getState().held && workspace.program.trim() !== '') openNew({ ...workspace, ...named });
+  if (useSaving.getState().current && workspace.program.trim() !== '') openNew({ ...workspace, ...named });
   else useWorkspace.setState(named);
 }
 
@@ -100,7 +105,7 @@ function openProgram(name: string, program: string): void {
 export function addData(files: readonly DataFile[], isSource = false): void {
   if (files.length === 0) return;
   const before = useWorkspace.getState();
-  const untouched = !useSaving.getState().held && before.program === exampleWorkspace(EXAMPLES[0]).program;
+  const untouched = !useSaving.getState().current && before.program === exampleWorkspace(EXAMPLES[0]).program;
   const name = files[0].name.replace(/\.\w+$/, '');
   const fresh = isSource
     ? { name, program: SOURCE_PROGRAM, view: { tab: 'graph' as const, relation: 'input:Imports' } }

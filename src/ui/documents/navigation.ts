@@ -5,13 +5,15 @@ import { EXAMPLES, exampleWorkspace } from '../../examples';
 import { DocumentError, parseJson, readWorkspace, toDocument } from '../../workspace/document';
 import type { OpenWorkspace } from '../../workspace/storage/autosaver';
 import { isEmbedded, readLink, SERVED_WORKSPACE } from '../../workspace/link';
+import { StorageBusy } from '../../workspace/storage/database';
 import { recall } from '../../workspace/storage/local';
-import { randomId } from '../../workspace/storage/workspace-store';
+import { randomId } from '../../workspace/random-id';
 import type { Workspace } from '../../workspace/workspace';
 import { dismiss, messageOf, notify } from '../state/notices';
 import { usePanels } from '../state/panels';
 import { useOpening } from '../state/workspace';
-import { autosaver, present } from './saving';
+import { reportLosses, STORAGE_STATES } from './save-status';
+import { autosaver, present, storageListeners, useSaving } from './saving';
 
 /** The compact view for another site's page. It stores nothing. */
 export const EMBEDDED = isEmbedded(location.hash);
@@ -22,16 +24,16 @@ export function bareAddress(): string {
   return location.origin + location.pathname + location.search;
 }
 
-export function openStored(held: OpenWorkspace): void {
+export function openStored(open: OpenWorkspace): void {
   history.pushState(null, '', bareAddress());
-  present(held);
+  present(open);
 }
 
 /** Stores `workspace` as a new one, and opens it. */
 export function openNew(workspace: Workspace): void {
-  const held = { id: randomId(), workspace };
-  void autosaver.keep(held);
-  openStored(held);
+  const open = { id: randomId(), workspace };
+  void autosaver.keep(open);
+  openStored(open);
 }
 
 /** Opens something to look at, which is stored only once it is changed. */
@@ -51,8 +53,25 @@ function example(id: string): Opened {
   return { draft: exampleWorkspace(found), origin: id };
 }
 
+/** Set while the page shows something else in place of stored work that it could not get at. */
+let isWaitingForStorage = false;
+
 async function findStored(id: unknown): Promise<OpenWorkspace | undefined> {
-  return typeof id === 'string' && !EMBEDDED ? autosaver.find(id).catch(() => undefined) : undefined;
+  if (typeof id !== 'string' || EMBEDDED) return undefined;
+  try {
+    return await autosaver.find(id);
+  } catch (error) {
+    const tell = (text: string): void => notify({ topic: 'stored', tone: 'error', text });
+    if (error instanceof DocumentError)
+      tell(
+        `Your last workspace cannot be opened. ${error.message} You can export it from the list of workspaces.`,
+      );
+    if (error instanceof StorageBusy) {
+      isWaitingForStorage = true;
+      tell(`${STORAGE_STATES.busy}. Your work is safe, and opens then.`);
+    }
+    return undefined;
+  }
 }
 
 async function lastOrWelcome(): Promise<Opened> {
@@ -98,15 +117,26 @@ async function visit(): Promise<void> {
   }
   if (!opened || own !== visits) return;
   // So that coming back to this entry shows the same again, and not whatever was opened last.
-  if ('draft' in opened && location.hash === '' && !history.state)
+  if ('draft' in opened && location.hash === '' && !history.state && !isWaitingForStorage)
     history.replaceState({ draft: toDocument('workspace', opened.draft) }, '');
   present(opened);
 }
 
 export async function followAddress(): Promise<void> {
   addEventListener('popstate', () => void visit());
-  if (!EMBEDDED) await autosaver.recover();
+  storageListeners.available = () => void resume();
+  if (!EMBEDDED) reportLosses(await autosaver.recover());
   await visit();
+}
+
+/** Does what had to be left out while the storage was busy, unless the person has gone on to something else. */
+async function resume(): Promise<void> {
+  dismiss('stored');
+  reportLosses(await autosaver.recover());
+  const isUntouched = !useSaving.getState().current && location.hash === '';
+  const shouldOpen = isWaitingForStorage && isUntouched;
+  isWaitingForStorage = false;
+  if (shouldOpen) await visit();
 }
 
 function digest(text: string): string {

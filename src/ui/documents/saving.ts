@@ -2,55 +2,50 @@
 
 import { create } from 'zustand';
 import { PROGRAM_FILE } from '../../session/names';
-import { FILE_EXTENSION, toFile } from '../../workspace/document';
+import { randomId } from '../../workspace/random-id';
 import { Autosaver, type OpenWorkspace } from '../../workspace/storage/autosaver';
 import { remember } from '../../workspace/storage/local';
-import { randomId } from '../../workspace/storage/workspace-store';
 import { sameContent, type Workspace } from '../../workspace/workspace';
 import { useChecking } from '../state/checking';
-import { dismiss, notify } from '../state/notices';
+import { notify } from '../state/notices';
 import { usePlaces } from '../state/places';
 import { setPassed } from '../state/progress';
 import { forgetRun, lastRunUnfinished, run, useRun } from '../state/run';
 import { useOpening, useWorkspace } from '../state/workspace';
-import { download } from '../widgets/files';
+import { reportAttempt } from './save-status';
 
 interface Saving {
   /** Undefined for a draft: an example or a link that has not been changed, and is not stored. */
-  readonly held: OpenWorkspace | undefined;
-  readonly failing: boolean;
+  readonly current: OpenWorkspace | undefined;
 }
 
-export const useSaving = create<Saving>(() => ({ held: undefined, failing: false }));
+export const useSaving = create<Saving>(() => ({ current: undefined }));
+
+/** Set by whoever opens workspaces. */
+export const storageListeners: { available?(): void } = {};
 
 export const autosaver = new Autosaver({
-  status(failure) {
-    if (Boolean(failure) === useSaving.getState().failing) return;
-    useSaving.setState({ failing: Boolean(failure) });
-    if (!failure) return dismiss('storage');
-    notify({
-      topic: 'storage',
-      tone: 'error',
-      text: `The browser’s storage is ${failure}, so your changes are not being saved. You can go on working, and download them.`,
-      action: { label: 'Download', run: () => downloadWorkspace(useWorkspace.getState()) },
-    });
-  },
-  forked(held) {
-    if (held === useSaving.getState().held) adopt(held);
+  attempted: reportAttempt,
+  forked(open) {
+    if (open === useSaving.getState().current) adopt(open);
     notify({
       topic: 'fork',
       tone: 'info',
       sticky: true,
-      text: `Another tab changed this workspace too. Your version is kept as “${held.workspace.name}”.`,
+      text: `Another version of this workspace was stored meanwhile. Your version is kept as “${open.workspace.name}”.`,
     });
   },
-  changedElsewhere(id) {
-    const { held } = useSaving.getState();
-    if (held?.id === id) void follow(held);
-  },
+  changedElsewhere: (id) => void followStored(id),
+  available: () => storageListeners.available?.(),
 });
 
-/** Set while the store is changed by something other than the person. */
+/** The workspace with this id as it stands, whether it is open or only stored. */
+export async function findWorkspace(id: string): Promise<OpenWorkspace | undefined> {
+  const { current } = useSaving.getState();
+  return current?.id === id ? current : autosaver.find(id);
+}
+
+/** Set while the shown workspace is changed by something other than the person. */
 let replacing = false;
 
 function replace(workspace: Workspace): void {
@@ -59,22 +54,24 @@ function replace(workspace: Workspace): void {
   replacing = false;
 }
 
-/** Makes `held` what this tab, and its entry in the history, stands for. */
-function adopt(held: OpenWorkspace): void {
-  useSaving.setState({ held });
-  useOpening.setState({ origin: held.id });
-  replace(held.workspace);
-  history.replaceState({ id: held.id }, '', location.pathname + location.search);
-  remember('last', held.id);
+/** Makes `open` what this tab, and its entry in the history, stands for. */
+function adopt(open: OpenWorkspace): void {
+  useSaving.setState({ current: open });
+  useOpening.setState({ origin: open.id });
+  replace(open.workspace);
+  history.replaceState({ id: open.id }, '', location.pathname + location.search);
+  remember('last', open.id);
 }
 
-/** Takes over what another tab saved, unless there are changes here that would be lost. */
-async function follow(held: OpenWorkspace): Promise<void> {
-  const { saved } = (await autosaver.find(held.id).catch(() => undefined)) ?? {};
-  const unchanged = held.saved && sameContent(held.workspace, held.saved.workspace);
-  if (!saved || !unchanged || held !== useSaving.getState().held) return;
-  Object.assign(held, { saved, workspace: { ...saved.workspace, view: held.workspace.view } });
-  replace(held.workspace);
+/** If the workspace with this id is shown, shows what is stored for it now, unless changes here would be lost. */
+export async function followStored(id: string): Promise<void> {
+  const { current } = useSaving.getState();
+  if (current?.id !== id) return;
+  const { saved } = (await autosaver.find(id).catch(() => undefined)) ?? {};
+  if (!saved || !autosaver.isSaved(current) || current !== useSaving.getState().current) return;
+  current.saved = saved;
+  current.workspace = { ...saved.workspace, view: current.workspace.view };
+  replace(current.workspace);
 }
 
 /** Shows and runs a stored workspace, or a draft from the named origin. */
@@ -89,7 +86,7 @@ export function present(
     origin: 'draft' in opened ? opened.origin : opened.id,
   }));
   if ('draft' in opened) {
-    useSaving.setState({ held: undefined });
+    useSaving.setState({ current: undefined });
     replace(opened.draft);
   } else {
     adopt(opened);
@@ -106,21 +103,20 @@ export function present(
 
 export function saveAsTyped(): void {
   useWorkspace.subscribe((workspace, before) => {
-    let { held } = useSaving.getState();
-    if (replacing || (!held && sameContent(workspace, before))) return;
-    if (!held) adopt((held = { id: randomId(), workspace }));
-    if (workspace.program !== before.program) setPassed(held.id, false);
-    held.workspace = workspace;
-    void autosaver.keep(held);
+    const { current } = useSaving.getState();
+    if (replacing || (!current && sameContent(workspace, before))) return;
+    const open = current ?? { id: randomId(), workspace };
+    if (!current) adopt(open);
+    if (workspace.program !== before.program) setPassed(open.id, false);
+    open.workspace = workspace;
+    void autosaver.keep(open);
   });
-  addEventListener('pagehide', () => autosaver.rescue());
-  document.addEventListener('visibilitychange', () => document.hidden && autosaver.rescue());
-  addEventListener(
-    'beforeunload',
-    (event) => useSaving.getState().failing && autosaver.hasUnsaved && event.preventDefault(),
-  );
-}
-
-export function downloadWorkspace(workspace: Workspace): void {
-  download(workspace.name + FILE_EXTENSION, toFile('workspace', workspace), 'application/json');
+  addEventListener('beforeunload', (event) => {
+    const losesNothing = autosaver.rescue(false);
+    if (!losesNothing) event.preventDefault();
+  });
+  addEventListener('pagehide', () => autosaver.rescue(true));
+  document.addEventListener('visibilitychange', () => {
+    if (document.hidden) autosaver.rescue(false);
+  });
 }

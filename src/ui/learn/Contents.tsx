@@ -2,10 +2,11 @@ import { CircleCheck, Plus } from 'lucide-react';
 import { LESSONS } from '../../lessons/course';
 import type { Sheet } from '../../lessons/exercise';
 import { counted } from '../../text/words';
-import { randomId } from '../../workspace/storage/workspace-store';
+import { randomId } from '../../workspace/random-id';
 import { useProgress } from '../state/progress';
 import { Button } from '../widgets/Button';
 import { answerId, keepSheet, turnTo, useCourse, type Page } from './course';
+import { UnreadableSheets } from './UnreadableSheets';
 
 function newSheet(): void {
   const sheet = { id: randomId(), title: 'New sheet', text: '', exercises: [] };
@@ -26,6 +27,7 @@ export function Contents() {
           New sheet
         </Button>
       </div>
+      <UnreadableSheets />
     </>
   );
 }

@@ -22,7 +22,7 @@ interface CardProps {
 
 export function ExerciseCard({ sheet, exercise }: CardProps) {
   const id = answerId(sheet, exercise);
-  const isOpen = useSaving(({ held }) => held?.id === id);
+  const isOpen = useSaving(({ current }) => current?.id === id);
   const passed = useProgress((progress) => progress.passed.includes(id));
   return (
     <section className="exercise" aria-label={`Exercise: ${exercise.title}`} aria-current={isOpen}>
@@ -59,19 +59,20 @@ function Answering({ sheet, exercise }: CardProps) {
   useEffect(() => void (checked?.verdict && box.current?.scrollIntoView({ block: 'nearest' })), [checked]);
 
   async function check(): Promise<void> {
-    const { held } = useSaving.getState();
+    const { current } = useSaving.getState();
     setChecked({ program });
     const verdict = await examine(exercise, program);
     setChecked({ program, verdict });
-    const isUnchanged = held?.workspace.program === program;
+    const isUnchanged = current?.workspace.program === program;
     if (isUnchanged && verdict.kind !== 'timeout')
       setPassed(answerId(sheet, exercise), verdict.kind === 'pass' && !verdict.weakness);
   }
 
   function startAgain(): void {
-    const [before, { held }] = [useWorkspace.getState(), useSaving.getState()];
+    const before = useWorkspace.getState();
+    const { current } = useSaving.getState();
     useWorkspace.setState(workspaceFor(exercise));
-    const undo = (): void => void (useSaving.getState().held === held && useWorkspace.setState(before));
+    const undo = (): void => void (useSaving.getState().current === current && useWorkspace.setState(before));
     notify({
       topic: 'exercise',
       tone: 'info',

@@ -51,7 +51,7 @@ function render(kind: Page['kind'], sheet: Sheet): ReactNode {
           </Button>
         )}
         {kind === 'received' && (
-          <Button icon={Trash2} onClick={() => removeSheet(kind, sheet)}>
+          <Button icon={Trash2} onClick={() => removeSheet(kind, sheet.id, sheet.title)}>
             Remove this sheet
           </Button>
         )}

@@ -5,7 +5,7 @@ import type { Exercise, Sheet } from '../../lessons/exercise';
 import { starterFor } from '../../lessons/starter';
 import { toFile } from '../../workspace/document';
 import { pack } from '../../workspace/packing';
-import { randomId } from '../../workspace/storage/workspace-store';
+import { randomId } from '../../workspace/random-id';
 import { bareAddress } from '../documents/navigation';
 import { LinkDetails } from '../share/LinkDetails';
 import { notify } from '../state/notices';
@@ -116,7 +116,11 @@ export function SheetEditor({ sheet }: { readonly sheet: Sheet }) {
           label="Download my editable copy"
           onClick={() => downloadSheet(sheet, true)}
         />
-        <Button icon={Trash2} label="Remove this sheet" onClick={() => removeSheet('own', sheet)} />
+        <Button
+          icon={Trash2}
+          label="Remove this sheet"
+          onClick={() => removeSheet('own', sheet.id, sheet.title)}
+        />
       </div>
       {sharing && (
         <Dialog title="Share this sheet" onClose={() => setSharing(false)}>

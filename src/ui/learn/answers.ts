@@ -2,10 +2,12 @@
 
 import { ANSWERS_EXTENSION, type Answers } from '../../lessons/documents';
 import type { Exercise, Sheet } from '../../lessons/exercise';
+import { listed } from '../../text/words';
 import { toFile } from '../../workspace/document';
 import type { OpenWorkspace } from '../../workspace/storage/autosaver';
 import type { Workspace } from '../../workspace/workspace';
-import { autosaver, useSaving } from '../documents/saving';
+import { autosaver, findWorkspace } from '../documents/saving';
+import { notify } from '../state/notices';
 import { download } from '../widgets/files';
 import { answerId } from './course';
 
@@ -13,26 +15,34 @@ export function workspaceFor({ title, starter, library, data }: Exercise): Works
   return { name: title, program: starter, library, data, args: '', view: { tab: 'table' } };
 }
 
-async function findAnswer(id: string): Promise<OpenWorkspace | undefined> {
-  const { held } = useSaving.getState();
-  return held?.id === id ? held : autosaver.find(id).catch(() => undefined);
-}
-
-/** The answer so far, or a new one. */
+/** The answer so far, or a new one. If a stored one cannot be read, the autosaver keeps the new one beside it. */
 export async function answerTo(sheet: Sheet, exercise: Exercise): Promise<OpenWorkspace> {
   const id = answerId(sheet, exercise);
-  const held = (await findAnswer(id)) ?? { id, workspace: workspaceFor(exercise) };
-  if (!held.saved) void autosaver.keep(held);
-
-  return held;
+  const answer = (await findWorkspace(id).catch(() => undefined)) ?? {
+    id,
+    workspace: workspaceFor(exercise),
+  };
+  if (!answer.saved) void autosaver.keep(answer);
+  return answer;
 }
 
 export async function downloadAnswers(sheet: Sheet, student: string): Promise<void> {
   const answers: Answers['answers'] = [];
+  const unread: string[] = [];
   for (const exercise of sheet.exercises) {
-    const held = await findAnswer(answerId(sheet, exercise));
-    if (held) answers.push({ exercise: exercise.id, program: held.workspace.program });
+    try {
+      const answer = await findWorkspace(answerId(sheet, exercise));
+      if (answer) answers.push({ exercise: exercise.id, program: answer.workspace.program });
+    } catch {
+      unread.push(`“${exercise.title}”`);
+    }
   }
   const file = toFile('answers', { sheet: sheet.id, student, answers });
   download(`${student} - ${sheet.title}${ANSWERS_EXTENSION}`, file, 'application/json');
+  if (unread.length > 0)
+    notify({
+      topic: 'sheet',
+      tone: 'error',
+      text: `The file has no answer to ${listed(unread)}, since the browser’s storage could not be read.`,
+    });
 }

@@ -1,5 +1,7 @@
 import { BookOpen, ChevronDown, GraduationCap, Keyboard, LayoutGrid, Link, Settings2 } from 'lucide-react';
+import { isLarge } from '../../workspace/storage/workspace-store';
 import { EMBEDDED } from '../documents/navigation';
+import { useSaveStatus } from '../documents/save-status';
 import { useSaving } from '../documents/saving';
 import { OpenInPlayground } from '../share/OpenInPlayground';
 import { changeAppearance, THEMES, useAppearance } from '../state/appearance';
@@ -73,13 +75,15 @@ export function TopBar() {
 }
 
 function SaveStatus() {
-  const { held, failing } = useSaving();
-  if (!held) return null;
-  return failing ? (
-    <span className="badge error">Not saved</span>
-  ) : (
-    <span className="save-status roomy">Saved</span>
-  );
+  const current = useSaving((saving) => saving.current);
+  const { failing } = useSaveStatus();
+  // Only a large file takes long enough to be worth showing. For each keystroke, the word would flicker.
+  const data = useWorkspace((workspace) => workspace.data);
+  if (!current) return null;
+  if (failing.has(current)) return <span className="badge error">Not saved</span>;
+  const stored = current.saved?.workspace.data ?? [];
+  const isSaving = data.some((file) => isLarge(file) && !stored.includes(file));
+  return <span className="save-status roomy">{isSaving ? 'Saving…' : 'Saved'}</span>;
 }
 
 function RunsAsTyped() {

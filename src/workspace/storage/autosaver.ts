@@ -1,158 +1,163 @@
-import { keysStartingWith, recall, remember } from './local';
-import { randomId, WorkspaceStore, type Stamp, type Stored, type Summary } from './workspace-store';
-import { sameContent, type Workspace } from '../workspace';
+import { randomId } from '../random-id';
+import { copyOf, sameContent, type Workspace } from '../workspace';
+import { StorageBusy } from './database';
+import { describeWorkspace, type Stamp, type WorkspaceSummary } from './records';
+import { discardRescue, recoverRescues, rescue, type Loss } from './rescue';
+import { WorkspaceStore, type SavedWorkspace } from './workspace-store';
 
-/** A workspace that this tab has open or has changed. */
+/** A workspace that this tab has open or has changed. The autosaver changes it in place. */
 export interface OpenWorkspace {
   id: string;
   workspace: Workspace;
   /** What the store has, as far as this tab knows. Undefined until the first save. */
-  saved?: { readonly workspace: Workspace; readonly stamp: Stamp } | undefined;
+  saved?: SavedWorkspace | undefined;
 }
+
+export type SaveFailure = 'full' | 'blocked' | 'busy';
 
 export interface AutosaverEvents {
-  /** Saving works, or has stopped working for this reason. */
-  status(failure: 'full' | 'blocked' | undefined): void;
+  /** An attempt to save has ended. Without a `failure`, the workspace is stored, or gone. */
+  attempted(open: OpenWorkspace, failure: SaveFailure | undefined): void;
   /** Another tab changed it too, so it has become a copy with a new id and name. */
-  forked(held: OpenWorkspace): void;
+  forked(open: OpenWorkspace): void;
   /** Another tab has saved this workspace. */
   changedElsewhere(id: string): void;
-}
-
-interface Rescue extends Pick<Stored, 'id' | 'stamp' | 'document'> {
-  readonly base: Stamp | undefined;
+  /** The store was busy, and is not any more. */
+  available(): void;
 }
 
 /** Saves workspaces as they change, and never over a change that this tab has not seen. */
 export class Autosaver {
-  private readonly store = new WorkspaceStore();
+  readonly store = new WorkspaceStore(() => {
+    void this.retry();
+    this.events.available();
+  });
+
   private readonly writer = randomId();
-  private saves = 0;
+  private saveCount = 0;
   /** Changed and not yet saved. If the store fails, they stay here and can still be listed and opened. */
-  private readonly waiting = new Set<OpenWorkspace>();
-  private flushing = Promise.resolve();
+  private readonly unsaved = new Set<OpenWorkspace>();
+  /** Those for which no attempt has begun since their last change. */
+  private readonly due = new Set<OpenWorkspace>();
+  /** Settles when all attempts so far are over. */
+  private queue = Promise.resolve();
   private readonly channel = new BroadcastChannel('caiman.workspaces');
 
   constructor(private readonly events: AutosaverEvents) {
     this.channel.onmessage = ({ data }: MessageEvent<string>) => events.changedElsewhere(data);
   }
 
-  get hasUnsaved(): boolean {
-    return [...this.waiting].some(
-      ({ workspace, saved }) => !saved || !sameContent(workspace, saved.workspace),
-    );
-  }
-
   /** Resolves when the attempt to save is over. */
-  keep(held: OpenWorkspace): Promise<void> {
-    this.waiting.add(held);
-    return (this.flushing = this.flushing.then(() => this.flush()));
+  keep(open: OpenWorkspace): Promise<void> {
+    this.unsaved.add(open);
+    this.due.add(open);
+    this.queue = this.queue.then(() => this.attempt(open));
+    return this.queue;
   }
 
+  /** Whether all of its content is stored. */
+  isSaved({ workspace, saved }: OpenWorkspace): boolean {
+    return saved !== undefined && sameContent(workspace, saved.workspace);
+  }
+
+  /** Throws if the store fails, or if its record cannot be read. */
   async find(id: string): Promise<OpenWorkspace | undefined> {
-    await this.flushing;
-    const waiting = [...this.waiting].find((held) => held.id === id);
-    const saved = waiting ? undefined : await this.store.load(id);
-    return waiting ?? (saved && { id, workspace: saved.workspace, saved });
+    await this.queue;
+    const unsaved = [...this.unsaved].find((open) => open.id === id);
+    if (unsaved) return unsaved;
+    const saved = await this.store.load(id);
+    return saved && { id, workspace: saved.workspace, saved };
   }
 
-  /** The newest first. */
-  async list(): Promise<Summary[]> {
-    await this.flushing;
-    const stored = await this.store.list().catch(() => []);
-    const unsaved = [...this.waiting].map(({ id, workspace }) => ({
+  /** The newest first. With a `failure`, the stored ones are missing. */
+  async list(): Promise<{ summaries: WorkspaceSummary[]; failure: SaveFailure | undefined }> {
+    await this.queue;
+    let failure: SaveFailure | undefined;
+    const stored = await this.store.list().catch((error: unknown) => {
+      failure = failureOf(error);
+      return [];
+    });
+    const unsaved = [...this.unsaved].map(({ id, workspace }) => ({
       id,
-      name: workspace.name,
       savedAt: Date.now(),
-      files: workspace.data.map(({ name }) => name),
+      ...describeWorkspace(workspace),
     }));
-    return [...unsaved, ...stored.filter(({ id }) => !unsaved.some((other) => other.id === id))].sort(
-      (a, b) => b.savedAt - a.savedAt,
-    );
+    const summaries = [...unsaved, ...stored.filter(({ id }) => !unsaved.some((other) => other.id === id))];
+    return { summaries: summaries.sort((a, b) => (b.savedAt ?? 0) - (a.savedAt ?? 0)), failure };
   }
 
   async remove(id: string): Promise<void> {
-    await this.flushing;
-    const waiting = [...this.waiting].filter((held) => held.id === id);
-    for (const held of waiting) this.waiting.delete(held);
+    await this.queue;
+    const unsaved = [...this.unsaved].filter((open) => open.id === id);
+    for (const open of unsaved) {
+      this.settle(open);
+      this.events.attempted(open, undefined);
+    }
     await this.store.remove(id).catch((error: unknown) => {
-      if (waiting.length === 0) throw error;
+      if (unsaved.length === 0) throw error;
     });
+    // There may be room now for what did not fit.
+    await this.retry();
   }
 
-  /** For a page that is about to go: IndexedDB may not get to finish, but localStorage is written at once. */
-  rescue(): void {
-    for (const { id, workspace, saved } of this.waiting) {
-      const rescue = {
-        id,
-        base: saved?.stamp,
-        stamp: this.nextStamp(),
-        document: this.store.compact(id, workspace),
-      };
-      const allStored = workspace.data.every(
-        (file, i) => !('blob' in rescue.document.data[i]) || saved?.workspace.data.includes(file),
-      );
-      remember(
-        this.rescueKey(id),
-        allStored ? rescue : { ...rescue, document: { ...rescue.document, data: workspace.data } },
-      );
-    }
+  /** For a page that may be about to go. Returns whether it could go without losing anything. */
+  rescue(isLastChance: boolean): boolean {
+    const outcomes = [...this.unsaved].map(
+      (open) => rescue(this.store, open, this.nextStamp(), isLastChance) || this.isSaved(open),
+    );
+    return !outcomes.includes(false);
   }
 
-  /** Saves what pages that have gone left in localStorage. */
-  async recover(): Promise<void> {
-    for (const key of keysStartingWith('rescue.')) {
-      try {
-        const { id, base, stamp, document } = recall(key) as Rescue;
-        const workspace = await this.store.restore({ document });
-        if (!(await this.store.save(id, workspace, base, stamp)))
-          await this.store.save(randomId(), copyOf(workspace), undefined, stamp);
-        remember(key, undefined);
-      } catch {
-        // It stays for the next visit.
-      }
-    }
+  /** Saves what earlier pages rescued. */
+  recover(): Promise<Loss[]> {
+    return recoverRescues(this.store);
   }
 
-  private async flush(): Promise<void> {
-    if (this.waiting.size === 0) return;
-    try {
-      for (const held of [...this.waiting]) await this.write(held);
-      this.events.status(undefined);
-    } catch (error) {
-      this.events.status(error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked');
-    }
+  private async retry(): Promise<void> {
+    await Promise.all([...this.unsaved].map((open) => this.keep(open)));
   }
 
-  private async write(held: OpenWorkspace): Promise<void> {
-    const { id, workspace, saved } = held;
-    if (saved && sameContent(workspace, saved.workspace)) {
+  private async attempt(open: OpenWorkspace): Promise<void> {
+    if (!this.due.delete(open)) return;
+    const failure = await this.write(open).then(() => undefined, failureOf);
+    this.events.attempted(open, failure);
+  }
+
+  private async write(open: OpenWorkspace): Promise<void> {
+    const { id, workspace, saved } = open;
+    if (this.isSaved(open)) {
       await this.store.saveView(id, workspace.view);
     } else {
       const stamp = this.nextStamp();
-      if (!(await this.store.save(id, workspace, saved?.stamp, stamp))) {
-        remember(this.rescueKey(id), undefined);
-        Object.assign(held, { id: randomId(), workspace: copyOf(held.workspace), saved: undefined });
-        this.events.forked(held);
-        return this.write(held);
-      }
-      held.saved = { workspace, stamp };
+      const isWritten = await this.store.save(id, workspace, saved?.stamp, stamp);
+      if (!isWritten) return this.fork(open);
+      open.saved = { workspace, stamp };
       this.channel.postMessage(id);
     }
-    if (held.workspace !== workspace) return;
-    this.waiting.delete(held);
-    remember(this.rescueKey(id), undefined);
+    if (open.workspace === workspace) this.settle(open);
+  }
+
+  private fork(open: OpenWorkspace): Promise<void> {
+    discardRescue(open.id, this.writer);
+    open.id = randomId();
+    open.workspace = copyOf(open.workspace);
+    open.saved = undefined;
+    this.events.forked(open);
+    return this.write(open);
+  }
+
+  private settle(open: OpenWorkspace): void {
+    this.unsaved.delete(open);
+    discardRescue(open.id, this.writer);
   }
 
   private nextStamp(): Stamp {
-    return { writer: this.writer, save: ++this.saves };
-  }
-
-  private rescueKey(id: string): string {
-    return `rescue.${this.writer}.${id}`;
+    this.saveCount++;
+    return { writer: this.writer, save: this.saveCount };
   }
 }
 
-export function copyOf(workspace: Workspace): Workspace {
-  return { ...workspace, name: `${workspace.name} (copy)` };
+function failureOf(error: unknown): SaveFailure {
+  if (error instanceof StorageBusy) return 'busy';
+  return error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
 }

@@ -10,6 +10,15 @@ export function recall(key: string): unknown {
   }
 }
 
+/** Like `recall`, but a value that is not JSON comes back as its text. */
+export function recallAsStored(key: string): unknown {
+  try {
+    return recall(key) ?? localStorage.getItem(PREFIX + key) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Undefined removes the value. Returns whether it worked. */
 export function remember(key: string, value: unknown): boolean {
   try {

@@ -1,117 +1,108 @@
 // Workspaces in IndexedDB. A large data file is stored once under a key of its own, not with every keystroke.
 
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { readWorkspace, toDocument } from '../document';
+import { randomId } from '../random-id';
 import type { DataFile, ViewState, Workspace } from '../workspace';
+import { Connection } from './database';
+import { blobKeysOf, summarize, withTexts, type Stamp, type WorkspaceSummary } from './records';
 
+/** In characters. */
 const LARGE_TEXT = 50_000;
 
-type StoredFile = DataFile | (Omit<DataFile, 'text'> & { readonly blob: string });
-
-/** Who wrote a workspace last, and which of that writer's saves it was. */
-export interface Stamp {
-  readonly writer: string;
-  readonly save: number;
+export interface SavedWorkspace {
+  readonly workspace: Workspace;
+  readonly stamp: Stamp | undefined;
 }
 
-export interface Stored {
+/** A record whole, whether or not this release can read it. */
+export interface RawWorkspace {
   readonly id: string;
-  readonly stamp: Stamp;
-  readonly savedAt: number;
-  readonly document: Omit<Workspace, 'data'> & { readonly data: readonly StoredFile[] };
+  readonly document: unknown;
 }
 
-export interface Summary {
-  readonly id: string;
-  readonly name: string;
-  readonly savedAt: number;
-  readonly files: readonly string[];
-}
-
-interface Schema extends DBSchema {
-  workspaces: { key: string; value: Stored };
-  /** Keyed by the workspace's id, a slash and a random part. */
-  blobs: { key: string; value: string };
-}
-
-export function randomId(): string {
-  return Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
+export function isLarge(file: DataFile): file is DataFile & { readonly text: string } {
+  return 'text' in file && file.text.length >= LARGE_TEXT;
 }
 
 export class WorkspaceStore {
-  private database: Promise<IDBPDatabase<Schema>> | undefined;
+  private readonly connection: Connection;
+  /** The random part of the key under which a large file's text is stored. */
   private readonly blobNames = new WeakMap<DataFile, string>();
 
-  async list(): Promise<Summary[]> {
-    const all = await (await this.open()).getAll('workspaces');
-    return all.map(({ id, savedAt, document }) => ({
-      id,
-      savedAt,
-      name: document.name,
-      files: document.data.map(({ name }) => name),
-    }));
+  /** `onAvailable` is called when the store works again after a StorageBusy. */
+  constructor(onAvailable: () => void = () => {}) {
+    this.connection = new Connection(onAvailable);
   }
 
-  async load(id: string): Promise<{ workspace: Workspace; stamp: Stamp } | undefined> {
-    const stored = await (await this.open()).get('workspaces', id);
-    return stored && { workspace: await this.restore(stored), stamp: stored.stamp };
+  async list(): Promise<WorkspaceSummary[]> {
+    const transaction = (await this.connection.open()).transaction(['workspaces', 'blobs']);
+    const records = await transaction.objectStore('workspaces').getAll();
+    const blobKeys = new Set(await transaction.objectStore('blobs').getAllKeys());
+    return records.map((record) => summarize(record, blobKeys));
   }
 
-  /** The workspace in a record, with the texts of its large files. */
-  async restore({ document }: Pick<Stored, 'document'>): Promise<Workspace> {
-    const database = await this.open();
-    const withText = async (file: StoredFile) =>
-      'blob' in file ? { ...file, text: await database.get('blobs', file.blob) } : file;
-    const workspace = readWorkspace({ ...document, data: await Promise.all(document.data.map(withText)) });
-    document.data.forEach(
-      (file, i) =>
-        'blob' in file &&
-        this.blobNames.set(workspace.data[i], file.blob.slice(file.blob.lastIndexOf('/') + 1)),
-    );
-    return workspace;
+  /** Throws a DocumentError if the record cannot be read. */
+  async load(id: string): Promise<SavedWorkspace | undefined> {
+    const record = await (await this.connection.open()).get('workspaces', id);
+    return record && { workspace: await this.expand(record.document), stamp: record.stamp };
+  }
+
+  async loadRaw(id: string): Promise<RawWorkspace | undefined> {
+    const record = await (await this.connection.open()).get('workspaces', id);
+    return record && { id, document: await this.inlineTexts(record.document ?? record) };
+  }
+
+  /** Stores a document as it is, under an id that must be free. */
+  async addRaw({ id, document }: RawWorkspace): Promise<void> {
+    const stamp = { writer: randomId(), save: 1 };
+    await (await this.connection.open()).add('workspaces', { id, stamp, savedAt: Date.now(), document });
   }
 
   /** A workspace as it is stored: small, whatever its data. */
-  compact(id: string, workspace: Workspace): Stored['document'] {
-    const data = workspace.data.map((file): StoredFile => {
-      if (!('text' in file) || file.text.length < LARGE_TEXT) return file;
-      if (!this.blobNames.has(file)) this.blobNames.set(file, randomId());
-      return {
-        name: file.name,
-        header: file.header,
-        sample: file.sample,
-        blob: `${id}/${this.blobNames.get(file)}`,
-      };
-    });
+  compact(id: string, workspace: Workspace): object {
+    const data = workspace.data.map((file) =>
+      isLarge(file)
+        ? { name: file.name, header: file.header, sample: file.sample, blob: this.blobKey(id, file) }
+        : file,
+    );
     return toDocument('workspace', { ...workspace, data });
   }
 
-  /** Saves, unless someone else has saved since `base` was read. Returns whether it did. */
+  /** The opposite of `compact`. */
+  async expand(document: unknown): Promise<Workspace> {
+    const workspace = readWorkspace(await this.inlineTexts(document));
+    blobKeysOf(document).forEach((key, i) => {
+      if (key !== undefined) this.blobNames.set(workspace.data[i], key.slice(key.lastIndexOf('/') + 1));
+    });
+    return workspace;
+  }
+
+  /** Saves, unless another writer has saved since `base` was read. Returns false in that case. */
   async save(id: string, workspace: Workspace, base: Stamp | undefined, stamp: Stamp): Promise<boolean> {
-    const document = this.compact(id, workspace);
-    const transaction = (await this.open()).transaction(['workspaces', 'blobs'], 'readwrite');
-    const [records, blobs] = [transaction.objectStore('workspaces'), transaction.objectStore('blobs')];
+    const transaction = (await this.connection.open()).transaction(['workspaces', 'blobs'], 'readwrite');
+    const records = transaction.objectStore('workspaces');
+    const blobs = transaction.objectStore('blobs');
     const write = async (): Promise<boolean> => {
-      const found = (await records.get(id))?.stamp;
-      if (
-        found &&
-        found.writer !== stamp.writer &&
-        (found.writer !== base?.writer || found.save !== base.save)
-      )
-        return false;
+      const found = await records.get(id);
+      const isOwn = found?.stamp?.writer === stamp.writer;
+      if (found && !isOwn && !sameStamp(found.stamp, base)) return false;
+      // A rescued edit may be older than what its tab went on to save.
+      if (isOwn && found.stamp.save > stamp.save) return true;
+
       const unused = new Set(await blobs.getAllKeys(blobsOf(id)));
-      for (const [i, file] of document.data.entries()) {
-        const original = workspace.data[i];
-        if ('blob' in file && 'text' in original && !unused.delete(file.blob))
-          await blobs.put(original.text, file.blob);
+      for (const file of workspace.data.filter(isLarge)) {
+        const key = this.blobKey(id, file);
+        const isStored = unused.delete(key);
+        if (!isStored) await blobs.put(file.text, key);
       }
       for (const key of unused) await blobs.delete(key);
-      await records.put({ id, stamp, savedAt: Date.now(), document });
+      await records.put({ id, stamp, savedAt: Date.now(), document: this.compact(id, workspace) });
       return true;
     };
     const abort = (error: unknown): never => {
       if (!transaction.error) transaction.abort();
-      throw error;
+      // A transaction that runs out of room says so itself, while its requests only say that they were aborted.
+      throw transaction.error ?? error;
     };
     const [saved] = await Promise.all([write().catch(abort), transaction.done]);
     return saved;
@@ -119,16 +110,16 @@ export class WorkspaceStore {
 
   /** Changes the view alone, which never conflicts with another writer. */
   async saveView(id: string, view: ViewState): Promise<void> {
-    const { store, done } = (await this.open()).transaction('workspaces', 'readwrite');
-    const write = async (): Promise<unknown> => {
-      const stored = await store.get(id);
-      return stored && store.put({ ...stored, document: { ...stored.document, view } });
+    const { store, done } = (await this.connection.open()).transaction('workspaces', 'readwrite');
+    const write = async (): Promise<void> => {
+      const record = await store.get(id);
+      if (record) await store.put({ ...record, document: { ...(record.document as object), view } });
     };
     await Promise.all([write(), done]);
   }
 
   async remove(id: string): Promise<void> {
-    const transaction = (await this.open()).transaction(['workspaces', 'blobs'], 'readwrite');
+    const transaction = (await this.connection.open()).transaction(['workspaces', 'blobs'], 'readwrite');
     await Promise.all([
       transaction.objectStore('workspaces').delete(id),
       transaction.objectStore('blobs').delete(blobsOf(id)),
@@ -136,18 +127,22 @@ export class WorkspaceStore {
     ]);
   }
 
-  private async open(): Promise<IDBPDatabase<Schema>> {
-    const forget = (): void => void (this.database = undefined);
-    this.database ??= openDB<Schema>('caiman', 1, {
-      upgrade(database) {
-        database.createObjectStore('workspaces', { keyPath: 'id' });
-        database.createObjectStore('blobs');
-      },
-      terminated: forget,
-    });
-    this.database.catch(forget);
-    return this.database;
+  private blobKey(id: string, file: DataFile): string {
+    if (!this.blobNames.has(file)) this.blobNames.set(file, randomId());
+    return `${id}/${this.blobNames.get(file)}`;
   }
+
+  private async inlineTexts(document: unknown): Promise<unknown> {
+    const database = await this.connection.open();
+    const textOf = async (key: string | undefined) =>
+      key === undefined ? undefined : database.get('blobs', key);
+    return withTexts(document, await Promise.all(blobKeysOf(document).map(textOf)));
+  }
+}
+
+/** A record without a stamp matches nothing, so that one which nobody could read is never written over. */
+function sameStamp(one: Stamp | undefined, other: Stamp | undefined): boolean {
+  return one !== undefined && one.writer === other?.writer && one.save === other.save;
 }
 
 function blobsOf(id: string): IDBKeyRange {
