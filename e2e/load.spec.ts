@@ -1,4 +1,5 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { serveSite } from '../src/cli/serve';
@@ -92,6 +93,53 @@ test.describe('with the service worker', () => {
         ),
       ),
     ).resolves.toBe('offline');
+  });
+
+  /** Visits the site, then lets `respond` take over its port. */
+  async function replaced(page, respond) {
+    const old = await visit(page, 'dist/site');
+    old.close();
+    const server = createServer(respond);
+    await new Promise((resolve) => server.listen(Number(new URL(old.url).port), '127.0.0.1', resolve));
+    return { url: old.url, close: () => server.close().closeAllConnections() };
+  }
+  const html = (response, text, status = 200) =>
+    response.writeHead(status, { 'content-type': 'text/html' }).end(text);
+  const traces = (page) =>
+    page.evaluate(
+      async () => (await navigator.serviceWorker.getRegistrations()).length + (await caches.keys()).length,
+    );
+
+  for (const [name, respond] of Object.entries({
+    'a redirect': ({ url }, response) =>
+      url === '/moved'
+        ? html(response, 'Other /moved')
+        : response.writeHead(301, { location: '/moved' }).end(),
+    'another app on the port': ({ url }, response) => html(response, `Other ${url}`),
+    'another app without a front page': ({ url }, response) => html(response, `Other ${url}`, 404),
+  })) {
+    test(`${name} is shown, and the worker retires`, async ({ page }) => {
+      const site = await replaced(page, respond);
+      try {
+        await page.goto(site.url);
+        await expect(page.locator('body')).toContainText('Other');
+        expect(await page.evaluate(async () => (await fetch('/icon.svg')).text())).toContain('Other');
+        await expect.poll(() => traces(page)).toBe(0);
+      } finally {
+        site.close();
+      }
+    });
+  }
+
+  test('a server that fails does not end offline use', async ({ app, page }) => {
+    const site = await replaced(page, (_, response) => html(response, 'Down', 503));
+    try {
+      await page.reload();
+      await expect(app.output).toContainText('caiman');
+      expect(await traces(page)).toBe(2);
+    } finally {
+      site.close();
+    }
   });
 
   test('a new release leaves an open tab working, and its edit is kept', async ({

@@ -11,19 +11,21 @@ interface WorkerEvent {
 }
 
 const worker = self as unknown as {
-  readonly registration: { readonly scope: string };
+  readonly registration: { readonly scope: string; unregister(): Promise<boolean> };
   readonly clients: { claim(): Promise<void> };
   addEventListener(type: string, listener: (event: WorkerEvent) => void): void;
 };
 
 const { scope } = worker.registration;
-const PREFIX = `caiman ${scope} `;
-/** Milliseconds to wait for the network before the stored page is shown. */
-const PATIENCE = 2500;
+const CACHE_PREFIX = `caiman ${scope} `;
+/** How long the network may take before a stored answer is given. */
+const PATIENCE_MS = 2500;
+/** A server on this machine is either there or not. If it is slow, it may well be another app that is starting. */
+const IS_LOCAL = /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
 
 /** Oldest first. */
 async function releases(): Promise<string[]> {
-  return (await caches.keys()).filter((name) => name.startsWith(PREFIX));
+  return (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX));
 }
 
 async function stored(url: string): Promise<Response | undefined> {
@@ -34,27 +36,39 @@ async function stored(url: string): Promise<Response | undefined> {
   return undefined;
 }
 
-/** From the network if that answers, so that a link made with a new release opens in it. */
-async function page(request: Request): Promise<Response> {
-  const fresh = fetch(request);
-  const timely = await Promise.race([
-    fresh.catch(() => undefined),
-    new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE)),
-  ]);
-  return timely?.ok ? timely : ((await stored(scope)) ?? fresh);
+/** Whatever the server says holds, a redirect or a 404 too. The stored answer is for when it says nothing, or fails. */
+async function networkFirst(fresh: Promise<Response>, storedAs: string): Promise<Response> {
+  const impatience = new Promise<undefined>((resolve) => IS_LOCAL || setTimeout(resolve, PATIENCE_MS));
+  const timely = await Promise.race([fresh.catch(() => undefined), impatience]);
+  return timely && timely.status < 500 ? timely : ((await stored(storedAs)) ?? fresh);
+}
+
+/** If the site has moved, or another app has taken its address, this worker and its caches go. Stored work stays. */
+async function retireIfReplaced(): Promise<void> {
+  const response = await fetch(location.href, { cache: 'no-store', redirect: 'manual' });
+  if (response.status >= 500) return;
+  // Many servers answer any path with their own page.
+  const isScript = response.ok && /javascript/.test(response.headers.get('content-type') ?? '');
+  if (isScript && (await response.text()).includes('caiman ')) return;
+  await worker.registration.unregister();
+  for (const name of await releases()) await caches.delete(name);
 }
 
 async function install(): Promise<void> {
-  // Some hosts redirect index.html, and a redirected answer cannot be used for a page.
-  const requests = FILES.map(
-    (file) => new Request(file === 'index.html' ? scope : file, { cache: 'no-cache' }),
+  const cache = await caches.open(CACHE_PREFIX + RELEASE);
+  await cache.addAll(
+    FILES.filter((file) => file !== 'index.html').map((file) => new Request(file, { cache: 'no-cache' })),
   );
-  await (await caches.open(PREFIX + RELEASE)).addAll(requests);
+  // Some hosts redirect to or from index.html, and a redirected answer cannot be used for a page. A copy of it can.
+  const page = await fetch(scope, { cache: 'no-cache' });
+  if (!page.ok) throw new Error(`The page could not be stored: status ${page.status}.`);
+  await cache.put(scope, new Response(await page.blob(), page));
 }
 
 async function activate(): Promise<void> {
   const names = await releases();
-  for (const name of names.slice(0, Math.max(0, names.indexOf(PREFIX + RELEASE)))) await caches.delete(name);
+  const older = names.slice(0, Math.max(0, names.indexOf(CACHE_PREFIX + RELEASE)));
+  for (const name of older) await caches.delete(name);
   await worker.clients.claim();
 }
 
@@ -64,8 +78,18 @@ worker.addEventListener('fetch', (event) => {
   const { request } = event;
   const address = request.url.replace(/[?#].*/s, '');
   if (request.method !== 'GET' || !address.startsWith(scope)) return;
-  const isPage = address === scope || address === `${scope}index.html`;
-  event.respondWith(isPage ? page(request) : stored(address).then((response) => response ?? fetch(request)));
+  if (request.mode === 'navigate') event.waitUntil(retireIfReplaced().catch(() => {}));
+
+  const path = address.slice(scope.length);
+  if (path === '' || path === 'index.html') {
+    // From the network, so that a link made with a new release opens in it.
+    event.respondWith(networkFirst(fetch(request), scope));
+  } else if (path.startsWith('assets/')) {
+    // These names have a digest of the content, so no other release or app can mean something else by them.
+    event.respondWith(stored(address).then((response) => response ?? fetch(request)));
+  } else if (FILES.includes(path)) {
+    event.respondWith(networkFirst(fetch(request), address));
+  }
 });
 
 export {};

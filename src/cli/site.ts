@@ -25,5 +25,10 @@ export async function servePlayground(
   });
   writeAll(1, `${url}${workspace ? '#served' : ''}\n`);
   writeAll(2, 'The playground is at the address above, for this machine only. Ctrl-C ends it.\n');
+  if (port === undefined && new URL(url).port !== String(DEFAULT_PORT))
+    writeAll(
+      2,
+      `Port ${DEFAULT_PORT} is in use. Work that the browser stored under it does not show at this address.\n`,
+    );
   return 0;
 }
