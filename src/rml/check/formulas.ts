@@ -2,7 +2,7 @@ import { EQUAL, GREATER, LESS, type Order } from '../../relation/order';
 import type { Span } from '../../text/diagnostic';
 import { replaceWith, shorten } from '../../text/source';
 import { counted, listed } from '../../text/words';
-import { compilePattern, PatternError } from '../regex';
+import { compilePattern, PatternError } from '../regex/syntax';
 import {
   isRelational,
   type Atom,

@@ -8,7 +8,7 @@ import { withoutIdle } from '../../relation/update';
 import { replaceWith, shorten, type Problem } from '../../text/source';
 import { closest, counted } from '../../text/words';
 import type { FormulaOf, StringExpression, Term } from '../check/program';
-import { compilePattern, PatternError } from '../regex';
+import { compilePattern, PatternError } from '../regex/syntax';
 import { spell } from '../syntax/tokens';
 import { RunError, type Context } from './state';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compilePattern } from './regex';
+import { compilePattern } from './syntax';
 
 test.each([
   ['', ['', 'a'], []],

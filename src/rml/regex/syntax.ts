@@ -1,6 +1,6 @@
 // POSIX extended regular expressions, with GNU's escapes, translated to JavaScript's.
 
-import type { Problem } from '../text/source';
+import type { Problem } from '../../text/source';
 
 export class PatternError extends Error {
   readonly problem: Problem;
