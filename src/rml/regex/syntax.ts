@@ -1,4 +1,4 @@
-// POSIX extended regular expressions, with GNU's escapes, translated to JavaScript's.
+// The text of a regular expression, parsed.
 
 import type { Problem } from '../../text/source';
 
@@ -16,9 +16,24 @@ export class PatternError extends Error {
   }
 }
 
-const WORD = '\\p{L}\\p{M}\\p{Nd}_';
-const [AFTER_WORD, BEFORE_WORD] = [`(?<=[${WORD}])`, `(?=[${WORD}])`];
-const [NOT_AFTER_WORD, NOT_BEFORE_WORD] = [`(?<![${WORD}])`, `(?![${WORD}])`];
+export type Anchor = 'start' | 'end' | 'wordStart' | 'wordEnd' | 'wordEdge' | 'noWordEdge';
+
+export type Pattern =
+  /** One character of a set. `source` is the set as JavaScript writes it; `codePoint` is given if it has one member. */
+  | { readonly kind: 'character'; readonly source: string; readonly codePoint?: number | undefined }
+  | { readonly kind: 'anchor'; readonly anchor: Anchor }
+  | { readonly kind: 'backReference'; readonly group: number }
+  | { readonly kind: 'group'; readonly body: Pattern }
+  | { readonly kind: 'sequence'; readonly parts: readonly Pattern[] }
+  | { readonly kind: 'choice'; readonly options: readonly Pattern[] }
+  | ({ readonly kind: 'repeat'; readonly body: Pattern } & Count);
+
+interface Count {
+  readonly least: number;
+  readonly most: number;
+}
+
+export const WORD = '\\p{L}\\p{M}\\p{Nd}_';
 const SPACE = ' \\t-\\r';
 
 const CLASSES = new Map([
@@ -43,49 +58,53 @@ const SETS = new Map([
   ['S', `[^${SPACE}]`],
 ]);
 
-const ANCHORS = new Map([
-  ['<', NOT_AFTER_WORD + BEFORE_WORD],
-  ['>', AFTER_WORD + NOT_BEFORE_WORD],
-  ['b', `(?:${NOT_AFTER_WORD}${BEFORE_WORD}|${AFTER_WORD}${NOT_BEFORE_WORD})`],
-  ['B', `(?:${AFTER_WORD}${BEFORE_WORD}|${NOT_AFTER_WORD}${NOT_BEFORE_WORD})`],
-  ['`', '^'],
-  ["'", '$'],
+const ESCAPED_ANCHORS = new Map<string, Anchor>([
+  ['<', 'wordStart'],
+  ['>', 'wordEnd'],
+  ['b', 'wordEdge'],
+  ['B', 'noWordEdge'],
+  ['`', 'start'],
+  ["'", 'end'],
+]);
+
+const REPEAT_SIGNS = new Map<string, Count>([
+  ['*', { least: 0, most: Infinity }],
+  ['+', { least: 1, most: Infinity }],
+  ['?', { least: 0, most: 1 }],
 ]);
 
 const MOST_REPEATS = 32767;
 const MOST_GROUPS_OPEN = 250;
 
-/** A test for whether `pattern` matches anywhere in a string. Throws a PatternError. */
-export function compilePattern(pattern: string): RegExp {
-  const source = new Translator(pattern).alternatives(0);
-  try {
-    const expression = new RegExp(source, 'su');
-    expression.test(''); // Engines compile on first use.
-    return expression;
-  } catch {
-    throw new PatternError('is too large', 0);
-  }
+/** Throws a PatternError. */
+export function parsePattern(text: string): { pattern: Pattern; hasBackReference: boolean } {
+  const parser = new PatternParser(text);
+  return { pattern: parser.alternatives(0), hasBackReference: parser.hasBackReference };
 }
 
-class Translator {
+class PatternParser {
+  hasBackReference = false;
   private at = 0;
   private groups = 0;
   private readonly closed = new Set<number>();
 
   constructor(private readonly pattern: string) {}
 
-  alternatives(depth: number): string {
-    let result = '';
+  /** `depth` is the number of groups that are open. */
+  alternatives(depth: number): Pattern {
+    const sequences: Pattern[][] = [[]];
     while (this.at < this.pattern.length && !(depth > 0 && this.pattern[this.at] === ')')) {
-      result += this.accept('|') ? '|' : this.piece(depth);
+      if (this.accept('|')) sequences.push([]);
+      else sequences[sequences.length - 1].push(this.piece(depth));
     }
-    return result;
+    const options = sequences.map((parts): Pattern => ({ kind: 'sequence', parts }));
+    return options.length === 1 ? options[0] : { kind: 'choice', options };
   }
 
-  private piece(depth: number): string {
+  private piece(depth: number): Pattern {
     const start = this.at;
     const char = this.take();
-    if (char === '^' || char === '$') return char;
+    if (char === '^' || char === '$') return { kind: 'anchor', anchor: char === '^' ? 'start' : 'end' };
     if ('*+?{'.includes(char)) {
       const hint =
         char === '*'
@@ -93,47 +112,48 @@ class Translator {
           : `Write \\${char} for the character itself.`;
       throw new PatternError(`has nothing before ${char} to repeat`, start, hint);
     }
-    const anchor = char === '\\' && ANCHORS.get(this.pattern[this.at]);
+    const anchor = char === '\\' && ESCAPED_ANCHORS.get(this.pattern[this.at]);
     if (anchor) {
       this.at++;
-      return anchor;
+      return { kind: 'anchor', anchor };
     }
     let result = this.atom(char, start, depth);
-    // JavaScript reads a second repeat as "lazy" or refuses it, so each but the last gets brackets.
-    for (let repeat = this.repeat(), first = true; repeat; repeat = this.repeat(), first = false) {
-      result = first ? result + repeat : `(?:${result})${repeat}`;
-    }
+    for (let count = this.repeat(); count; count = this.repeat())
+      result = { kind: 'repeat', body: result, ...count };
     return result;
   }
 
-  private atom(char: string, start: number, depth: number): string {
-    if (char === '.') return char;
-    if (char === '[') return this.bracket(start);
+  private atom(char: string, start: number, depth: number): Pattern {
+    if (char === '.') return { kind: 'character', source: char };
+    if (char === '[') return { kind: 'character', source: this.bracket(start) };
     if (char === '\\') return this.escape(start);
-    if (char !== '(') return literal(char);
+    if (char !== '(') return character(char);
     if (depth >= MOST_GROUPS_OPEN) throw new PatternError('is nested too deeply', start);
     const group = ++this.groups;
-    const inside = this.alternatives(depth + 1);
+    const body = this.alternatives(depth + 1);
     if (!this.accept(')'))
       throw new PatternError('has a ( that is never closed', start, 'Write \\( for the character itself.');
     this.closed.add(group);
-    return `(${inside})`;
+    return { kind: 'group', body };
   }
 
-  private escape(start: number): string {
+  private escape(start: number): Pattern {
     if (this.at === this.pattern.length)
       throw new PatternError('ends in a lone backslash', start, 'Write \\\\ for a backslash.');
     const char = this.take();
-    if (!/[1-9]/.test(char)) return SETS.get(char) ?? literal(char);
+    const source = SETS.get(char);
+    if (source) return { kind: 'character', source };
+    if (!/[1-9]/.test(char)) return character(char);
     if (!this.closed.has(Number(char)))
       throw new PatternError(`has no finished group ${char} before \\${char}`, start);
-    return `(?:\\${char})`;
+    this.hasBackReference = true;
+    return { kind: 'backReference', group: Number(char) };
   }
 
-  private repeat(): string | undefined {
+  private repeat(): Count | undefined {
     const start = this.at;
     const char = this.pattern[start];
-    if (char === '*' || char === '+' || char === '?') return this.take();
+    if (REPEAT_SIGNS.has(char)) return REPEAT_SIGNS.get(this.take());
     if (char !== '{') return undefined;
     const match = /^\{(?=[\d,])(\d*)(,?)(\d*)\}/.exec(this.pattern.slice(start));
     if (!match)
@@ -150,7 +170,8 @@ class Translator {
       throw new PatternError(`has the impossible count ${whole}`, start);
     }
     this.at += whole.length;
-    return `{${Number(least)}${comma}${most}}`;
+    if (comma === '') return { least: Number(least), most: Number(least) };
+    return { least: Number(least), most: most === '' ? Infinity : Number(most) };
   }
 
   /** In a bracket a backslash is an ordinary character, and so is a ] that comes first. */
@@ -209,6 +230,11 @@ class Translator {
   }
 }
 
+function character(char: string): Pattern {
+  return { kind: 'character', source: literal(char), codePoint: char.codePointAt(0) };
+}
+
+/** The character as a JavaScript pattern. */
 function literal(char: string): string {
   return /\w/.test(char) ? char : `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`;
 }

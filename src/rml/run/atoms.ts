@@ -8,7 +8,7 @@ import { withoutIdle } from '../../relation/update';
 import { replaceWith, shorten, type Problem } from '../../text/source';
 import { closest, counted } from '../../text/words';
 import type { FormulaOf, StringExpression, Term } from '../check/program';
-import { compilePattern, PatternError } from '../regex/syntax';
+import { compilePattern, PatternError } from '../regex';
 import { spell } from '../syntax/tokens';
 import { RunError, type Context } from './state';
 
@@ -109,9 +109,12 @@ export class Atoms {
     let rows = this.matches.get(pattern);
     if (rows) return rows;
     this.context.flush();
-    let expression: RegExp;
+    const codes: number[] = [];
     try {
-      expression = compilePattern(pattern);
+      const matcher = compilePattern(pattern);
+      this.context.space.universe.values.forEach((value, code) => {
+        if (matcher.test(value)) codes.push(code);
+      });
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;
       throw new RunError(place, {
@@ -119,8 +122,6 @@ export class Atoms {
         message: `The regular expression "${shorten(pattern)}" ${error.message}.`,
       });
     }
-    const codes: number[] = [];
-    this.context.space.universe.values.forEach((value, code) => expression.test(value) && codes.push(code));
     if (this.matches.size >= PATTERNS_REMEMBERED) this.matches.clear();
     this.matches.set(pattern, (rows = new Rows(1, codes.length, new Int32Array(codes))));
     return rows;
