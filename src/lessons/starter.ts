@@ -1,5 +1,5 @@
 import { Source } from '../text/source';
-import { allStatements } from '../rml/services/analysis';
+import { allStatements } from '../rml/syntax/ast';
 import { parse } from '../rml/syntax/parser';
 
 /** The relation that a solution assigns last, and a program that starts it empty and prints it. */

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { formatDiagnostic } from '../text/diagnostic';
 import { Source } from '../text/source';
 import { check } from './check/checker';
+import { MAX_ARITY } from './syntax/ast';
 import { parse } from './syntax/parser';
 import { applyEdits } from './testing/edits';
 
@@ -107,13 +108,22 @@ test('every error is reported once, in the order of the text', () => {
   ]);
 });
 
-test.each(['(', '!', '-', '{', 'IF TRUE() ', '#(', 'Fish(x) -> ', '2^'])(
+test.each(['(', '!', '-', '{', 'IF TRUE() ', '#(', 'Fish(x) -> (', '2^'])(
   'endless nesting of %j is refused',
   (part) => {
     const lead = part === '{' || part.startsWith('IF') ? '' : 'PRINT ';
     expect(diagnose(`${lead}${part.repeat(30_000)}1;`).map(({ code }) => code)).toContain('too-deep');
   },
 );
+
+test('too many columns are refused, in one atom or in many', () => {
+  const attributes = Array.from({ length: MAX_ARITY + 1 }, (_, i) => `x${i}`);
+  for (const formula of [
+    `TRUE(${attributes.map(() => '_')})`,
+    attributes.map((name) => `Fish(${name})`).join('&'),
+  ])
+    expect(diagnose(`PRINT ${formula};`).map(({ code }) => code)).toEqual(['too-wide']);
+});
 
 test('a message shows the line, the place and what to do', () => {
   expect(formatDiagnostic(diagnose('\n\tTop(x) := Eats(x,y);')[0])).toBe(

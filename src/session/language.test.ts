@@ -266,6 +266,26 @@ describe('text', () => {
     `PRINT 0${' + 1'.repeat(20_000)}, #(Fish(x)${' & Fish(x)'.repeat(5000)});`,
     '200002',
   );
+  prints(
+    'a long chain of ELSE { IF',
+    `n := 4998; ${Array.from({ length: 5000 }, (_, i) => `IF n = ${i} { PRINT ${i}; } ELSE {`).join('')}${'}'.repeat(5000)}`,
+    '4998',
+  );
+  test('a long chain of arrows groups from the left', () => {
+    const operands = ['Fish(x)', 'Eats(x,y)', '!Fish(y)', 'Eats(y,_)', 'x < y'];
+    for (const length of [32, 33, 34, 47, 10_000]) {
+      const links = Array.from(
+        { length },
+        (_, i) => `${i % 3 ? '->' : '<->'} ${operands[(i * i + (i >> 2)) % 5]}`,
+      );
+      const stepwise = links.map((link) => `S(x,y) := S(x,y) ${link};`).join('');
+      const { stdout, messages } = run(`PRINT Eats(x,y) ${links.join(' ')};`, { data: POND });
+      expect([stdout, messages]).toEqual([
+        run(`S(x,y) := Eats(x,y); ${stepwise} PRINT S(x,y);`, { data: POND }).stdout,
+        '',
+      ]);
+    }
+  });
   prints('nesting to the limit', `PRINT ${'!('.repeat(248)}Fish(x)${')'.repeat(248)};`, 'bass; eel');
 });
 

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../text/diagnostic';
+import { deeper, runDeep, type Deep } from '../../text/recursion';
 import { Reporter } from '../../text/source';
 import { listed } from '../../text/words';
 import * as ast from '../syntax/ast';
@@ -41,7 +42,7 @@ export function check(
     return { parsed, reporter, checker };
   });
   let statements: Statement[] = [];
-  for (const { parsed, checker } of files) statements = checker.sequence(parsed.statements);
+  for (const { parsed, checker } of files) statements = runDeep(checker.sequence(parsed.statements));
   symbols.reportEarlyReads();
   return {
     program: {
@@ -63,6 +64,8 @@ function byPlace({ range: a }: Diagnostic, { range: b }: Diagnostic): number {
   return a && b ? a.line - b.line || a.column - b.column : 0;
 }
 
+type Compound = Extract<ast.Statement, { kind: 'IF' | 'WHILE' | 'FOR' | 'PROCEDURE' }>;
+
 class StatementChecker {
   private readonly declared = new Map<ast.Procedure, Procedure>();
 
@@ -75,7 +78,7 @@ class StatementChecker {
   /** Makes procedures known wherever they stand, so that a call may come before the definition. */
   declare(statements: readonly ast.Statement[]): void {
     const { symbols } = this;
-    for (const statement of statements) {
+    for (const statement of ast.allStatements(statements)) {
       if (statement.kind === 'set') symbols.assignedSomewhere.add(statement.name.text);
       if (statement.kind === 'PROCEDURE') {
         const { name } = statement;
@@ -88,51 +91,62 @@ class StatementChecker {
           symbols.procedures.set(name.text, procedure);
         }
       }
-      for (const block of ast.blocksOf(statement)) this.declare(block.body);
     }
   }
 
-  sequence(statements: readonly ast.Statement[], checked: Statement[] = []): Statement[] {
+  *sequence(statements: readonly ast.Statement[], checked: Statement[] = []): Deep<Statement[]> {
     for (const statement of statements) {
       if (statement.kind === 'block') {
-        this.sequence(statement.body, checked);
+        yield* deeper(this.sequence(statement.body, checked));
       } else {
-        const result = this.statement(statement);
+        const result =
+          'body' in statement || 'then' in statement
+            ? yield* this.compound(statement)
+            : this.simple(statement);
         if (result) checked.push(result);
       }
     }
     return checked;
   }
 
-  private statement(statement: Exclude<ast.Statement, ast.Block>): Statement | undefined {
+  private block(block: ast.Block | undefined): Deep<Statement[]> {
+    return deeper(this.sequence(block?.body ?? []));
+  }
+
+  private *compound(statement: Compound): Deep<Statement | undefined> {
+    const { symbols, reporter } = this;
+    const place = { source: reporter.source, start: statement.start, end: statement.end };
+    switch (statement.kind) {
+      case 'IF': {
+        const condition = this.condition(statement.condition, 'IF');
+        const then = yield* this.block(statement.then);
+        const otherwise = yield* this.block(statement.otherwise);
+        return { kind: 'if', ...condition, then, otherwise, ...place };
+      }
+      case 'WHILE': {
+        const condition = this.condition(statement.condition, 'WHILE');
+        return { kind: 'while', ...condition, body: yield* this.block(statement.body), ...place };
+      }
+      case 'FOR': {
+        const variable = symbols.resolve(statement.variable, 'string', true, reporter);
+        const checker = this.expressions();
+        const formula = checker.formulaOfArity(statement.values, 1, 'FOR');
+        const body = yield* this.block(statement.body);
+        return variable && { kind: 'for', variable, formula, names: checker.scope.names, body, ...place };
+      }
+      case 'PROCEDURE':
+        yield* this.procedure(statement);
+        return undefined;
+    }
+  }
+
+  private simple(statement: Exclude<ast.Statement, ast.Block | Compound>): Statement | undefined {
     const { symbols, reporter } = this;
     if (statement.kind === 'assign') return checkAssignment(statement, symbols, reporter, this.literals);
     const place = { source: reporter.source, start: statement.start, end: statement.end };
     switch (statement.kind) {
       case 'set':
         return this.set(statement.name, statement.value, place);
-      case 'IF': {
-        const condition = this.condition(statement.condition, 'IF');
-        const then = this.sequence(statement.then.body);
-        return {
-          kind: 'if',
-          ...condition,
-          then,
-          otherwise: this.sequence(statement.otherwise?.body ?? []),
-          ...place,
-        };
-      }
-      case 'WHILE': {
-        const condition = this.condition(statement.condition, 'WHILE');
-        return { kind: 'while', ...condition, body: this.sequence(statement.body.body), ...place };
-      }
-      case 'FOR': {
-        const variable = symbols.resolve(statement.variable, 'string', true, reporter);
-        const checker = this.expressions();
-        const formula = checker.formulaOfArity(statement.values, 1, 'FOR');
-        const body = this.sequence(statement.body.body);
-        return variable && { kind: 'for', variable, formula, names: checker.scope.names, body, ...place };
-      }
       case 'PRINT': {
         const items = statement.items.map((item) => this.printItem(item));
         const { to } = statement;
@@ -147,9 +161,6 @@ class StatementChecker {
         return { kind: 'exec', command: this.expressions().string(statement.value), ...place };
       case 'EXIT':
         return { kind: 'exit', status: this.expressions().number(statement.value), ...place };
-      case 'PROCEDURE':
-        this.procedure(statement);
-        return undefined;
       case 'invoke': {
         const procedure = this.callee(statement.name);
         return procedure && { kind: 'invoke', procedure, ...place };
@@ -228,12 +239,13 @@ class StatementChecker {
       : { kind: 'string', value: checker.string(value), start, end };
   }
 
-  private procedure(statement: ast.Procedure): void {
+  private *procedure(statement: ast.Procedure): Deep<void> {
     const { symbols } = this;
     const outer = symbols.owner;
-    const procedure = (symbols.owner = this.declared.get(statement));
+    const procedure = this.declared.get(statement);
+    symbols.owner = procedure;
     symbols.note(statement.name, 'procedure', procedure, true, this.reporter.source);
-    if (procedure) procedure.body = this.sequence(statement.body.body);
+    if (procedure) procedure.body = yield* this.block(statement.body);
     symbols.owner = outer;
   }
 

@@ -1,10 +1,13 @@
 import { EQUAL, GREATER, LESS, type Order } from '../../relation/order';
 import type { Span } from '../../text/diagnostic';
 import { replaceWith, shorten } from '../../text/source';
-import { counted, listed } from '../../text/words';
-import { compilePattern, PatternError } from '../regex/syntax';
+import { counted, grouped, listed } from '../../text/words';
+import { compilePattern, PatternError } from '../regex';
 import {
   isRelational,
+  MAX_ARITY,
+  MOST_NESTED_ARROWS,
+  type Arrows,
   type Atom,
   type Call,
   type Comparison,
@@ -62,12 +65,8 @@ export class FormulaChecker extends ValueChecker {
         const free = this.scope.merge(operands.map((operand) => operand.free));
         return { kind: expression.kind === '&' ? 'and' : 'or', operands, free, start, end };
       }
-      case '->':
-      case '<->': {
-        const [left, right] = [this.formula(expression.left), this.formula(expression.right)];
-        const free = this.scope.merge([left.free, right.free]);
-        return { kind: expression.kind === '->' ? 'implies' : 'iff', left, right, free, start, end };
-      }
+      case 'arrows':
+        return this.arrows(expression);
       case 'EX':
       case 'FA':
         return this.quantifier(expression);
@@ -76,6 +75,24 @@ export class FormulaChecker extends ValueChecker {
         this.mismatch(expression, 'relation');
         return standIn(expression);
     }
+  }
+
+  private arrows({ operands: written, signs, start, end }: Arrows): Formula {
+    const operands = written.map((operand) => this.formula(operand));
+    if (signs.length > MOST_NESTED_ARROWS)
+      return {
+        kind: 'arrows',
+        operands,
+        signs,
+        free: this.scope.merge(operands.map(({ free }) => free)),
+        start,
+        end,
+      };
+    return signs.reduce((left, sign, i): Formula => {
+      const right = operands[i + 1];
+      const free = this.scope.merge([left.free, right.free]);
+      return { kind: sign === '->' ? 'implies' : 'iff', left, right, free, start, end: written[i + 1].end };
+    }, operands[0]);
   }
 
   formulaOfArity(expression: Expression, count: 1 | 2, owner: string): Formula {
@@ -140,6 +157,8 @@ export class FormulaChecker extends ValueChecker {
       });
     }
     const term = { kind: 'attribute', attribute: this.scope.use(text), start, end } as const;
+    if (term.attribute === MAX_ARITY && this.faults === 0)
+      this.error(name, 'too-wide', `A statement can have at most ${grouped(MAX_ARITY)} attributes.`);
     this.noteAttribute(name, term.attribute, false);
     this.attributeTerms.push(term);
     return term;

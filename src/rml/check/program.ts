@@ -4,7 +4,7 @@ import type { Order } from '../../relation/order';
 import type { Attribute } from '../../relation/relation';
 import type { Span } from '../../text/diagnostic';
 import type { Source } from '../../text/source';
-import type { Aggregate, ArithmeticSign, Report } from '../syntax/ast';
+import type { Aggregate, ArithmeticSign, Arrow, Report } from '../syntax/ast';
 
 type Node<Kind extends string, Fields = unknown> = Span & { readonly kind: Kind } & Readonly<Fields>;
 
@@ -53,6 +53,8 @@ export type Formula = { readonly free: readonly Attribute[] } & (
   | Node<'not' | 'closure' | 'first', { operand: Formula }>
   | Node<'and' | 'or', { operands: readonly Formula[] }>
   | Node<'implies' | 'iff', { left: Formula; right: Formula }>
+  /** A chain of -> and <-> that is too long to be a tree. */
+  | Node<'arrows', { operands: readonly Formula[]; signs: readonly Arrow[] }>
   | Node<'exists' | 'forall', { bound: readonly Attribute[]; operand: Formula }>
 );
 

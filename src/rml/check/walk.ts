@@ -1,3 +1,4 @@
+import { preorder } from '../../text/recursion';
 import type {
   Formula,
   NumberExpression,
@@ -61,18 +62,10 @@ export function expressionsOf(statement: Statement): Part[] {
 
 /** Every statement of the program and its procedures, outer before inner. */
 export function allCheckedStatements({ statements, procedures }: Program): Statement[] {
-  const within = (block: readonly Statement[]): Statement[] =>
-    block.flatMap((statement) => [
-      statement,
-      ...within(
-        statement.kind === 'if'
-          ? [...statement.then, ...statement.otherwise]
-          : 'body' in statement
-            ? statement.body
-            : [],
-      ),
-    ]);
-  return [statements, ...procedures.map(({ body }) => body)].flatMap(within);
+  return preorder([statements, ...procedures.map(({ body }) => body)].flat(), (statement) => {
+    if (statement.kind === 'if') return [...statement.then, ...statement.otherwise];
+    return 'body' in statement ? statement.body : [];
+  });
 }
 
 /** The outermost formulas in `part`: itself, if it is one. */

@@ -68,6 +68,7 @@ const LEVELS: Partial<Record<Formula['kind'], number>> = {
   compareRelations: 0,
   implies: 1,
   iff: 1,
+  arrows: 1,
   or: 2,
   and: 3,
   order: 4,
@@ -166,6 +167,13 @@ export function notation(
       case 'implies':
       case 'iff':
         return `${inner(formula.left, level)} ${signs[formula.kind]} ${inner(formula.right, level)}`;
+      case 'arrows': {
+        const [first, ...others] = formula.operands.map((operand) => inner(operand, level));
+        const closings = others.map(
+          (operand, i) => ` ${formula.signs[i] === '->' ? signs.implies : signs.iff} ${operand}`,
+        );
+        return '('.repeat(others.length - 1) + first + closings.join(')');
+      }
       case 'exists':
       case 'forall':
         return (

@@ -103,6 +103,9 @@ class Ranges {
       case 'exists':
       case 'forall':
         return by(formula.operand, negated);
+      case 'arrows':
+        // Too long for advice to help.
+        return true;
       case 'closure':
         return !negated && by(formula.operand, false);
       case 'order': {

@@ -6,7 +6,7 @@ import { EQUAL, GREATER, LESS, type Order } from '../../relation/order';
 import { Relation, truthView, type View } from '../../relation/relation';
 import { union } from '../../relation/union';
 import { counted, grouped } from '../../text/words';
-import type { Formula, NumberExpression, StringExpression } from '../check/program';
+import type { Formula, FormulaOf, NumberExpression, StringExpression } from '../check/program';
 import { formatNumber, parseNumber } from '../numbers';
 import type { ArithmeticSign } from '../syntax/ast';
 import { Atoms } from './atoms';
@@ -111,11 +111,25 @@ export class Evaluator {
         const { relation, attributes } = this.view(formula.operand);
         return { relation: closure(relation), attributes };
       }
+      case 'arrows':
+        return this.arrows(formula);
       case 'first': {
         const rows = this.nonEmpty(formula.operand, 'TUPLEOF').page(0, 1);
         return { relation: Relation.fromRows(space, rows), attributes: formula.free };
       }
     }
+  }
+
+  private arrows({ operands, signs }: FormulaOf<'arrows'>): View {
+    const { space } = this.context;
+    const fails = (premise: View, conclusion: View): View =>
+      subtract(space, premise, conclusion, [...new Set([...premise.attributes, ...conclusion.attributes])]);
+    return signs.reduce((left, sign, i) => {
+      const right = this.view(operands[i + 1]);
+      const failing =
+        sign === '->' ? fails(left, right) : union(space, [fails(left, right), fails(right, left)]);
+      return complement(space, failing);
+    }, this.view(operands[0]));
   }
 
   private nonEmpty(formula: Formula, owner: string): Relation {

@@ -10,7 +10,15 @@ import type { Inputs } from './memo';
 
 /** A formula that is evaluated as it stands. */
 export type Leaf = FormulaOf<
-  'atom' | 'constant' | 'match' | 'order' | 'compareNumbers' | 'compareRelations' | 'closure' | 'first'
+  | 'atom'
+  | 'constant'
+  | 'match'
+  | 'order'
+  | 'compareNumbers'
+  | 'compareRelations'
+  | 'closure'
+  | 'first'
+  | 'arrows'
 >;
 
 /** `keep` lists the attributes of the result. */

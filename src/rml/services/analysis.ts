@@ -3,8 +3,7 @@ import { Source } from '../../text/source';
 import { check } from '../check/checker';
 import type { Program } from '../check/program';
 import type { Occurrence } from '../check/symbols';
-import type { Assignment, Statement } from '../syntax/ast';
-import { blocksOf } from '../syntax/ast';
+import { allStatements, type Assignment } from '../syntax/ast';
 import { parse, type Parsed } from '../syntax/parser';
 
 /** What the services know of the data. */
@@ -59,14 +58,6 @@ export function touches({ start, end }: Span, offset: number): boolean {
 
 export function occurrenceAt({ occurrences, file }: Document, offset: number): Occurrence | undefined {
   return occurrences.find((occurrence) => occurrence.source === file.source && touches(occurrence, offset));
-}
-
-/** Every statement, outer before inner. */
-export function allStatements(statements: readonly Statement[]): Statement[] {
-  return statements.flatMap((statement) => [
-    statement,
-    ...blocksOf(statement).flatMap(({ body }) => allStatements(body)),
-  ]);
 }
 
 /** The column names of each relation: from the first assignment that names them, or else from the data. */

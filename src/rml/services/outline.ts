@@ -1,7 +1,8 @@
 import type { Range } from '../../text/diagnostic';
-import { blocksOf, type Statement } from '../syntax/ast';
+import { preorder } from '../../text/recursion';
+import { allStatements, blocksOf, innerStatements, type Statement } from '../syntax/ast';
 import type { Parsed } from '../syntax/parser';
-import { allStatements, type Document } from './analysis';
+import type { Document } from './analysis';
 
 export interface OutlineItem {
   readonly name: string;
@@ -11,13 +12,19 @@ export interface OutlineItem {
   readonly children: readonly OutlineItem[];
 }
 
+/** Of procedures inside procedures. */
+const MOST_LEVELS = 20;
+
 /** Procedures, and the first assignment to each name. */
 export function outline({ source, statements }: Parsed): OutlineItem[] {
-  const itemsOf = (body: readonly Statement[], seen: Set<string>): OutlineItem[] =>
-    body.flatMap((statement) => {
-      if (statement.kind !== 'assign' && statement.kind !== 'set' && statement.kind !== 'PROCEDURE') {
-        return blocksOf(statement).flatMap((block) => itemsOf(block.body, seen));
-      }
+  const itemsOf = (body: readonly Statement[], depth: number): OutlineItem[] => {
+    const seen = new Set<string>();
+    const statements = preorder(body, (statement) =>
+      statement.kind === 'PROCEDURE' ? [] : innerStatements(statement),
+    );
+    return statements.flatMap((statement) => {
+      if (statement.kind !== 'assign' && statement.kind !== 'set' && statement.kind !== 'PROCEDURE')
+        return [];
       const named = statement.kind === 'assign' ? statement.target.relation : statement.name;
       const kind =
         statement.kind === 'assign' ? 'relation' : statement.kind === 'set' ? 'variable' : 'procedure';
@@ -25,10 +32,12 @@ export function outline({ source, statements }: Parsed): OutlineItem[] {
       if (seen.has(key)) return [];
       seen.add(key);
       const name = source.slice(statement.kind === 'assign' && statement.value ? statement.target : named);
-      const children = statement.kind === 'PROCEDURE' ? itemsOf(statement.body.body, new Set()) : [];
+      const children =
+        statement.kind === 'PROCEDURE' && depth < MOST_LEVELS ? itemsOf(statement.body.body, depth + 1) : [];
       return [{ name, kind, range: source.range(statement), nameRange: source.range(named), children }];
     });
-  return itemsOf(statements, new Set());
+  };
+  return itemsOf(statements, 1);
 }
 
 export interface Fold {

@@ -2,6 +2,7 @@
 // left to the checker.
 
 import type { Span } from '../../text/diagnostic';
+import { preorder } from '../../text/recursion';
 import type { ComparisonSign } from './tokens';
 
 type Node<Kind extends string, Fields = unknown> = Span & { readonly kind: Kind } & Readonly<Fields>;
@@ -26,6 +27,9 @@ export type Quantifier = Node<'EX' | 'FA', { attributes: readonly Expression[]; 
 export type Comparison = Node<'compare', { sign: ComparisonSign; left: Expression; right: Expression }>;
 /** `operands[0] signs[0] operands[1] …`, from left to right. A list, so that a long sum is not a deep tree. */
 export type Chain = Node<'chain', { operands: readonly Expression[]; signs: readonly ArithmeticSign[] }>;
+export type Arrow = '->' | '<->';
+/** A list too, which groups from the left. */
+export type Arrows = Node<'arrows', { operands: readonly Expression[]; signs: readonly Arrow[] }>;
 
 export type Expression =
   | Name
@@ -36,7 +40,7 @@ export type Expression =
   | Node<'match', { pattern: Expression; term: Expression }>
   | Node<'!' | 'negate' | '$' | 'group', { operand: Expression }>
   | Node<'&' | '|', { operands: readonly Expression[] }>
-  | Node<'->' | '<->', { left: Expression; right: Expression }>
+  | Arrows
   | Comparison
   | Quantifier
   | Call
@@ -66,6 +70,12 @@ export type Statement =
   | Node<'invoke', { name: Name }>
   | Block;
 
+/** The most terms of an atom, and the most attributes of a statement. */
+export const MAX_ARITY = 65_536;
+
+/** A chain of up to this many arrows is checked into a tree, one level for each. A longer one stays a list. */
+export const MOST_NESTED_ARROWS = 32;
+
 /** Whether the expression's shape makes it a relation. */
 export function isRelational(expression: Expression): boolean {
   switch (expression.kind) {
@@ -84,8 +94,7 @@ const RELATIONAL = new Set<Expression['kind']>([
   '!',
   '&',
   '|',
-  '->',
-  '<->',
+  'arrows',
   'compare',
   'EX',
   'FA',
@@ -108,3 +117,13 @@ export function blocksOf(statement: Statement): readonly Block[] {
 }
 
 const NO_BLOCKS: readonly Block[] = [];
+
+/** Every statement, outer before inner. */
+export function allStatements(statements: readonly Statement[]): Statement[] {
+  return preorder(statements, innerStatements);
+}
+
+export function innerStatements(statement: Statement): readonly Statement[] {
+  const blocks = blocksOf(statement);
+  return blocks.length === 0 ? NO_BLOCKS : blocks.flatMap(({ body }) => body);
+}

@@ -1,8 +1,12 @@
 import { replaceWith } from '../../text/source';
+import { grouped } from '../../text/words';
 import {
   FUNCTIONS,
   isRelational,
+  MAX_ARITY,
+  MOST_NESTED_ARROWS,
   type ArithmeticSign,
+  type Arrow,
   type Atom,
   type Expression,
   type FunctionName,
@@ -59,7 +63,7 @@ export class ExpressionParser {
     reader.descend();
     let left = this.operand();
     for (let level = this.levelAfter(left); level >= least; level = this.levelAfter(left)) {
-      if (level <= Level.implication || level === Level.termComparison) reader.descend();
+      if (level === Level.relationComparison || level === Level.termComparison) reader.descend();
       left = this.operation(left, level);
     }
     reader.nesting = nesting;
@@ -101,6 +105,16 @@ export class ExpressionParser {
       } while (this.levelAfter(operands[operands.length - 1]) === level);
       return { kind, operands, start, end: reader.previous.end };
     }
+    if (level === Level.implication) {
+      const operands = [left];
+      const signs: Arrow[] = [];
+      while (LEVELS.get(reader.current.kind) === level) {
+        if (signs.length < MOST_NESTED_ARROWS) reader.descend();
+        signs.push(reader.take().kind as Arrow);
+        operands.push(this.climb(level + 1));
+      }
+      return { kind: 'arrows', operands, signs, start, end: reader.previous.end };
+    }
     if (level >= Level.sum) {
       const operands = [left];
       const signs: ArithmeticSign[] = [];
@@ -113,7 +127,6 @@ export class ExpressionParser {
     const token = reader.take();
     const right = this.climb(level + 1);
     const { end } = right;
-    if (token.kind === '->' || token.kind === '<->') return { kind: token.kind, left, right, start, end };
     if (isComparison(token.kind)) return { kind: 'compare', sign: token.kind, left, right, start, end };
     return { kind: 'atom', relation: relationOf(token), terms: [left, right], start, end };
   }
@@ -214,6 +227,11 @@ export class ExpressionParser {
       do items.push(this.parse());
       while (reader.accept(','));
     }
+    if (items.length > MAX_ARITY)
+      reader.fail(items[MAX_ARITY], {
+        code: 'too-wide',
+        message: `A relation can have at most ${grouped(MAX_ARITY)} columns.`,
+      });
     if (items.length > 0 && TERM_STARTS.has(reader.current.kind) && !reader.onNewLine)
       reader.expected('a comma or )');
     reader.close(open, ')');

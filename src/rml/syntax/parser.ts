@@ -1,6 +1,7 @@
 import type { Diagnostic, Span } from '../../text/diagnostic';
+import { deeper, runDeep, type Deep } from '../../text/recursion';
 import { replaceWith, Reporter, type Source } from '../../text/source';
-import { closest } from '../../text/words';
+import { closest, grouped } from '../../text/words';
 import type { Block, Expression, Name, PrintItem, Statement } from './ast';
 import { ExpressionParser, nameOf, relationOf } from './expressions';
 import { lex } from './lexer';
@@ -9,6 +10,10 @@ import { isKeyword, type Token, type TokenKind } from './tokens';
 
 const STATEMENT_KEYWORDS = ['PRINT', 'IF', 'WHILE', 'FOR', 'PROCEDURE', 'EXEC', 'EXIT'] as const;
 type StatementKeyword = (typeof STATEMENT_KEYWORDS)[number];
+type BlockKeyword = Exclude<StatementKeyword, 'PRINT' | 'EXEC' | 'EXIT'>;
+
+/** Blocks inside one another. No stage recurses on them, since a long `ELSE { IF` chain is a deep nest. */
+const MAX_BLOCK_DEPTH = 10_000;
 
 export interface Parsed {
   readonly source: Source;
@@ -28,6 +33,7 @@ export function parse(source: Source): Parsed {
 
 class StatementParser {
   private readonly expressions: ExpressionParser;
+  private blockDepth = 0;
 
   constructor(private readonly reader: TokenReader) {
     this.expressions = new ExpressionParser(reader);
@@ -36,21 +42,24 @@ class StatementParser {
   program(): Statement[] {
     const { reader } = this;
     const statements: Statement[] = [];
-    for (this.sequence(statements); !reader.is('end'); this.sequence(statements)) {
+    runDeep(this.sequence(statements));
+    while (!reader.is('end')) {
       reader.complain(reader.current, { code: 'stray-brace', message: 'This } closes nothing.' });
       reader.take();
+      runDeep(this.sequence(statements));
     }
     return statements;
   }
 
   /** Reads statements up to a closing brace or the end. */
-  private sequence(statements: Statement[]): void {
+  private *sequence(statements: Statement[]): Deep<void> {
     const { reader } = this;
     while (!reader.is('}') && !reader.is('end')) {
       if (reader.accept(';')) continue;
       const { at, nesting } = reader;
       try {
-        statements.push(this.statement());
+        const statement = this.statement();
+        statements.push('kind' in statement ? statement : yield* statement);
       } catch (error) {
         if (error !== ABANDON) throw error;
         reader.nesting = nesting;
@@ -84,7 +93,8 @@ class StatementParser {
     return next.kind === '(' ? this.reader.afterBrackets(1) : next;
   }
 
-  private statement(): Statement {
+  /** A statement with blocks is yet to be read. The others, of which there may be millions, need no generator. */
+  private statement(): Statement | Deep<Statement> {
     const { reader } = this;
     const token = reader.current;
     if (token.kind === '{') return this.block();
@@ -104,7 +114,7 @@ class StatementParser {
     );
   }
 
-  private namedStatement(): Statement {
+  private namedStatement(): Statement | Deep<Statement> {
     const { reader } = this;
     const token = reader.current;
     const next = reader.peek(1).kind;
@@ -153,21 +163,21 @@ class StatementParser {
     return true;
   }
 
-  private keywordStatement(keyword: StatementKeyword, { start }: Token): Statement {
+  private keywordStatement(keyword: StatementKeyword, { start }: Token): Statement | Deep<Statement> {
+    if (keyword === 'PRINT') return this.print(start);
+    if (keyword !== 'EXEC' && keyword !== 'EXIT') return this.blockStatement(keyword, start);
+    const value = this.value();
+    return { kind: keyword, value, start, end: this.finish(value) };
+  }
+
+  private *blockStatement(keyword: BlockKeyword, start: number): Deep<Statement> {
     const { reader } = this;
     switch (keyword) {
-      case 'PRINT':
-        return this.print(start);
-      case 'EXEC':
-      case 'EXIT': {
-        const value = this.value();
-        return { kind: keyword, value, start, end: this.finish(value) };
-      }
       case 'IF':
-        return this.conditional(start);
+        return yield* this.conditional(start);
       case 'WHILE': {
         const condition = this.value();
-        const body = this.body('WHILE');
+        const body = yield* this.body('WHILE');
         return { kind: keyword, condition, body, start, end: body.end };
       }
       case 'FOR': {
@@ -175,7 +185,7 @@ class StatementParser {
         const variable = this.name('a variable after FOR', hint);
         if (!reader.acceptKeyword('IN')) reader.expected('IN', hint);
         const values = this.value();
-        const body = this.body('FOR');
+        const body = yield* this.body('FOR');
         return { kind: keyword, variable, values, body, start, end: body.end };
       }
       case 'PROCEDURE': {
@@ -189,7 +199,7 @@ class StatementParser {
           });
           this.skip();
         }
-        const body = this.body('PROCEDURE');
+        const body = yield* this.body('PROCEDURE');
         return { kind: keyword, name, body, start, end: body.end };
       }
     }
@@ -199,14 +209,14 @@ class StatementParser {
     return nameOf(this.reader.expect('name', wanted, hint));
   }
 
-  private conditional(start: number): Statement {
+  private *conditional(start: number): Deep<Statement> {
     const { reader } = this;
     const condition = this.value();
-    const then = this.body('IF');
+    const then = yield* this.body('IF');
     const hasElse =
       reader.is('ELSE') ||
       (reader.isName('ELSE') && this.assignmentSign().kind !== ':=' && this.assignmentSign().kind !== ';');
-    const otherwise = hasElse && reader.acceptKeyword('ELSE') ? this.body('ELSE') : undefined;
+    const otherwise = hasElse && reader.acceptKeyword('ELSE') ? yield* this.body('ELSE') : undefined;
     return { kind: 'IF', condition, then, otherwise, start, end: (otherwise ?? then).end };
   }
 
@@ -258,12 +268,20 @@ class StatementParser {
     }
   }
 
-  private block(): Block {
+  private *block(): Deep<Block> {
     const { reader } = this;
-    reader.descend();
+    if (this.blockDepth === MAX_BLOCK_DEPTH) {
+      reader.fail(reader.current, {
+        code: 'too-deep',
+        message: `This block is nested more than ${grouped(MAX_BLOCK_DEPTH)} levels deep.`,
+        hint: 'Move inner blocks into procedures.',
+      });
+    }
     const open = reader.take();
     const body: Statement[] = [];
-    this.sequence(body);
+    this.blockDepth++;
+    yield* deeper(this.sequence(body));
+    this.blockDepth--;
     if (!reader.accept('}')) {
       reader.complain(open, {
         code: 'unclosed-bracket',
@@ -271,20 +289,20 @@ class StatementParser {
         hint: 'Add } at the end of the block.',
       });
     }
-    reader.nesting--;
     return { kind: 'block', body, start: open.start, end: reader.previous.end };
   }
 
   /** The block of a control statement. One statement without braces is reported and taken for it. */
-  private body(owner: string): Block {
+  private *body(owner: string): Deep<Block> {
     const { reader } = this;
-    if (reader.is('{')) return this.block();
+    if (reader.is('{')) return yield* this.block();
     const token = reader.current;
     const bare =
       isStatementKeyword(token.kind) || (token.kind === 'name' && this.assignmentSign().kind === ':=');
     if (!bare) return reader.expected(`{ to open the block of ${owner}`);
     reader.descend();
-    const statement = this.statement();
+    const begun = this.statement();
+    const statement = 'kind' in begun ? begun : yield* deeper(begun);
     reader.nesting--;
     const edits = [
       { start: statement.start, end: statement.start, text: '{ ' },

@@ -3,7 +3,7 @@ import { replaceWith, shorten, type Problem, type Reporter } from '../../text/so
 import { grouped } from '../../text/words';
 import { isKeyword, type Keyword, type Token, type TokenKind } from './tokens';
 
-/** Brackets, blocks and operators inside one another. Every later stage recurses this deep. */
+/** Brackets and operators inside one another. Every later stage recurses this deep. */
 const MAX_NESTING = 500;
 
 /** Unwinds to the statement, which skips to where the next one starts. The error has been reported. */

@@ -50,7 +50,7 @@ const TOO_SLOW = 'On its own, this part would take too long. The run joined it w
 
 // prettier-ignore
 const SIGNS: Partial<Record<Formula['kind'], string>> = {
-  and: '&', or: '|', not: '!', implies: '->', iff: '<->', exists: 'EX', forall: 'FA', closure: 'TC', first: 'TUPLEOF',
+  and: '&', or: '|', not: '!', implies: '->', iff: '<->', arrows: '->', exists: 'EX', forall: 'FA', closure: 'TC', first: 'TUPLEOF',
 };
 
 /** Undefined if no formula is near the cursor. Without a `round`, the values are from the last. */

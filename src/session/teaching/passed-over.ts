@@ -1,6 +1,7 @@
 // Assignments that did not run because of a condition, and that would have changed whether a tuple holds.
 
-import type { Statement, StatementOf, Variable } from '../../rml/check/program';
+import type { Procedure, Statement, StatementOf, Variable } from '../../rml/check/program';
+import { deeper, runDeep, type Deep } from '../../text/recursion';
 import type { Decision } from './control';
 import type { Trace } from './trace';
 
@@ -31,7 +32,7 @@ export function passedOver(
 ): PassedOver[] {
   const routes = new Map<readonly Statement[], Route[]>();
   const routesIn = (block: readonly Statement[]): Route[] => {
-    if (!routes.has(block)) routes.set(block, routesTo(variable, block, new Set()));
+    if (!routes.has(block)) routes.set(block, runDeep(routesTo(variable, block, new Set())));
     return routes.get(block) ?? [];
   };
   const candidates = trace.control.decisions
@@ -43,9 +44,10 @@ export function passedOver(
   const likeliest = [...new Set([...candidates.filter(isAboutTuple), ...candidates])].slice(0, MOST_TRIALS);
 
   const found: PassedOver[] = [];
+  let trials = 0;
   for (const decision of likeliest) {
     for (const { statements, assignment } of routesIn(blockNotEntered(decision))) {
-      if (found.some((other) => other.assignment === assignment)) continue;
+      if (found.some((other) => other.assignment === assignment) || trials++ >= MOST_TRIALS) continue;
       const flips = (lead: readonly Statement[]): boolean =>
         trace.whatIf(decision.step, [...lead, ...statements], variable, tuple) === !holds;
       const { statement } = decision;
@@ -90,40 +92,41 @@ function setting({ variable, source, start, end }: StatementOf<'for'>, value: st
 }
 
 /** One route for each assignment to `variable` in the block, or in a procedure that it calls. */
-function routesTo(variable: Variable, block: readonly Statement[], called: Set<unknown>): Route[] {
-  const within = (statement: Statement): Route[] => {
-    switch (statement.kind) {
-      case 'fact':
-      case 'assign':
-        return statement.relation === variable ? [{ statements: [statement], assignment: statement }] : [];
-      case 'if':
-        return [statement.then, statement.otherwise].flatMap((branch) => routesTo(variable, branch, called));
-      case 'while':
-        return routesTo(variable, statement.body, called);
-      case 'for':
-        return routesTo(variable, statement.body, called).map(({ statements, assignment }) => ({
-          statements: [{ ...statement, body: statements }],
-          assignment,
-        }));
-      case 'invoke':
-        if (called.has(statement.procedure)) return [];
-        called.add(statement.procedure);
-        return routesTo(variable, statement.procedure.body, called);
-      default:
-        return [];
-    }
-  };
+function* routesTo(variable: Variable, block: readonly Statement[], called: Set<Procedure>): Deep<Route[]> {
+  const assigns = (statement: Statement): boolean =>
+    'relation' in statement && statement.relation === variable;
   const routes: Route[] = [];
   for (const [i, statement] of block.entries()) {
     if (routes.length >= MOST_TRIALS) break;
+    const found = assigns(statement)
+      ? [{ statements: [statement], assignment: statement }]
+      : yield* routesInside(variable, statement, called);
+    if (found.length === 0) continue;
     // Other assignments to the variable have routes of their own, and must not get the credit here.
-    const found = within(statement);
-    const before =
-      found.length > 0
-        ? block.slice(0, i).filter((other) => !('relation' in other && other.relation === variable))
-        : [];
+    const before = block.slice(0, i).filter((other) => !assigns(other));
     for (const { statements, assignment } of found)
       routes.push({ statements: [...before, ...statements], assignment });
   }
-  return routes;
+  return routes.slice(0, MOST_TRIALS);
+}
+
+function* routesInside(variable: Variable, statement: Statement, called: Set<Procedure>): Deep<Route[]> {
+  const routesIn = (block: readonly Statement[]): Deep<Route[]> => deeper(routesTo(variable, block, called));
+  switch (statement.kind) {
+    case 'if':
+      return [...(yield* routesIn(statement.then)), ...(yield* routesIn(statement.otherwise))];
+    case 'while':
+      return yield* routesIn(statement.body);
+    case 'for':
+      return (yield* routesIn(statement.body)).map(({ statements, assignment }) => ({
+        statements: [{ ...statement, body: statements }],
+        assignment,
+      }));
+    case 'invoke':
+      if (called.has(statement.procedure)) return [];
+      called.add(statement.procedure);
+      return yield* routesIn(statement.procedure.body);
+    default:
+      return [];
+  }
 }

@@ -392,3 +392,13 @@ test('a column keeps its name through an assignment with a string in its place',
   const { teacher } = await benchOf('A(who) := V(who); A("d") := TRUE();', 'V a');
   expect((await teacher.moment(1, 'A')).watched.now.columns).toEqual(['who']);
 });
+
+test('long chains of ELSE { IF and of arrows can be inspected and explained', async () => {
+  const branches = Array.from({ length: 3000 }, (_, i) => `IF n = ${i} { B("v${i}"); } ELSE {`).join('');
+  const program = `n := 2999; ${branches}${'}'.repeat(3000)} A(x) := B(x)${' -> B(x)'.repeat(3000)};`;
+  const { teacher } = await benchOf(program, '');
+  expect(JSON.stringify(await teacher.why('variable:B', ['v2999']))).toContain('IF n = 2999');
+  expect(JSON.stringify(await teacher.why('variable:B', ['v2990']))).toContain('IF n = 2990');
+  expect((await teacher.why('variable:A', ['v2999'])).holds).toBe(true);
+  expect((await teacher.anatomy(undefined)).nodes[0].relation.count).toBe(1);
+});

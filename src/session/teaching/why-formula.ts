@@ -85,6 +85,11 @@ export class FormulaExplainer {
           : from('the left side is false, so nothing is required', [formula.left]);
       case 'iff':
         return from(holds ? 'both sides agree' : 'the sides differ', [formula.left, formula.right]);
+      case 'arrows':
+        return from(
+          'the chain is read from the left, and ends with these',
+          formula.operands.slice(-CASES_SHOWN),
+        );
       case 'exists':
         return holds
           ? this.instance('with', formula, [formula.operand], bindings)
