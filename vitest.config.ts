@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['{src,bench,scripts}/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['{src,bench,scripts,conformance}/**/*.test.ts'], testTimeout: 120_000 },
 });
