@@ -6,7 +6,7 @@ const all = [...names('a'), ...names('b')].join(',');
 
 const ENDLESS = {
   'a loop that prints': ['WHILE TRUE() { PRINT "again and again", ENDL; }'],
-  'a regular expression that backtracks': ['PRINT @"^(a+)+$"(x);', `V ${'a'.repeat(60)}b\n`],
+  'a regular expression that backtracks': ['PRINT @"^((a+)+)\\1$"(x);', `V ${'a'.repeat(60)}b\n`],
   'a BDD that explodes': [
     `Wide(${all}) := TRUE(${all}) & ${names('a')
       .map((a, i) => `${a} = b${i}`)
@@ -48,7 +48,17 @@ test('a string that doubles for ever is refused at its place, before and after a
     await expect(page.getByRole('region', { name: 'Messages' })).toContainText(/string.*main\.rml:2/);
     await expect(app.editor()).toContainText('WHILE');
     await page.reload();
+    // On a slow machine the failure counts as a long one, which a reload does not repeat by itself.
+    await app.button('Run').click();
   }
+});
+
+test('a long run shows its statement and its memory', async ({ app, page }) => {
+  await app.open(...ENDLESS['a BDD that explodes']);
+  const activity = page.getByRole('group', { name: 'What is running' });
+  await expect(activity).toContainText(/main\.rml:\d(Wide|PRINT).*\d+ of 2,048 MB/);
+  await app.button('Stop').click();
+  await expect(activity).toHaveCount(0);
 });
 
 test('an endless program that is typed is stopped by itself, and is there after a reload', async ({

@@ -37,6 +37,9 @@ export class Playground {
       clipboardData.setData('text/plain', text);
       document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
     }, text);
+    // On a slow machine, the run before may have been too long for the page to repeat by itself.
+    if (await this.page.locator('.as-typed .badge').isVisible())
+      await this.page.keyboard.press('ControlOrMeta+Enter');
   }
 
   /** `files` are paths, or pairs of name and content. */

@@ -82,6 +82,10 @@ export class Store {
     return this.capacity * BYTES_PER_NODE;
   }
 
+  get maxBytes(): number {
+    return this.options.maxBytes;
+  }
+
   get freeNodes(): number {
     return this.capacity - this.unused + this.freeCount;
   }

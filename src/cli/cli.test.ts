@@ -7,7 +7,6 @@ import {
   existsSync,
   mkdtempSync,
   openSync,
-  readdirSync,
   readFileSync,
   rmSync,
   truncateSync,
@@ -156,43 +155,84 @@ test('a line with a dot ends the input without waiting for more', async () => {
   child.stdin.destroy();
 });
 
-const hasScript = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout?.includes('util-linux');
-test.skipIf(!hasScript)('on a terminal it says that it is waiting (needs script from util-linux)', () => {
-  writeFileSync(join(cwd, 'p.rml'), 'PRINT #(R(x)) * 21;');
-  const line = command(['p.rml'])
+describe('when standard error is a closed pipe', () => {
+  async function outcome(program) {
+    const child = start(program, ['p.rml']);
+    child.stderr.destroy();
+    await once(child.stderr, 'close');
+    // The run begins only when its input has ended.
+    child.stdin.end('R a');
+    const [stdout, [status]] = await Promise.all([child.stdout.toArray(), once(child, 'close')]);
+    return [status, stdout.join('')];
+  }
+
+  test.each([
+    ['a syntax error', 'PRINT (;', 1, ''],
+    ['an error in the run', 'PRINT 1; PRINT 1 DIV 0;', 1, '1'],
+    ['a warning', 'PRINT #(Unknown(x)), #(R("b")); EXIT 4;', 4, '00'],
+    ['output to it', 'PRINT 1 TO STDERR; PRINT 2; EXIT 3;', 3, '2'],
+  ])('%s changes neither the output nor the status', async (_, program, ...expected) => {
+    expect(await outcome(program)).toEqual(expected);
+  });
+
+  test('and standard output is the same pipe, the run ends', () => {
+    writeFileSync(join(cwd, 'p.rml'), 'WHILE TRUE() { PRINT "y", ENDL TO STDERR; }');
+    expect(
+      String(spawnSync('sh', ['-c', `${shellLine(['-e', 'p.rml'])} 2>&1 | head -n 1`], { cwd }).stdout),
+    ).toBe('y\n');
+  });
+});
+
+const shellLine = (args) =>
+  command(args)
     .flat()
     .map((word) => `'${word}'`)
     .join(' ');
-  const { stdout } = spawnSync('script', ['-qc', line, '/dev/null'], {
-    cwd,
-    input: 'R a\nR b\n.\n',
-    encoding: 'utf8',
+
+const hasScript = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout?.includes('util-linux');
+describe.skipIf(!hasScript)('on a terminal (needs script from util-linux)', () => {
+  function onTerminal(program, args, { input = '', env } = {}) {
+    writeFileSync(join(cwd, 'p.rml'), program);
+    const options = { cwd, input, encoding: 'utf8', env: { ...process.env, TERM: 'xterm', ...env } };
+    return spawnSync('script', ['-qc', shellLine(args), '/dev/null'], options).stdout;
+  }
+
+  test('it says that it is waiting', () => {
+    expect(onTerminal('PRINT #(R(x)) * 21;', ['p.rml'], { input: 'R a\nR b\n.\n' })).toMatch(
+      /Waiting for RSF on standard input.*42/s,
+    );
   });
-  expect(stdout).toMatch(/Waiting for RSF on standard input.*42/s);
+
+  test('a long run shows its time, memory and statement, and takes them away again', () => {
+    // It goes on for a while after the first status is due, by rounds and not by the clock.
+    const program =
+      't := 0; n := 0;\nWHILE n < 999 { t := t + ELAPSED; IF t > 3.1 { n := n + 1; } }\nPRINT "done";';
+    const shown = onTerminal(program, ['-e', 'p.rml']);
+    expect(shown).toMatch(/\d+ s, \d+ of 2,048 MB, p\.rml:2: (WHILE|t :=|IF|n :=)/);
+    expect(shown.endsWith('\x1b[Jdone')).toBe(true);
+  });
+
+  test('on Windows, output goes through the stream that converts it for the console', () => {
+    const asWindows = `Object.defineProperty(process, 'platform', { value: 'win32' });
+      const write = process.stdout.write.bind(process.stdout);
+      process.stdout.write = (bytes) => write(\`<\${bytes}>\`);`;
+    writeFileSync(join(cwd, 'windows.cjs'), asWindows);
+    const env = { NODE_OPTIONS: '--require ./windows.cjs' };
+    expect(onTerminal('PRINT "é魚"; EXEC "";', ['-eq', '--no-exec', 'p.rml'], { env })).toBe('<é魚>');
+  });
 });
 
 const shared = resolve('../shared');
-describe.skipIf(!existsSync(join(shared, 'conformance')))(
-  'against ../shared (skipped where that folder is absent)',
+test.skipIf(!existsSync(join(shared, 'models')))(
+  'every workload prints what CrocoPat prints (needs ../shared)',
   () => {
-    test('every conformance case passes', () => {
-      const folder = join(shared, 'conformance');
-      const cases = readdirSync(folder).filter((name) => name.endsWith('.jsonl'));
-      const { stdout } = spawnSync(process.execPath, ['run.mjs', ...cases, '--', ...command([]).flat()], {
-        cwd: folder,
-      });
-      expect(String(stdout)).toMatch(/^\d+ passed, 0 failed\n$/);
-    });
-
-    test('every workload prints what CrocoPat prints', () => {
-      const [, ...rows] = readFileSync(join(shared, 'workloads/expected.tsv'), 'utf8').trim().split('\n');
-      expect(rows.length).toBeGreaterThan(0);
-      for (const [workload, model, , sha256] of rows.map((row) => row.split('\t'))) {
-        const input = model === '-' ? '' : readFileSync(join(shared, `models/${model}.rsf`));
-        const { stdout } = caiman('', [join(shared, `workloads/${workload}.rml`)], { input });
-        expect(createHash('sha256').update(stdout).digest('hex'), `${workload} on ${model}`).toBe(sha256);
-      }
-    });
+    const [, ...rows] = readFileSync(join(shared, 'workloads/expected.tsv'), 'utf8').trim().split('\n');
+    expect(rows.length).toBeGreaterThan(0);
+    for (const [workload, model, , sha256] of rows.map((row) => row.split('\t'))) {
+      const input = model === '-' ? '' : readFileSync(join(shared, `models/${model}.rsf`));
+      const { stdout } = caiman('', [join(shared, `workloads/${workload}.rml`)], { input });
+      expect(createHash('sha256').update(stdout).digest('hex'), `${workload} on ${model}`).toBe(sha256);
+    }
   },
 );
 

@@ -1,8 +1,9 @@
-import { fstatSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/decode';
 import { HostError } from '../rml/run/host';
 import type { InputFile } from '../session/data';
-import { readStandardInput, toHostError, writeAll } from './system';
+import { isTerminal, STDIN, tell } from './streams';
+import { readStandardInput, toHostError } from './system';
 
 export function readFile(name: string, role: string): InputFile {
   try {
@@ -13,15 +14,10 @@ export function readFile(name: string, role: string): InputFile {
   }
 }
 
-export function isTerminal(descriptor: number): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
-}
-
 export function standardInput(): InputFile {
   try {
-    if (isTerminal(0))
-      writeAll(
-        2,
+    if (isTerminal(STDIN))
+      tell(
         'Waiting for RSF on standard input. End it with Ctrl-D or a line with just a dot; -e runs without data.\n',
       );
     return { name: 'stdin', content: readStandardInput() };

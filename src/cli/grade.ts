@@ -15,7 +15,8 @@ import { readFile } from './files';
 import { textOf } from './link';
 import { UsageError, type Options } from './options';
 import { SITE } from './site';
-import { toHostError, writeAll } from './system';
+import { print, tell } from './streams';
+import { toHostError } from './system';
 
 type Grade = Verdict['kind'] | 'missing';
 
@@ -36,12 +37,9 @@ export async function grade({ operands, timeLimit, quiet }: Options): Promise<nu
       if (!quiet) warnOfExercise(sheetPath, exercise, verdict);
     }
     const paths = answerFiles(folder).filter((path) => relative(path, sheetPath) !== '');
-    writeAll(
-      1,
-      csvLine(['file', 'student', 'passed', 'of', ...sheet.exercises.map(({ title }) => title), 'note']),
-    );
+    print(csvLine(['file', 'student', 'passed', 'of', ...sheet.exercises.map(({ title }) => title), 'note']));
     for (const path of paths)
-      writeAll(1, csvLine([relative(folder, path), ...(await gradeFile(path, sheet, files, examiner))]));
+      print(csvLine([relative(folder, path), ...(await gradeFile(path, sheet, files, examiner))]));
   } finally {
     await examiner.close();
   }
@@ -56,7 +54,7 @@ function whySolutionFails(verdict: Verdict): string {
 
 function warnOfExercise(file: string, exercise: Exercise, { weakness, warning }: Pass): void {
   const warn = (code: string, message: string): void =>
-    writeAll(2, formatDiagnostic({ severity: 'warning', file, code, message }));
+    tell(formatDiagnostic({ severity: 'warning', file, code, message }));
   if (warning)
     warn(
       'solution-warns',

@@ -1,6 +1,8 @@
 import { closeSync, openSync } from 'node:fs';
 import type { Exit, Host, Sink } from '../rml/run/host';
 import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
+import { StatusLine } from './status-line';
+import { isTerminal, print, printToStandardError, STDERR, tell } from './streams';
 import { toHostError, writeAll } from './system';
 
 /** A program may write one file for each class, far more than a process can keep open. */
@@ -8,8 +10,9 @@ const MOST_OPEN_FILES = 64;
 
 /** The real streams, files and shell. */
 export class ProcessHost implements Host {
-  readonly stdout: Sink = { write: (bytes) => writeAll(1, bytes) };
-  readonly stderr: Sink = { write: (bytes) => writeAll(2, bytes) };
+  readonly stdout = this.onTerminal(print);
+  readonly stderr = this.onTerminal(printToStandardError);
+  readonly statusLine: StatusLine | undefined;
   private readonly sinks = new Map<string, Sink>();
   private readonly descriptors = new Map<string, number>();
 
@@ -20,6 +23,17 @@ export class ProcessHost implements Host {
     hasShell: boolean,
   ) {
     this.exec = hasShell ? (command) => this.runShell(command) : undefined;
+    const showsStatus = !quiet && process.env.TERM !== 'dumb' && isTerminal(STDERR);
+    this.statusLine = showsStatus ? new StatusLine(() => this.now()) : undefined;
+  }
+
+  private onTerminal(write: Sink['write']): Sink {
+    return {
+      write: (bytes) => {
+        this.statusLine?.hide();
+        write(bytes);
+      },
+    };
   }
 
   open(path: string): Sink {
@@ -35,6 +49,7 @@ export class ProcessHost implements Host {
   private runShell(command: string): Exit {
     // The command may move or remove the files.
     this.closeFiles();
+    this.statusLine?.hide();
     // Loaded on first use: these modules would add a tenth to the start-up time.
     const { spawnSync } = process.getBuiltinModule('node:child_process');
     const { constants } = process.getBuiltinModule('node:os');
@@ -53,7 +68,9 @@ export class ProcessHost implements Host {
 
   report(diagnostic: Diagnostic): void {
     const shown = diagnostic.severity === 'error' || (diagnostic.severity === 'warning' && !this.quiet);
-    if (shown) writeAll(2, formatDiagnostic(diagnostic));
+    if (!shown) return;
+    this.statusLine?.hide();
+    tell(formatDiagnostic(diagnostic));
   }
 
   private descriptor(path: string): number {

@@ -10,7 +10,7 @@ import { linkTo, SAFE_LINK_LENGTH } from '../workspace/link';
 import { createWorkspace, type Workspace } from '../workspace/workspace';
 import type { Options } from './options';
 import type { Sources } from './run';
-import { writeAll } from './system';
+import { print, tell } from './streams';
 
 export function textOf(file: InputFile): string {
   const errors: Diagnostic[] = [];
@@ -39,10 +39,9 @@ export async function printLink({ site, quiet }: Options, workspace: Workspace):
   const link = await linkTo(site, workspace).catch((error: unknown) => {
     throw error instanceof DocumentError ? new HostError(`No link can be made. ${error.message}`) : error;
   });
-  writeAll(1, `${link}\n`);
+  print(`${link}\n`);
   if (link.length > SAFE_LINK_LENGTH && !quiet) {
-    writeAll(
-      2,
+    tell(
       `Warning: This link has ${grouped(link.length)} characters, and chat and mail tools may cut one above ${grouped(SAFE_LINK_LENGTH)}.\n`,
     );
   }

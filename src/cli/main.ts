@@ -3,15 +3,14 @@ import { loadData } from '../session/data';
 import { standardInput } from './files';
 import { helpText, parseOptions } from './options';
 import { explainFailure, readSources, runProgram } from './run';
-import { writeAll } from './system';
+import { print } from './streams';
 
 /** Runs the command line and returns its exit status. */
 export async function main(command: string, args: readonly string[]): Promise<number> {
   try {
     const options = parseOptions(args);
     if (options.help || options.version) {
-      writeAll(
-        1,
+      print(
         options.help
           ? helpText(command)
           : `Caiman ${version}, an interpreter for RML, the language of CrocoPat 2.1\n`,

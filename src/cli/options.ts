@@ -54,7 +54,12 @@ const OPTIONS: readonly Option[] = [
     help: 'let the BDD store grow to MB megabytes (default 2048)',
     apply: (o, value) => (o.megabytes = wholeNumber(value, 1, 1e6, 'The memory limit')),
   },
-  { letter: 'q', name: 'quiet', help: 'do not print warnings', apply: (o) => (o.quiet = true) },
+  {
+    letter: 'q',
+    name: 'quiet',
+    help: 'print no warnings, and no status of a long run',
+    apply: (o) => (o.quiet = true),
+  },
   {
     name: 'data',
     value: 'PATH',

@@ -1,10 +1,10 @@
-import { HostError } from '../rml/run/host';
+import { HostError, OutputClosed } from '../rml/run/host';
 import type { InputFile, LoadedData } from '../session/data';
-import { execute } from '../session/execute';
+import { prepare } from '../session/execute';
 import { readFile } from './files';
 import { ProcessHost } from './host';
 import { UsageError, type Options } from './options';
-import { PipeClosed, writeAll } from './system';
+import { tell } from './streams';
 
 export interface Sources {
   readonly program: InputFile;
@@ -31,18 +31,21 @@ export function runProgram(
     compat,
     maxBytes: megabytes && megabytes * 2 ** 20,
   };
-  return execute(job, new ProcessHost(quiet, exec));
+  const host = new ProcessHost(quiet, exec);
+  const interpreter = prepare(job, host)?.interpreter;
+  const status = interpreter?.run(host.statusLine?.follow(interpreter.space.store)) ?? 1;
+  host.statusLine?.hide();
+  return status;
 }
 
 /** Reports an error that a user can cause, and returns the exit status. */
 export function explainFailure(command: string, error: unknown): number {
-  if (error instanceof PipeClosed) return 0;
+  if (error instanceof OutputClosed) return 0;
   if (error instanceof UsageError)
-    writeAll(
-      2,
+    tell(
       `Error: ${error.message}\nUsage: ${command} [OPTION]... FILE [ARGUMENT]...   Try ${command} --help.\n`,
     );
-  else if (error instanceof HostError) writeAll(2, `Error: ${error.message}\n`);
+  else if (error instanceof HostError) tell(`Error: ${error.message}\n`);
   else throw error;
   return 1;
 }

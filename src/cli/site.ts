@@ -6,7 +6,8 @@ import { SERVED_WORKSPACE } from '../workspace/link';
 import type { Workspace } from '../workspace/workspace';
 import { DEFAULT_PORT } from './options';
 import { serveSite } from './serve';
-import { errorCode, toHostError, writeAll } from './system';
+import { print, tell } from './streams';
+import { errorCode, toHostError } from './system';
 
 /** The built page, beside the built command line. */
 export const SITE = join(__dirname, '..', 'site');
@@ -23,11 +24,10 @@ export async function servePlayground(
     if (port === undefined && errorCode(error) === 'EADDRINUSE') return serveSite(SITE, 0, extra);
     throw new HostError(`Cannot serve on port ${port ?? DEFAULT_PORT}: ${toHostError(error).message}.`);
   });
-  writeAll(1, `${url}${workspace ? '#served' : ''}\n`);
-  writeAll(2, 'The playground is at the address above, for this machine only. Ctrl-C ends it.\n');
+  print(`${url}${workspace ? '#served' : ''}\n`);
+  tell('The playground is at the address above, for this machine only. Ctrl-C ends it.\n');
   if (port === undefined && new URL(url).port !== String(DEFAULT_PORT))
-    writeAll(
-      2,
+    tell(
       `Port ${DEFAULT_PORT} is in use. Work that the browser stored under it does not show at this address.\n`,
     );
   return 0;

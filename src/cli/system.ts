@@ -4,8 +4,12 @@ import { fstatSync, readSync, writeSync } from 'node:fs';
 import { MAX_FILE_BYTES } from '../formats/decode';
 import { HostError } from '../rml/run/host';
 
-/** The reader of our output has gone away. */
-export class PipeClosed extends Error {}
+/** The reader of a pipe has gone away. */
+export class PipeClosed extends HostError {
+  constructor() {
+    super('its reader has closed the pipe');
+  }
+}
 
 const REASONS = new Map([
   ['ENOENT', 'there is no such file or folder'],

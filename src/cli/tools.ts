@@ -5,13 +5,13 @@ import { basename, resolve } from 'node:path';
 import { readForeign } from '../formats/foreign';
 import { loadData, type InputFile } from '../session/data';
 import { describeFile, readData } from './data';
-import { isTerminal, standardInput } from './files';
+import { standardInput } from './files';
 import { grade } from './grade';
 import { printLink, toWorkspace } from './link';
 import type { Options } from './options';
 import { explainFailure, readSources, runProgram } from './run';
 import { servePlayground } from './site';
-import { writeAll } from './system';
+import { isTerminal, STDERR, tell } from './streams';
 
 export async function runTool(command: string, options: Options): Promise<number> {
   try {
@@ -21,8 +21,8 @@ export async function runTool(command: string, options: Options): Promise<number
     const files = await readAllData(options);
     if (options.task === 'link') return await printLink(options, toWorkspace(options, sources, files));
     const data = loadData(files, readForeign);
-    if (options.summary || (isTerminal(2) && !options.quiet))
-      data.files.forEach((file, i) => writeAll(2, describeFile(file, files[i].summary)));
+    if (options.summary || (isTerminal(STDERR) && !options.quiet))
+      data.files.forEach((file, i) => tell(describeFile(file, files[i].summary)));
     return runProgram(options, sources, data);
   } catch (error) {
     return explainFailure(command, error);

@@ -1,6 +1,7 @@
 import { HostError, type Host, type Sink } from '../rml/run/host';
 import type { Diagnostic } from '../text/diagnostic';
 import { grouped } from '../text/words';
+import type { Activity } from './activity';
 
 /** The most bytes that the page keeps of standard output; and again of standard error and all files together. */
 export const MAX_KEPT_BYTES = 64 * 2 ** 20;
@@ -20,15 +21,14 @@ export interface Chunk {
 export interface RunUpdate {
   readonly chunks: readonly Chunk[];
   readonly diagnostics: readonly Diagnostic[];
-  /** The line of the main program that is running. */
-  readonly line?: number | undefined;
+  readonly activity: Activity | undefined;
 }
 
 /** A host without a shell or a disk: it hands everything that a program writes to `send`, up to the limits. */
 export class Capture implements Host {
   readonly stdout: Sink;
   readonly stderr: Sink;
-  line: number | undefined;
+  activity: Activity | undefined;
 
   private readonly sideRoom = { bytes: MAX_KEPT_BYTES };
   private readonly files = new Map<string, Sink>();
@@ -65,7 +65,7 @@ export class Capture implements Host {
 
   flush(): void {
     const chunks = [...this.pending].map(([to, { parts, cut }]) => ({ to, bytes: concatenate(parts), cut }));
-    this.send({ chunks, diagnostics: this.diagnostics, line: this.line });
+    this.send({ chunks, diagnostics: this.diagnostics, activity: this.activity });
     this.pending.clear();
     this.diagnostics = [];
   }

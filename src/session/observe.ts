@@ -1,27 +1,28 @@
+import type { Store } from '../bdd/store';
 import type { Statement } from '../rml/check/program';
 import type { Observer } from '../rml/run/interpreter';
+import { activityOf } from './activity';
 import type { Capture } from './capture';
-import { PROGRAM_FILE } from './names';
 import type { Profiler } from './profiler';
 import type { Recorder } from './recorder';
 
-/** Milliseconds between reports of the line that is running. */
+/** Milliseconds between reports of what is running. */
 const PROGRESS = 100;
 
 /** All that the page follows of a plain run. */
-export function observe(host: Capture, recorder: Recorder, profiler: Profiler): Observer {
-  let inProgram: Statement | undefined;
+export function observe(host: Capture, recorder: Recorder, profiler: Profiler, store: Store): Observer {
+  let current: Statement | undefined;
   let reportedAt = host.now();
   const report = (now: number | undefined): void => {
     if (now === undefined || now - reportedAt < PROGRESS) return;
     reportedAt = now;
-    host.line = inProgram?.source.lineOf(inProgram.start);
+    host.activity = current && activityOf(current, store);
     host.flush();
   };
   return {
     printed: (...args) => recorder.printed(...args),
     starting(statement) {
-      if (statement.source.name === PROGRAM_FILE) inProgram = statement;
+      current = statement;
       report(profiler.starting(statement));
     },
     finished(statement) {

@@ -79,7 +79,7 @@ export class Workbench {
       if (view) catalog.add({ key: `input:${name}`, group: 'input', name }, view, columns);
     });
     const [recorder, profiler] = [new Recorder(catalog), new Profiler(interpreter.variables, this.now)];
-    const status = interpreter.run(observe(host, recorder, profiler));
+    const status = interpreter.run(observe(host, recorder, profiler, interpreter.space.store));
     recorder.finish(prepared.program, interpreter.variables);
     host.flush();
     this.last = { run: { ...prepared, job, catalog } };

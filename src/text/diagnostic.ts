@@ -63,7 +63,7 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
 }
 
 /** Users' text is quoted in messages, and must not steer a terminal. */
-function withoutControls(line: string): string {
+export function withoutControls(line: string): string {
   // eslint-disable-next-line no-control-regex
   return line.replace(/[\0-\x08\n-\x1f\x7f-\x9f]/g, '\ufffd');
 }

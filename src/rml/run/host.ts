@@ -10,6 +10,9 @@ export interface Sink {
 /** A failure of the outside world. Its message says why, as a clause: "there is no such folder". */
 export class HostError extends Error {}
 
+/** Thrown by a sink whose reader has gone away. The run ends quietly. */
+export class OutputClosed extends Error {}
+
 /** How a shell command ended. */
 export type Exit = { readonly status: number } | { readonly signal: number };
 

@@ -10,7 +10,7 @@ import { Assigner } from './assigner';
 import { Evaluator } from './evaluator';
 import { addFacts } from './facts';
 import { diagnoseFailure, endlessRecursion, MAX_CALL_DEPTH } from './failures';
-import { HostError, type Host, type Sink } from './host';
+import { HostError, OutputClosed, type Host, type Sink } from './host';
 import { Output } from './output';
 import { writeReport } from './reports';
 import { RunError, Variables, type Context } from './state';
@@ -104,9 +104,10 @@ export class Interpreter implements Context {
       this.flush();
       return this.status;
     } catch (error) {
+      if (error instanceof OutputClosed) return this.status;
       if (!this.current) throw error;
       const diagnostic = diagnoseFailure(this.current, error);
-      if (!(error instanceof HostError)) this.flush();
+      if (!(error instanceof HostError)) this.flushBeforeError();
       this.space.settle();
       this.host.report(diagnostic);
       return 1;
@@ -149,6 +150,15 @@ export class Interpreter implements Context {
 
   flush(): void {
     this.output.flush();
+  }
+
+  /** The error is what counts now, whatever becomes of the output. */
+  private flushBeforeError(): void {
+    try {
+      this.flush();
+    } catch (error) {
+      if (!(error instanceof OutputClosed || error instanceof HostError)) throw error;
+    }
   }
 
   private enter(statements: readonly Statement[], owner?: Statement, values?: Iterator<number>): void {

@@ -9,6 +9,7 @@ import { useRun } from '../state/run';
 import { Button } from '../widgets/Button';
 import { Guard } from '../widgets/Guard';
 import { Files } from './Files';
+import { LongRun } from './LongRun';
 import { Problems } from './Problems';
 import { RunStatus } from './RunStatus';
 
@@ -48,6 +49,7 @@ export function Dock() {
   return (
     <Tabs.Root asChild value={open?.title ?? ''} onValueChange={setChosen}>
       <section className={`pane dock ${open ? 'open' : ''}`} aria-label="Messages">
+        <LongRun />
         <div className="pane-bar">
           {open && (
             <Tabs.List className="tabs" aria-label="Messages">

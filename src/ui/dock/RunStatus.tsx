@@ -9,7 +9,7 @@ export function RunStatus() {
       <span role="status">{describe(state)}</span>
       {state.phase === 'running' &&
         state.elapsed > 0 &&
-        ` ${formatDuration(state.elapsed)}${state.line ? `, line ${state.line}` : ''}`}
+        ` ${formatDuration(state.elapsed)}${state.activity ? `, line ${state.activity.line}` : ''}`}
     </p>
   );
 }

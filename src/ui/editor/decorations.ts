@@ -1,6 +1,5 @@
 import { editor } from 'monaco-editor/editor';
 import type { LineNote } from '../../session/profiler';
-import { PROGRAM_FILE } from '../../session/names';
 import { textOfFile } from '../../workspace/files';
 import { useRun, type RunState } from '../state/run';
 import { useWorkspace } from '../state/workspace';
@@ -8,15 +7,15 @@ import { useWorkspace } from '../state/workspace';
 /** Shows in the editor what the last run did, and the line at which a long one is. Returns a function that ends this. */
 export function decorate(view: editor.IStandaloneCodeEditor, file: string): () => void {
   const [notes, progress] = [view.createDecorationsCollection(), view.createDecorationsCollection()];
-  const update = ({ result, input, phase, line }: RunState, before?: RunState): void => {
+  const update = ({ result, input, phase, activity }: RunState, before?: RunState): void => {
     const model = view.getModel();
     if (!model) return;
     const fits = input !== undefined && textOfFile(input, file) === textOfFile(useWorkspace.getState(), file);
     // Notes on an earlier text move along with its lines, until a run replaces them.
     if (result !== before?.result && (fits || !result))
       notes.set(noteDecorations(model, result?.notes.filter((note) => note.file === file) ?? []));
-    const running = phase === 'running' && file === PROGRAM_FILE && fits && line;
-    progress.set(running ? [wholeLine(line, 'running-line')] : []);
+    const running = phase === 'running' && fits && activity?.file === file;
+    progress.set(running ? [wholeLine(activity.line, 'running-line')] : []);
   };
   update(useRun.getState());
   return useRun.subscribe(update);

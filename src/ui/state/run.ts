@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Activity } from '../../session/activity';
 import type { RunUpdate } from '../../session/capture';
 import type { RelationInfo } from '../../session/catalog';
 import type { RunResult } from '../../session/workbench';
@@ -26,7 +27,7 @@ export interface RunState {
   readonly input: Workspace | undefined;
   /** Milliseconds that the present run has taken so far. */
   readonly elapsed: number;
-  readonly line: number | undefined;
+  readonly activity: Activity | undefined;
   readonly written: Written;
   readonly diagnostics: readonly Diagnostic[];
   /** Whether the last run was quick enough to be repeated at every change. */
@@ -47,7 +48,7 @@ const idle = (): RunState => ({
   phase: 'idle',
   input: undefined,
   elapsed: 0,
-  line: undefined,
+  activity: undefined,
   written: nothingWritten(),
   diagnostics: [],
   quick: true,
@@ -72,16 +73,16 @@ const REFRESH = 150;
 interface Running {
   readonly written: Written;
   readonly diagnostics: Diagnostic[];
-  line?: number | undefined;
+  activity?: Activity | undefined;
 }
 
 let running: Running | undefined;
 
-function show({ written, diagnostics, line }: Running, change: Partial<RunState> = {}): void {
+function show({ written, diagnostics, activity }: Running, change: Partial<RunState> = {}): void {
   useRun.setState({
     written: { ...written },
     diagnostics: [...diagnostics],
-    line,
+    activity,
     result: undefined,
     queries: [],
     ...change,
@@ -102,7 +103,7 @@ export async function run(asked = true): Promise<void> {
   const key = unfinishedKey();
   remember(key, true);
   dismiss('engine');
-  useRun.setState({ phase: 'running', elapsed: 0, line: undefined });
+  useRun.setState({ phase: 'running', elapsed: 0, activity: undefined });
   let start = performance.now();
   let loading = true;
   const timer = setInterval(() => {
@@ -165,7 +166,7 @@ function reportDeath(error: unknown): void {
   notify({ topic: 'engine', tone: 'error', text });
 }
 
-engineListeners.update = ({ chunks, diagnostics, line }: RunUpdate) => {
+engineListeners.update = ({ chunks, diagnostics, activity }: RunUpdate) => {
   if (!running) return;
   const { written } = running;
   for (const { to, bytes, cut } of chunks) {
@@ -175,7 +176,7 @@ engineListeners.update = ({ chunks, diagnostics, line }: RunUpdate) => {
     buffer.cut ||= cut;
   }
   running.diagnostics.push(...diagnostics);
-  running.line = line;
+  running.activity = activity;
 };
 
 engineListeners.lost = (death) => {

@@ -1,0 +1,26 @@
+import { describeMemory, LONG_RUN_MS } from '../../session/activity';
+import { goTo } from '../state/places';
+import { useRun } from '../state/run';
+
+/** What a run is busy with, once it has taken a while. */
+export function LongRun() {
+  const activity = useRun((state) =>
+    state.phase === 'running' && state.elapsed >= LONG_RUN_MS ? state.activity : undefined,
+  );
+  if (!activity) return null;
+  const { file, line, statement, bytes, maxBytes } = activity;
+  return (
+    <div className="long-run" role="group" aria-label="What is running">
+      <button
+        type="button"
+        className="place"
+        onClick={() => goTo(file, { line, column: 1, endLine: line, endColumn: 1 })}
+      >
+        {file}:{line}
+      </button>
+      <code className="clipped spacer">{statement}</code>
+      <progress aria-label="Memory for BDDs" value={bytes} max={maxBytes} />
+      <span className="muted">{describeMemory(activity)}</span>
+    </div>
+  );
+}
