@@ -1,15 +1,18 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { licences } from './scripts/vite/licences.ts';
 import { offline } from './scripts/vite/offline.ts';
 import { securityPolicy } from './scripts/vite/security-policy.ts';
 import { slimMonaco } from './scripts/vite/slim-monaco.ts';
 
+const notices = licences();
+
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react(), slimMonaco(), securityPolicy(), offline()],
+  plugins: [react(), slimMonaco(), securityPolicy(), notices.collect(), notices.write, offline()],
   // Packages that the development server finds late make it reload the page.
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [notices.collect()] },
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 4000 },
 });

@@ -1,8 +1,14 @@
 // Builds the command line and the library.
 
 import { readFileSync, writeFileSync } from 'node:fs';
-import { build, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import ts from 'typescript';
+import { LICENCES_FILE, licenceText } from './licences';
+
+async function bundle(options: BuildOptions & { outdir: string }): Promise<void> {
+  const { metafile } = await build({ ...options, bundle: true, metafile: true, logLevel: 'warning' });
+  writeFileSync(`${options.outdir}/${LICENCES_FILE}`, licenceText(Object.keys(metafile.inputs)));
+}
 
 /** Leaves the tools out of the bins: parsing them would double the time that a plain run takes to start. */
 const separateTools: Plugin = {
@@ -12,26 +18,22 @@ const separateTools: Plugin = {
 };
 
 // CommonJS, because Node starts it sooner than a module.
-await build({
+await bundle({
   entryPoints: ['src/cli/caiman.ts', 'src/cli/crocopat.ts', 'src/cli/tools.ts', 'src/cli/examiner.ts'],
   outdir: 'dist/cli',
   outExtension: { '.js': '.cjs' },
-  bundle: true,
   platform: 'node',
   target: 'node20',
   supported: { 'dynamic-import': false },
   plugins: [separateTools],
-  logLevel: 'warning',
 });
 
 const LIBRARY = 'src/library/index.ts';
-await build({
+await bundle({
   entryPoints: [LIBRARY],
   outdir: 'dist/library',
-  bundle: true,
   format: 'esm',
   target: 'es2023',
-  logLevel: 'warning',
 });
 writeFileSync(
   'dist/library/index.d.ts',

@@ -10,7 +10,7 @@ const POLICY = [
   "form-action 'none'",
 ].join('; ');
 
-/** In the page itself, since static hosts set no headers. The development server needs inline scripts, so it has none. */
+/** In the page itself, since static hosts set no headers; so it binds the page, and not its workers. The development server needs inline scripts, so it has none. */
 export function securityPolicy(): Plugin {
   return {
     name: 'security-policy',

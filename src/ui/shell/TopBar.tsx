@@ -1,4 +1,13 @@
-import { BookOpen, ChevronDown, GraduationCap, Keyboard, LayoutGrid, Link, Settings2 } from 'lucide-react';
+import {
+  BookOpen,
+  ChevronDown,
+  GraduationCap,
+  Keyboard,
+  LayoutGrid,
+  Link,
+  Scale,
+  Settings2,
+} from 'lucide-react';
 import { isLarge } from '../../workspace/storage/workspace-store';
 import { EMBEDDED } from '../documents/navigation';
 import { useSaveStatus } from '../documents/save-status';
@@ -115,6 +124,11 @@ function Settings() {
       <MenuItem icon={Keyboard} onSelect={() => showDialog('shortcuts')}>
         Keyboard shortcuts
       </MenuItem>
+      {import.meta.env.PROD && (
+        <MenuItem icon={Scale} onSelect={() => void open('licences.txt', '_blank', 'noopener')}>
+          Licences
+        </MenuItem>
+      )}
     </Menu>
   );
 }
