@@ -1,8 +1,8 @@
 // Bundled once, and run both by Node and in a Chromium worker.
 
-import { loadData } from '../src/session/data';
+import { loadData } from '../src/formats/load';
 import { Capture } from '../src/session/capture';
-import { execute } from '../src/session/execute';
+import { execute } from '../src/languages/rml/run/prepare';
 
 /** Milliseconds to read the data and run the program. */
 export function timeEngine(program: string, data: string, symbolic = false): number {

@@ -99,7 +99,7 @@ test('a teacher makes a sheet, shares it, and grades what comes back', async ({
 });
 
 test('progress and sheets stored in format 1 open', async ({ app, page }) => {
-  const frozen = (name) => readFileSync(`src/lessons/frozen/v1.${name}.json`, 'utf8');
+  const frozen = (name) => readFileSync(`src/exercises/frozen/v1.${name}.json`, 'utf8');
   const sheet = JSON.parse(frozen('sheet'));
   const stored = { ...JSON.parse(frozen('local')), [`caiman.sheet.received.${sheet.id}`]: frozen('sheet') };
   await page.addInitScript((stored) => Object.assign(localStorage, stored), stored);

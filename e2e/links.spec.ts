@@ -67,7 +67,14 @@ test('a link that was cut short says so, and leaves the work as it is', async ({
 });
 
 test('caiman --link prints a link that opens', async ({ app, page, baseURL }) => {
-  const args = ['dist/cli/caiman.cjs', '--link', '--site', baseURL, 'src/examples/shortest-paths.rml', 'a b'];
+  const args = [
+    'dist/cli/caiman.cjs',
+    '--link',
+    '--site',
+    baseURL,
+    'src/languages/rml/examples/shortest-paths.rml',
+    'a b',
+  ];
   await page.goto(execFileSync(process.execPath, args, { input: 'Track "a b" c', encoding: 'utf8' }).trim());
   await app.expectOutput('0\t"a b"\t\n1\tc\t\n');
 });

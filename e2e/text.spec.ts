@@ -1,4 +1,4 @@
-import { sheetDocument } from '../src/lessons/documents';
+import { sheetDocument } from '../src/exercises/documents';
 import { pack } from '../src/workspace/packing';
 import { expect, test } from './page';
 

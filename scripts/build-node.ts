@@ -19,7 +19,7 @@ const separateTools: Plugin = {
 
 // CommonJS, because Node starts it sooner than a module.
 await bundle({
-  entryPoints: ['src/cli/caiman.ts', 'src/cli/crocopat.ts', 'src/cli/tools.ts', 'src/cli/examiner.ts'],
+  entryPoints: ['src/cli/caiman.ts', 'src/cli/crocopat.ts', 'src/cli/tools.ts', 'src/cli/checker.ts'],
   outdir: 'dist/cli',
   outExtension: { '.js': '.cjs' },
   platform: 'node',

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { run } from '../src/session/testing/run';
+import { run } from '../src/languages/rml/testing/run';
 
 // An example runs on the last RSF block above it. A text block directly after it is its output.
 const examples = [
   'README.md',
-  ...['docs', 'src/lessons/content'].flatMap((folder) =>
+  ...['docs', 'src/exercises/course'].flatMap((folder) =>
     readdirSync(folder).map((name) => `${folder}/${name}`),
   ),
 ]

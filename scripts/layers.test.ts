@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readData } from '../src/cli/data';
-import { run } from '../src/session/testing/run';
+import { run } from '../src/languages/rml/testing/run';
 
 const { content } = await readData('src');
 const check = (extra) => run(readFileSync('scripts/layers.rml', 'utf8'), { data: content + extra });

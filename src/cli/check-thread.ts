@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { GRACE_MS, timeoutAfter, type Verdict } from '../lessons/checking/verdict';
-import type { Exercise } from '../lessons/exercise';
-import type { InputFile } from '../session/data';
+import { GRACE_MS, timeoutAfter, type Verdict } from '../exercises/checking/verdict';
+import type { Exercise } from '../exercises/exercise';
+import type { InputFile } from '../formats/load';
 
 export interface Assignment {
   readonly exercise: Exercise;

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/decode';
-import { HostError } from '../rml/run/host';
-import type { InputFile } from '../session/data';
+import { HostError } from '../language/host';
+import type { InputFile } from '../formats/load';
 import { isTerminal, STDIN, tell } from './streams';
 import { readStandardInput, toHostError } from './system';
 

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { sheetDocument } from '../lessons/documents';
+import { sheetDocument } from '../exercises/documents';
 import { toFile } from '../workspace/document';
 import { CheckThread } from './check-thread';
 
@@ -81,7 +81,7 @@ test('a weak check is told on standard error, and in the note of each pass', () 
 });
 
 test('a check that is stuck in a regular expression is ended from outside', async () => {
-  const thread = new CheckThread(resolve('dist/cli/examiner.cjs'), 1);
+  const thread = new CheckThread(resolve('dist/cli/checker.cjs'), 1);
   const answer = `V("${'a'.repeat(200)}b"); PRINT @"^(a*)(a*)(a*)(a*)(a*)(a*)(a*)(a*)\\1\\2\\3\\4\\5\\6\\7\\8$"(x); ${solution}`;
   const files = exercise.data.map(({ name, text }) => ({ name, content: text }));
   expect((await thread.check({ exercise, files, answer })).kind).toBe('timeout');

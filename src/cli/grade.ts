@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { csvLine } from '../formats/csv';
-import type { Pass, Verdict } from '../lessons/checking/verdict';
-import { readAnswers, readSheet } from '../lessons/documents';
-import type { Exercise, Sheet } from '../lessons/exercise';
-import { HostError } from '../rml/run/host';
-import type { InputFile } from '../session/data';
+import type { Pass, Verdict } from '../exercises/checking/verdict';
+import { readAnswers, readSheet } from '../exercises/documents';
+import type { Exercise, Sheet } from '../exercises/exercise';
+import { HostError } from '../language/host';
+import type { InputFile } from '../formats/load';
 import { formatDiagnostic, placeOf } from '../text/diagnostic';
 import { DocumentError, parseJson } from '../workspace/document';
 import { MODELS } from '../workspace/models';
@@ -25,7 +25,7 @@ export async function grade({ operands, timeLimit, quiet }: Options): Promise<nu
   if (operands.length !== 2) throw new UsageError('--grade takes a sheet and a folder of answers.');
   const [sheetPath, folder] = operands;
   const sheet = openSheet(sheetPath);
-  const examiner = new CheckThread(join(__dirname, 'examiner.cjs'), timeLimit);
+  const examiner = new CheckThread(join(__dirname, 'checker.cjs'), timeLimit);
   const files = sheet.exercises.map(({ data }) => data.map(inputOf));
   try {
     for (const [i, exercise] of sheet.exercises.entries()) {

@@ -1,5 +1,5 @@
 import { closeSync, openSync } from 'node:fs';
-import type { Exit, Host, Sink } from '../rml/run/host';
+import type { Exit, Host, Sink } from '../language/host';
 import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
 import { StatusLine } from './status-line';
 import { isTerminal, print, printToStandardError, STDERR, tell } from './streams';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { HostError } from '../rml/run/host';
-import { openSource, type InputFile } from '../session/data';
+import { HostError } from '../language/host';
+import { openSource, type InputFile } from '../formats/load';
 import type { Diagnostic } from '../text/diagnostic';
 import { grouped } from '../text/words';
 import { joinArguments } from '../workspace/arguments';

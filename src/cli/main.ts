@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { loadData } from '../session/data';
+import { loadData } from '../formats/load';
 import { standardInput } from './files';
 import { helpText, parseOptions } from './options';
 import { explainFailure, readSources, runProgram } from './run';

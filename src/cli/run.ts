@@ -1,6 +1,6 @@
-import { HostError, OutputClosed } from '../rml/run/host';
-import type { InputFile, LoadedData } from '../session/data';
-import { prepare } from '../session/execute';
+import { HostError, OutputClosed } from '../language/host';
+import type { InputFile, LoadedData } from '../formats/load';
+import { prepare } from '../languages/rml/run/prepare';
 import { readFile } from './files';
 import { ProcessHost } from './host';
 import { UsageError, type Options } from './options';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { HostError } from '../rml/run/host';
+import { HostError } from '../language/host';
 import { toFile } from '../workspace/document';
 import { SERVED_WORKSPACE } from '../workspace/link';
 import type { Workspace } from '../workspace/workspace';

@@ -1,7 +1,7 @@
 import type { Store } from '../bdd/store';
-import type { Statement } from '../rml/check/program';
-import type { Observer } from '../rml/run/interpreter';
-import { activityOf, describeMemory, LONG_RUN_MS } from '../session/activity';
+import type { Statement } from '../languages/rml/check/program';
+import type { Observer } from '../languages/rml/run/interpreter';
+import { activityOf, describeMemory, LONG_RUN_MS } from '../language/activity';
 import { withoutControls } from '../text/diagnostic';
 import { tell } from './streams';
 

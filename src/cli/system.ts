@@ -2,7 +2,7 @@
 
 import { fstatSync, readSync, writeSync } from 'node:fs';
 import { MAX_FILE_BYTES } from '../formats/decode';
-import { HostError } from '../rml/run/host';
+import { HostError } from '../language/host';
 
 /** The reader of a pipe has gone away. */
 export class PipeClosed extends HostError {

@@ -2,8 +2,8 @@
 
 import { fstatSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { readForeign } from '../formats/foreign';
-import { loadData, type InputFile } from '../session/data';
+import { readForeign } from '../formats/readers';
+import { loadData, type InputFile } from '../formats/load';
 import { describeFile, readData } from './data';
 import { standardInput } from './files';
 import { grade } from './grade';

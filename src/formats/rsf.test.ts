@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { brief, run } from '../session/testing/run';
+import { brief, run } from '../languages/rml/testing/run';
 
 function read(data, program = 'PRINT R(a,b);') {
   const { stdout, diagnostics } = run(program, { data });

@@ -1,4 +1,4 @@
-import { HostError, type Host, type Sink } from '../rml/run/host';
+import { HostError, type Host, type Sink } from '../language/host';
 import type { Diagnostic } from '../text/diagnostic';
 
 /** Below the longest string of any engine. */

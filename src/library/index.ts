@@ -1,10 +1,10 @@
 // The package's whole surface. Its types import nothing, so that this file alone gives the declarations.
 
-import { readForeign } from '../formats/foreign';
-import { loadData } from '../session/data';
-import { prepare } from '../session/execute';
+import { readForeign } from '../formats/readers';
+import { loadData } from '../formats/load';
+import { prepare } from '../languages/rml/run/prepare';
 import { PROGRAM_FILE } from '../session/names';
-import { tuplesOf } from '../session/tuples';
+import { tuplesOf } from '../language/tuples';
 import { CollectingHost } from './host';
 
 export interface File {

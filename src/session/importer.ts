@@ -2,8 +2,8 @@
 
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/decode';
 import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
-import { loadAnyData } from './any-data';
-import { openSource } from './data';
+import { loadAnyData } from '../formats/load-any';
+import { openSource } from '../formats/load';
 
 export interface Progress {
   readonly what: string;

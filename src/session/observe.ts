@@ -1,10 +1,10 @@
 import type { Store } from '../bdd/store';
-import type { Statement } from '../rml/check/program';
-import type { Observer } from '../rml/run/interpreter';
-import { activityOf } from './activity';
+import type { Statement } from '../languages/rml/check/program';
+import type { Observer } from '../languages/rml/run/interpreter';
+import { activityOf } from '../language/activity';
 import type { Capture } from './capture';
-import type { Profiler } from './profiler';
-import type { Recorder } from './recorder';
+import type { Profiler } from '../languages/rml/results/profiler';
+import type { Recorder } from '../languages/rml/results/recorder';
 
 /** Milliseconds between reports of what is running. */
 const PROGRESS = 100;

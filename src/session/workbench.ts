@@ -1,19 +1,19 @@
-import { FIRST_INPUT } from '../rml/check/program';
-import type { Schema } from '../rml/services/analysis';
+import { FIRST_INPUT } from '../languages/rml/check/program';
+import type { Schema } from '../languages/rml/services/analysis';
 import type { Diagnostic } from '../text/diagnostic';
-import { loadAnyData } from './any-data';
+import { loadAnyData } from '../formats/load-any';
 import { Capture, MAX_DIAGNOSTICS, type RunUpdate } from './capture';
-import { Catalog, type RelationInfo } from './catalog';
-import { loadData, type FileSummary, type InputFile, type LoadedData } from './data';
-import { prepare } from './execute';
-import type { FinishedRun } from './finished';
+import { Catalog, type RelationInfo } from '../language/catalog';
+import { loadData, type FileSummary, type InputFile, type LoadedData } from '../formats/load';
+import { prepare } from '../languages/rml/run/prepare';
+import type { FinishedRun } from '../languages/rml/results/finished-run';
 import { LIBRARY_FILE, PROGRAM_FILE } from './names';
 import { observe } from './observe';
-import { Profiler, type LineNote } from './profiler';
-import { Recorder } from './recorder';
-import { schemaOf } from './schema';
-import type { Teacher } from './teaching/teacher';
-import type { Views } from './views/views';
+import { Profiler, type LineNote } from '../languages/rml/results/profiler';
+import { Recorder } from '../languages/rml/results/recorder';
+import { schemaOf } from '../language/schema';
+import type { Teacher } from '../languages/rml/inspection/inspector';
+import type { Views } from '../views/views';
 
 export interface RunRequest {
   readonly program: string;
@@ -94,7 +94,7 @@ export class Workbench {
 
   /** Calls a method of `Views`, whose code is loaded on first use. Keys that start with "trace:" are the teacher's. */
   async view(method: keyof Views, args: unknown[]): Promise<unknown> {
-    const { Views } = await import('./views/views');
+    const { Views } = await import('../views/views');
     const last = this.finished();
     const trace =
       method !== 'query' && String(args[0]).startsWith('trace:') ? last.teacher?.trace : undefined;
@@ -104,7 +104,7 @@ export class Workbench {
 
   /** Calls a method of `Teacher`. The first call after a run repeats that run, with its history. */
   async teach(method: keyof Teacher, args: unknown[]): Promise<unknown> {
-    const { Teacher } = await import('./teaching/teacher');
+    const { Teacher } = await import('../languages/rml/inspection/inspector');
     const last = this.finished();
     const teacher = (last.teacher ??= new Teacher(last.run));
     return call(teacher, method, args, teacher.trace);

@@ -1,4 +1,4 @@
-import type { GraphSettings, MatrixSettings, TableSettings } from '../session/views/settings';
+import type { GraphSettings, MatrixSettings, TableSettings } from '../views/settings';
 
 /** A file with its text, or a bundled model by its name. */
 export type DataFile = {

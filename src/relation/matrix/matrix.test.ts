@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { brief, run } from '../../session/testing/run';
+import { brief, run } from '../../languages/rml/testing/run';
 
 // The random programs seldom have a universe wider than one word of a matrix, or these shapes.
 const PROGRAM = `

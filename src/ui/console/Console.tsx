@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { create } from 'zustand';
-import type { Completion } from '../../rml/services/completion';
-import type { QueryAnswer } from '../../session/views/console';
+import type { Completion } from '../../languages/rml/services/completion';
+import type { QueryAnswer } from '../../languages/rml/results/query';
 import { counted } from '../../text/words';
 import { recall, remember } from '../../workspace/storage/local';
-import { askLanguage, subjectOf } from '../engine/language';
+import { askLanguage, subjectOf } from '../engine/editor-services';
 import { views } from '../engine/questions';
 import { Interrupted } from '../engine/worker-client';
 import { addToProgram } from '../program/append';
@@ -12,7 +12,7 @@ import { messageOf } from '../state/notices';
 import { useRun } from '../state/run';
 import { changeView, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
-import { Suggesting } from '../widgets/Suggesting';
+import { Suggesting } from '../widgets/Combobox';
 
 const HISTORY = 50;
 

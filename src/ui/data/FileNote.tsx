@@ -1,5 +1,5 @@
-import { spell } from '../../rml/syntax/tokens';
-import type { FileSummary } from '../../session/data';
+import { spell } from '../../languages/rml/syntax/tokens';
+import type { FileSummary } from '../../formats/load';
 import { counted, listed } from '../../text/words';
 
 /** What was read from a file, and how. */

@@ -1,4 +1,4 @@
-import type { FileSummary } from '../../session/data';
+import type { FileSummary } from '../../formats/load';
 import { counted, grouped } from '../../text/words';
 import { Empty } from '../widgets/Empty';
 import { formatBytes } from '../widgets/files';

@@ -1,5 +1,5 @@
-import { EXAMPLES, exampleWorkspace } from '../../examples';
-import SOURCE_PROGRAM from '../../examples/source-cycles.rml?raw';
+import { EXAMPLES, exampleWorkspace } from '../../languages/rml/examples';
+import SOURCE_PROGRAM from '../../languages/rml/examples/source-cycles.rml?raw';
 import type { Imported, Importer, Progress } from '../../session/importer';
 import { formatOf, parseJson, readWorkspace } from '../../workspace/document';
 import { withFiles } from '../../workspace/files';

@@ -7,7 +7,7 @@ import { TextView } from '../results/TextView';
 import { useDiagnostics } from '../state/checking';
 import { useRun } from '../state/run';
 import { Button } from '../widgets/Button';
-import { Guard } from '../widgets/Guard';
+import { Guard } from '../widgets/LazyBoundary';
 import { Files } from './Files';
 import { LongRun } from './LongRun';
 import { Problems } from './Problems';

@@ -1,4 +1,4 @@
-import { describeMemory, LONG_RUN_MS } from '../../session/activity';
+import { describeMemory, LONG_RUN_MS } from '../../language/activity';
 import { goTo } from '../state/places';
 import { useRun } from '../state/run';
 

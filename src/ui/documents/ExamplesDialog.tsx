@@ -1,4 +1,4 @@
-import { EXAMPLES } from '../../examples';
+import { EXAMPLES } from '../../languages/rml/examples';
 import { closeDialog } from '../state/panels';
 import { Dialog } from '../widgets/Dialog';
 import { openExample } from './navigation';

@@ -1,7 +1,7 @@
 // Every workspace that is opened is an entry in the browser's history: a link or an example by its address, a stored
 // workspace by its id, any other draft by its content.
 
-import { EXAMPLES, exampleWorkspace } from '../../examples';
+import { EXAMPLES, exampleWorkspace } from '../../languages/rml/examples';
 import { DocumentError, parseJson, readWorkspace, toDocument } from '../../workspace/document';
 import type { OpenWorkspace } from '../../workspace/storage/autosaver';
 import { isEmbedded, readLink, SERVED_WORKSPACE } from '../../workspace/link';

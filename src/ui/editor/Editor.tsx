@@ -1,7 +1,7 @@
 import { lazy } from 'react';
 import { textOfFile } from '../../workspace/files';
 import { useWorkspace } from '../state/workspace';
-import { Guard } from '../widgets/Guard';
+import { Guard } from '../widgets/LazyBoundary';
 import { loadEditor } from './loading';
 import type { EditorProps } from './MonacoEditor';
 

@@ -1,5 +1,5 @@
 import { languages } from 'monaco-editor/editor';
-import { KEYWORDS } from '../../rml/syntax/tokens';
+import { KEYWORDS } from '../../languages/rml/syntax/tokens';
 
 const rml: languages.IMonarchLanguage = {
   keywords: [...KEYWORDS],

@@ -1,16 +1,16 @@
 // Monaco's side of the language services: nothing here knows RML.
 
 import { editor, languages, Range, type IMarkdownString, type Position } from 'monaco-editor/editor';
-import type { RelationFacts } from '../../rml/services/analysis';
-import type { Completion } from '../../rml/services/completion';
-import type { Location, Renaming } from '../../rml/services/navigation';
-import type { OutlineItem } from '../../rml/services/outline';
-import type { Subject } from '../../rml/services/service';
+import type { RelationFacts } from '../../languages/rml/services/analysis';
+import type { Completion } from '../../languages/rml/services/completion';
+import type { Location, Renaming } from '../../languages/rml/services/navigation';
+import type { OutlineItem } from '../../languages/rml/services/outline';
+import type { Subject } from '../../languages/rml/services/service';
 import { MAX_DIAGNOSTICS } from '../../session/capture';
 import { LIBRARY_FILE, PROGRAM_FILE } from '../../session/names';
 import type { Edit } from '../../text/diagnostic';
 import { useEngine } from '../engine/engine';
-import { askLanguage, subjectOf } from '../engine/language';
+import { askLanguage, subjectOf } from '../engine/editor-services';
 import { views } from '../engine/questions';
 import { notify } from '../state/notices';
 import { goTo } from '../state/places';

@@ -1,5 +1,5 @@
-import type { Teacher } from '../../session/teaching/teacher';
-import type { Views } from '../../session/views/views';
+import type { Teacher } from '../../languages/rml/inspection/inspector';
+import type { Views } from '../../views/views';
 import { engine, useEngine, type Bench } from './engine';
 
 /** The same methods, called across threads. */

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import type { Selection } from '../../session/graph/details';
+import type { Selection } from '../../views/graph/details';
 import { shorten } from '../../text/source';
 import { grouped } from '../../text/words';
 import { views } from '../engine/questions';

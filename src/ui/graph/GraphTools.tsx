@@ -1,8 +1,8 @@
 import { SlidersHorizontal, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { RelationInfo } from '../../session/catalog';
-import type { Picture } from '../../session/graph/picture';
-import type { GraphSettings } from '../../session/views/settings';
+import type { RelationInfo } from '../../language/catalog';
+import type { Picture } from '../../views/graph/picture';
+import type { GraphSettings } from '../../views/settings';
 import { shorten } from '../../text/source';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
@@ -11,7 +11,7 @@ import { RelationPicker } from '../results/RelationPicker';
 import { select } from '../state/selection';
 import { Button } from '../widgets/Button';
 import { Choice } from '../widgets/Choice';
-import { Suggesting } from '../widgets/Suggesting';
+import { Suggesting } from '../widgets/Combobox';
 
 export interface ToolProps {
   readonly relation: RelationInfo;

@@ -1,9 +1,9 @@
 import { Code, RefreshCw } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { dotString } from '../../formats/dot';
-import type { RelationInfo } from '../../session/catalog';
-import type { Picture } from '../../session/graph/picture';
-import type { GraphSettings } from '../../session/views/settings';
+import type { RelationInfo } from '../../language/catalog';
+import type { Picture } from '../../views/graph/picture';
+import type { GraphSettings } from '../../views/settings';
 import { counted, grouped } from '../../text/words';
 import { views } from '../engine/questions';
 import { paletteFor } from '../palette';
@@ -18,12 +18,12 @@ import { download } from '../widgets/files';
 import { MenuItem, MenuSection } from '../widgets/Menu';
 import type { GraphCanvas } from './canvas';
 import { Details, openNode } from './Details';
-import { Drawing } from './Drawing';
-import { forgetPlaces } from './figure';
+import { Drawing } from './PictureCanvas';
+import { forgetPlaces } from './placement';
 import { GraphTools } from './GraphTools';
 import { Legend } from './Legend';
 import { toSvg } from './svg';
-import { useFigure } from './use-figure';
+import { useFigure } from './use-placed-picture';
 
 const NO_SETTINGS: GraphSettings = {};
 

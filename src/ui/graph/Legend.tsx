@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { paletteFor } from '../palette';
 import { useAppearance } from '../state/appearance';
 import { Button } from '../widgets/Button';
-import { MARKS, type Figure } from './figure';
+import { MARKS, type Figure } from './placement';
 import { layerStroke } from './looks';
 
 export function Legend({

@@ -1,10 +1,10 @@
 // Cytoscape's side of the graph. Elements have ids of their own, so that no user's text is ever a selector.
 
 import cytoscape, { type Core, type ElementDefinition, type StylesheetJson } from 'cytoscape';
-import type { Selection } from '../../session/graph/details';
-import type { GraphSettings } from '../../session/views/settings';
+import type { Selection } from '../../views/graph/details';
+import type { GraphSettings } from '../../views/settings';
 import { SANS, type Palette } from '../palette';
-import { FONT_SIZE, type Figure, type FigureEdge } from './figure';
+import { FONT_SIZE, type Figure, type FigureEdge } from './placement';
 import { edgeLook, LEGIBLE_ZOOM, nodeLook } from './looks';
 
 const MOST_LABELS = 120;

@@ -1,8 +1,8 @@
 // How nodes and edges look, for the canvas, the legend and the SVG alike.
 
-import type { GraphSettings } from '../../session/views/settings';
+import type { GraphSettings } from '../../views/settings';
 import type { Palette } from '../palette';
-import type { FigureEdge, FigureNode } from './figure';
+import type { FigureEdge, FigureNode } from './placement';
 
 export interface Stroke {
   readonly colour: string;

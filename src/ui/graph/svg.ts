@@ -1,6 +1,6 @@
-import type { GraphSettings } from '../../session/views/settings';
+import type { GraphSettings } from '../../views/settings';
 import { paletteFor, SANS } from '../palette';
-import { FONT_SIZE, type Figure, type FigureEdge, type FigureNode } from './figure';
+import { FONT_SIZE, type Figure, type FigureEdge, type FigureNode } from './placement';
 import type { Point } from './layout';
 import { edgeLook, nodeLook } from './looks';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { lex } from '../../rml/syntax/lexer';
-import { isKeyword, type Token } from '../../rml/syntax/tokens';
+import { lex } from '../../languages/rml/syntax/lexer';
+import { isKeyword, type Token } from '../../languages/rml/syntax/tokens';
 import { Reporter, Source } from '../../text/source';
 
 /** RML in the editor's colours. */

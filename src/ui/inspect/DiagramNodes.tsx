@@ -1,4 +1,4 @@
-import type { Diagram } from '../../session/views/diagram';
+import type { Diagram } from '../../views/diagram';
 import { shorten } from '../../text/source';
 import { counted, grouped } from '../../text/words';
 import { useAppearance } from '../state/appearance';

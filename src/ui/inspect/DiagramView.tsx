@@ -1,7 +1,7 @@
 import { ArrowLeftRight } from 'lucide-react';
 import { Fragment, useState, type ReactNode } from 'react';
-import type { RelationInfo } from '../../session/catalog';
-import type { Diagram } from '../../session/views/diagram';
+import type { RelationInfo } from '../../language/catalog';
+import type { Diagram } from '../../views/diagram';
 import { shorten } from '../../text/source';
 import { counted, grouped } from '../../text/words';
 import { views } from '../engine/questions';

@@ -1,6 +1,6 @@
 import { Copy, TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
-import type { Anatomy } from '../../session/teaching/anatomy';
+import type { Anatomy } from '../../languages/rml/inspection/formula-tree';
 import { counted } from '../../text/words';
 import { teacher } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';

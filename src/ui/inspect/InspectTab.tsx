@@ -1,4 +1,4 @@
-import type { RelationInfo } from '../../session/catalog';
+import type { RelationInfo } from '../../language/catalog';
 import { changeView, useWorkspace } from '../state/workspace';
 import { chooseRelation, useRelations } from '../results/chosen';
 import { RelationPicker } from '../results/RelationPicker';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import type { RelationInfo } from '../../session/catalog';
-import type { TableSettings } from '../../session/views/settings';
+import type { RelationInfo } from '../../language/catalog';
+import type { TableSettings } from '../../views/settings';
 import { TableView } from '../table/TableView';
 
 /** A table whose sorting and filters are not part of the workspace. */

@@ -1,19 +1,19 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide-react';
 import { lazy, useMemo, useState } from 'react';
-import type { Moment, Timeline } from '../../session/teaching/stepping';
+import type { Moment, Timeline } from '../../languages/rml/inspection/stepping';
 import { counted, grouped } from '../../text/words';
 import { teacher } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { useInspection } from '../state/inspection';
 import { Button } from '../widgets/Button';
 import { Empty } from '../widgets/Empty';
-import { Guard } from '../widgets/Guard';
+import { Guard } from '../widgets/LazyBoundary';
 import { Segments } from '../widgets/Segments';
 import { Slider } from '../widgets/Slider';
 import { PartTable } from './PartTable';
 import { useHighlight } from './use-highlight';
 
-const Sketch = lazy(() => import('../graph/Sketch'));
+const Sketch = lazy(() => import('../graph/PlainGraph'));
 
 const SHAPES = [
   ['table', 'Tuples'],

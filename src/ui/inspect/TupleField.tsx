@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { Button } from '../widgets/Button';
-import { Suggesting } from '../widgets/Suggesting';
+import { Suggesting } from '../widgets/Combobox';
 
 interface TupleFieldProps {
   readonly columns: readonly string[];

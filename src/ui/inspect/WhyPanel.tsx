@@ -1,7 +1,7 @@
 import { Check, ChevronDown, ChevronRight, Route, X } from 'lucide-react';
 import { useState } from 'react';
-import type { RelationInfo } from '../../session/catalog';
-import type { Ground } from '../../session/teaching/teacher';
+import type { RelationInfo } from '../../language/catalog';
+import type { Ground } from '../../languages/rml/inspection/inspector';
 import { teacher } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { messageOf, notify } from '../state/notices';

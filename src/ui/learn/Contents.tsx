@@ -1,6 +1,6 @@
 import { CircleCheck, Plus } from 'lucide-react';
-import { LESSONS } from '../../lessons/course';
-import type { Sheet } from '../../lessons/exercise';
+import { LESSONS } from '../../exercises/course';
+import type { Sheet } from '../../exercises/exercise';
 import { counted } from '../../text/words';
 import { randomId } from '../../workspace/random-id';
 import { useProgress } from '../state/progress';

@@ -1,7 +1,7 @@
 import { CircleCheck, Lightbulb, RotateCcw } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import type { Verdict } from '../../lessons/checking/verdict';
-import type { Exercise, Sheet } from '../../lessons/exercise';
+import type { Verdict } from '../../exercises/checking/verdict';
+import type { Exercise, Sheet } from '../../exercises/exercise';
 import { openStored } from '../documents/navigation';
 import { useSaving } from '../documents/saving';
 import { Prose } from '../guide/Prose';
@@ -12,7 +12,7 @@ import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { answerTo, workspaceFor } from './answers';
 import { answerId } from './course';
-import { examine } from './examiner';
+import { examine } from './checker';
 import { VerdictBox } from './VerdictBox';
 
 interface CardProps {

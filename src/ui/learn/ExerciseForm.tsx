@@ -1,6 +1,6 @@
 import { ArrowUp, Ellipsis, FileInput, FileOutput, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import type { Exercise } from '../../lessons/exercise';
+import type { Exercise } from '../../exercises/exercise';
 import { placeOf } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import { openDraft } from '../documents/navigation';
@@ -9,7 +9,7 @@ import { Button } from '../widgets/Button';
 import { Menu, MenuItem } from '../widgets/Menu';
 import { TextField } from '../widgets/TextField';
 import { workspaceFor } from './answers';
-import { examine } from './examiner';
+import { examine } from './checker';
 
 interface FormProps {
   readonly number: number;

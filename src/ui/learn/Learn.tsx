@@ -1,7 +1,7 @@
 import { ArrowLeft, ArrowRight, Trash2 } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { LESSONS } from '../../lessons/course';
-import type { Sheet } from '../../lessons/exercise';
+import { LESSONS } from '../../exercises/course';
+import type { Sheet } from '../../exercises/exercise';
 import { SidePane } from '../guide/SidePane';
 import { Button } from '../widgets/Button';
 import { Contents } from './Contents';

@@ -1,8 +1,8 @@
 import { Download, Eye, Link, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { SHEET_EXTENSION, sheetDocument } from '../../lessons/documents';
-import type { Exercise, Sheet } from '../../lessons/exercise';
-import { starterFor } from '../../lessons/starter';
+import { SHEET_EXTENSION, sheetDocument } from '../../exercises/documents';
+import type { Exercise, Sheet } from '../../exercises/exercise';
+import { starterFor } from '../../languages/rml/services/starter';
 import { toFile } from '../../workspace/document';
 import { pack } from '../../workspace/packing';
 import { randomId } from '../../workspace/random-id';

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Sheet } from '../../lessons/exercise';
+import type { Sheet } from '../../exercises/exercise';
 import { recall, remember } from '../../workspace/storage/local';
 import { Prose } from '../guide/Prose';
 import { TryIt } from '../guide/TryIt';

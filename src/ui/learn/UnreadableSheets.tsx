@@ -1,5 +1,5 @@
 import { Download, Trash2 } from 'lucide-react';
-import { SHEET_EXTENSION } from '../../lessons/documents';
+import { SHEET_EXTENSION } from '../../exercises/documents';
 import { fieldOf } from '../../workspace/storage/records';
 import { downloadAsStored } from '../documents/downloads';
 import { Button } from '../widgets/Button';

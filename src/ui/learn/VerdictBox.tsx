@@ -1,5 +1,5 @@
 import { CircleCheck, CircleX, Import } from 'lucide-react';
-import type { Counterexample, Verdict } from '../../lessons/checking/verdict';
+import type { Counterexample, Verdict } from '../../exercises/checking/verdict';
 import { placeOf } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import { run } from '../state/run';

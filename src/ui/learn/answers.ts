@@ -1,7 +1,7 @@
 // Each answer is an ordinary stored workspace.
 
-import { ANSWERS_EXTENSION, type Answers } from '../../lessons/documents';
-import type { Exercise, Sheet } from '../../lessons/exercise';
+import { ANSWERS_EXTENSION, type Answers } from '../../exercises/documents';
+import type { Exercise, Sheet } from '../../exercises/exercise';
 import { listed } from '../../text/words';
 import { toFile } from '../../workspace/document';
 import type { OpenWorkspace } from '../../workspace/storage/autosaver';

@@ -2,8 +2,8 @@
 
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { readSheet, sheetDocument } from '../../lessons/documents';
-import type { Exercise, Sheet } from '../../lessons/exercise';
+import { readSheet, sheetDocument } from '../../exercises/documents';
+import type { Exercise, Sheet } from '../../exercises/exercise';
 import { DocumentError } from '../../workspace/document';
 import { randomId } from '../../workspace/random-id';
 import {

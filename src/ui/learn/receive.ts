@@ -1,4 +1,4 @@
-import { readSheet } from '../../lessons/documents';
+import { readSheet } from '../../exercises/documents';
 import type { OpenWorkspace } from '../../workspace/storage/autosaver';
 import { usePanels } from '../state/panels';
 import { answerTo } from './answers';

@@ -1,7 +1,7 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
-import type { RelationInfo } from '../../session/catalog';
-import type { MatrixOutline } from '../../session/views/matrix';
+import type { RelationInfo } from '../../language/catalog';
+import type { MatrixOutline } from '../../views/matrix';
 import { counted, grouped } from '../../text/words';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';

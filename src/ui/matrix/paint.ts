@@ -1,4 +1,4 @@
-import type { MatrixOutline, MatrixWindow } from '../../session/views/matrix';
+import type { MatrixOutline, MatrixWindow } from '../../views/matrix';
 import { mix } from '../graph/looks';
 import { SANS, type Palette } from '../palette';
 

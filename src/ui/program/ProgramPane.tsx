@@ -2,7 +2,7 @@ import { Download, Ellipsis, Library, WandSparkles } from 'lucide-react';
 import { LIBRARY_FILE, PROGRAM_FILE } from '../../session/names';
 import { textOfFile } from '../../workspace/files';
 import { Editor } from '../editor/Editor';
-import { askLanguage, subjectOf } from '../engine/language';
+import { askLanguage, subjectOf } from '../engine/editor-services';
 import { notify } from '../state/notices';
 import { goTo, usePlaces } from '../state/places';
 import { setText, useWorkspace } from '../state/workspace';

@@ -1,8 +1,8 @@
 import { ClipboardCopy, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { RelationInfo } from '../../session/catalog';
-import type { ExportFormat } from '../../session/views/export';
-import type { TableSettings } from '../../session/views/settings';
+import type { RelationInfo } from '../../language/catalog';
+import type { ExportFormat } from '../../views/export';
+import type { TableSettings } from '../../views/settings';
 import { views } from '../engine/questions';
 import { messageOf, notify } from '../state/notices';
 import { copyText } from '../widgets/clipboard';

@@ -1,4 +1,4 @@
-import type { RelationGroup, RelationInfo } from '../../session/catalog';
+import type { RelationGroup, RelationInfo } from '../../language/catalog';
 import { counted } from '../../text/words';
 
 const GROUPS: readonly (readonly [RelationGroup, string])[] = [

@@ -1,6 +1,6 @@
 import { Tabs } from 'radix-ui';
 import { lazy, type ReactNode } from 'react';
-import type { RelationInfo } from '../../session/catalog';
+import type { RelationInfo } from '../../language/catalog';
 import { hasErrors } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import type { Tab } from '../../workspace/workspace';
@@ -8,7 +8,7 @@ import { useRun, useStale } from '../state/run';
 import { changeView, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Empty } from '../widgets/Empty';
-import { Guard } from '../widgets/Guard';
+import { Guard } from '../widgets/LazyBoundary';
 import { chooseRelation, useChosenRelation, useRelations } from './chosen';
 import { RelationPicker } from './RelationPicker';
 import { TextActions } from './TextActions';

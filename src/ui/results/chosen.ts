@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { RelationInfo } from '../../session/catalog';
+import type { RelationInfo } from '../../language/catalog';
 import { useRun } from '../state/run';
 import { changeView, useWorkspace } from '../state/workspace';
 

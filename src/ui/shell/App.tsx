@@ -8,7 +8,7 @@ import { useAppearance } from '../state/appearance';
 import { notifyUnloaded } from '../state/notices';
 import { usePanels } from '../state/panels';
 import { useOpening } from '../state/workspace';
-import { Guard } from '../widgets/Guard';
+import { Guard } from '../widgets/LazyBoundary';
 import { Split } from '../widgets/Split';
 import { DropZone } from './DropZone';
 import { Notices } from './Notices';

@@ -8,7 +8,7 @@ import { recall, remember } from '../../workspace/storage/local';
 import { runsAlike, type Workspace } from '../../workspace/workspace';
 import { editorLoaded } from '../editor/loading';
 import { loadData, useEngine } from '../engine/engine';
-import { askLanguage, subjectOf } from '../engine/language';
+import { askLanguage, subjectOf } from '../engine/editor-services';
 import { run, useRun, useStale } from './run';
 import { useWorkspace } from './workspace';
 

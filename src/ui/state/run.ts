@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import type { Activity } from '../../session/activity';
+import type { Activity } from '../../language/activity';
 import type { RunUpdate } from '../../session/capture';
-import type { RelationInfo } from '../../session/catalog';
+import type { RelationInfo } from '../../language/catalog';
 import type { RunResult } from '../../session/workbench';
 import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import { splitArguments } from '../../workspace/arguments';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Selection } from '../../session/graph/details';
+import type { Selection } from '../../views/graph/details';
 import { useOpening } from './workspace';
 
 /** What is selected in the table, the graph and the matrix alike. */

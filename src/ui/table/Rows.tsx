@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import type { RelationInfo } from '../../session/catalog';
-import type { TableSettings } from '../../session/views/settings';
+import type { RelationInfo } from '../../language/catalog';
+import type { TableSettings } from '../../views/settings';
 import { shorten } from '../../text/source';
 import { grouped } from '../../text/words';
 import { views } from '../engine/questions';

@@ -1,13 +1,13 @@
 import { ArrowLeft, CircleHelp } from 'lucide-react';
 import { lazy, useState } from 'react';
-import type { RelationInfo } from '../../session/catalog';
+import type { RelationInfo } from '../../language/catalog';
 import { changeView, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
-import { Guard } from '../widgets/Guard';
+import { Guard } from '../widgets/LazyBoundary';
 import { TableView } from './TableView';
 
 const WhyPanel = lazy(() => import('../inspect/WhyPanel'));
-const Sketch = lazy(() => import('../graph/Sketch'));
+const Sketch = lazy(() => import('../graph/PlainGraph'));
 
 interface Asking {
   /** Undefined until the person has typed one. */

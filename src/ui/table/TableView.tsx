@@ -1,7 +1,7 @@
 import { ListFilter } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
-import type { RelationInfo } from '../../session/catalog';
-import type { TableSettings } from '../../session/views/settings';
+import type { RelationInfo } from '../../language/catalog';
+import type { TableSettings } from '../../views/settings';
 import { counted, grouped } from '../../text/words';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';

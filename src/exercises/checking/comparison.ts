@@ -1,0 +1,89 @@
+// The solution and one answer, run side by side on any data.
+
+import type { LoadedData } from '../../formats/load';
+import type { Exercise } from '../exercise';
+import { attempt, type Finished, type Outcome } from './attempt';
+import { differenceOf, type Difference } from './difference';
+import { loadFacts, valuesOf, type Facts } from './facts';
+
+// A run counts as endless after a number of steps and not after a time, so that a slow machine gives the same verdict.
+const BASE_STEPS = 15_000;
+/** A loop over every pair of values is a fair way to answer. */
+const STEPS_PER_PAIR = 20;
+const MOST_VALUES_PAIRED = 500;
+/** How much longer than the solution an answer may take. */
+const ANSWER_STEP_FACTOR = 100;
+/** How much longer a program may take on a variation than on the given data. */
+const VARIATION_STEP_FACTOR = 10;
+
+/** Runs the programs of one exercise. */
+export class Runner {
+  constructor(
+    private readonly exercise: Exercise,
+    private readonly deadline: number,
+  ) {}
+
+  /** `extraSteps` come on top of those that any program may take on this data. */
+  run(program: string, data: LoadedData, extraSteps: number, relation = this.exercise.relation): Outcome {
+    const values = Math.min(data.dataset.universe.size, MOST_VALUES_PAIRED);
+    const steps = BASE_STEPS + STEPS_PER_PAIR * values ** 2 + extraSteps;
+    return attempt({ program, library: this.exercise.library, relation }, data, {
+      steps,
+      deadline: this.deadline,
+    });
+  }
+
+  runAnswer(answer: string, data: LoadedData, solved: Finished, extraSteps: number): Outcome {
+    return this.run(answer, data, solved.steps * ANSWER_STEP_FACTOR + extraSteps);
+  }
+
+  meetsConstraints(load: () => LoadedData): boolean {
+    const { constraints } = this.exercise;
+    if (constraints.trim() === '') return true;
+    const program = constraints.includes(':=')
+      ? constraints
+      : `Valid() := FALSE(); IF (\n ${constraints.replace(/;\s*$/, '')}\n) { Valid(); }`;
+    const outcome = this.run(program, load(), 0, 'Valid');
+    return outcome.kind === 'finished' && (outcome.result?.count ?? 0) > 0;
+  }
+}
+
+/** A program with its run on the given data. */
+export interface Contestant {
+  readonly program: string;
+  readonly onGiven: Finished;
+}
+
+export class Comparison {
+  constructor(
+    private readonly runner: Runner,
+    private readonly solution: Contestant,
+    private readonly answer: Contestant,
+    /** Values that either program names. Without them, it would not mean what its author meant. */
+    private readonly requiredValues: readonly string[],
+  ) {}
+
+  /** Whether it is fair to try an answer on this data. */
+  allows(facts: Facts): boolean {
+    const values = valuesOf(facts);
+    return (
+      facts.length > 0 &&
+      this.requiredValues.every((value) => values.has(value)) &&
+      this.runner.meetsConstraints(() => loadFacts(facts))
+    );
+  }
+
+  /** Undefined where the solution itself has no result. */
+  solve(data: LoadedData): Finished | undefined {
+    const { program, onGiven } = this.solution;
+    const outcome = this.runner.run(program, data, onGiven.steps * VARIATION_STEP_FACTOR);
+    return outcome.kind === 'finished' ? outcome : undefined;
+  }
+
+  /** Undefined if the answer agrees with `solved`, the solution's run on the same data. */
+  differenceFrom(solved: Finished, data: LoadedData): Difference | undefined {
+    const { program, onGiven } = this.answer;
+    const outcome = this.runner.runAnswer(program, data, solved, onGiven.steps * VARIATION_STEP_FACTOR);
+    return differenceOf(solved.result, outcome);
+  }
+}

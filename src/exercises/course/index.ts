@@ -1,0 +1,52 @@
+// A lesson is a Markdown file in this folder. Each "## Exercise: title" starts an exercise, on the last RSF above it. In
+// one, the blocks solution, starter, constraints and hint are taken out. So are two kinds that only the tests read:
+// wrong, a typical mistake, and right, another good answer.
+
+import type { Exercise, Sheet } from '../exercise';
+import { starterFor } from '../../languages/rml/services/starter';
+
+export interface Lesson extends Sheet {
+  readonly exercises: readonly (Exercise & { readonly wrong: string; readonly right: readonly string[] })[];
+}
+
+const FILES = import.meta.glob<string>('./*.md', { query: '?raw', import: 'default', eager: true });
+const BLOCK = /^```(solution|starter|constraints|hint|wrong|right)\n(.*?)^```\n?/gms;
+
+function blocksIn(text: string, kind: string): string[] {
+  return [...text.matchAll(BLOCK)].flatMap(([, language, content]) => (language === kind ? [content] : []));
+}
+
+function readLesson(path: string, markdown: string): Lesson {
+  const [text, ...sections] = markdown.split(/^## Exercise: /m);
+  const exercises = sections.map((section, i) => {
+    const title = section.slice(0, section.indexOf('\n'));
+    const [solution] = blocksIn(section, 'solution');
+    const data =
+      [...[text, ...sections.slice(0, i + 1)].join('').matchAll(/^```rsf\n(.*?)^```/gms)].at(-1)?.[1] ?? '';
+    const { relation = '', starter = '' } = starterFor(`${solution}PRINT Answer();`) ?? {};
+    return {
+      id: title.toLowerCase().replace(/\W+/g, '-'),
+      title,
+      task: section.slice(title.length).replace(BLOCK, '').trim(),
+      data: [{ name: 'data.rsf', text: data }],
+      library: '',
+      starter: blocksIn(section, 'starter').at(0) ?? starter,
+      solution,
+      relation,
+      constraints: blocksIn(section, 'constraints').join(''),
+      hints: blocksIn(section, 'hint'),
+      wrong: blocksIn(section, 'wrong').join(''),
+      right: blocksIn(section, 'right'),
+    };
+  });
+  return {
+    id: path.replace(/^.*\/\d+-|\.md$/g, ''),
+    title: /^# (.*)/.exec(text)?.[1] ?? '',
+    text: text.replace(/^# .*\n+/, ''),
+    exercises,
+  };
+}
+
+export const LESSONS: readonly Lesson[] = Object.keys(FILES)
+  .sort()
+  .map((path) => readLesson(path, FILES[path]));

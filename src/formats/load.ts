@@ -1,0 +1,74 @@
+import { DatasetBuilder, type Dataset } from './dataset';
+import { decodeText } from './decode';
+import { detectFormat } from './detect';
+import type { ForeignReader } from './readers';
+import type { Account } from './reading';
+import { readRsf } from './rsf';
+import type { Diagnostic } from '../text/diagnostic';
+import { Reporter, Source } from '../text/source';
+
+/** A program, a library or a data file, as text or as it was saved. */
+export interface InputFile {
+  readonly name: string;
+  readonly content: string | Uint8Array;
+  /** For CSV and TSV: whether the first row names the columns. Guessed if absent. */
+  readonly header?: boolean | undefined;
+}
+
+/** What was read from one file. */
+export interface FileSummary extends Account {
+  readonly name: string;
+  /** Each relation with the number of its tuples here, repeats included. */
+  readonly relations: readonly (readonly [string, number])[];
+  readonly length: number;
+  /** The first lines. */
+  readonly preview: string;
+}
+
+export interface LoadedData {
+  readonly dataset: Dataset;
+  readonly sources: readonly Source[];
+  readonly files: readonly FileSummary[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const PREVIEW = { lines: 200, length: 20_000 };
+
+/** The text of a file. If it has none, an error joins `diagnostics` and the text is empty. */
+export function openSource({ name, content }: InputFile, diagnostics: Diagnostic[]): Source {
+  if (typeof content === 'string') return new Source(name, content.replace(/^\ufeff/, ''));
+  const { text, error } = decodeText(name, content);
+  if (error) diagnostics.push(error);
+  return new Source(name, text);
+}
+
+/** Without `readForeign`, every file is taken for RSF, as CrocoPat would take it. */
+export function loadData(files: readonly InputFile[], readForeign?: ForeignReader): LoadedData {
+  const data = new DatasetBuilder();
+  const diagnostics: Diagnostic[] = [];
+  const sources = files.map((file) => openSource(file, diagnostics));
+  const summaries = sources.map((source, i): FileSummary => {
+    const { name, text } = source;
+    const before = data.sizes();
+    const reporter = new Reporter(source, diagnostics);
+    const format = readForeign ? detectFormat(name, text) : 'rsf';
+    const account =
+      format === 'rsf'
+        ? void readRsf(reporter, data)
+        : readForeign?.(format, { reporter, data, header: files[i].header });
+    const added = [...data.sizes()].map(
+      ([relation, size]) => [relation, size - (before.get(relation) ?? 0)] as const,
+    );
+    return {
+      ...(account ?? { format: 'RSF' }),
+      name,
+      relations: added.filter(([relation, size]) => size > 0 || !before.has(relation)),
+      length: text.length,
+      preview: text
+        .slice(0, PREVIEW.length)
+        .split(/\r\n?|\n/, PREVIEW.lines)
+        .join('\n'),
+    };
+  });
+  return { dataset: data.build(), sources, files: summaries, diagnostics };
+}

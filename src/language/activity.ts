@@ -1,0 +1,33 @@
+import type { Store } from '../bdd/store';
+import type { Statement } from '../languages/rml/check/program';
+import { shorten } from '../text/source';
+import { grouped } from '../text/words';
+
+/** What a run is doing at some moment. */
+export interface Activity {
+  readonly file: string;
+  readonly line: number;
+  /** The start of the statement, on one line. */
+  readonly statement: string;
+  /** The size of the BDD store, and its limit. */
+  readonly bytes: number;
+  readonly maxBytes: number;
+}
+
+/** A run that has taken this long shows its activity. */
+export const LONG_RUN_MS = 3000;
+
+const STATEMENT_SHOWN = 120;
+
+export function activityOf({ source, start, end }: Statement, { bytes, maxBytes }: Store): Activity {
+  // White space shrinks, so more than is shown has to be read.
+  const text = source.slice({ start, end: Math.min(end, start + 4 * STATEMENT_SHOWN) });
+  const statement = shorten(text.replace(/[\s\p{Cc}]+/gu, ' '), STATEMENT_SHOWN);
+  return { file: source.name, line: source.lineOf(start), statement, bytes, maxBytes };
+}
+
+/** "573 of 2,048 MB". */
+export function describeMemory({ bytes, maxBytes }: Activity): string {
+  const megabytes = (count: number): string => grouped(Math.round(count / 2 ** 20));
+  return `${megabytes(bytes)} of ${megabytes(maxBytes)} MB`;
+}

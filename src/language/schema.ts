@@ -1,0 +1,23 @@
+import type { Dataset } from '../formats/dataset';
+import { sequence } from '../relation/space';
+import type { Schema } from '../languages/rml/services/analysis';
+
+/** Past this, the editor does without completing and checking values. */
+const MOST_VALUES_SHARED = 100_000;
+const FIRST_ROWS = 5;
+
+export function schemaOf({ universe, relations }: Dataset): Schema {
+  const { values } = universe;
+  return {
+    values: values.length <= MOST_VALUES_SHARED ? values : undefined,
+    relations: relations.map(({ name, columns, lists }) => {
+      const [{ arity }] = lists;
+      return {
+        name,
+        columns: sequence(arity).map((column) => columns[column] ?? String(column + 1)),
+        count: lists.reduce((count, rows) => count + rows.length, 0),
+        firstRows: universe.tuples(lists[0], FIRST_ROWS),
+      };
+    }),
+  };
+}

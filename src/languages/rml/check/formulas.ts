@@ -1,0 +1,307 @@
+import { EQUAL, GREATER, LESS, type Order } from '../../../relation/order';
+import type { Span } from '../../../text/diagnostic';
+import { replaceWith, shorten } from '../../../text/source';
+import { counted, grouped, listed } from '../../../text/words';
+import { compilePattern, PatternError } from '../regex';
+import {
+  isRelational,
+  MAX_ARITY,
+  MOST_NESTED_ARROWS,
+  type Arrows,
+  type Atom,
+  type Call,
+  type Comparison,
+  type Expression,
+  type Name,
+  type Quantifier,
+} from '../syntax/ast';
+import { isKeyword, spell, type ComparisonSign } from '../syntax/tokens';
+import type { Formula, Term } from './program';
+import { Scope } from './scope';
+import { ValueChecker } from './values';
+
+const ORDERS: Record<ComparisonSign, Order> = {
+  '=': EQUAL,
+  '!=': LESS | GREATER,
+  '<': LESS,
+  '<=': LESS | EQUAL,
+  '>': GREATER,
+  '>=': GREATER | EQUAL,
+};
+
+/** What people write for an operator when they know another language. */
+const FOREIGN_FUNCTIONS = new Map([
+  ['NOT', '!'],
+  ['EXISTS', 'EX'],
+  ['FORALL', 'FA'],
+  ['COUNT', '#'],
+]);
+
+/** Checks the expressions of one statement or print item, which share their attributes. */
+export class FormulaChecker extends ValueChecker {
+  readonly scope = new Scope();
+  /** Each attribute term met so far, for fixes that rewrite them. */
+  readonly attributeTerms: (Term & { kind: 'attribute' })[] = [];
+  private readonly identities: object[] = [];
+
+  formula(expression: Expression): Formula {
+    const { start, end } = expression;
+    switch (expression.kind) {
+      case 'group':
+        return this.formula(expression.operand);
+      case 'atom':
+        return this.atom(expression);
+      case 'match':
+        return this.match(expression.pattern, expression.term, expression);
+      case 'compare':
+        return this.comparison(expression);
+      case '!': {
+        const operand = this.formula(expression.operand);
+        return { kind: 'not', operand, free: operand.free, start, end };
+      }
+      case '&':
+      case '|': {
+        const operands = expression.operands.map((operand) => this.formula(operand));
+        const free = this.scope.merge(operands.map((operand) => operand.free));
+        return { kind: expression.kind === '&' ? 'and' : 'or', operands, free, start, end };
+      }
+      case 'arrows':
+        return this.arrows(expression);
+      case 'EX':
+      case 'FA':
+        return this.quantifier(expression);
+      default:
+        if (expression.kind === 'call' && isRelational(expression)) return this.call(expression);
+        this.mismatch(expression, 'relation');
+        return standIn(expression);
+    }
+  }
+
+  private arrows({ operands: written, signs, start, end }: Arrows): Formula {
+    const operands = written.map((operand) => this.formula(operand));
+    if (signs.length > MOST_NESTED_ARROWS)
+      return {
+        kind: 'arrows',
+        operands,
+        signs,
+        free: this.scope.merge(operands.map(({ free }) => free)),
+        start,
+        end,
+      };
+    return signs.reduce((left, sign, i): Formula => {
+      const right = operands[i + 1];
+      const free = this.scope.merge([left.free, right.free]);
+      return { kind: sign === '->' ? 'implies' : 'iff', left, right, free, start, end: written[i + 1].end };
+    }, operands[0]);
+  }
+
+  formulaOfArity(expression: Expression, count: 1 | 2, owner: string): Formula {
+    const { faults } = this;
+    const formula = this.formula(expression);
+    const { length } = formula.free;
+    if (length === count || this.faults > faults) return formula;
+    const has = length === 0 ? 'none' : `${length}: ${listed(this.namesOf(formula.free))}`;
+    const message = `${owner} needs a relation with ${counted(count, 'free attribute')}, and this one has ${has}.`;
+    const hint =
+      length > count
+        ? 'Hide the others with _ or EX.'
+        : 'A name that has been assigned a string is a variable from there on, and no longer an attribute.';
+    this.error(
+      expression,
+      'free-attribute-count',
+      message,
+      length > count || this.usedVariable ? hint : undefined,
+    );
+    return formula;
+  }
+
+  /** Whether a string variable has stood as a term, where an attribute may have been meant. */
+  usedVariable = false;
+
+  namesOf(attributes: readonly number[]): string[] {
+    return attributes.map((attribute) => spell(this.scope.names[attribute]));
+  }
+
+  term(expression: Expression): Term {
+    const { start, end } = expression;
+    if (expression.kind === '_') return { kind: 'any', start, end };
+    if (expression.kind === 'name' && this.typeOf(expression) === 'attribute')
+      return this.attribute(expression);
+    if (expression.kind === 'name') this.usedVariable = true;
+    if (expression.kind === 'number') {
+      const quoted = `"${this.reporter.source.slice(expression)}"`;
+      this.faults++;
+      this.reporter.error(expression, {
+        code: 'number-as-term',
+        message: 'Relations hold strings, not numbers.',
+        hint: `Write ${quoted}.`,
+        fixes: replaceWith(expression, quoted),
+      });
+    } else if (expression.kind === 'name' && this.typeOf(expression) === 'relation') {
+      const message = `${spell(expression.text)} is a relation, and cannot also be an attribute.`;
+      this.error(expression, 'kind-changed', message, 'Choose another name for the attribute.');
+    } else {
+      return this.string(expression);
+    }
+    return { kind: 'any', start, end };
+  }
+
+  private attribute(name: Name): Term {
+    const { text, start, end } = name;
+    if (end - start > text.length && this.reporter.source.text[start] === "'") {
+      this.reporter.warning(name, {
+        code: 'single-quotes',
+        message: `Single quotes make a name, so '${shorten(text)}' is an attribute here.`,
+        hint: 'A string takes double quotes.',
+        fixes: replaceWith(name, `"${text}"`),
+      });
+    }
+    const term = { kind: 'attribute', attribute: this.scope.use(text), start, end } as const;
+    if (term.attribute === MAX_ARITY && this.faults === 0)
+      this.error(name, 'too-wide', `A statement can have at most ${grouped(MAX_ARITY)} attributes.`);
+    this.noteAttribute(name, term.attribute, false);
+    this.attributeTerms.push(term);
+    return term;
+  }
+
+  private noteAttribute(name: Name, attribute: number, defines: boolean): void {
+    if (!this.symbols.occurrences) return;
+    this.symbols.note(name, 'attribute', (this.identities[attribute] ??= {}), defines, this.reporter.source);
+  }
+
+  private freeOf(terms: readonly Term[]): number[] {
+    return this.scope.merge([terms.flatMap((term) => (term.kind === 'attribute' ? [term.attribute] : []))]);
+  }
+
+  private atom(atom: Atom): Formula {
+    const { relation, start, end } = atom;
+    if (relation.kind === 'name' && this.isMistypedOperator(relation, atom.terms)) return standIn(atom);
+    const variable =
+      relation.kind === 'name' && this.symbols.resolve(relation, 'relation', false, this.reporter);
+    const terms = atom.terms.map((term) => this.term(term));
+    const free = this.freeOf(terms);
+    if (variable === undefined) this.faults++;
+    if (!variable) return { kind: 'constant', holds: relation.kind === 'TRUE', terms, free, start, end };
+    return {
+      kind: 'atom',
+      relation: { variable, start: relation.start, end: relation.end },
+      terms,
+      free,
+      start,
+      end,
+    };
+  }
+
+  /** Reports `tc(R(x,y))`, `n mod 2` and the like, which parse as an unknown relation with impossible terms. */
+  isMistypedOperator(name: Name, terms: readonly Expression[]): boolean {
+    if (this.symbols.get(name.text)) return false;
+    const upper = name.text.toUpperCase();
+    const meant = isKeyword(upper) ? upper : FOREIGN_FUNCTIONS.get(upper);
+    if (!meant || terms.every((term) => ['string', 'attribute'].includes(this.typeOf(term)))) return false;
+    this.faults++;
+    this.reporter.error(name, {
+      code: 'keyword-case',
+      message: `${name.text} is not an operator: did you mean ${meant}?`,
+      hint: meant === upper ? 'Keywords are written in capitals.' : undefined,
+      fixes: replaceWith(name, meant),
+    });
+    return true;
+  }
+
+  private match(patternExpression: Expression, termExpression: Expression, { start, end }: Span): Formula {
+    const pattern = this.string(patternExpression);
+    try {
+      if (pattern.kind === 'literal') compilePattern(pattern.value);
+    } catch (error) {
+      if (!(error instanceof PatternError)) throw error;
+      const at = Math.min(pattern.start + 1 + error.offset, pattern.end - 1);
+      this.reporter.error({ start: at, end: at + 1 }, error.problem);
+    }
+    const term = this.term(termExpression);
+    return { kind: 'match', pattern, term, free: this.freeOf([term]), start, end };
+  }
+
+  private comparison(comparison: Comparison): Formula {
+    const { start, end } = comparison;
+    const order = ORDERS[comparison.sign];
+    const types = [this.typeOf(comparison.left), this.typeOf(comparison.right)];
+    if (types.includes('invalid')) {
+      this.faults++;
+      return standIn(comparison);
+    }
+    if (types.includes('number') && types[0] !== 'string') {
+      const attribute = [comparison.left, comparison.right].find((side) => this.isPlainAttribute(side));
+      if (attribute) return this.attributeAsNumber(attribute, comparison);
+      const [left, right] = [this.number(comparison.left), this.number(comparison.right)];
+      return { kind: 'compareNumbers', order, left, right, free: [], start, end };
+    }
+    if (isRelational(comparison.left) || types.every((type) => type === 'relation')) {
+      const [left, right] = [this.formula(comparison.left), this.formula(comparison.right)];
+      return { kind: 'compareRelations', order, left, right, free: [], start, end };
+    }
+    const [left, right] = [this.term(comparison.left), this.term(comparison.right)];
+    return { kind: 'order', order, left, right, free: this.freeOf([left, right]), start, end };
+  }
+
+  private isPlainAttribute(side: Expression): boolean {
+    return side.kind === 'name' && this.typeOf(side) === 'attribute' && this.scope.names.includes(side.text);
+  }
+
+  private attributeAsNumber(attribute: Expression, comparison: Comparison): Formula {
+    const name = this.reporter.source.slice(attribute);
+    const message = `${name} is an attribute, which stands for strings and cannot be compared with a number.`;
+    const hint =
+      'Put the number in quotes to compare text. To compare sizes, loop with FOR and use NUMBER(…).';
+    this.error(comparison, 'wrong-type', message, hint);
+    return standIn(comparison);
+  }
+
+  private quantifier({ kind, attributes, body, start, end }: Quantifier): Formula {
+    const names: Name[] = [];
+    for (const attribute of attributes) {
+      if (attribute.kind === 'name' && this.typeOf(attribute) === 'attribute') {
+        if (!names.some((name) => name.text === attribute.text)) names.push(attribute);
+      } else if (
+        attribute.kind === '_' ||
+        (attribute.kind === 'name' && this.typeOf(attribute) === 'string')
+      ) {
+        this.idleQuantifier(
+          kind,
+          attribute,
+          attribute.kind === '_' ? 'names no attribute' : 'is a string variable',
+        );
+      } else {
+        const message = `Only attributes can stand before the last comma of ${kind}.`;
+        this.error(attribute, 'wrong-type', message, `For example: ${kind}(y, R(x,y) & S(y))`);
+      }
+    }
+    return this.scope.bind(
+      names.map((name) => name.text),
+      (declared) => {
+        names.forEach((name, i) => this.noteAttribute(name, declared[i], true));
+        const { faults } = this;
+        const operand = this.formula(body);
+        const idle = this.faults > faults ? [] : names.filter((_, i) => !operand.free.includes(declared[i]));
+        for (const name of idle) this.idleQuantifier(kind, name, 'is not free in what follows');
+        const bound = declared.filter((attribute) => operand.free.includes(attribute));
+        const free = operand.free.filter((attribute) => !bound.includes(attribute));
+        return { kind: kind === 'EX' ? 'exists' : 'forall', bound, operand, free, start, end };
+      },
+    );
+  }
+
+  private idleQuantifier(kind: string, span: Span, reason: string): void {
+    const message = `${this.reporter.source.slice(span)} ${reason}, so ${kind} does nothing with it.`;
+    this.reporter.warning(span, { code: 'idle-quantifier', message });
+  }
+
+  private call({ name, argument, start, end }: Call): Formula {
+    const operand = name === 'TUPLEOF' ? this.formula(argument) : this.formulaOfArity(argument, 2, name);
+    return { kind: name === 'TUPLEOF' ? 'first' : 'closure', operand, free: operand.free, start, end };
+  }
+}
+
+/** Takes the place of a formula that had an error. */
+function standIn({ start, end }: Span): Formula {
+  return { kind: 'constant', holds: false, terms: [], free: [], start, end };
+}

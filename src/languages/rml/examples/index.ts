@@ -1,0 +1,52 @@
+import type { DataFile, ViewState, Workspace } from '../../../workspace/workspace';
+
+export interface Example {
+  /** Its program is `id.rml` here. Links name it, so it must stay. */
+  readonly id: string;
+  readonly topic: string;
+  readonly title: string;
+  readonly summary: string;
+  /** An RSF file here, or a bundled model. */
+  readonly data?: string | { readonly model: string };
+  readonly args?: string;
+  readonly view: ViewState;
+}
+
+const FILES = import.meta.glob<string>('./*.{rml,rsf}', { query: '?raw', import: 'default', eager: true });
+
+const TEXT: ViewState = { tab: 'text' };
+const table = (relation: string): ViewState => ({ tab: 'table', relation });
+const graph = (relation: string, ...overlays: string[]): ViewState => ({
+  tab: 'graph',
+  relation,
+  graph: { overlays },
+});
+
+// prettier-ignore
+export const EXAMPLES: readonly Example[] = [
+  { id: 'welcome', topic: 'Basics', title: 'River food web', summary: 'Atoms, and, not, closure: a first look.', data: 'river', view: TEXT },
+  { id: 'joins', topic: 'Basics', title: 'Selection and joins', summary: 'Which dishes share an ingredient?', data: 'kitchen', view: table('printed:3') },
+  { id: 'negation', topic: 'Basics', title: 'Negation and the universe', summary: 'Why “not in stock” lists more than you meant.', data: 'kitchen', view: TEXT },
+  { id: 'division', topic: 'Basics', title: 'Quantifiers and division', summary: 'What can be cooked with what is there?', data: 'kitchen', view: TEXT },
+  { id: 'closure', topic: 'Graphs', title: 'Closure and reduction', summary: 'All prerequisites of a course, and the needless ones.', data: 'courses', view: graph('variable:Essential', 'variable:Redundant') },
+  { id: 'topological-order', topic: 'Graphs', title: 'Topological order', summary: 'A study plan, term by term.', data: 'courses', view: TEXT },
+  { id: 'shortest-paths', topic: 'Graphs', title: 'Shortest paths', summary: 'Breadth-first search from an argument.', data: 'trams', args: 'Market', view: graph('variable:Tree') },
+  { id: 'weak-points', topic: 'Graphs', title: 'Weak points', summary: 'The stops whose closing splits a network.', data: 'trams', view: graph('input:Track', 'variable:Critical') },
+  { id: 'design-patterns', topic: 'Software', title: 'Design patterns', summary: 'Composite and Decorator as joins.', data: 'drawing-app', view: table('printed:2') },
+  { id: 'cycles', topic: 'Software', title: 'Dependency cycles', summary: 'Tangles of classes, and the edges in them.', data: 'drawing-app', view: graph('variable:Uses', 'variable:OnCycle') },
+  { id: 'metrics', topic: 'Software', title: 'Package metrics', summary: 'Size, cohesion and clients in a FOR loop.', data: 'drawing-app', view: TEXT },
+  { id: 'conformance', topic: 'Software', title: 'Architecture conformance', summary: 'Where the code breaks its intended layers.', data: 'drawing-app', view: graph('variable:Kept', 'variable:Broken') },
+  { id: 'points-to', topic: 'Software', title: 'Points-to analysis', summary: 'Three rules, run to a fixed point.', data: 'pointers', view: graph('printed:1') },
+  { id: 'source-cycles', topic: 'Real code', title: 'Import cycles in Ajv', summary: 'A JSON validator of 106 modules.', data: { model: 'ajv-8.17.1' }, view: { tab: 'matrix', relation: 'input:Imports' } },
+  { id: 'source-layers', topic: 'Real code', title: 'The layers of Monaco', summary: 'A code editor of 1,118 modules.', data: { model: 'monaco-editor-0.55.1' }, view: { tab: 'graph', relation: 'input:Imports', graph: { groupBy: 'input:Contains' } } },
+  { id: 'crossing', topic: 'Puzzles', title: 'Wolf, goat and cabbage', summary: 'A search through states, with eight attributes.', view: TEXT },
+  { id: 'colouring', topic: 'Puzzles', title: 'Map colouring', summary: 'Every solution of a constraint problem at once.', data: 'colouring', view: table('variable:Map') },
+];
+
+export function exampleWorkspace({ id, title, data, args = '', view }: Example): Workspace {
+  const file: DataFile =
+    typeof data === 'object'
+      ? { name: `${data.model}.rsf`, model: data.model, sample: true }
+      : { name: `${data ?? 'data'}.rsf`, text: FILES[`./${data}.rsf`] ?? '', sample: true };
+  return { name: title, program: FILES[`./${id}.rml`], library: '', data: [file], args, view };
+}

@@ -1,0 +1,63 @@
+// Finds the line of a data file that states a tuple. Readers keep no line for each tuple, which would slow every load.
+
+import type { Source } from '../../../text/source';
+import { loadData, type LoadedData } from '../../../formats/load';
+import type { Reason } from './reason';
+
+const CANDIDATE_LINES = 100_000;
+
+export function placeInData(
+  { sources, files }: LoadedData,
+  relation: string,
+  tuple: readonly string[],
+): Reason['place'] {
+  const holders = sources.filter((_, i) => files[i].relations.some(([name]) => name === relation));
+  for (const source of holders) {
+    const span = findLine(source, relation, tuple, files[sources.indexOf(source)].format === 'RSF');
+    if (span) return { file: source.name, range: source.range(span) };
+  }
+  return holders.length === 1 ? { file: holders[0].name } : undefined;
+}
+
+function findLine(
+  { text }: Source,
+  relation: string,
+  tuple: readonly string[],
+  isRsf: boolean,
+): { start: number; end: number } | undefined {
+  const clue =
+    tuple.reduce((longest, value) => (value.length > longest.length ? value : longest), '') || relation;
+  for (let at = text.indexOf(clue), tried = 0; at >= 0 && tried < CANDIDATE_LINES; tried++) {
+    let [start, end] = [at, at];
+    while (start > 0 && !'\r\n'.includes(text[start - 1])) start--;
+    while (end < text.length && !'\r\n'.includes(text[end])) end++;
+    const line = text.slice(start, end);
+    if (
+      tuple.every((value) => line.includes(value)) &&
+      (isRsf ? statesInRsf(line, relation, tuple) : hasWordsInOrder(line, tuple))
+    )
+      return { start, end };
+    at = text.indexOf(clue, end + 1);
+  }
+  return undefined;
+}
+
+function statesInRsf(line: string, relation: string, tuple: readonly string[]): boolean {
+  const { relations, universe } = loadData([{ name: '', content: line }]).dataset;
+  return relations.some(
+    ({ name, lists }) =>
+      name === relation && lists[0].cells.every((code, i) => universe.values[code] === tuple[i]),
+  );
+}
+
+function hasWordsInOrder(line: string, tuple: readonly string[]): boolean {
+  const isWordAt = (at: number): boolean => /\w/.test(line.charAt(at));
+  let from = 0;
+  return tuple.every((value) => {
+    let at = line.indexOf(value, from);
+    while (at >= 0 && at < line.length && (isWordAt(at - 1) || isWordAt(at + value.length)))
+      at = line.indexOf(value, at + 1);
+    from = at + value.length;
+    return at >= 0;
+  });
+}

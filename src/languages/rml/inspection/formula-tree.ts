@@ -1,0 +1,148 @@
+// A statement's formula as a tree, each part with its value at that point of the run.
+
+import { rename } from '../../../relation/relation';
+import type { Formula, Statement } from '../check/program';
+import { allCheckedStatements, expressionsOf, formulasIn, partsOf } from '../check/walk';
+import { assignmentNotation, attributeNames, LATEX, notation, PLAIN } from './notation';
+import { cautionFor } from './cautions';
+import { looseRanges } from './ranges';
+import type { Range } from '../../../text/diagnostic';
+import { shorten } from '../../../text/source';
+import type { RelationInfo } from '../../../language/catalog';
+import type { Trace } from './trace';
+
+export interface FormulaNode {
+  readonly depth: number;
+  /** The operator, for a part that has parts. */
+  readonly sign: string | undefined;
+  readonly text: string;
+  readonly range: Range;
+  readonly columns: readonly string[];
+  readonly relation: RelationInfo | undefined;
+  /** Why there is no relation. */
+  readonly absence: string | undefined;
+  /** Says how the part makes the result depend on the universe. */
+  readonly caution: string | undefined;
+}
+
+export interface Anatomy {
+  readonly file: string;
+  readonly line: number;
+  /** Outer before inner. */
+  readonly nodes: readonly FormulaNode[];
+  readonly notation: string;
+  readonly latex: string;
+  /** Which of the statement's runs the values are from, and of how many. */
+  readonly round: number;
+  readonly rounds: number;
+}
+
+export interface Cursor {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+const MOST_NODES = 150;
+const STEPS_PER_NODE = 1e7;
+const NEVER_RAN = 'The run never came to this statement.';
+const TOO_SLOW = 'On its own, this part would take too long. The run joined it with the others first.';
+
+// prettier-ignore
+const SIGNS: Partial<Record<Formula['kind'], string>> = {
+  and: '&', or: '|', not: '!', implies: '->', iff: '<->', arrows: '->', exists: 'EX', forall: 'FA', closure: 'TC', first: 'TUPLEOF',
+};
+
+/** Undefined if no formula is near the cursor. Without a `round`, the values are from the last. */
+export function dissect(trace: Trace, cursor: Cursor | undefined, round?: number): Anatomy | undefined {
+  const found = formulaAt(trace, cursor);
+  if (!found) return undefined;
+  const { statement, formula: root } = found;
+  const { source } = statement;
+  // A FOR loop evaluates its relation only on entry.
+  const runs = trace.steps.flatMap((each, step) =>
+    each === statement && !(each.kind === 'for' && trace.repeats.has(step)) ? [step] : [],
+  );
+  const shown = Math.min(round ?? Infinity, runs.length);
+  const names = attributeNames(root, source);
+  const loose = looseRanges(root, statement.kind === 'if' || statement.kind === 'while');
+  const { space } = trace.catalog;
+
+  const nodes: FormulaNode[] = [];
+  const visit = (formula: Formula, depth: number): void => {
+    if (nodes.length === MOST_NODES) return;
+    const text = shorten(source.slice(formula).replace(/\s+/g, ' '), 120);
+    const words = source
+      .slice(formula)
+      .replace(/"[^"]*"/g, '')
+      .split(/\W+/);
+    const free = formula.free.toSorted((a, b) => words.indexOf(names[a]) - words.indexOf(names[b]));
+    const columns = free.map((attribute) => names[attribute]);
+    const { value: view, diagnostics = [] } =
+      shown > 0
+        ? trace.before(runs[shown - 1], (evaluator) =>
+            space.store.attempt(STEPS_PER_NODE, () => evaluator.view(formula)),
+          )
+        : {};
+    const error = diagnostics.find(({ severity }) => severity === 'error')?.message;
+    const key = `trace:part${nodes.length}`;
+    const relation =
+      view &&
+      trace.catalog.add(
+        { key, group: 'query', name: text },
+        rename(view, (attribute) => free.indexOf(attribute)),
+        columns,
+      );
+    const cautions = loose
+      .filter(({ part }) => part === formula)
+      .map((range) => cautionFor(range, names, space.size));
+    nodes.push({
+      depth,
+      sign: SIGNS[formula.kind],
+      text,
+      range: source.range(formula),
+      columns,
+      relation,
+      absence: relation ? undefined : (error ?? (shown > 0 ? TOO_SLOW : NEVER_RAN)),
+      caution: cautions.join(' ') || undefined,
+    });
+    for (const part of partsOf(formula).flatMap(formulasIn)) visit(part, depth + 1);
+  };
+  visit(root, 0);
+
+  const assigned = statement.kind === 'assign' && statement.formula === root ? statement : undefined;
+  const written = (style: typeof PLAIN): string =>
+    assigned ? assignmentNotation(assigned, style) : notation(root, source, style);
+  return {
+    file: source.name,
+    line: source.lineOf(statement.start),
+    nodes,
+    notation: written(PLAIN),
+    latex: written(LATEX),
+    round: shown,
+    rounds: runs.length,
+  };
+}
+
+/** In the innermost statement at the cursor, or on its line. Without a cursor, in the last assignment. */
+function formulaAt(
+  { program }: Trace,
+  cursor: Cursor | undefined,
+): { statement: Statement; formula: Formula } | undefined {
+  const candidates = allCheckedStatements(program).flatMap((statement) =>
+    expressionsOf(statement)
+      .flatMap(formulasIn)
+      .map((formula) => ({ statement, formula })),
+  );
+  if (!cursor)
+    return candidates.findLast(({ statement }) => statement.kind === 'assign') ?? candidates.at(-1);
+  const here = candidates.filter(({ statement: { source } }) => source.name === cursor.file);
+  const source = here.at(0)?.statement.source;
+  if (!source) return undefined;
+  const offset = source.lineStarts[cursor.line - 1] + cursor.column - 1;
+  const onLine = here.filter(
+    ({ statement, formula }) =>
+      source.lineOf(statement.start) <= cursor.line && cursor.line <= source.lineOf(formula.end),
+  );
+  return onLine.find(({ formula }) => offset <= formula.end + 1) ?? onLine.at(-1);
+}

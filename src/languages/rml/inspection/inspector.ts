@@ -1,0 +1,109 @@
+import { plain, Relation } from '../../../relation/relation';
+import { RowBuffer } from '../../../relation/rows';
+import { shorten } from '../../../text/source';
+import type { RelationInfo } from '../../../language/catalog';
+import type { FinishedRun } from '../results/finished-run';
+import { parseQuery } from '../results/query';
+import { dissect, type Anatomy, type Cursor } from './formula-tree';
+import type { Reason } from './reason';
+import { momentOf, timelineOf, type Moment, type Timeline } from './stepping';
+import { Trace } from './trace';
+import { Explainer } from './why';
+
+/** A reason as the page gets it. `grounds` is undefined where they have yet to be asked for. */
+export interface Ground extends Omit<Reason, 'grounds' | 'path'> {
+  readonly id: number;
+  readonly path: readonly string[] | undefined;
+  readonly grounds: readonly Ground[] | undefined;
+}
+
+/** A derivation opens with about this many lines. */
+const LINES_AT_ONCE = 24;
+const SMALL_GRAPH = 40;
+
+/** All that the page can ask about how the last run came to its results. */
+export class Teacher {
+  readonly trace: Trace;
+  private reasons: Reason[] = [];
+
+  constructor(private readonly run: FinishedRun) {
+    this.trace = new Trace(run.job);
+  }
+
+  anatomy(cursor: Cursor | undefined, round?: number): Anatomy | undefined {
+    return dissect(this.trace, cursor, round);
+  }
+
+  timeline(): Timeline {
+    return timelineOf(this.trace);
+  }
+
+  moment(step: number, watched: string | undefined): Moment {
+    return momentOf(this.trace, Math.min(step, this.trace.steps.length - 1), watched);
+  }
+
+  /** Why the relation with this key has the tuple, or lacks it. */
+  why(key: string, tuple: readonly string[]): Ground {
+    const { trace } = this;
+    const { info, formula } = this.run.catalog.get(key);
+    const explainer = new Explainer(trace);
+    const print = trace.prints.get(key);
+    const step = print?.step ?? (info.group === 'input' ? 0 : trace.steps.length);
+    if (trace.cut && step === trace.steps.length)
+      throw new Error('The run is longer than the history that is kept, so its end cannot be explained.');
+    this.reasons = [];
+
+    if (print) return this.unfold(explainer.formula(trace.steps[step], print.item.formula, tuple, step));
+    const { statement, item } = formula === undefined ? {} : parseQuery(trace.program, formula);
+    if (statement && item && 'formula' in item)
+      return this.unfold(explainer.formula(statement, item.formula, tuple, step));
+    const variable = trace.program.variables.find(({ name }) => name === info.name);
+    if (!variable) throw new Error('This relation is gone. Run the program again.');
+    return this.unfold(explainer.tuple(variable, tuple, step));
+  }
+
+  /** The reason with this id again, with its grounds. */
+  expand(id: number): Ground {
+    return this.unfold(this.reasons[id]);
+  }
+
+  /** The relations that draw a reason's path: the path alone, or a small graph with the path to lay over it. */
+  path(id: number): RelationInfo[] {
+    const { catalog } = this.trace;
+    const { space } = catalog;
+    const { path } = this.reasons[id];
+    if (!path) return [];
+    const steps = new RowBuffer(2);
+    path.values
+      .slice(1)
+      .forEach((value, i) => steps.add([path.values[i], value].map((end) => space.universe.code(end))));
+    const edges = path.edges();
+    const drawn = {
+      ...(edges.count <= SMALL_GRAPH && { edges }),
+      path: Relation.fromRows(space, steps.sort(space.bits)),
+    };
+    return Object.entries(drawn).map(([name, relation]) =>
+      catalog.add({ key: `trace:${name}`, group: 'query', name }, plain(relation)),
+    );
+  }
+
+  /** Level by level, until there are enough lines. */
+  private unfold(root: Reason): Ground {
+    const known = new Map<Reason, Reason[]>();
+    const waiting = [root];
+    for (const reason of waiting) {
+      const staysFolded = waiting.length >= LINES_AT_ONCE || (reason.isAside && reason !== root);
+      if (reason.grounds && staysFolded) continue;
+      known.set(reason, reason.grounds?.() ?? []);
+      waiting.push(...(known.get(reason) ?? []));
+    }
+    const describe = (reason: Reason): Ground => ({
+      ...reason,
+      id: this.reasons.push(reason) - 1,
+      claim: shorten(reason.claim, 400),
+      path: reason.path?.values,
+      grounds: known.get(reason)?.map(describe),
+    });
+    return describe(root);
+  }
+}

@@ -1,0 +1,96 @@
+import { subtract } from '../../../relation/join/join';
+import { emptyView, type View } from '../../../relation/relation';
+import { sequence } from '../../../relation/space';
+import type { StatementOf, Variable } from '../check/program';
+import { formatNumber } from '../numbers';
+import type { Value } from '../run/state';
+import type { Range } from '../../../text/diagnostic';
+import { shorten } from '../../../text/source';
+import { counted } from '../../../text/words';
+import type { RelationInfo } from '../../../language/catalog';
+import { columnNames, namesAll } from '../results/recorder';
+import type { Trace } from './trace';
+
+export interface Timeline {
+  /** For each step, its statement's place in `statements`. */
+  readonly steps: readonly number[];
+  readonly statements: readonly { readonly file: string; readonly range: Range }[];
+  readonly cut: boolean;
+}
+
+/** The state just after a step. */
+export interface Moment {
+  readonly variables: readonly {
+    readonly name: string;
+    readonly isRelation: boolean;
+    readonly value: string;
+    readonly changed: boolean;
+  }[];
+  /** The watched relation, and what its last assignment added and removed. */
+  readonly watched?: {
+    readonly now: RelationInfo;
+    readonly added: RelationInfo;
+    readonly removed: RelationInfo;
+  };
+}
+
+export function timelineOf({ steps, cut }: Trace): Timeline {
+  const numbers = new Map([...new Set(steps)].map((statement, i) => [statement, i]));
+  const statements = [...numbers.keys()].map((statement) => {
+    const { source, start } = statement;
+    const end = statement.kind === 'if' || 'body' in statement ? statement.formula.end : statement.end;
+    return { file: source.name, range: source.range({ start, end }) };
+  });
+  return { steps: steps.map((statement) => numbers.get(statement) ?? 0), statements, cut };
+}
+
+/** Without a name, the relation that was assigned last is watched. */
+export function momentOf(trace: Trace, step: number, name: string | undefined): Moment {
+  const written = (variable: Variable): number => trace.lastWrite(variable, step + 1);
+  const shown = trace.program.variables.filter(
+    (variable) => written(variable) >= 0 || (variable.kind === 'relation' && trace.valueBefore(variable, 0)),
+  );
+  const variables = shown.map((variable) => ({
+    name: variable.name,
+    isRelation: variable.kind === 'relation',
+    value: describeValue(trace.valueBefore(variable, step + 1)),
+    changed: written(variable) === step,
+  }));
+  const relations = shown.filter(({ kind }) => kind === 'relation');
+  const variable =
+    relations.find((each) => each.name === name) ??
+    relations.toSorted((a, b) => written(b) - written(a)).at(0);
+  return { variables, watched: variable && watch(trace, variable, written(variable)) };
+}
+
+function watch(trace: Trace, variable: Variable, write: number): Moment['watched'] {
+  const { catalog } = trace;
+  const now = trace.valueBefore(variable, write + 1) as View;
+  const columns = sequence(now.relation.arity);
+  const earlier = write < 0 ? now : trace.valueBefore(variable, write);
+  const before =
+    typeof earlier === 'object' && earlier.relation.arity === columns.length
+      ? earlier
+      : emptyView(catalog.space, columns);
+  const naming = trace.steps.findLast(
+    (each, step): each is StatementOf<'assign'> =>
+      step <= write && each.kind === 'assign' && each.relation === variable && namesAll(each),
+  );
+  const names = naming
+    ? columnNames(naming)
+    : trace.job.data.dataset.relations.find(({ name }) => name === variable.name)?.columns;
+  const add = (key: string, name: string, view: View): RelationInfo =>
+    catalog.add({ key: `trace:${key}`, group: 'variable', name }, view, names);
+  const watched = {
+    now: add('now', variable.name, now),
+    added: add('added', 'added', subtract(catalog.space, now, before)),
+    removed: add('removed', 'removed', subtract(catalog.space, before, now)),
+  };
+  catalog.mark(watched.now.key, watched.added.key);
+  return watched;
+}
+
+export function describeValue(value: Value): string {
+  if (typeof value === 'object') return counted(value.relation.count, 'tuple');
+  return typeof value === 'number' ? formatNumber(value, false) : `"${shorten(value ?? '', 24)}"`;
+}

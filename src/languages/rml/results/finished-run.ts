@@ -1,0 +1,12 @@
+import type { Program } from '../check/program';
+import type { Interpreter } from '../run/interpreter';
+import type { Catalog } from '../../../language/catalog';
+import type { Job } from '../run/prepare';
+
+/** What a run leaves in the worker. */
+export interface FinishedRun {
+  readonly job: Job;
+  readonly program: Program;
+  readonly interpreter: Interpreter;
+  readonly catalog: Catalog;
+}

@@ -1,0 +1,57 @@
+import { ProductAdder } from '../../../relation/product';
+import { rename, type View } from '../../../relation/relation';
+import { constant, type Pattern } from '../../../relation/select';
+import { assign } from '../../../relation/update';
+import type { Formula, StatementOf } from '../check/program';
+import type { Evaluator } from './evaluator';
+import { productAddedBy } from './growth';
+import type { Context } from './state';
+
+interface Prepared {
+  readonly patterns: readonly Pattern[];
+  readonly growth: { readonly sides: [Formula, Formula]; readonly adder: ProductAdder } | undefined;
+}
+
+/** Runs assignments to relations. */
+export class Assigner {
+  private readonly prepared = new Map<StatementOf<'assign'>, Prepared>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly evaluator: Evaluator,
+  ) {}
+
+  run(statement: StatementOf<'assign'>): void {
+    const { space, variables } = this.context;
+    const { patterns, growth } = this.prepare(statement);
+    const old = variables.relation(statement.relation);
+    let value: View;
+    if (growth && old?.relation.arity === 2) {
+      const [first, second] = growth.sides.map((side) => this.evaluator.view(side));
+      value = growth.adder.add(
+        rename(old, (column) => patterns[column]),
+        first,
+        second,
+      );
+    } else {
+      value = this.evaluator.view(statement.formula);
+    }
+    variables.setRelation(statement.relation, assign(space, old, patterns, value));
+  }
+
+  private prepare(statement: StatementOf<'assign'>): Prepared {
+    let prepared = this.prepared.get(statement);
+    if (!prepared) {
+      const { space } = this.context;
+      const patterns = statement.terms.map((term) =>
+        typeof term === 'number' ? term : constant(space.universe.code(term)),
+      );
+      const sides = productAddedBy(statement);
+      this.prepared.set(
+        statement,
+        (prepared = { patterns, growth: sides && { sides, adder: new ProductAdder(space) } }),
+      );
+    }
+    return prepared;
+  }
+}

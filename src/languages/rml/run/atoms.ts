@@ -1,0 +1,146 @@
+import { join } from '../../../relation/join/join';
+import { EQUAL, inOrder, mirror, valuesInOrder } from '../../../relation/order';
+import { emptyView, Relation, truthView, type View } from '../../../relation/relation';
+import { Rows } from '../../../relation/rows';
+import { ANY, codeOf, constant, isConstant, select, type Pattern } from '../../../relation/select';
+import { NO_CODE } from '../../../relation/universe';
+import { withoutIdle } from '../../../relation/update';
+import { replaceWith, shorten, type Problem } from '../../../text/source';
+import { closest, counted } from '../../../text/words';
+import type { FormulaOf, StringExpression, Term } from '../check/program';
+import { compilePattern, PatternError } from '../regex';
+import { spell } from '../syntax/tokens';
+import { RunError, type Context } from './state';
+
+/** Attributes that no statement has, for columns that no term names. */
+const UNNAMED = 1 << 20;
+const PATTERNS_REMEMBERED = 256;
+
+/** Evaluates the formulas that apply a relation to terms. */
+export class Atoms {
+  private readonly matches = new Map<string, Rows>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly string: (expression: StringExpression) => string,
+  ) {}
+
+  variable(atom: FormulaOf<'atom'>): View {
+    const { space, variables } = this.context;
+    const patterns = this.patterns(atom.terms);
+    const stored = variables.relation(atom.relation.variable);
+    if (!patterns || !stored) return emptyView(space, atom.free);
+
+    const view = select(
+      stored.relation,
+      stored.attributes.map((column) => patterns[column] ?? UNNAMED + column),
+    );
+    const { arity } = stored.relation;
+    if (arity === patterns.length) return view;
+
+    const name = spell(atom.relation.variable.name);
+    const message = `${name} has ${counted(arity, 'column')}, but is given ${counted(patterns.length, 'term')}.`;
+    const fitted = arity < patterns.length ? view : withoutIdle(space, view, atom.free);
+    if (!fitted)
+      throw new RunError(atom, {
+        code: 'arity',
+        message,
+        hint: 'Write _ for each column that does not matter.',
+      });
+    const hint =
+      arity < patterns.length
+        ? 'The extra terms match any value.'
+        : 'Write _ for each column that does not matter.';
+    this.context.warn(atom, () => ({ code: 'arity', message, hint }));
+    if (space.size === 0 && patterns.length > arity) return emptyView(space, atom.free);
+    return join(space, { positive: [fitted], negative: [], comparisons: [], keep: atom.free });
+  }
+
+  constant({ holds, terms, free }: FormulaOf<'constant'>): View {
+    const { space } = this.context;
+    if (!this.patterns(terms) || !holds || (space.size === 0 && terms.length > 0))
+      return emptyView(space, free);
+    return { relation: Relation.full(space, free.length), attributes: free };
+  }
+
+  match({ pattern, term, free }: FormulaOf<'match'>): View {
+    const { space } = this.context;
+    const rows = this.matching(this.string(pattern), pattern);
+    const patterns = this.patterns([term]);
+    return patterns ? select(Relation.fromRows(space, rows), patterns) : emptyView(space, free);
+  }
+
+  order({ order, left, right, free }: FormulaOf<'order'>): View {
+    const { space } = this.context;
+    const patterns = this.patterns([left, right]);
+    if (!patterns) return emptyView(space, free);
+    const [a, b] = patterns;
+    if (isConstant(a) && isConstant(b)) return truthView(space, inOrder(order, codeOf(a), codeOf(b)));
+    if (isConstant(b)) return select(valuesInOrder(space, order, codeOf(b)), [a]);
+    if (isConstant(a)) return select(valuesInOrder(space, mirror(order), codeOf(a)), [b]);
+    if (a === b && a !== ANY)
+      return order & EQUAL ? { relation: Relation.full(space, 1), attributes: free } : emptyView(space, free);
+    const attributes = [a === ANY ? UNNAMED : a, b === ANY ? UNNAMED + 1 : b] as const;
+    return join(space, { positive: [], negative: [], comparisons: [{ order, attributes }], keep: free });
+  }
+
+  /** Undefined if a string among the terms is outside the universe, which makes the atom false. */
+  private patterns(terms: readonly Term[]): Pattern[] | undefined {
+    const patterns: Pattern[] = [];
+    let known = true;
+    for (const term of terms) {
+      if (term.kind === 'attribute' || term.kind === 'any') {
+        patterns.push(term.kind === 'any' ? ANY : term.attribute);
+        continue;
+      }
+      const value = this.string(term);
+      const { universe } = this.context.space;
+      const code = universe.code(value);
+      if (code === NO_CODE) {
+        known = false;
+        this.context.warn(term, () => unknownValue(value, term, universe.values));
+      }
+      patterns.push(constant(code));
+    }
+    return known ? patterns : undefined;
+  }
+
+  private matching(pattern: string, place: StringExpression): Rows {
+    let rows = this.matches.get(pattern);
+    if (rows) return rows;
+    this.context.flush();
+    const codes: number[] = [];
+    try {
+      const matcher = compilePattern(pattern);
+      this.context.space.universe.values.forEach((value, code) => {
+        if (matcher.test(value)) codes.push(code);
+      });
+    } catch (error) {
+      if (!(error instanceof PatternError)) throw error;
+      throw new RunError(place, {
+        ...error.problem,
+        message: `The regular expression "${shorten(pattern)}" ${error.message}.`,
+      });
+    }
+    if (this.matches.size >= PATTERNS_REMEMBERED) this.matches.clear();
+    this.matches.set(pattern, (rows = new Rows(1, codes.length, new Int32Array(codes))));
+    return rows;
+  }
+}
+
+/** Comparing with every value is worth it only in a universe of modest size. */
+const MOST_VALUES_COMPARED = 20_000;
+
+export function unknownValue(value: string, term: Term, values: readonly string[]): Problem {
+  const near = values.length <= MOST_VALUES_COMPARED ? closest(value, values) : undefined;
+  const message = `"${shorten(value)}" is not in the universe, so this is false`;
+  if (near === undefined) {
+    const hint = 'The universe holds the values of the data, and the strings on the left of assignments.';
+    return { code: 'unknown-value', message: `${message}.`, hint };
+  }
+  return {
+    code: 'unknown-value',
+    message: `${message}: did you mean "${shorten(near)}"?`,
+    fixes: term.kind === 'literal' && !near.includes('"') ? replaceWith(term, `"${near}"`) : undefined,
+  };
+}

@@ -1,0 +1,240 @@
+import { ordered } from '../../../relation/arrange';
+import { closure } from '../../../relation/closure';
+import { compareViews } from '../../../relation/compare';
+import { complement, join, subtract } from '../../../relation/join/join';
+import { EQUAL, GREATER, LESS, type Order } from '../../../relation/order';
+import { Relation, truthView, type View } from '../../../relation/relation';
+import { union } from '../../../relation/union';
+import { counted, grouped } from '../../../text/words';
+import type { Formula, FormulaOf, NumberExpression, StringExpression } from '../check/program';
+import { formatNumber, parseNumber } from '../numbers';
+import type { ArithmeticSign } from '../syntax/ast';
+import { Atoms } from './atoms';
+import { Memo } from './memo';
+import { planFormula, type Leaf, type Plan, type Signed } from './plan';
+import { RunError, type Context } from './state';
+
+const MAX_STRING_LENGTH = 2 ** 26;
+
+/** Computes the values of expressions. Operands are evaluated from left to right, all of them. */
+export class Evaluator {
+  private readonly plans = new WeakMap<Formula, Signed>();
+  private readonly atoms: Atoms;
+  private readonly memo: Memo;
+
+  constructor(private readonly context: Context) {
+    this.memo = new Memo(context);
+    this.atoms = new Atoms(context, (expression) => this.string(expression));
+  }
+
+  /** The formula's value, with its columns in any order. */
+  view(formula: Formula): View {
+    const { plan, negated } = this.plan(formula);
+    const view = this.run(plan);
+    return negated ? complement(this.context.space, view) : view;
+  }
+
+  /** The formula's value, with its columns in the order in which they are printed. */
+  relation(formula: Formula): Relation {
+    return ordered(this.view(formula), formula.free);
+  }
+
+  /** Whether the formula holds for every assignment to its free attributes. */
+  holds(formula: Formula): boolean {
+    const { plan, negated } = this.plan(formula);
+    const view = this.run(plan);
+    if (negated) return view.relation.isEmpty;
+    return formula.free.length === 0
+      ? !view.relation.isEmpty
+      : complement(this.context.space, view).relation.isEmpty;
+  }
+
+  private plan(formula: Formula): Signed {
+    let plan = this.plans.get(formula);
+    if (!plan) this.plans.set(formula, (plan = planFormula(formula)));
+    return plan;
+  }
+
+  private run(plan: Plan): View {
+    const cheap = plan.kind === 'leaf' && (plan.formula.kind === 'atom' || plan.formula.kind === 'order');
+    return cheap ? this.leaf(plan.formula) : this.memo.get(plan, this.compute);
+  }
+
+  private readonly compute = (plan: Plan): View => {
+    const { space } = this.context;
+    switch (plan.kind) {
+      case 'leaf':
+        return this.leaf(plan.formula);
+      case 'join': {
+        const [positive, negative]: View[][] = [[], []];
+        for (const operand of plan.operands)
+          (operand.negated ? negative : positive).push(this.run(operand.plan));
+        return join(space, { positive, negative, comparisons: plan.comparisons, keep: plan.keep });
+      }
+      case 'union':
+        return union(
+          space,
+          plan.operands.map((operand) => this.run(operand)),
+          plan.keep,
+        );
+      case 'either': {
+        const [left, right] = [this.run(plan.left), this.run(plan.right)];
+        const { keep } = plan;
+        return union(space, [subtract(space, left, right, keep), subtract(space, right, left, keep)], keep);
+      }
+    }
+  };
+
+  private leaf(formula: Leaf): View {
+    const { space } = this.context;
+    switch (formula.kind) {
+      case 'atom':
+        return this.atoms.variable(formula);
+      case 'constant':
+        return this.atoms.constant(formula);
+      case 'match':
+        return this.atoms.match(formula);
+      case 'order':
+        return this.atoms.order(formula);
+      case 'compareNumbers':
+        return truthView(
+          space,
+          compareNumbers(formula.order, this.number(formula.left), this.number(formula.right)),
+        );
+      case 'compareRelations':
+        return truthView(
+          space,
+          compareViews(space, formula.order, this.view(formula.left), this.view(formula.right)),
+        );
+      case 'closure': {
+        // Reversing every edge reverses every path, so the order of the two columns does not matter.
+        const { relation, attributes } = this.view(formula.operand);
+        return { relation: closure(relation), attributes };
+      }
+      case 'arrows':
+        return this.arrows(formula);
+      case 'first': {
+        const rows = this.nonEmpty(formula.operand, 'TUPLEOF').page(0, 1);
+        return { relation: Relation.fromRows(space, rows), attributes: formula.free };
+      }
+    }
+  }
+
+  private arrows({ operands, signs }: FormulaOf<'arrows'>): View {
+    const { space } = this.context;
+    const fails = (premise: View, conclusion: View): View =>
+      subtract(space, premise, conclusion, [...new Set([...premise.attributes, ...conclusion.attributes])]);
+    return signs.reduce((left, sign, i) => {
+      const right = this.view(operands[i + 1]);
+      const failing =
+        sign === '->' ? fails(left, right) : union(space, [fails(left, right), fails(right, left)]);
+      return complement(space, failing);
+    }, this.view(operands[0]));
+  }
+
+  private nonEmpty(formula: Formula, owner: string): Relation {
+    const relation = this.relation(formula);
+    if (!relation.isEmpty) return relation;
+    const message = `${owner} needs at least one tuple, and this relation is empty.`;
+    throw new RunError(formula, { code: 'empty-relation', message, hint: 'Test it with IF first.' });
+  }
+
+  string(expression: StringExpression): string {
+    const { context } = this;
+    switch (expression.kind) {
+      case 'literal':
+        return expression.value;
+      case 'variable':
+        return context.variables.string(expression.variable);
+      case 'format':
+        return formatNumber(this.number(expression.operand), context.compat);
+      case 'element':
+        return context.space.universe.values[
+          this.nonEmpty(expression.formula, 'ELEMENT').page(0, 1).cells[0]
+        ];
+      case 'concat': {
+        let text = '';
+        for (const operand of expression.operands) {
+          text += this.string(operand);
+          if (text.length <= MAX_STRING_LENGTH) continue;
+          const message = `This string has grown past ${grouped(MAX_STRING_LENGTH)} characters.`;
+          throw new RunError(expression, { code: 'string-too-long', message });
+        }
+        return text;
+      }
+      case 'argument': {
+        const index = Math.trunc(this.number(expression.operand));
+        if (index >= 0 && index < context.args.length) return context.args[index];
+        const given = counted(context.args.length - 1, 'argument');
+        const message = `There is no argument $${formatNumber(index, false)}: the program was given ${given}.`;
+        throw new RunError(expression, { code: 'missing-argument', message });
+      }
+    }
+  }
+
+  number(expression: NumberExpression): number {
+    const { context } = this;
+    switch (expression.kind) {
+      case 'literal':
+        return expression.value;
+      case 'variable':
+        return context.variables.number(expression.variable);
+      case 'elapsed':
+        return context.elapsed();
+      case 'negate':
+        return -this.number(expression.operand);
+      case 'round':
+        return Math.floor(this.number(expression.operand) + 0.5);
+      case 'parse':
+        return parseNumber(this.string(expression.operand), context.compat);
+      case 'count':
+        return this.view(expression.formula).relation.count;
+      case 'aggregate':
+        return this.aggregate(expression);
+      case 'arithmetic': {
+        const { operands, signs } = expression;
+        let value = this.number(operands[0]);
+        for (let i = 1; i < operands.length; i++)
+          value = calculate(signs[i - 1], value, this.number(operands[i]), operands[i]);
+        return value;
+      }
+    }
+  }
+
+  private aggregate({ aggregate, formula }: NumberExpression & { kind: 'aggregate' }): number {
+    const { space, compat } = this.context;
+    const { cells } = (aggregate === 'SUM' ? this.relation(formula) : this.nonEmpty(formula, aggregate)).rows;
+    const numbers = Array.from(cells, (code) => parseNumber(space.universe.values[code], compat));
+    if (aggregate === 'MIN') return numbers.reduce((a, b) => Math.min(a, b));
+    if (aggregate === 'MAX') return numbers.reduce((a, b) => Math.max(a, b));
+    const sum = numbers.reduce((a, b) => a + b, 0);
+    return aggregate === 'SUM' ? sum : sum / numbers.length;
+  }
+}
+
+function compareNumbers(order: Order, a: number, b: number): boolean {
+  if (order === (LESS | GREATER)) return a !== b;
+  return (order & (a < b ? LESS : a === b ? EQUAL : a > b ? GREATER : 0)) !== 0;
+}
+
+function calculate(sign: ArithmeticSign, a: number, b: number, place: NumberExpression): number {
+  switch (sign) {
+    case '+':
+      return a + b;
+    case '-':
+      return a - b;
+    case '*':
+      return a * b;
+    case '/':
+      return a / b;
+    case '^':
+      return a === 1 ? 1 : Math.pow(a, b);
+    case 'DIV':
+    case 'MOD': {
+      const [dividend, divisor] = [Math.trunc(a), Math.trunc(b)];
+      if (divisor !== 0) return sign === 'DIV' ? Math.trunc(dividend / divisor) : dividend % divisor;
+      const hint = b === 0 ? undefined : `${sign} drops the fraction of ${formatNumber(b, false)} first.`;
+      throw new RunError(place, { code: 'division-by-zero', message: `${sign} by zero.`, hint });
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { View } from '../../../relation/relation';
+import type { Variable } from '../check/program';
+import type { Context } from './state';
+
+/** What a part of a formula depends on. Undefined if its value may change by itself, as with ELAPSED. */
+export type Inputs = readonly Variable[] | undefined;
+
+/**
+ * Spares a loop from computing again what does not depend on it. A value is kept only once it has been
+ * computed twice from the same inputs, so that straight-line programs hold no extra memory.
+ */
+export class Memo {
+  private readonly entries = new WeakMap<object, { computedAt: number; view: View | undefined }>();
+
+  constructor(private readonly context: Context) {}
+
+  get<Part extends { readonly inputs: Inputs }>(part: Part, compute: (part: Part) => View): View {
+    const { space, variables } = this.context;
+    let entry = this.entries.get(part);
+    if (!entry) this.entries.set(part, (entry = { computedAt: -1, view: undefined }));
+    const unchanged = part.inputs !== undefined && variables.unchangedSince(entry.computedAt, part.inputs);
+    if (unchanged && entry.view) return entry.view;
+
+    const view = compute(part);
+    if (entry.view) space.release(entry.view.relation);
+    if (unchanged) space.retain(view.relation);
+    entry.view = unchanged ? view : undefined;
+    entry.computedAt = variables.clock;
+    return view;
+  }
+}

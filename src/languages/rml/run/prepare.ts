@@ -1,0 +1,78 @@
+import type { Dataset } from '../../../formats/dataset';
+import { plain, Relation } from '../../../relation/relation';
+import { union } from '../../../relation/union';
+import { check } from '../check/checker';
+import { FIRST_INPUT, type Program } from '../check/program';
+import { explain } from './failures';
+import type { Host } from '../../../language/host';
+import { Interpreter, type RunOptions } from './interpreter';
+import { parse } from '../syntax/parser';
+import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
+import { openSource, type InputFile, type LoadedData } from '../../../formats/load';
+
+export interface Job extends Omit<RunOptions, 'args'> {
+  readonly program: InputFile;
+  readonly libraries?: readonly InputFile[];
+  readonly data: LoadedData;
+  readonly args?: readonly string[];
+}
+
+/** A checked program with its data in place, ready to run. */
+export interface Prepared {
+  readonly program: Program;
+  readonly interpreter: Interpreter;
+}
+
+/** Reports every problem that shows before a run. Undefined if one of them is an error. */
+export function prepare(job: Job, host: Host): Prepared | undefined {
+  const { dataset } = job.data;
+  const diagnostics: Diagnostic[] = [...job.data.diagnostics];
+  const libraries = (job.libraries ?? []).map((file) => parse(openSource(file, diagnostics)));
+  const main = parse(openSource(job.program, diagnostics));
+  const unreadable = hasErrors(diagnostics);
+  const checked = check(main, { libraries, inputs: dataset.relations.map(({ name }) => name) });
+  // Without the data, every relation would look undefined.
+  const all = [
+    ...diagnostics,
+    ...checked.diagnostics.filter(({ severity }) => severity === 'error' || !unreadable),
+  ];
+  for (const diagnostic of all) host.report(diagnostic);
+  if (hasErrors(all)) return undefined;
+
+  const { program } = checked;
+  const extended = dataset.universe.extend(program.literals);
+  const args = [job.program.name, ...(job.args ?? [])];
+  const interpreter = new Interpreter(program, extended?.universe ?? dataset.universe, host, {
+    ...job,
+    args,
+  });
+  return bindInputs(program, interpreter, dataset, extended?.recode, host)
+    ? { program, interpreter }
+    : undefined;
+}
+
+/** Runs a program on data, and returns its exit status. */
+export function execute(job: Job, host: Host): number {
+  return prepare(job, host)?.interpreter.run() ?? 1;
+}
+
+function bindInputs(
+  program: Program,
+  { space, variables }: Interpreter,
+  dataset: Dataset,
+  recode: Int32Array | undefined,
+  host: Host,
+): boolean {
+  try {
+    dataset.relations.forEach(({ lists }, i) => {
+      const views = lists.map((rows) => plain(Relation.fromRows(space, recode ? rows.recode(recode) : rows)));
+      variables.setRelation(program.variables[FIRST_INPUT + i], union(space, views));
+    });
+    return true;
+  } catch (error) {
+    const problem = explain(error);
+    if (!problem) throw error;
+    host.report({ severity: 'error', file: 'the data', code: problem.code, message: problem.message });
+    return false;
+  }
+}

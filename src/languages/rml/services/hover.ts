@@ -1,0 +1,74 @@
+import type { Range } from '../../../text/diagnostic';
+import { shorten } from '../../../text/source';
+import { counted } from '../../../text/words';
+import { spell } from '../syntax/tokens';
+import { occurrenceAt, relationColumns, type Document, type RelationFacts } from './analysis';
+import { wordFor } from './vocabulary';
+
+/** All of it is plain text. */
+export interface Hover {
+  readonly range: Range;
+  readonly code: string;
+  readonly text: string;
+  /** The first rows of a relation, in aligned columns. */
+  readonly rows?: string | undefined;
+  /** Set for a relation that the program assigns: the last run can tell more. */
+  readonly assigned?: string | undefined;
+}
+
+/** `results` are relations as the last run left them. */
+export function hoverAt(
+  document: Document,
+  offset: number,
+  results: readonly RelationFacts[] = [],
+): Hover | undefined {
+  const { source, tokens } = document.file;
+  const token = tokens.find(({ start, end }) => start <= offset && offset < end);
+  if (!token) return undefined;
+  const range = source.range(token);
+  const word = wordFor(token.kind);
+  if (word) return { range, code: word.form, text: word.meaning };
+
+  const occurrence = token.kind === 'name' ? occurrenceAt(document, offset) : undefined;
+  if (!occurrence) return undefined;
+  const { name, kind, symbol } = occurrence;
+  const defined = document.occurrences.some((other) => other.symbol === symbol && other.defines);
+  if (kind === 'attribute') {
+    return {
+      range,
+      code: spell(name),
+      text: defined
+        ? 'An attribute, bound by its quantifier.'
+        : 'An attribute: it ranges over the universe, in this statement only.',
+    };
+  }
+  if (kind !== 'relation')
+    return { range, code: spell(name), text: kind === 'procedure' ? 'A procedure.' : `A ${kind} variable.` };
+
+  const facts = (defined ? results : document.schema.relations).find((relation) => relation.name === name);
+  const columns = facts?.columns ?? relationColumns(document).get(name);
+  if (!columns)
+    return { range, code: spell(name), text: 'A relation that is never defined, and so is empty.' };
+  const size = facts
+    ? `, with ${counted(facts.count, 'tuple')} ${defined ? 'at the end of the last run' : 'in the data'}`
+    : '';
+  return {
+    range,
+    code: `${spell(name)}(${columns.map((column) => (/^\d+$/.test(column) ? '_' : column)).join(', ')})`,
+    text: `A relation of ${counted(columns.length, 'column')}${size}.`,
+    rows: facts && tabulate(facts),
+    assigned: defined ? name : undefined,
+  };
+}
+
+function tabulate({ columns, count, firstRows }: RelationFacts): string {
+  const cells = firstRows.map((row) => row.map((value) => shorten(value.replace(/\s/g, ' '), 32)));
+  const widths = columns.map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)));
+  const lines = cells.map((row) =>
+    row
+      .map((value, column) => value.padEnd(widths[column]))
+      .join('  ')
+      .trimEnd(),
+  );
+  return [...lines, ...(count > firstRows.length ? ['…'] : [])].join('\n');
+}

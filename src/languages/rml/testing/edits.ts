@@ -1,0 +1,3 @@
+import { Source } from '../../../text/source';
+
+export const applyEdits = (text, edits) => new Source('', text).edited(edits);

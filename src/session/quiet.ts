@@ -1,8 +1,0 @@
-import type { Host } from '../rml/run/host';
-import type { Diagnostic } from '../text/diagnostic';
-
-/** A host that has no shell, and drops all that is printed or written. */
-export function silentHost(report: (diagnostic: Diagnostic) => void = () => {}): Host {
-  const sink = { write() {}, full: true };
-  return { stdout: sink, stderr: sink, open: () => sink, now: () => Date.now(), report };
-}

@@ -1,0 +1,71 @@
+import { Maximize, Minus, Plus } from 'lucide-react';
+import { useEffect, useEffectEvent, useImperativeHandle, useRef, useState, type Ref } from 'react';
+import type { GraphSettings } from '../../views/settings';
+import { counted } from '../../text/words';
+import { paletteFor } from '../palette';
+import { useAppearance } from '../state/appearance';
+import { select, useSelection } from '../state/selection';
+import { Button } from '../widgets/Button';
+import { useSize } from '../widgets/use-size';
+import { GraphCanvas } from './canvas';
+import type { Figure } from './placement';
+
+interface DrawingProps {
+  readonly name: string;
+  readonly figure: Figure | undefined;
+  readonly settings: GraphSettings;
+  readonly onOpen?: (node: string) => void;
+  readonly ref?: Ref<GraphCanvas | undefined>;
+}
+
+const PAN: Partial<Record<string, { x: number; y: number }>> = {
+  ArrowLeft: { x: 60, y: 0 },
+  ArrowRight: { x: -60, y: 0 },
+  ArrowUp: { x: 0, y: 60 },
+  ArrowDown: { x: 0, y: -60 },
+};
+
+export function Drawing({ name, figure, settings, onOpen, ref }: DrawingProps) {
+  const container = useRef<HTMLDivElement>(null);
+  const [canvas, setCanvas] = useState<GraphCanvas>();
+  const { dark, scale } = useAppearance();
+  const selection = useSelection((state) => state.selection);
+  const { width, height } = useSize(container);
+  const open = useEffectEvent((node: string) => onOpen?.(node));
+  const { metricAs } = settings;
+
+  useEffect(() => {
+    if (!container.current) return undefined;
+    const created = new GraphCanvas(container.current, { select, open: (node) => open(node) });
+    setCanvas(created);
+    return () => created.destroy();
+  }, []);
+  useEffect(
+    () => void (figure && canvas?.show(figure, paletteFor(dark), { metricAs }, scale)),
+    [canvas, figure, dark, metricAs, scale],
+  );
+  useEffect(() => canvas?.highlight(selection), [canvas, selection]);
+  useEffect(() => {
+    canvas?.cy.resize();
+    canvas?.fit();
+  }, [canvas, width, height]);
+  useImperativeHandle(ref, () => canvas, [canvas]);
+
+  return (
+    <div className="drawing">
+      <div
+        className="graph-canvas"
+        ref={container}
+        role="img"
+        tabIndex={0}
+        aria-label={`Graph of ${name}${figure ? `: ${counted(figure.picture.nodes.length, 'node')}, ${counted(figure.picture.edges.length, 'edge')}` : ''}`}
+        onKeyDown={({ key }) => PAN[key] && canvas?.cy.panBy(PAN[key])}
+      />
+      <div className="zoom-tools">
+        <Button icon={Plus} label="Zoom in" onClick={() => canvas?.zoomBy(1.4)} />
+        <Button icon={Minus} label="Zoom out" onClick={() => canvas?.zoomBy(1 / 1.4)} />
+        <Button icon={Maximize} label="Fit" onClick={() => canvas?.fit()} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,206 @@
+// A picture with all that drawing it needs: labels, sizes, places, and what has changed since the last run.
+
+import type { Picture, PictureEdge, PictureNode } from '../../views/graph/picture';
+import type { GraphSettings } from '../../views/settings';
+import { grouped } from '../../text/words';
+import { WorkerClient } from '../engine/worker-client';
+import { SANS } from '../palette';
+import type { layOut, Point } from './layout';
+
+export type Change = 'added' | 'removed' | undefined;
+
+export interface FigureNode extends PictureNode {
+  readonly label: string;
+  readonly width: number;
+  readonly height: number;
+  /** Where its number lies between the least and the most, from 0 to 1. */
+  readonly level: number | undefined;
+  readonly change: Change;
+  /** Changed in place when the node is dragged. */
+  place: Point;
+}
+
+export interface FigureEdge extends PictureEdge {
+  readonly change: Change;
+  readonly bends: readonly Point[];
+}
+
+export interface Figure {
+  readonly picture: Picture;
+  readonly nodes: readonly FigureNode[];
+  readonly edges: readonly FigureEdge[];
+  readonly zoom: number;
+  /** Most nodes are where they were, so the view should not jump. */
+  readonly continued: boolean;
+}
+
+export const FONT_SIZE = 12.5;
+const LONGEST_LABEL = 30;
+
+const layouts = new WorkerClient<{ layOut: typeof layOut }>(
+  () =>
+    new Worker(new URL('../../../workers/layout.ts', import.meta.url), { type: 'module', name: 'layout' }),
+);
+
+/** The last figure of each kind of view, what it showed, and after which run. */
+const remembered = new Map<string, { subject: string; run: unknown; figure: Figure }>();
+
+export function forgetPlaces(owner: Owner): void {
+  remembered.delete(owner);
+}
+
+export type Owner = 'graph' | 'sketch' | 'changes';
+
+interface Occasion {
+  /** For `changes`, the picture's two overlays are what was added and what was removed. */
+  readonly owner: Owner;
+  /** Names the workspace and the relation. */
+  readonly relation: string;
+  readonly settings: GraphSettings;
+  readonly run: unknown;
+  readonly room: { readonly width: number; readonly height: number };
+}
+
+export async function makeFigure(
+  picture: Picture,
+  { owner, relation, settings, run, room }: Occasion,
+): Promise<Figure> {
+  const last = remembered.get(owner);
+  const subject = JSON.stringify([relation, { ...settings, expanded: undefined }]);
+  const before = last?.subject === subject ? last.figure : undefined;
+  const { nodes, edges } =
+    owner === 'changes'
+      ? overlaysAsChanges(picture)
+      : withChanges(picture, last?.run === run || owner === 'sketch' ? undefined : before);
+
+  const places = new Map(before?.nodes.map(({ name, place }) => [name, place]));
+  const continued =
+    nodes.length > 0 && nodes.filter(({ name }) => places.has(name)).length * 2 >= nodes.length;
+  const sized = nodes.map((node) => ({
+    ...node,
+    ...sizeOf(node, picture, settings),
+    place: continued ? places.get(node.name) : undefined,
+  }));
+  const links = edges.map(({ source, target, count, label = count?.toString() }) => ({
+    source,
+    target,
+    labelWidth: label ? textWidth(label) : 0,
+  }));
+  if (layouts.stuck) layouts.stop();
+  const layout = await layouts.call((worker) =>
+    worker.layOut({ kind: settings.layout, nodes: sized, edges: links, room }),
+  );
+
+  const oldBends = new Map(
+    continued ? before?.edges.map((edge) => [keyOf(edge, before.nodes), edge.bends]) : [],
+  );
+  const figure = {
+    picture,
+    nodes: sized.map((node, i) => ({ ...node, place: layout.points[i] })),
+    edges: edges.map((edge, i) => ({
+      ...edge,
+      bends: layout.bends?.[i] ?? oldBends.get(keyOf(edge, nodes)) ?? [],
+    })),
+    zoom: continued && before ? before.zoom : layout.zoom,
+    continued,
+  };
+  remembered.set(owner, { subject, run, figure });
+  return figure;
+}
+
+function keyOf({ source, target }: PictureEdge, nodes: readonly PictureNode[]): string {
+  return JSON.stringify([nodes[source].name, nodes[target].name]);
+}
+
+interface Changed {
+  nodes: (PictureNode & { change: Change })[];
+  edges: (PictureEdge & { change: Change })[];
+}
+
+function overlaysAsChanges({ nodes, edges }: Picture): Changed {
+  const changes: Change[] = [undefined, 'added', 'removed'];
+  return {
+    nodes: nodes.map((node) => ({ ...node, marks: [], change: changes[node.marks.at(0) ?? 0] })),
+    edges: edges.map((edge) => ({ ...edge, layer: 0, change: changes[edge.layer] })),
+  };
+}
+
+/** What is gone stays for one run, as a ghost. A picture that has little to do with the last is not compared. */
+function withChanges(picture: Picture, before: Figure | undefined): Changed {
+  const oldNodes = before?.picture.nodes ?? [];
+  const [had, has] = [oldNodes, picture.nodes].map((nodes) => new Set(nodes.map(({ name }) => name)));
+  const gone = oldNodes.filter(({ name }) => !has.has(name));
+  const compared = before !== undefined && gone.length <= Math.max(10, has.size);
+  const oldEdges = compared ? before.picture.edges : [];
+  const hadEdge = new Set(oldEdges.map((edge) => keyOf(edge, oldNodes)));
+  const hasEdge = new Set(picture.edges.map((edge) => keyOf(edge, picture.nodes)));
+
+  const nodes = [
+    ...picture.nodes.map((node) => ({
+      ...node,
+      change: compared && !had.has(node.name) ? ('added' as const) : undefined,
+    })),
+    ...(compared ? gone : []).map((node) => ({ ...node, marks: [], change: 'removed' as const })),
+  ];
+  const index = new Map(nodes.map(({ name }, i) => [name, i]));
+  const moved = (old: number): number => index.get(oldNodes[old].name) ?? 0;
+  const edges = [
+    ...picture.edges.map((edge) => ({
+      ...edge,
+      change: compared && !hadEdge.has(keyOf(edge, picture.nodes)) ? ('added' as const) : undefined,
+    })),
+    ...oldEdges
+      .filter((edge) => !hasEdge.has(keyOf(edge, oldNodes)))
+      .map((edge) => ({
+        ...edge,
+        source: moved(edge.source),
+        target: moved(edge.target),
+        change: 'removed' as const,
+      })),
+  ];
+  return { nodes, edges };
+}
+
+/** Shapes tell the unary overlays apart where colour cannot. */
+export const MARKS = ['◆', '●', '▲', '■', '★'];
+
+function sizeOf(
+  node: PictureNode & { change: Change },
+  { metric }: Picture,
+  { metricAs }: GraphSettings,
+): Pick<FigureNode, 'label' | 'width' | 'height' | 'level'> {
+  const { name, members, marks, change } = node;
+  const plain = name.replace(/\s/g, ' ');
+  const short =
+    plain.length <= LONGEST_LABEL
+      ? plain
+      : /[/.:]/.test(plain)
+        ? `…${plain.slice(1 - LONGEST_LABEL)}`
+        : `${plain.slice(0, LONGEST_LABEL - 1)}…`;
+  const signs = [
+    change && (change === 'added' ? '+' : '−'),
+    ...marks.map((layer) => MARKS[(layer - 1) % MARKS.length]),
+  ];
+  const label = [
+    ...signs,
+    short,
+    members && `(${grouped(members)})`,
+    node.metric !== undefined && `· ${node.metric}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+  const level =
+    metric && node.metric !== undefined
+      ? Math.sqrt(Math.max(0, node.metric - metric.least) / (metric.most - metric.least || 1))
+      : undefined;
+  const grown = metricAs === 'colour' ? 0 : (level ?? 0);
+  return { label, level, width: textWidth(label) + 16 + grown * 30, height: 24 + grown * 36 };
+}
+
+const ruler = document.createElement('canvas').getContext('2d');
+
+function textWidth(text: string): number {
+  if (!ruler) return text.length * FONT_SIZE * 0.6;
+  if (!ruler.font.startsWith(String(FONT_SIZE))) ruler.font = `${FONT_SIZE}px ${SANS}`;
+  return ruler.measureText(text).width;
+}

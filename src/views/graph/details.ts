@@ -1,0 +1,54 @@
+import { joinAll } from '../../relation/join/join';
+import { sequence } from '../../relation/space';
+import { NO_CODE, type Code } from '../../relation/universe';
+import { matching, setOf, Table } from '../table';
+import { as } from '../../relation/graph';
+import { columnsFor, type Scene } from './filtered-graph';
+
+/** A node or group by its name, or the edge between two. */
+export type Selection = { readonly node: string } | { readonly source: string; readonly target: string };
+
+export interface TupleList {
+  readonly title: string;
+  readonly count: number;
+  readonly rows: readonly (readonly string[])[];
+}
+
+const MOST_ROWS = 100;
+
+/** The tuples behind a selection, in each relation that the graph shows. */
+export function tuplesBehind(scene: Scene, selection: Selection): TupleList[] {
+  const { space } = scene;
+  const grouping = scene.grouping();
+  const membersOf = (name: string): Code[] =>
+    grouping?.visible.find((node) => node.name === name)?.members ??
+    [space.universe.code(name)].filter((code) => code !== NO_CODE);
+
+  return scene.layers
+    .flatMap(({ entry: { view, info } }, i) => {
+      const { arity } = view.relation;
+      const [source, target] = arity === 1 ? [0, 0] : columnsFor(arity, i === 0 ? scene.settings : {});
+      const list = (title: string, ...ends: [string, number][]): TupleList => {
+        const sets = ends.map(([name, column]) => as(setOf(space, membersOf(name)), column));
+        const table = new Table(space, joinAll(space, [view, ...sets], sequence(arity)));
+        const rows = table.rows(0, MOST_ROWS);
+        table.release();
+        return { title, count: table.count, rows };
+      };
+      if (!('node' in selection))
+        return arity === 1 ? [] : [list(info.name, [selection.source, source], [selection.target, target])];
+      const { node } = selection;
+      return arity === 1
+        ? [list(info.name, [node, 0])]
+        : [list(`${info.name}, outgoing`, [node, source]), list(`${info.name}, incoming`, [node, target])];
+    })
+    .filter(({ count }) => count > 0);
+}
+
+/** Nodes whose names contain `text`, the shortest first. */
+export function findNodes({ space, allNodes }: Scene, text: string): string[] {
+  const { cells } = joinAll(space, [as(allNodes, 0), as(matching(space, text), 0)]).relation.rows;
+  return Array.from(cells, (code) => space.universe.values[code])
+    .sort((a, b) => a.length - b.length)
+    .slice(0, 30);
+}

@@ -1,0 +1,194 @@
+// From a scene of any size to a picture that can be read.
+
+import { ordered } from '../../relation/arrange';
+import { joinAll } from '../../relation/join/join';
+import { plain, Relation } from '../../relation/relation';
+import { constant, select } from '../../relation/select';
+import { sequence } from '../../relation/space';
+import type { Code } from '../../relation/universe';
+import { shorten } from '../../text/source';
+import { counted, grouped } from '../../text/words';
+import { setOf } from '../table';
+import { between, degreesOf, nearest, neighbours, unite } from '../../relation/graph';
+import type { Grouping } from './grouping';
+import { DRAWABLE, isReadable, READABLE, type Picture, type PictureEdge, type PictureNode } from './picture';
+import { columnsFor, type Scene } from './filtered-graph';
+
+type Drawing = Pick<Picture, 'edges' | 'cut' | 'centre'> & {
+  readonly nodes: readonly { name: string; members: readonly Code[]; isGroup: boolean }[];
+};
+
+/** Nodes around the centre of a graph that is too large to read. */
+const NEIGHBOURHOOD = 24;
+
+export function draw(scene: Scene): Picture {
+  const { layers, settings } = scene;
+  const grouping = scene.grouping();
+  const drawing = grouping ? drawGroups(scene, grouping) : drawNodes(scene);
+  const metric = readMetric(scene);
+  const nodes = drawing.nodes.map(({ name, members, isGroup }): PictureNode => {
+    const numbers = members.flatMap((code) => metric?.values.get(code) ?? []);
+    return {
+      name,
+      members: isGroup ? members.length : undefined,
+      marks: sequence(layers.length - 1, 1).filter(
+        (i) => layers[i].relation.arity === 1 && members.some((code) => layers[i].relation.has([code])),
+      ),
+      metric: numbers.length > 0 ? numbers.reduce((a, b) => a + b) : undefined,
+    };
+  });
+  const numbers = nodes.flatMap((node) => node.metric ?? []);
+  return {
+    ...drawing,
+    nodes,
+    cut: scene.remark ?? drawing.cut,
+    overview: grouping !== undefined && settings.groupBy === undefined,
+    total: { nodes: scene.allNodes.count, edges: scene.allEdges.count },
+    layers: layers.map(({ entry, relation }) => ({
+      key: entry.info.key,
+      name: entry.info.name,
+      unary: relation.arity === 1,
+    })),
+    metric:
+      metric && numbers.length > 0
+        ? { name: metric.name, least: Math.min(...numbers), most: Math.max(...numbers) }
+        : undefined,
+  };
+}
+
+function drawNodes(scene: Scene): Drawing {
+  const { space, settings, layers, focus } = scene;
+  const { values } = space.universe;
+  let { edges, nodes } = scene;
+  let [centre, cut]: [Code | undefined, string | undefined] = [focus, undefined];
+
+  const fits = settings.whole
+    ? edges.count <= DRAWABLE && nodes.count <= DRAWABLE
+    : isReadable(nodes.count, edges.count);
+  if (!fits && edges.isEmpty) {
+    nodes = Relation.fromRows(space, nodes.page(0, settings.whole ? DRAWABLE : 400));
+    cut = `The first ${grouped(nodes.count)} by name.`;
+  } else if (!fits) {
+    const degrees = degreesOf(edges);
+    centre ??= degrees.reduce((best, degree, code) => (degree > degrees[best] ? code : best), 0);
+    const expanded = setOf(
+      space,
+      (settings.expanded ?? []).map((name) => space.universe.code(name)).filter((code) => code >= 0),
+    );
+    const further = Array.from(expanded.rows.cells, (code) =>
+      Relation.fromRows(space, neighbours(edges, setOf(space, [code]), 'both').page(0, NEIGHBOURHOOD)),
+    );
+    nodes = unite([nearest(edges, centre, settings.whole ? 600 : NEIGHBOURHOOD, degrees), ...further]);
+    edges = between(edges, nodes);
+    cut = `Too large to read: the ${grouped(nodes.count)} nodes nearest to ${shorten(values[centre])}.`;
+    if (edges.count > (settings.whole ? DRAWABLE : nodes.count * 3)) {
+      const hubs = unite([setOf(space, [centre]), expanded]);
+      edges = unite([between(edges, hubs, nodes), between(edges, nodes, hubs)]);
+      cut += ' Edges among its neighbours are left out.';
+    }
+  }
+
+  const codes = nodes.rows.cells;
+  const places = new Map(Array.from(codes, (code, place) => [code, place]));
+  const labelOf = labelReader(scene);
+  const { cells, length } = edges.page(0, DRAWABLE);
+  return {
+    nodes: Array.from(codes, (code) => ({ name: values[code], members: [code], isGroup: false })),
+    edges: sequence(length).map((row) => {
+      const pair = [cells[row * 2], cells[row * 2 + 1]];
+      const layer = layers.findLastIndex(({ relation }) => relation.arity === 2 && relation.has(pair));
+      return {
+        source: places.get(pair[0]) ?? 0,
+        target: places.get(pair[1]) ?? 0,
+        layer,
+        label: labelOf?.(pair),
+      };
+    }),
+    centre: centre === undefined ? undefined : values[centre],
+    cut,
+  };
+}
+
+function drawGroups({ edges, layers, settings, space }: Scene, grouping: Grouping): Drawing {
+  const all = grouping.count(edges);
+  const overlaid = layers.map(({ relation }, i) => {
+    const own =
+      i > 0 && relation.arity === 2
+        ? grouping.count(ordered(joinAll(space, [plain(edges), plain(relation)]), [0, 1]))
+        : [];
+    return new Set(own.map(({ source, target }) => `${source} ${target}`));
+  });
+  const withLayer = (edge: Omit<PictureEdge, 'layer'>): PictureEdge => ({
+    ...edge,
+    layer: Math.max(
+      0,
+      overlaid.findLastIndex((pairs) => pairs.has(`${edge.source} ${edge.target}`)),
+    ),
+  });
+  const { visible } = grouping;
+  const limit = settings.whole
+    ? { nodes: DRAWABLE, edges: DRAWABLE }
+    : { nodes: READABLE.nodes, edges: Math.max(40, Math.min(visible.length * 2.5, READABLE.edges)) };
+  if (all.length <= limit.edges && visible.length <= Math.max(limit.nodes, 400))
+    return { nodes: visible, edges: all.map(withLayer) };
+
+  // The best connected nodes, each with its heaviest edge, and then the heaviest of the other edges.
+  const weights = visible.map(({ members }) => members.length);
+  for (const { source, target, count } of all) for (const end of [source, target]) weights[end] += count;
+  const kept = sequence(visible.length)
+    .sort((a, b) => weights[b] - weights[a])
+    .slice(0, limit.nodes);
+  const places = new Map(kept.map((old, place) => [old, place]));
+  const among = all
+    .filter(({ source, target }) => places.has(source) && places.has(target))
+    .sort((a, b) => b.count - a.count);
+  const heaviest = kept.flatMap(
+    (node) => among.find(({ source, target }) => source === node || target === node) ?? [],
+  );
+  const shown = [...new Set([...heaviest, ...among])].slice(
+    0,
+    settings.whole ? DRAWABLE : Math.max(kept.length * 2, 40),
+  );
+  return {
+    nodes: kept.map((old) => visible[old]),
+    edges: shown.map(withLayer).map((edge) => ({
+      ...edge,
+      source: places.get(edge.source) ?? 0,
+      target: places.get(edge.target) ?? 0,
+    })),
+    cut: `Too large to read: the heaviest ${grouped(shown.length)} of ${counted(all.length, 'link')} among ${counted(visible.length, 'group or node', 'groups and nodes')}.`,
+  };
+}
+
+function labelReader({
+  layers: [{ entry }],
+  settings,
+  space,
+}: Scene): ((pair: readonly Code[]) => string) | undefined {
+  const { arity } = entry.view.relation;
+  const columns = columnsFor(arity, settings);
+  if (arity < 3 || columns[2] < 0) return undefined;
+  const labelled = ordered(entry.view, columns);
+  return ([source, target]) => {
+    const { relation } = select(labelled, [constant(source), constant(target), 0]);
+    const first = Array.from(relation.page(0, 3).cells, (code) => shorten(space.universe.values[code], 24));
+    return first.join(', ') + (relation.count > 3 ? ', …' : '');
+  };
+}
+
+/** The first column names a node, and the last gives its number. */
+function readMetric({
+  catalog,
+  settings,
+  space,
+}: Scene): { name: string; values: Map<Code, number> } | undefined {
+  const entry = catalog.find(settings.metric ?? '');
+  if (!entry || entry.info.columns.length < 2) return undefined;
+  const { cells } = ordered(entry.view, [0, entry.info.columns.length - 1]).page(0, 1 << 20);
+  const values = new Map<Code, number>();
+  for (let at = 0; at < cells.length; at += 2) {
+    const number = Number(space.universe.values[cells[at + 1]] || NaN);
+    if (Number.isFinite(number)) values.set(cells[at], number);
+  }
+  return { name: entry.info.name, values };
+}

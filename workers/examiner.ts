@@ -1,4 +1,0 @@
-import { checkAnswer } from '../src/lessons/checking/check';
-import { serve } from './serve';
-
-serve({ checkAnswer });
