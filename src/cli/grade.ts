@@ -25,11 +25,11 @@ export async function grade({ operands, timeLimit, quiet }: Options): Promise<nu
   if (operands.length !== 2) throw new UsageError('--grade takes a sheet and a folder of answers.');
   const [sheetPath, folder] = operands;
   const sheet = openSheet(sheetPath);
-  const examiner = new CheckThread(join(__dirname, 'checker.cjs'), timeLimit);
+  const checker = new CheckThread(join(__dirname, 'checker.cjs'), timeLimit);
   const files = sheet.exercises.map(({ data }) => data.map(inputOf));
   try {
     for (const [i, exercise] of sheet.exercises.entries()) {
-      const verdict = await examiner.check({ exercise, files: files[i], answer: exercise.solution });
+      const verdict = await checker.check({ exercise, files: files[i], answer: exercise.solution });
       if (verdict.kind !== 'pass')
         throw new HostError(
           `${sheetPath}: "${exercise.title}" cannot be graded. ${whySolutionFails(verdict)}`,
@@ -39,9 +39,9 @@ export async function grade({ operands, timeLimit, quiet }: Options): Promise<nu
     const paths = answerFiles(folder).filter((path) => relative(path, sheetPath) !== '');
     print(csvLine(['file', 'student', 'passed', 'of', ...sheet.exercises.map(({ title }) => title), 'note']));
     for (const path of paths)
-      print(csvLine([relative(folder, path), ...(await gradeFile(path, sheet, files, examiner))]));
+      print(csvLine([relative(folder, path), ...(await gradeFile(path, sheet, files, checker))]));
   } finally {
-    await examiner.close();
+    await checker.close();
   }
   return 0;
 }
@@ -71,7 +71,7 @@ async function gradeFile(
   path: string,
   { id, exercises }: Sheet,
   files: readonly InputFile[][],
-  examiner: CheckThread,
+  checker: CheckThread,
 ): Promise<string[]> {
   try {
     const { sheet, student, answers } = readAnswers(parseJson(textOf(readFile(path, 'answers'))));
@@ -81,7 +81,7 @@ async function gradeFile(
     for (const [i, exercise] of exercises.entries()) {
       const answer = answers.find((each) => each.exercise === exercise.id)?.program;
       const verdict =
-        answer === undefined ? undefined : await examiner.check({ exercise, files: files[i], answer });
+        answer === undefined ? undefined : await checker.check({ exercise, files: files[i], answer });
       grades.push(verdict?.kind ?? 'missing');
       if (verdict?.kind === 'pass' && verdict.weakness) notes.push(weakCheck(exercise, verdict.weakness));
     }

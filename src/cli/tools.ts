@@ -2,7 +2,7 @@
 
 import { fstatSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { readForeign } from '../formats/readers';
+import { readOtherFormat } from '../formats/readers';
 import { loadData, type InputFile } from '../formats/load';
 import { describeFile, readData } from './data';
 import { standardInput } from './files';
@@ -20,7 +20,7 @@ export async function runTool(command: string, options: Options): Promise<number
     const sources = readSources(options);
     const files = await readAllData(options);
     if (options.task === 'link') return await printLink(options, toWorkspace(options, sources, files));
-    const data = loadData(files, readForeign);
+    const data = loadData(files, readOtherFormat);
     if (options.summary || (isTerminal(STDERR) && !options.quiet))
       data.files.forEach((file, i) => tell(describeFile(file, files[i].summary)));
     return runProgram(options, sources, data);

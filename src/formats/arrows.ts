@@ -1,12 +1,12 @@
 // Lines of the form `a -> b`, which is also what jdeps prints.
 
-import { unreadable, type Account, type Reading } from './reading';
+import { unreadable, type FileReport, type Reading } from './reading';
 
 /** Indented, and with the archive that holds the target in a third column. */
 const JDEPS_CLASS = /^[ \t]+(\S+)[ \t]+->[ \t]+(\S+)(?:[ \t]{2,}(\S.*))?$/;
 const JDEPS = /^[ \t]+[\w.$-]+[ \t]+->[ \t]+[\w.$]+[ \t]{2,}\S/m;
 
-export function readArrows({ reporter, data }: Reading): Account {
+export function readArrows({ reporter, data }: Reading): FileReport {
   const { text } = reporter.source;
   const jdeps = JDEPS.test(text.slice(0, 1 << 16));
   for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {

@@ -2,7 +2,7 @@
 
 import Papa from 'papaparse';
 import { counted } from '../text/words';
-import { unreadable, type Account, type Reading } from './reading';
+import { unreadable, type FileReport, type Reading } from './reading';
 import { MAX_ARITY } from './rsf';
 
 interface Row {
@@ -18,7 +18,7 @@ const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 /** What a spreadsheet would run as a formula, and what would look like such a value with its guard. */
 const FORMULA = /^'*[=+\-@\t\r]/;
 
-export function readCsv({ reporter, data, header: given }: Reading): Account {
+export function readCsv({ reporter, data, header: given }: Reading): FileReport {
   const { text, name: file } = reporter.source;
   const declared = /^sep=(.)(\r\n?|\n)/i.exec(text);
   const from = declared?.[0].length ?? 0;

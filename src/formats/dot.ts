@@ -1,7 +1,7 @@
 // Graphviz DOT. Names stay exactly as written: 007 is not 7.
 
 import type { DatasetBuilder } from './dataset';
-import { unreadable, type Account, type Reading } from './reading';
+import { unreadable, type FileReport, type Reading } from './reading';
 import { Scanner } from './scanner';
 
 const BLANK = /\s+|\/\/.*|#.*|\/\*[^]*?\*\//y;
@@ -12,7 +12,7 @@ const SUBGRAPH = /subgraph\b/iy;
 const EDGE = /->|--/y;
 const MOST_EDGES_AT_ONCE = 1e6;
 
-export function readDot({ reporter, data }: Reading): Account {
+export function readDot({ reporter, data }: Reading): FileReport {
   const scanner = new Scanner(reporter.source.text, BLANK);
   let undirected: boolean;
   do {

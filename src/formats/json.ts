@@ -1,7 +1,7 @@
 // What dependency-cruiser and madge write as JSON, as the relations of a source folder.
 
 import { addFile, COLUMNS, packageOf, type Add } from './sources/model';
-import { unreadable, type Account, type Reading } from './reading';
+import { unreadable, type FileReport, type Reading } from './reading';
 
 interface Cruised {
   readonly source: string;
@@ -19,7 +19,7 @@ interface Cruised {
   }[];
 }
 
-export function readJson({ reporter, data }: Reading): Account {
+export function readJson({ reporter, data }: Reading): FileReport {
   const json = parse(reporter.source.text);
   const add: Add = (relation, ...values) => data.add(relation, values, COLUMNS[relation]);
   const modules = isObject(json) ? json.modules : undefined;

@@ -6,5 +6,5 @@ export async function loadAnyData(files: readonly InputFile[]): Promise<LoadedDa
   const allRsf = files.every(
     ({ name, content }) => typeof content === 'string' && detectFormat(name, content) === 'rsf',
   );
-  return loadData(files, allRsf ? undefined : (await import('./readers')).readForeign);
+  return loadData(files, allRsf ? undefined : (await import('./readers')).readOtherFormat);
 }

@@ -1,8 +1,8 @@
 import { DatasetBuilder, type Dataset } from './dataset';
 import { decodeText } from './decode';
 import { detectFormat } from './detect';
-import type { ForeignReader } from './readers';
-import type { Account } from './reading';
+import type { OtherFormatReader } from './readers';
+import type { FileReport } from './reading';
 import { readRsf } from './rsf';
 import type { Diagnostic } from '../text/diagnostic';
 import { Reporter, Source } from '../text/source';
@@ -16,7 +16,7 @@ export interface InputFile {
 }
 
 /** What was read from one file. */
-export interface FileSummary extends Account {
+export interface FileSummary extends FileReport {
   readonly name: string;
   /** Each relation with the number of its tuples here, repeats included. */
   readonly relations: readonly (readonly [string, number])[];
@@ -42,8 +42,8 @@ export function openSource({ name, content }: InputFile, diagnostics: Diagnostic
   return new Source(name, text);
 }
 
-/** Without `readForeign`, every file is taken for RSF, as CrocoPat would take it. */
-export function loadData(files: readonly InputFile[], readForeign?: ForeignReader): LoadedData {
+/** Without `readOtherFormat`, every file is taken for RSF, as CrocoPat would take it. */
+export function loadData(files: readonly InputFile[], readOtherFormat?: OtherFormatReader): LoadedData {
   const data = new DatasetBuilder();
   const diagnostics: Diagnostic[] = [];
   const sources = files.map((file) => openSource(file, diagnostics));
@@ -51,16 +51,16 @@ export function loadData(files: readonly InputFile[], readForeign?: ForeignReade
     const { name, text } = source;
     const before = data.sizes();
     const reporter = new Reporter(source, diagnostics);
-    const format = readForeign ? detectFormat(name, text) : 'rsf';
-    const account =
+    const format = readOtherFormat ? detectFormat(name, text) : 'rsf';
+    const report =
       format === 'rsf'
         ? void readRsf(reporter, data)
-        : readForeign?.(format, { reporter, data, header: files[i].header });
+        : readOtherFormat?.(format, { reporter, data, header: files[i].header });
     const added = [...data.sizes()].map(
       ([relation, size]) => [relation, size - (before.get(relation) ?? 0)] as const,
     );
     return {
-      ...(account ?? { format: 'RSF' }),
+      ...(report ?? { format: 'RSF' }),
       name,
       relations: added.filter(([relation, size]) => size > 0 || !before.has(relation)),
       length: text.length,

@@ -2,11 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadData } from './load';
-import { readForeign } from './readers';
+import { readOtherFormat } from './readers';
 
 /** Each relation as "a b; a c", and under `$` the format, the columns and the diagnostics. */
 function read(name, content, header) {
-  const { dataset, files, diagnostics } = loadData([{ name, content, header }], readForeign);
+  const { dataset, files, diagnostics } = loadData([{ name, content, header }], readOtherFormat);
   const { values } = dataset.universe;
   const relations = dataset.relations.map(({ name, lists: [{ arity, length, cells }] }) => [
     name,

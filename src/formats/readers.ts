@@ -5,7 +5,7 @@ import { readCsv } from './csv';
 import type { Format } from './detect';
 import { readDot } from './dot';
 import { readJson } from './json';
-import { Unreadable, type Account, type Reading } from './reading';
+import { Unreadable, type FileReport, type Reading } from './reading';
 import { readRigi } from './rigi';
 import { readTa } from './ta';
 
@@ -18,9 +18,9 @@ const READERS = {
   json: readJson,
 };
 
-export type ForeignReader = typeof readForeign;
+export type OtherFormatReader = typeof readOtherFormat;
 
-export function readForeign(format: Exclude<Format, 'rsf'>, reading: Reading): Account {
+export function readOtherFormat(format: Exclude<Format, 'rsf'>, reading: Reading): FileReport {
   try {
     return READERS[format](reading);
   } catch (error) {

@@ -11,7 +11,7 @@ export interface Reading {
 }
 
 /** What a reader says of the file. */
-export interface Account {
+export interface FileReport {
   readonly format: string;
   /** For a table: whether its first row was taken as the column names. */
   readonly header?: boolean;

@@ -2,10 +2,10 @@
 
 import { DatasetBuilder } from './dataset';
 import { LOCATION, NUMBERED_NODE } from './detect';
-import type { Account, Reading } from './reading';
+import type { FileReport, Reading } from './reading';
 import { readRsf } from './rsf';
 
-export function readRigi({ reporter, data }: Reading): Account {
+export function readRigi({ reporter, data }: Reading): FileReport {
   const raw = new DatasetBuilder();
   const reported = reporter.diagnostics.length;
   readRsf(reporter, raw);

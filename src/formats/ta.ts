@@ -1,7 +1,7 @@
 // Holt's Tuple-Attribute format. Facts are read, and the scheme is passed over.
 
 import type { DatasetBuilder } from './dataset';
-import type { Account, Reading } from './reading';
+import type { FileReport, Reading } from './reading';
 import { Scanner } from './scanner';
 
 const BLANK = /\s+|\/\/.*|\/\*[^]*?\*\//y;
@@ -10,7 +10,7 @@ const NEXT_FACTS = /^[ \t]*FACT\s+(?:TUPLE|ATTRIBUTE)\s*:/gm;
 const WORD = /[^\s"(){}=,]+/y;
 const TUPLE_WORD = /[^\s"]\S*/y;
 
-export function readTa({ reporter, data }: Reading): Account {
+export function readTa({ reporter, data }: Reading): FileReport {
   const scanner = new Scanner(reporter.source.text, BLANK);
   for (let section = 'FACT TUPLE'; !scanner.done;) {
     const heading = scanner.match(SECTION);

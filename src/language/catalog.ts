@@ -1,4 +1,4 @@
-import type { View } from '../relation/relation';
+import type { LabelledRelation } from '../relation/relation';
 import { sequence, type Space } from '../relation/space';
 
 export type RelationGroup = 'printed' | 'variable' | 'input' | 'query';
@@ -20,7 +20,7 @@ export interface RelationInfo {
 export interface Entry {
   readonly info: RelationInfo;
   /** Its attributes are its column numbers. */
-  readonly view: View;
+  readonly labelled: LabelledRelation;
   /** For what was printed or asked for: the text of its formula. */
   readonly formula?: string | undefined;
   /** The key of a relation whose tuples the table marks in this one. */
@@ -36,17 +36,17 @@ export class Catalog {
   /** Adds a relation, or replaces the one with this key. Columns without a name are numbered. */
   add(
     info: Omit<RelationInfo, 'count' | 'columns'>,
-    view: View,
+    labelled: LabelledRelation,
     names: readonly (string | undefined)[] = [],
     formula?: string,
   ): RelationInfo {
-    const { relation } = view;
+    const { relation } = labelled;
     const columns = sequence(relation.arity).map((column) => names[column] ?? String(column + 1));
     this.space.retain(relation);
     const replaced = this.find(info.key)?.info;
     const revision = replaced && { revision: (replaced.revision ?? 0) + 1 };
     this.remove(info.key);
-    const entry = { info: { ...info, columns, count: relation.count, ...revision }, view, formula };
+    const entry = { info: { ...info, columns, count: relation.count, ...revision }, labelled, formula };
     this.entries.set(info.key, entry);
     return entry.info;
   }
@@ -57,7 +57,7 @@ export class Catalog {
 
   remove(key: string): void {
     const entry = this.entries.get(key);
-    if (entry) this.space.release(entry.view.relation);
+    if (entry) this.space.release(entry.labelled.relation);
     this.entries.delete(key);
   }
 

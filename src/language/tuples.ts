@@ -14,17 +14,17 @@ export interface Tuples {
 /** What the relation of this name holds now. Undefined if it has never had a value. */
 export function tuplesOf({ program, interpreter }: Prepared, name: string): Tuples | undefined {
   const variable = program.variables.find((each) => each.name === name && each.kind === 'relation');
-  const view = variable && interpreter.variables.relation(variable);
-  if (!view) return undefined;
-  const { arity, count } = view.relation;
+  const labelled = variable && interpreter.variables.relation(variable);
+  if (!labelled) return undefined;
+  const { arity, count } = labelled.relation;
   return {
     arity,
     count,
-    list: (most) => interpreter.space.universe.tuples(ordered(view, sequence(arity)).page(0, most)),
+    list: (most) => interpreter.space.universe.tuples(ordered(labelled, sequence(arity)).page(0, most)),
     has(tuple) {
       if (tuple.length !== arity) return false;
-      const codes = view.attributes.map((column) => interpreter.space.universe.code(tuple[column]));
-      return !codes.includes(NO_CODE) && view.relation.has(codes);
+      const codes = labelled.attributes.map((column) => interpreter.space.universe.code(tuple[column]));
+      return !codes.includes(NO_CODE) && labelled.relation.has(codes);
     },
   };
 }

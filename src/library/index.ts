@@ -1,6 +1,6 @@
 // The package's whole surface. Its types import nothing, so that this file alone gives the declarations.
 
-import { readForeign } from '../formats/readers';
+import { readOtherFormat } from '../formats/readers';
 import { loadData } from '../formats/load';
 import { prepare } from '../languages/rml/run/prepare';
 import { PROGRAM_FILE } from '../session/names';
@@ -61,7 +61,9 @@ export function run(program: string, options: RunOptions = {}): RunResult {
   const { data = [], args = [], libraries = [] } = options;
   const host = new CollectingHost(options.exec, options.appendFile);
   const loaded =
-    typeof data === 'string' ? loadData([{ name: 'data.rsf', content: data }]) : loadData(data, readForeign);
+    typeof data === 'string'
+      ? loadData([{ name: 'data.rsf', content: data }])
+      : loadData(data, readOtherFormat);
   const prepared = prepare(
     { program: { name: PROGRAM_FILE, content: program }, libraries, data: loaded, args },
     host,

@@ -4,29 +4,29 @@ import { exists } from '../bdd/quantify';
 import { substitute, substitution } from '../bdd/rename';
 import type { Node } from '../bdd/store';
 import { cheaper, matrixCost, matrixPass, ROW, withinOn } from './cost';
-import { Relation, type Attribute, type View } from './relation';
+import { Relation, type Attribute, type LabelledRelation } from './relation';
 import { sortRows, type Rows } from './rows';
 import { sequence, type Space } from './space';
 
 /** As a column's target: project it away. */
 export const DROP = -1;
 
-/** The relation of `view` with just these attributes, in this order. */
-export function ordered(view: View, attributes: readonly Attribute[]): Relation {
-  return arrange(view.relation, targetsFor(view, attributes));
+/** The relation of `labelled` with just these attributes, in this order. */
+export function ordered(labelled: LabelledRelation, attributes: readonly Attribute[]): Relation {
+  return arrange(labelled.relation, targetsFor(labelled, attributes));
 }
 
-/** `view` without the attributes that `keep` lacks. */
-export function project(view: View, keep: readonly Attribute[]): View {
-  const attributes = view.attributes.filter((attribute) => keep.includes(attribute));
-  return attributes.length === view.attributes.length
-    ? view
-    : { relation: ordered(view, attributes), attributes };
+/** `labelled` without the attributes that `keep` lacks. */
+export function project(labelled: LabelledRelation, keep: readonly Attribute[]): LabelledRelation {
+  const attributes = labelled.attributes.filter((attribute) => keep.includes(attribute));
+  return attributes.length === labelled.attributes.length
+    ? labelled
+    : { relation: ordered(labelled, attributes), attributes };
 }
 
 /** Whether `ordered` would return at once. */
-export function isAtHand(view: View, attributes: readonly Attribute[]): boolean {
-  return isArranged(view.relation, targetsFor(view, attributes));
+export function isAtHand(labelled: LabelledRelation, attributes: readonly Attribute[]): boolean {
+  return isArranged(labelled.relation, targetsFor(labelled, attributes));
 }
 
 export function isArranged(relation: Relation, targets: readonly number[]): boolean {
@@ -101,8 +101,8 @@ function arrangeRows(rows: Rows, targets: readonly number[], arity: number, bits
   return sortRows(arity, at / arity, cells, bits);
 }
 
-function targetsFor(view: View, attributes: readonly Attribute[]): number[] {
-  return view.attributes.map((attribute) => attributes.indexOf(attribute));
+function targetsFor(labelled: LabelledRelation, attributes: readonly Attribute[]): number[] {
+  return labelled.attributes.map((attribute) => attributes.indexOf(attribute));
 }
 
 function isIdentity(targets: readonly number[]): boolean {

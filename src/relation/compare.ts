@@ -1,17 +1,22 @@
 import { subtract } from './join/join';
 import { EQUAL, GREATER, LESS, type Order } from './order';
-import type { View } from './relation';
+import type { LabelledRelation } from './relation';
 import type { Space } from './space';
 
 /** Compares two sets of assignments by inclusion. `LESS | GREATER` asks only that they differ. */
-export function compareViews(space: Space, order: Order, a: View, b: View): boolean {
+export function compareByInclusion(
+  space: Space,
+  order: Order,
+  a: LabelledRelation,
+  b: LabelledRelation,
+): boolean {
   if (order === EQUAL) return areEqual(space, a, b);
   if (order === (LESS | GREATER)) return !areEqual(space, a, b);
   const [part, whole] = order & LESS ? [a, b] : [b, a];
   return isSubset(space, part, whole) && ((order & EQUAL) !== 0 || !areEqual(space, a, b));
 }
 
-function areEqual(space: Space, a: View, b: View): boolean {
+function areEqual(space: Space, a: LabelledRelation, b: LabelledRelation): boolean {
   const [r, s] = [a.relation, b.relation];
   if (r.arity === s.arity && a.attributes.every((attribute) => b.attributes.includes(attribute))) {
     const sameOrder = a.attributes.every((attribute, i) => attribute === b.attributes[i]);
@@ -21,6 +26,6 @@ function areEqual(space: Space, a: View, b: View): boolean {
   return isSubset(space, a, b) && isSubset(space, b, a);
 }
 
-function isSubset(space: Space, part: View, whole: View): boolean {
+function isSubset(space: Space, part: LabelledRelation, whole: LabelledRelation): boolean {
   return subtract(space, part, whole, []).relation.isEmpty;
 }

@@ -3,7 +3,7 @@
 import { ordered } from './arrange';
 import { closure } from './closure';
 import { joinAll, subtract } from './join/join';
-import { plain, Relation, type View } from './relation';
+import { plain, Relation, type LabelledRelation } from './relation';
 import { union } from './union';
 import type { Code } from './universe';
 import type { GraphSettings } from '../views/settings';
@@ -11,7 +11,10 @@ import { setOf } from '../views/table';
 
 export type Direction = NonNullable<GraphSettings['direction']>;
 
-export const as = (relation: Relation, ...attributes: number[]): View => ({ relation, attributes });
+export const as = (relation: Relation, ...attributes: number[]): LabelledRelation => ({
+  relation,
+  attributes,
+});
 
 export function unite(relations: readonly Relation[]): Relation {
   const [{ space, arity }] = relations;

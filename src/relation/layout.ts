@@ -2,7 +2,7 @@
 
 import type { Node } from '../bdd/store';
 import { isAtHand, moveBlocks, ordered } from './arrange';
-import { attributesOf, type Attribute, type View } from './relation';
+import { attributesOf, type Attribute, type LabelledRelation } from './relation';
 
 /** How many of the largest operands are tried as the start of a layout. */
 const STARTS = 4;
@@ -13,29 +13,33 @@ const STARTS = 4;
  * `links` are further groups of related attributes. `preferred` decides between equals.
  */
 export function chooseLayout(
-  operands: readonly View[],
-  links: readonly Pick<View, 'attributes'>[],
+  operands: readonly LabelledRelation[],
+  links: readonly Pick<LabelledRelation, 'attributes'>[],
   preferred: readonly Attribute[],
 ): Attribute[] {
   const largest = operands.toSorted((a, b) => b.relation.count - a.relation.count).slice(0, STARTS);
   const groups = [...operands, ...links, ...preferred.map((attribute) => ({ attributes: [attribute] }))];
   let best: Attribute[] | undefined;
   let lowest = Infinity;
-  for (const start of operands.filter((view) => largest.includes(view))) {
+  for (const start of operands.filter((labelled) => largest.includes(labelled))) {
     const layout = growLayout(start.attributes, groups);
     let cost = isSubsequence(preferred, layout) || start.attributes.length > 1 ? 0 : 1 / 2;
-    for (const view of operands) {
-      if (!isAtHand(view, inLayout(layout, view.attributes))) cost += Math.min(view.relation.count, 2 ** 50);
+    for (const labelled of operands) {
+      if (!isAtHand(labelled, inLayout(layout, labelled.attributes)))
+        cost += Math.min(labelled.relation.count, 2 ** 50);
     }
     if (cost < lowest) [best, lowest] = [layout, cost];
   }
   return best ?? growLayout([], groups);
 }
 
-function growLayout(start: readonly Attribute[], groups: readonly Pick<View, 'attributes'>[]): Attribute[] {
+function growLayout(
+  start: readonly Attribute[],
+  groups: readonly Pick<LabelledRelation, 'attributes'>[],
+): Attribute[] {
   let layout = [...start];
   for (;;) {
-    let next: Pick<View, 'attributes'> | undefined;
+    let next: Pick<LabelledRelation, 'attributes'> | undefined;
     let nearest = -2;
     for (const group of groups) {
       const places = group.attributes.map((attribute) => layout.indexOf(attribute));
@@ -57,10 +61,10 @@ function isSubsequence(attributes: readonly Attribute[], layout: readonly Attrib
   return inLayout(layout, attributes).every((attribute, i) => attribute === attributes[i]);
 }
 
-/** The BDD of `view` with each attribute in the block that `layout` gives it. Other blocks are unconstrained. */
-export function place(view: View, layout: readonly Attribute[]): Node {
-  const attributes = inLayout(layout, view.attributes);
-  const relation = ordered(view, attributes);
+/** The BDD of `labelled` with each attribute in the block that `layout` gives it. Other blocks are unconstrained. */
+export function place(labelled: LabelledRelation, layout: readonly Attribute[]): Node {
+  const attributes = inLayout(layout, labelled.attributes);
+  const relation = ordered(labelled, attributes);
   return moveBlocks(relation.space, relation.root, blocksOf(attributes, layout));
 }
 

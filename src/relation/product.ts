@@ -1,6 +1,6 @@
 import { joinAll } from './join/join';
 import { wordsFor } from './matrix/bit-matrix';
-import { Relation, type View } from './relation';
+import { Relation, type LabelledRelation } from './relation';
 import type { Space } from './space';
 import { union } from './union';
 
@@ -15,8 +15,8 @@ export class ProductAdder {
 
   constructor(private readonly space: Space) {}
 
-  /** `old | first & second`, for unary views that have one each of its attributes. `old` must be dropped afterwards. */
-  add(old: View, first: View, second: View): View {
+  /** `old | first & second`, for unary relations that have one each of its attributes. `old` must be dropped afterwards. */
+  add(old: LabelledRelation, first: LabelledRelation, second: LabelledRelation): LabelledRelation {
     const { space } = this;
     const { relation, attributes } = old;
     const [xs, ys] =

@@ -173,33 +173,36 @@ const EMPTY_TUPLE = new Rows(0, 1, NO_CELLS);
 export type Attribute = number;
 
 /** A relation whose column `i` is called `attributes[i]`. Operations return whichever order is cheapest. */
-export interface View {
+export interface LabelledRelation {
   readonly relation: Relation;
   readonly attributes: readonly Attribute[];
 }
 
 /** The relation with each column named by its number. */
-export function plain(relation: Relation): View {
+export function plain(relation: Relation): LabelledRelation {
   return { relation, attributes: sequence(relation.arity) };
 }
 
-export function emptyView(space: Space, attributes: readonly Attribute[]): View {
+export function emptyOver(space: Space, attributes: readonly Attribute[]): LabelledRelation {
   return { relation: Relation.empty(space, attributes.length), attributes };
 }
 
-export function truthView(space: Space, holds: boolean): View {
+export function truthValue(space: Space, holds: boolean): LabelledRelation {
   return { relation: Relation.truth(space, holds), attributes: [] };
 }
 
-export function rename(view: View, name: (attribute: Attribute) => Attribute): View {
-  return { relation: view.relation, attributes: view.attributes.map(name) };
+export function rename(
+  labelled: LabelledRelation,
+  name: (attribute: Attribute) => Attribute,
+): LabelledRelation {
+  return { relation: labelled.relation, attributes: labelled.attributes.map(name) };
 }
 
-/** Every attribute of these views, in the order first met. */
-export function attributesOf(views: readonly Pick<View, 'attributes'>[]): Attribute[] {
+/** Every attribute of these relations, in the order first met. */
+export function attributesOf(operands: readonly Pick<LabelledRelation, 'attributes'>[]): Attribute[] {
   const found: Attribute[] = [];
-  for (const view of views) {
-    for (const attribute of view.attributes) if (!found.includes(attribute)) found.push(attribute);
+  for (const labelled of operands) {
+    for (const attribute of labelled.attributes) if (!found.includes(attribute)) found.push(attribute);
   }
   return found;
 }

@@ -4,7 +4,7 @@ import { substitute, substitution, TO_FALSE, TO_TRUE } from '../bdd/rename';
 import { arrange, DROP, isArranged, moveBlocks } from './arrange';
 import { BDD_STEP, ROW } from './cost';
 import { follow } from './encoding';
-import { Relation, truthView, type Attribute, type View } from './relation';
+import { Relation, truthValue, type Attribute, type LabelledRelation } from './relation';
 import { sequence } from './space';
 import type { Code } from './universe';
 
@@ -29,7 +29,7 @@ export function codeOf(pattern: Pattern): Code {
 const SEARCHES_PER_COPY = 8;
 
 /** The assignments to the attributes in `patterns` under which column `i` matches `patterns[i]`. */
-export function select(relation: Relation, patterns: readonly Pattern[]): View {
+export function select(relation: Relation, patterns: readonly Pattern[]): LabelledRelation {
   const prefix: Code[] = [];
   const attributes: Attribute[] = [];
   for (const pattern of patterns) {
@@ -63,9 +63,9 @@ export function select(relation: Relation, patterns: readonly Pattern[]): View {
   );
 }
 
-function selectInMatrix({ space, matrix }: Relation, [first, second]: readonly Pattern[]): View {
+function selectInMatrix({ space, matrix }: Relation, [first, second]: readonly Pattern[]): LabelledRelation {
   if (isConstant(first) && isConstant(second))
-    return truthView(space, matrix.has(codeOf(first), codeOf(second)));
+    return truthValue(space, matrix.has(codeOf(first), codeOf(second)));
   const values = isConstant(first) ? matrix.beside(0, codeOf(first)) : matrix.beside(1, codeOf(second));
   return select(Relation.fromRows(space, values), [isConstant(first) ? second : first]);
 }

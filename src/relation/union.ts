@@ -3,31 +3,31 @@ import { FALSE } from '../bdd/store';
 import { ordered } from './arrange';
 import { charge, matrixCost, matrixPass, withinOn } from './cost';
 import { blocksOf, chooseLayout, place } from './layout';
-import { attributesOf, emptyView, Relation, type Attribute, type View } from './relation';
+import { attributesOf, emptyOver, Relation, type Attribute, type LabelledRelation } from './relation';
 import { Rows } from './rows';
 import type { Space } from './space';
 
 /** Merging rows copies them all, so it is left to the BDD when little is added to much. */
 const MOST_LOPSIDED = 32;
 
-/** The assignments that any of `views` holds. An attribute that a view lacks ranges over the universe there. */
+/** The assignments that any of `given` holds. An attribute that an operand lacks ranges over the universe there. */
 export function union(
   space: Space,
-  views: readonly View[],
-  attributes: readonly Attribute[] = attributesOf(views),
-): View {
-  const operands = views.filter((view) => !view.relation.isEmpty);
-  if (operands.length === 0) return emptyView(space, attributes);
-  const alike = operands.every((view) => view.attributes.length === attributes.length);
+  given: readonly LabelledRelation[],
+  attributes: readonly Attribute[] = attributesOf(given),
+): LabelledRelation {
+  const operands = given.filter((labelled) => !labelled.relation.isEmpty);
+  if (operands.length === 0) return emptyOver(space, attributes);
+  const alike = operands.every((labelled) => labelled.attributes.length === attributes.length);
   if (alike && (operands.length === 1 || attributes.length === 0)) return operands[0];
 
   const largest = operands.reduce((a, b) => (b.relation.count > a.relation.count ? b : a));
   if (alike && worthMerging(space, operands, largest)) {
-    const lists = operands.map((view) => ordered(view, largest.attributes).rows);
+    const lists = operands.map((labelled) => ordered(labelled, largest.attributes).rows);
     return { relation: Relation.fromRows(space, mergeAll(lists)), attributes: largest.attributes };
   }
 
-  const symbolic = (): View =>
+  const symbolic = (): LabelledRelation =>
     uniteSymbolically(space, operands, alike ? largest.attributes : chooseLayout(operands, [], attributes));
   if (
     !alike ||
@@ -35,40 +35,54 @@ export function union(
   )
     return symbolic();
 
-  const relations = operands.map((view) => view.relation);
+  const relations = operands.map((labelled) => labelled.relation);
   const cost = relations.reduce((sum, relation) => sum + matrixCost(relation) + matrixPass(space), 0);
   return withinOn(space, relations, cost / 3, symbolic) ?? uniteMatrices(space, operands, largest, cost);
 }
 
-function uniteSymbolically(space: Space, operands: readonly View[], layout: readonly Attribute[]): View {
+function uniteSymbolically(
+  space: Space,
+  operands: readonly LabelledRelation[],
+  layout: readonly Attribute[],
+): LabelledRelation {
   const { store } = space;
   const mark = store.mark();
   let sum = FALSE;
-  for (const view of operands) {
-    const missing = layout.filter((attribute) => !view.attributes.includes(attribute));
-    const root = and(store, place(view, layout), space.domain(blocksOf(missing, layout)));
+  for (const labelled of operands) {
+    const missing = layout.filter((attribute) => !labelled.attributes.includes(attribute));
+    const root = and(store, place(labelled, layout), space.domain(blocksOf(missing, layout)));
     sum = store.release(mark, or(store, sum, root));
   }
   return { relation: Relation.fromRoot(space, layout.length, sum), attributes: layout };
 }
 
-function uniteMatrices(space: Space, operands: readonly View[], largest: View, cost: number): View {
+function uniteMatrices(
+  space: Space,
+  operands: readonly LabelledRelation[],
+  largest: LabelledRelation,
+  cost: number,
+): LabelledRelation {
   const { attributes } = largest;
   const sum = largest.relation.matrix.copy();
-  for (const view of operands) {
-    if (view === largest) continue;
-    if (view.relation.hasRows) sum.addRows(view.relation.rows, view.attributes[0] === attributes[0] ? 0 : 1);
-    else sum.add(ordered(view, attributes).matrix);
+  for (const labelled of operands) {
+    if (labelled === largest) continue;
+    if (labelled.relation.hasRows)
+      sum.addRows(labelled.relation.rows, labelled.attributes[0] === attributes[0] ? 0 : 1);
+    else sum.add(ordered(labelled, attributes).matrix);
   }
   const relation = Relation.fromMatrix(space, sum);
   charge([largest.relation], cost, relation);
   return { relation, attributes };
 }
 
-function worthMerging(space: Space, operands: readonly View[], largest: View): boolean {
-  const total = operands.reduce((rows, view) => rows + view.relation.count, 0);
+function worthMerging(
+  space: Space,
+  operands: readonly LabelledRelation[],
+  largest: LabelledRelation,
+): boolean {
+  const total = operands.reduce((rows, labelled) => rows + labelled.relation.count, 0);
   return (
-    operands.every((view) => view.relation.hasRows) &&
+    operands.every((labelled) => labelled.relation.hasRows) &&
     total * largest.attributes.length <= space.tuning.maxCells &&
     total <= (total - largest.relation.count + 2) * MOST_LOPSIDED
   );

@@ -1,10 +1,10 @@
-// Stored relations are views whose attributes are their column numbers, in whichever order they were computed.
+// The attributes of a stored relation are its column numbers, in whichever order they were computed.
 
 import { project } from './arrange';
 import { join, joinAll, subtract } from './join/join';
 import type { Comparison } from './join/query';
 import { EQUAL } from './order';
-import { Relation, rename, type Attribute, type View } from './relation';
+import { Relation, rename, type Attribute, type LabelledRelation } from './relation';
 import { codeOf, isConstant, type Pattern } from './select';
 import { sequence, type Space } from './space';
 import { union } from './union';
@@ -13,7 +13,12 @@ import { union } from './union';
  * The stored relation after `R(patterns) := value`, where each pattern is an attribute of `value` or a
  * constant. Tuples of `old` that differ from a constant stay.
  */
-export function assign(space: Space, old: View | undefined, patterns: readonly Pattern[], value: View): View {
+export function assign(
+  space: Space,
+  old: LabelledRelation | undefined,
+  patterns: readonly Pattern[],
+  value: LabelledRelation,
+): LabelledRelation {
   const columns = rename(value, (attribute) => patterns.indexOf(attribute));
   if (patterns.length === value.attributes.length) return columns;
 
@@ -35,16 +40,24 @@ export function assign(space: Space, old: View | undefined, patterns: readonly P
 }
 
 /** Adds tuples to a stored relation. Where the arities differ, the shorter tuples match anything at the end. */
-export function insert(space: Space, old: View | undefined, added: View): View {
+export function insert(
+  space: Space,
+  old: LabelledRelation | undefined,
+  added: LabelledRelation,
+): LabelledRelation {
   if (!old || old.relation.isEmpty) return added;
   const sum = union(space, [old, added], sequence(Math.max(old.relation.arity, added.relation.arity)));
   return withoutIdle(space, sum, sequence(added.relation.arity)) ?? sum;
 }
 
-/** `view` with just the attributes in `keep`, or undefined if it depends on another. */
-export function withoutIdle(space: Space, view: View, keep: readonly Attribute[]): View | undefined {
-  const narrow = project(view, keep);
-  if (narrow === view) return view;
-  const wide = joinAll(space, [narrow], view.attributes);
-  return subtract(space, wide, view, []).relation.isEmpty ? narrow : undefined;
+/** `labelled` with just the attributes in `keep`, or undefined if it depends on another. */
+export function withoutIdle(
+  space: Space,
+  labelled: LabelledRelation,
+  keep: readonly Attribute[],
+): LabelledRelation | undefined {
+  const narrow = project(labelled, keep);
+  if (narrow === labelled) return labelled;
+  const wide = joinAll(space, [narrow], labelled.attributes);
+  return subtract(space, wide, labelled, []).relation.isEmpty ? narrow : undefined;
 }

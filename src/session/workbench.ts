@@ -12,7 +12,7 @@ import { observe } from './observe';
 import { Profiler, type LineNote } from '../languages/rml/results/profiler';
 import { Recorder } from '../languages/rml/results/recorder';
 import { schemaOf } from '../language/schema';
-import type { Teacher } from '../languages/rml/inspection/inspector';
+import type { Inspector } from '../languages/rml/inspection/inspector';
 import type { Views } from '../views/views';
 
 export interface RunRequest {
@@ -39,7 +39,7 @@ export interface DataSummary {
 /** The engine as the page sees it: data that stays loaded, runs, and questions about the last run. */
 export class Workbench {
   private data: LoadedData = loadData([]);
-  private last: { run: FinishedRun; views?: Views; teacher?: Teacher; traceViews?: Views } | undefined;
+  private last: { run: FinishedRun; views?: Views; inspector?: Inspector; traceViews?: Views } | undefined;
   private loads = 0;
 
   constructor(
@@ -75,8 +75,8 @@ export class Workbench {
     const { interpreter } = prepared;
     const catalog = new Catalog(interpreter.space);
     this.data.dataset.relations.forEach(({ name, columns }, i) => {
-      const view = interpreter.variables.relation(prepared.program.variables[FIRST_INPUT + i]);
-      if (view) catalog.add({ key: `input:${name}`, group: 'input', name }, view, columns);
+      const labelled = interpreter.variables.relation(prepared.program.variables[FIRST_INPUT + i]);
+      if (labelled) catalog.add({ key: `input:${name}`, group: 'input', name }, labelled, columns);
     });
     const [recorder, profiler] = [new Recorder(catalog), new Profiler(interpreter.variables, this.now)];
     const status = interpreter.run(observe(host, recorder, profiler, interpreter.space.store));
@@ -92,22 +92,22 @@ export class Workbench {
     };
   }
 
-  /** Calls a method of `Views`, whose code is loaded on first use. Keys that start with "trace:" are the teacher's. */
+  /** Calls a method of `Views`, whose code is loaded on first use. Keys that start with "trace:" are the inspector's. */
   async view(method: keyof Views, args: unknown[]): Promise<unknown> {
     const { Views } = await import('../views/views');
     const last = this.finished();
     const trace =
-      method !== 'query' && String(args[0]).startsWith('trace:') ? last.teacher?.trace : undefined;
+      method !== 'query' && String(args[0]).startsWith('trace:') ? last.inspector?.trace : undefined;
     const views = trace ? (last.traceViews ??= new Views(trace)) : (last.views ??= new Views(last.run));
     return call(views, method, args, trace ?? last.run);
   }
 
-  /** Calls a method of `Teacher`. The first call after a run repeats that run, with its history. */
-  async teach(method: keyof Teacher, args: unknown[]): Promise<unknown> {
-    const { Teacher } = await import('../languages/rml/inspection/inspector');
+  /** Calls a method of `Inspector`. The first call after a run repeats that run, with its history. */
+  async teach(method: keyof Inspector, args: unknown[]): Promise<unknown> {
+    const { Inspector } = await import('../languages/rml/inspection/inspector');
     const last = this.finished();
-    const teacher = (last.teacher ??= new Teacher(last.run));
-    return call(teacher, method, args, teacher.trace);
+    const inspector = (last.inspector ??= new Inspector(last.run));
+    return call(inspector, method, args, inspector.trace);
   }
 
   private finished(): NonNullable<Workbench['last']> {

@@ -1,7 +1,7 @@
 import { nodesByLevel } from '../bdd/inspect';
 import { TRUE } from '../bdd/store';
 import { ordered } from '../relation/arrange';
-import type { View } from '../relation/relation';
+import type { LabelledRelation } from '../relation/relation';
 import { sequence, type Space } from '../relation/space';
 import { NO_CODE } from '../relation/universe';
 
@@ -27,12 +27,12 @@ const STEPS = 3e7;
 /** The BDD of a relation with its columns in `order`. */
 export function diagramOf(
   space: Space,
-  view: View,
+  labelled: LabelledRelation,
   order: readonly number[],
   tuple: readonly string[] | undefined,
 ): Diagram {
   const { store, bits, universe } = space;
-  const root = store.attempt(STEPS, () => ordered(view, order).root);
+  const root = store.attempt(STEPS, () => ordered(labelled, order).root);
   if (root === undefined) throw new Error('In this order the diagram would have many millions of nodes.');
   const byLevel = nodesByLevel(store, root, order.length * bits);
   const inner = byLevel.flat();
@@ -55,12 +55,12 @@ export function diagramOf(
             high: idOf(store.high(node)),
           }))
         : undefined,
-    isEmpty: view.relation.isEmpty,
+    isEmpty: labelled.relation.isEmpty,
     codes: [...listed].sort((a, b) => a - b).map((code) => [universe.values[code], code]),
     valueCount: space.size,
     path:
       tuple && !codes.includes(NO_CODE)
-        ? { bits: pathBits, holds: ordered(view, order).has(codes) }
+        ? { bits: pathBits, holds: ordered(labelled, order).has(codes) }
         : undefined,
   };
 }

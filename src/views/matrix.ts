@@ -1,6 +1,6 @@
 import { ordered } from '../relation/arrange';
 import { findComponents } from '../relation/components';
-import type { View } from '../relation/relation';
+import type { LabelledRelation } from '../relation/relation';
 import { sequence, type Space } from '../relation/space';
 import { grouped } from '../text/words';
 import type { MatrixSettings } from './settings';
@@ -34,8 +34,8 @@ export class DependencyMatrix {
   private readonly codes: readonly number[];
   private readonly places: Int32Array;
 
-  constructor(space: Space, view: View, order: MatrixSettings['order']) {
-    const relation = ordered(view, [0, 1]);
+  constructor(space: Space, labelled: LabelledRelation, order: MatrixSettings['order']) {
+    const relation = ordered(labelled, [0, 1]);
     if (relation.count > MAX_MATRIX_PAIRS)
       throw new Error(`The matrix shows up to ${grouped(MAX_MATRIX_PAIRS)} pairs.`);
     const starts = (this.starts = new Int32Array(space.size + 1));

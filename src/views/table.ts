@@ -1,6 +1,6 @@
 import { ordered } from '../relation/arrange';
 import { joinAll } from '../relation/join/join';
-import { Relation, type View } from '../relation/relation';
+import { Relation, type LabelledRelation } from '../relation/relation';
 import { Rows } from '../relation/rows';
 import { constant, select } from '../relation/select';
 import { sequence, type Space } from '../relation/space';
@@ -23,18 +23,18 @@ export class Table {
   /** For a column of numbers: its values by size, each with its rank in `relation` and in the table. */
   private readonly groups: { stored: number; shown: number; size: number }[] | undefined;
 
-  /** The attributes of `view` are its column numbers. The table must be released. */
+  /** The attributes of `labelled` are its column numbers. The table must be released. */
   constructor(
     private readonly space: Space,
-    view: View,
+    labelled: LabelledRelation,
     private readonly settings: TableSettings = {},
   ) {
-    const all = sequence(view.relation.arity);
+    const all = sequence(labelled.relation.arity);
     const filters = all.flatMap((column) => {
       const filter = settings.filters?.[column];
       return filter ? [{ relation: matching(space, filter), attributes: [column] }] : [];
     });
-    const filtered = filters.length > 0 ? joinAll(space, [view, ...filters], all) : view;
+    const filtered = filters.length > 0 ? joinAll(space, [labelled, ...filters], all) : labelled;
     const sortBy = all.find((column) => column === settings.sortBy);
     const wanted = sortBy === undefined ? all : [sortBy, ...all.filter((column) => column !== sortBy)];
     const sorted = space.store.attempt(REORDER_STEPS, () => ordered(filtered, wanted));

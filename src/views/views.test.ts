@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { csvLine } from '../formats/csv';
-import { benchOf } from '../session/testing/workbench';
+import { workbenchOf } from '../session/testing/workbench';
 import { randomSource } from '../languages/rml/testing/random-programs';
 
 const short = (rows) => rows.map((row) => row.join(' ')).join('; ');
@@ -10,7 +10,7 @@ describe('the table', () => {
   const DATA = 'Size b 10\nSize a 9\nSize C 100\nSize d 9';
 
   test('sorts by any column, numbers by size', async () => {
-    const { views } = await benchOf('', DATA);
+    const { views } = await workbenchOf('', DATA);
     const rows = async (settings, from = 0, count = 9) =>
       short((await views.rows('input:Size', from, count, settings)).rows);
     expect(await rows({ sortBy: 1 })).toBe('a 9; d 9; b 10; C 100');
@@ -23,7 +23,7 @@ describe('the table', () => {
   });
 
   test('reaches the last of 27 million rows', async () => {
-    const { views } = await benchOf(
+    const { views } = await workbenchOf(
       'All(c,a,b) := a != b & TRUE(c);',
       Array.from({ length: 300 }, (_, i) => `V v${100 + i}\n`).join(''),
     );
@@ -43,7 +43,7 @@ describe('exports', () => {
       fc.array(fc.array(odd, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 5 }),
     );
   const load = (rows) =>
-    benchOf('', [
+    workbenchOf('', [
       {
         name: 'R.csv',
         header: true,
@@ -61,7 +61,7 @@ describe('exports', () => {
           const file = await views.export('input:R', format).catch((error) => error);
           if (format === 'rsf' && file instanceof Error)
             return void expect(file.message).toContain('RSF cannot hold');
-          const again = await benchOf('', [
+          const again = await workbenchOf('', [
             { name: `R.${format}`, content: new Uint8Array(await file.content.arrayBuffer()) },
           ]);
           const keys = (list) => [...new Set(list.map((row) => JSON.stringify(row)))].sort();
@@ -94,7 +94,8 @@ describe('the graph', () => {
       )
       .sort()
       .join(' ');
-  const draw = async (settings, key = 'input:E') => (await benchOf('', DATA)).views.picture(key, settings);
+  const draw = async (settings, key = 'input:E') =>
+    (await workbenchOf('', DATA)).views.picture(key, settings);
 
   test.each([
     [{ cyclesOnly: true }, 'b>c c>b'],
@@ -123,7 +124,7 @@ describe('the graph', () => {
   });
 
   test('an edge between groups opens to its tuples', async () => {
-    const { views } = await benchOf('', DATA);
+    const { views } = await workbenchOf('', DATA);
     const [list] = await views.tuplesBehind(
       'input:E',
       { groupBy: 'input:In' },
@@ -135,7 +136,7 @@ describe('the graph', () => {
   test('a large graph opens on a part, and says how much that is', async () => {
     const data = (name) => Array.from({ length: 500 }, (_, i) => `V ${name(i)}\n`).join('');
     const flat = await (
-      await benchOf(
+      await workbenchOf(
         'E(a,b) := a < b;',
         data((i) => `n${i}`),
       )
@@ -146,7 +147,7 @@ describe('the graph', () => {
       edges: { length: 23 },
     });
     const nested = await (
-      await benchOf(
+      await workbenchOf(
         'E(a,b) := a < b;',
         data((i) => `src/${i % 3}/n${i}`),
       )
@@ -176,9 +177,9 @@ describe('the graph', () => {
         }),
       };
       const [program, key] = ['a := 1; PRINT E(x,y);', pick(['input:E', 'printed:1'])];
-      const { views } = await benchOf(program, data);
+      const { views } = await workbenchOf(program, data);
       const { text, name } = await views.filterAsRml(key, settings);
-      const after = await benchOf(program + text, data);
+      const after = await workbenchOf(program + text, data);
       expect(edgesOf(await after.views.picture(`variable:${name}`, {})), `${data}${text}`).toBe(
         edgesOf(await views.picture(key, settings)),
       );
@@ -186,7 +187,7 @@ describe('the graph', () => {
   });
 
   test('in layers, only pairs inside a cycle lie below the diagonal of the matrix', async () => {
-    const { views } = await benchOf('', DATA);
+    const { views } = await workbenchOf('', DATA);
     expect(await views.matrixOutline('input:E', 'layers')).toEqual({
       names: [...'abcde'],
       cycles: [[1, 2]],
@@ -199,7 +200,10 @@ describe('the graph', () => {
 });
 
 test('the console answers from the state that the run left', async () => {
-  const { views } = await benchOf('Twice(a,c) := EX(b, E(a,b) & E(b,c)); s := "a"; n := 20;', 'E a b\nE b c');
+  const { views } = await workbenchOf(
+    'Twice(a,c) := EX(b, E(a,b) & E(b,c)); s := "a"; n := 20;',
+    'E a b\nE b c',
+  );
   const { relation, rml } = await views.query('Twice(s, end) | E(s, end);');
   expect(short((await views.rows(relation.key, 0, 9)).rows)).toBe('b; c');
   expect(rml.text).toBe('Query(end) := Twice(s, end) | E(s, end);\nPRINT ["Query"] Query(end);\n');

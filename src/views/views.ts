@@ -1,10 +1,10 @@
-import type { View } from '../relation/relation';
+import type { LabelledRelation } from '../relation/relation';
 import type { FinishedRun } from '../languages/rml/results/finished-run';
 import { filterAsRml } from '../languages/rml/results/graph-filter';
 import { findNodes, tuplesBehind, type Selection, type TupleList } from './graph/details';
 import { draw } from './graph/draw';
 import type { Picture } from './graph/picture';
-import { Scene } from './graph/filtered-graph';
+import { FilteredGraph } from './graph/filtered-graph';
 import { query, type QueryAnswer } from '../languages/rml/results/query';
 import { diagramOf, type Diagram } from './diagram';
 import { exportName, exportTable, type ExportFormat } from './export';
@@ -28,8 +28,8 @@ const VALUES_OFFERED = 6;
 /** All that the page can ask about the relations of one run. */
 export class Views {
   /** The table and the matrix that were asked for last, with what they were made from. */
-  private table: { view: View; settings: string; value: Table } | undefined;
-  private matrix: { view: View; order: unknown; value: DependencyMatrix } | undefined;
+  private table: { labelled: LabelledRelation; settings: string; value: Table } | undefined;
+  private matrix: { labelled: LabelledRelation; order: unknown; value: DependencyMatrix } | undefined;
   private queries = 0;
 
   constructor(private readonly run: FinishedRun) {}
@@ -38,7 +38,7 @@ export class Views {
     const table = this.tableOf(key, settings);
     const { catalog } = this.run;
     const rows = table.rows(from, count);
-    const marks = catalog.find(catalog.get(key).marks ?? '')?.view;
+    const marks = catalog.find(catalog.get(key).marks ?? '')?.labelled;
     const marked =
       marks &&
       rows.map((row) =>
@@ -58,15 +58,15 @@ export class Views {
   }
 
   picture(key: string, settings: GraphSettings): Picture {
-    return draw(new Scene(this.run.catalog, key, settings));
+    return draw(new FilteredGraph(this.run.catalog, key, settings));
   }
 
   tuplesBehind(key: string, settings: GraphSettings, selection: Selection): TupleList[] {
-    return tuplesBehind(new Scene(this.run.catalog, key, settings), selection);
+    return tuplesBehind(new FilteredGraph(this.run.catalog, key, settings), selection);
   }
 
   findNodes(key: string, { overlays, columns }: GraphSettings, text: string): string[] {
-    return findNodes(new Scene(this.run.catalog, key, { overlays, columns }), text);
+    return findNodes(new FilteredGraph(this.run.catalog, key, { overlays, columns }), text);
   }
 
   /** Some values of the universe that contain `text`, in any case. The shortest come first. */
@@ -80,7 +80,7 @@ export class Views {
 
   filterAsRml(key: string, settings: GraphSettings): { text: string; name: string } {
     const { catalog, program } = this.run;
-    const { layers, focus } = new Scene(catalog, key, { ...settings, hideImplied: false });
+    const { layers, focus } = new FilteredGraph(catalog, key, { ...settings, hideImplied: false });
     const taken = new Set(program.variables.map(({ name }) => name));
     return filterAsRml(
       layers.map(({ entry }) => entry),
@@ -99,7 +99,7 @@ export class Views {
 
   diagram(key: string, order: readonly number[], tuple: readonly string[] | undefined): Diagram {
     const { catalog } = this.run;
-    return diagramOf(catalog.space, catalog.get(key).view, order, tuple);
+    return diagramOf(catalog.space, catalog.get(key).labelled, order, tuple);
   }
 
   query(text: string): QueryAnswer {
@@ -109,20 +109,20 @@ export class Views {
 
   private tableOf(key: string, given: TableSettings = {}): Table {
     const { catalog } = this.run;
-    const [{ view }, settings] = [catalog.get(key), JSON.stringify(given)];
-    if (this.table?.view !== view || this.table.settings !== settings) {
-      const value = new Table(catalog.space, view, given);
+    const [{ labelled }, settings] = [catalog.get(key), JSON.stringify(given)];
+    if (this.table?.labelled !== labelled || this.table.settings !== settings) {
+      const value = new Table(catalog.space, labelled, given);
       this.table?.value.release();
-      this.table = { view, settings, value };
+      this.table = { labelled, settings, value };
     }
     return this.table.value;
   }
 
   private matrixOf(key: string, order: MatrixSettings['order']): DependencyMatrix {
     const { catalog } = this.run;
-    const { view } = catalog.get(key);
-    if (this.matrix?.view !== view || this.matrix.order !== order)
-      this.matrix = { view, order, value: new DependencyMatrix(catalog.space, view, order) };
+    const { labelled } = catalog.get(key);
+    if (this.matrix?.labelled !== labelled || this.matrix.order !== order)
+      this.matrix = { labelled, order, value: new DependencyMatrix(catalog.space, labelled, order) };
     return this.matrix.value;
   }
 }

@@ -12,7 +12,7 @@ export type DataFile = {
 export const TABS = ['text', 'table', 'graph', 'matrix', 'inspect'] as const;
 export type Tab = (typeof TABS)[number];
 
-export interface ViewState {
+export interface ViewSettings {
   readonly tab: Tab;
   /** The key of the chosen relation. Without one, or if no relation has it, the page chooses. */
   readonly relation?: string | undefined;
@@ -31,7 +31,7 @@ export interface Workspace {
   readonly data: readonly DataFile[];
   /** As typed: see `splitArguments`. */
   readonly args: string;
-  readonly view: ViewState;
+  readonly view: ViewSettings;
 }
 
 export function createWorkspace(name: string, program = '', data = ''): Workspace {

@@ -1,6 +1,13 @@
 import { project } from '../arrange';
 import { BDD_STEP, charge, listingCost, withinOn } from '../cost';
-import { attributesOf, emptyView, Relation, truthView, type Attribute, type View } from '../relation';
+import {
+  attributesOf,
+  emptyOver,
+  Relation,
+  truthValue,
+  type Attribute,
+  type LabelledRelation,
+} from '../relation';
 import type { Space } from '../space';
 import { planMatrices, type MatrixPlan } from './matrices';
 import type { Query } from './query';
@@ -16,25 +23,26 @@ const HOPELESS = 2 ** 32;
  * a million times slower than the other and neither cost can be told beforehand, so they take turns with
  * growing allowances. Where matrices apply, their known cost bounds those turns.
  */
-export function join(space: Space, given: Query): View {
+export function join(space: Space, given: Query): LabelledRelation {
   const query = simplify(space, given);
   if ('relation' in query) return query;
   if (space.tuning.maxCells === 0) return joinSymbolically(space, query);
 
-  const operands = [...query.positive, ...query.negative].map((view) => view.relation);
+  const operands = [...query.positive, ...query.negative].map((labelled) => labelled.relation);
   let tried = 0;
-  const trySymbolic = (budget: number): View | undefined =>
+  const trySymbolic = (budget: number): LabelledRelation | undefined =>
     budget > tried * 2
       ? withinOn(space, operands, (tried = budget), () => joinSymbolically(space, query))
       : undefined;
-  const finish = (result: View, work: number): View => {
+  const finish = (result: LabelledRelation, work: number): LabelledRelation => {
     charge(operands, work, result.relation);
     return result;
   };
-  const byMatrices = (plan: MatrixPlan): View => trySymbolic(plan.cost / 3) ?? finish(plan.run(), plan.cost);
+  const byMatrices = (plan: MatrixPlan): LabelledRelation =>
+    trySymbolic(plan.cost / 3) ?? finish(plan.run(), plan.cost);
 
   const plan = planSearch(space, query);
-  const unlisted = plan.sources.map((view) => view.relation).filter((relation) => !relation.hasRows);
+  const unlisted = plan.sources.map((labelled) => labelled.relation).filter((relation) => !relation.hasRows);
   if (unlisted.length > 0) {
     const listing = unlisted.reduce((cost, relation) => cost + listingCost(relation), 0);
     const matrices = listing > space.tuning.headStart ? planMatrices(space, query) : undefined;
@@ -69,26 +77,26 @@ export function join(space: Space, given: Query): View {
 }
 
 /** Answers the query if that takes no join. Otherwise drops the operands and columns that say nothing. */
-function simplify(space: Space, query: Query): Query | View {
+function simplify(space: Space, query: Query): Query | LabelledRelation {
   const { keep, comparisons } = query;
   const fails =
-    query.positive.some((view) => view.relation.isEmpty) ||
-    query.negative.some((view) => view.attributes.length === 0 && !view.relation.isEmpty) ||
+    query.positive.some((labelled) => labelled.relation.isEmpty) ||
+    query.negative.some((labelled) => labelled.attributes.length === 0 && !labelled.relation.isEmpty) ||
     (space.size === 0 && keep.length + attributesOf([...query.negative, ...comparisons]).length > 0);
-  if (fails) return emptyView(space, keep);
+  if (fails) return emptyOver(space, keep);
 
-  const negative = query.negative.filter((view) => !view.relation.isEmpty);
+  const negative = query.negative.filter((labelled) => !labelled.relation.isEmpty);
   const needed = attributesOf([{ attributes: keep }, ...negative, ...comparisons]);
   const seen = new Set<number>();
-  for (const view of query.positive) {
-    for (const attribute of view.attributes) {
+  for (const labelled of query.positive) {
+    for (const attribute of labelled.attributes) {
       if (seen.has(attribute) && !needed.includes(attribute)) needed.push(attribute);
       seen.add(attribute);
     }
   }
   const positive = query.positive
-    .map((view) => project(view, needed))
-    .filter((view) => !view.relation.isFull);
+    .map((labelled) => project(labelled, needed))
+    .filter((labelled) => !labelled.relation.isFull);
   const simpler = { positive, negative, comparisons, keep };
   // With a full operand gone, another may have columns that nothing needs.
   if (positive.length < query.positive.length) return simplify(space, simpler);
@@ -98,27 +106,27 @@ function simplify(space: Space, query: Query): Query | View {
   return positive[0].attributes.length === keep.length ? positive[0] : simpler;
 }
 
-/** The assignments to the attributes of `view` that it lacks. */
-export function complement(space: Space, view: View): View {
-  if (view.attributes.length === 0) return truthView(space, view.relation.isEmpty);
-  return join(space, { positive: [], negative: [view], comparisons: [], keep: view.attributes });
+/** The assignments to the attributes of `labelled` that it lacks. */
+export function complement(space: Space, labelled: LabelledRelation): LabelledRelation {
+  if (labelled.attributes.length === 0) return truthValue(space, labelled.relation.isEmpty);
+  return join(space, { positive: [], negative: [labelled], comparisons: [], keep: labelled.attributes });
 }
 
-/** The natural join of `views`, with just the attributes in `keep`. */
+/** The natural join of `operands`, with just the attributes in `keep`. */
 export function joinAll(
   space: Space,
-  views: readonly View[],
-  keep: readonly Attribute[] = attributesOf(views),
-): View {
-  return join(space, { positive: views, negative: [], comparisons: [], keep });
+  operands: readonly LabelledRelation[],
+  keep: readonly Attribute[] = attributesOf(operands),
+): LabelledRelation {
+  return join(space, { positive: operands, negative: [], comparisons: [], keep });
 }
 
-/** What `view` has and `excluded` lacks, with just the attributes in `keep`. */
+/** What `labelled` has and `excluded` lacks, with just the attributes in `keep`. */
 export function subtract(
   space: Space,
-  view: View,
-  excluded: View,
-  keep: readonly Attribute[] = attributesOf([view, excluded]),
-): View {
-  return join(space, { positive: [view], negative: [excluded], comparisons: [], keep });
+  labelled: LabelledRelation,
+  excluded: LabelledRelation,
+  keep: readonly Attribute[] = attributesOf([labelled, excluded]),
+): LabelledRelation {
+  return join(space, { positive: [labelled], negative: [excluded], comparisons: [], keep });
 }

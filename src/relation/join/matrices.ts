@@ -6,13 +6,13 @@ import { ordered, project } from '../arrange';
 import { matrixCost, matrixPass, WORD } from '../cost';
 import { BitMatrix } from '../matrix/bit-matrix';
 import { EQUAL, GREATER, LESS, mirror } from '../order';
-import { attributesOf, Relation, type Attribute, type View } from '../relation';
+import { attributesOf, Relation, type Attribute, type LabelledRelation } from '../relation';
 import type { Space } from '../space';
 import { attributesIn, type Query } from './query';
 
 export interface MatrixPlan {
   readonly cost: number;
-  run(): View;
+  run(): LabelledRelation;
 }
 
 /** The removal of `via`, which only `from` and `to` meet in a conjunct. */
@@ -26,13 +26,17 @@ interface Step {
 
 /** Undefined if the query has another shape, or the universe is too large. */
 export function planMatrices(space: Space, query: Query): MatrixPlan | undefined {
-  const views = [...query.positive, ...query.negative];
-  if (!space.fitsMatrix || query.keep.length > 2 || views.some((view) => view.attributes.length > 2))
+  const operands = [...query.positive, ...query.negative];
+  if (
+    !space.fitsMatrix ||
+    query.keep.length > 2 ||
+    operands.some((labelled) => labelled.attributes.length > 2)
+  )
     return undefined;
 
   const pass = matrixPass(space);
-  let cost = views.reduce(
-    (sum, view) => sum + matrixCost(view.relation) + pass,
+  let cost = operands.reduce(
+    (sum, labelled) => sum + matrixCost(labelled.relation) + pass,
     pass * (2 + query.comparisons.length),
   );
   const steps: Step[] = [];
@@ -48,14 +52,14 @@ export function planMatrices(space: Space, query: Query): MatrixPlan | undefined
   return attributesIn(rest).length === 2 ? { cost, run: () => run(space, query, steps) } : undefined;
 }
 
-function run(space: Space, query: Query, steps: readonly Step[]): View {
+function run(space: Space, query: Query, steps: readonly Step[]): LabelledRelation {
   for (const step of steps) {
     const { from, via, to } = step;
     const first = intersect(space, part(query, [from, via], via), from, via);
     const paths = first.composed(intersect(space, part(query, [via, to], via, to), via, to), space.pulse);
     query = afterStep(query, step, Relation.fromMatrix(space, paths));
   }
-  const binary = [...query.positive, ...query.negative].find((view) => view.attributes.length === 2);
+  const binary = [...query.positive, ...query.negative].find((labelled) => labelled.attributes.length === 2);
   const attributes = binary?.attributes ?? attributesIn(query);
   const relation = Relation.fromMatrix(space, intersect(space, query, attributes[0], attributes[1]));
   return project({ relation, attributes }, query.keep);
@@ -85,7 +89,7 @@ function afterStep(
   { from, via, to }: Step,
   paths: Relation,
 ): Query {
-  const stays = ({ attributes }: Pick<View, 'attributes'>): boolean => !attributes.includes(via);
+  const stays = ({ attributes }: Pick<LabelledRelation, 'attributes'>): boolean => !attributes.includes(via);
   return {
     positive: [{ relation: paths, attributes: [from, to] }, ...positive.filter(stays)],
     negative: negative.filter(stays),
@@ -96,7 +100,7 @@ function afterStep(
 
 /** The conjuncts that have all of `required` and no attribute beyond `allowed`. */
 function part(query: Query, allowed: readonly Attribute[], ...required: Attribute[]): Query {
-  const fits = ({ attributes }: Pick<View, 'attributes'>): boolean =>
+  const fits = ({ attributes }: Pick<LabelledRelation, 'attributes'>): boolean =>
     attributes.every((a) => allowed.includes(a)) && required.every((a) => attributes.includes(a));
   const { positive, negative, comparisons } = query;
   return {
@@ -123,19 +127,19 @@ function intersect(
   y: Attribute,
 ): BitMatrix {
   const { size } = space;
-  const seed = positive.find((view) => view.attributes.length === 2);
+  const seed = positive.find((labelled) => labelled.attributes.length === 2);
   if (seed && positive.length + negative.length + comparisons.length === 1)
     return ordered(seed, [x, y]).matrix;
   const matrix = seed ? ordered(seed, [x, y]).matrix.copy() : everyPair(size);
 
-  for (const [views, negated] of [
+  for (const [operands, negated] of [
     [positive, false],
     [negative, true],
   ] as const) {
-    for (const view of views) {
-      if (view === seed && !negated) continue;
-      if (view.attributes.length === 2) matrix.restrict(ordered(view, [x, y]).matrix, negated);
-      else matrix.restrict(spread(view.relation, view.attributes[0] === x ? 0 : 1), negated);
+    for (const labelled of operands) {
+      if (labelled === seed && !negated) continue;
+      if (labelled.attributes.length === 2) matrix.restrict(ordered(labelled, [x, y]).matrix, negated);
+      else matrix.restrict(spread(labelled.relation, labelled.attributes[0] === x ? 0 : 1), negated);
     }
   }
   for (const comparison of comparisons) {

@@ -1,5 +1,5 @@
 import type { Order } from '../order';
-import { attributesOf, type Attribute, type View } from '../relation';
+import { attributesOf, type Attribute, type LabelledRelation } from '../relation';
 
 export interface Comparison {
   readonly order: Order;
@@ -7,12 +7,12 @@ export interface Comparison {
 }
 
 /**
- * The assignments to `keep` that extend to one under which every `positive` view and every comparison
- * holds and no `negative` view does. An attribute that no positive view has ranges over the universe.
+ * The assignments to `keep` that extend to one under which every `positive` operand and every comparison
+ * holds and no `negative` operand does. An attribute that no positive operand has ranges over the universe.
  */
 export interface Query {
-  readonly positive: readonly View[];
-  readonly negative: readonly View[];
+  readonly positive: readonly LabelledRelation[];
+  readonly negative: readonly LabelledRelation[];
   readonly comparisons: readonly Comparison[];
   /** In the order that the caller would like best. */
   readonly keep: readonly Attribute[];

@@ -1,42 +1,42 @@
 // Chooses how a search goes about a query: which operands propose values, and for which attribute first.
 
 import { EQUAL } from '../order';
-import { attributesOf, type Attribute, type View } from '../relation';
+import { attributesOf, type Attribute, type LabelledRelation } from '../relation';
 import type { Space } from '../space';
 import { attributesIn, type Query } from './query';
 
 export interface SearchPlan {
   readonly query: Query;
   /** Positive operands that are walked as sorted rows. */
-  readonly sources: readonly View[];
+  readonly sources: readonly LabelledRelation[];
   /** Positive operands that are only asked about whole tuples. */
-  readonly filters: readonly View[];
+  readonly filters: readonly LabelledRelation[];
   /** Every attribute, in the order in which it gets its value. */
   readonly order: readonly Attribute[];
 }
 
 export function planSearch(space: Space, query: Query): SearchPlan {
-  const sources: View[] = [];
-  const filters: View[] = [];
+  const sources: LabelledRelation[] = [];
+  const filters: LabelledRelation[] = [];
   const covered = new Set<Attribute>();
   let largest = 0;
-  for (const view of query.positive.toSorted((a, b) => a.relation.count - b.relation.count)) {
-    const { relation, attributes } = view;
+  for (const labelled of query.positive.toSorted((a, b) => a.relation.count - b.relation.count)) {
+    const { relation, attributes } = labelled;
     const useful =
       relation.hasRows || relation.count <= largest * 4 || attributes.some((a) => !covered.has(a));
     if (useful && relation.listable) {
-      sources.push(view);
+      sources.push(labelled);
       for (const attribute of attributes) covered.add(attribute);
       largest = relation.count;
     } else {
-      filters.push(view);
+      filters.push(labelled);
     }
   }
   return { query, sources, filters, order: chooseOrder(space, query, sources) };
 }
 
 /** Takes next the attribute that promises the fewest values for each assignment to those before it. */
-function chooseOrder(space: Space, query: Query, sources: readonly View[]): Attribute[] {
+function chooseOrder(space: Space, query: Query, sources: readonly LabelledRelation[]): Attribute[] {
   const open = attributesOf([...sources, { attributes: attributesIn(query) }]);
   if (open.length === 1) return open;
   const order: Attribute[] = [];

@@ -1,7 +1,7 @@
 import { ordered } from '../arrange';
 import { ROW } from '../cost';
 import { EQUAL, GREATER, LESS, mirror, type Order } from '../order';
-import type { Attribute, Relation, View } from '../relation';
+import type { Attribute, Relation, LabelledRelation } from '../relation';
 import { RowBuffer, type Rows } from '../rows';
 import type { Space } from '../space';
 import type { Code } from '../universe';
@@ -109,9 +109,9 @@ export class Search {
     const depthsOf = (attributes: readonly Attribute[]): number[] => attributes.map((a) => order.indexOf(a));
     const choices = (this.choices = order.map(() => new Choice()));
 
-    for (const view of sources) {
-      const columns = order.filter((attribute) => view.attributes.includes(attribute));
-      const { rows } = ordered(view, columns);
+    for (const labelled of sources) {
+      const columns = order.filter((attribute) => labelled.attributes.includes(attribute));
+      const { rows } = ordered(labelled, columns);
       let cursor: Cursor | undefined;
       depthsOf(columns).forEach((depth, column) => {
         choices[depth].cursors.push((cursor = new Cursor(rows, column, cursor)));
@@ -123,7 +123,7 @@ export class Search {
       if (comparison.order === (LESS | GREATER)) choice.unequal.push(depth);
       else choice.bounds.push({ order: left > right ? comparison.order : mirror(comparison.order), depth });
     }
-    const addFilter = ({ relation, attributes }: View, wanted: boolean): void => {
+    const addFilter = ({ relation, attributes }: LabelledRelation, wanted: boolean): void => {
       const depths = depthsOf(attributes);
       choices[Math.max(...depths)].filters.push({
         relation,
@@ -132,8 +132,8 @@ export class Search {
         wanted,
       });
     };
-    for (const view of filters) addFilter(view, true);
-    for (const view of query.negative) addFilter(view, false);
+    for (const labelled of filters) addFilter(labelled, true);
+    for (const labelled of query.negative) addFilter(labelled, false);
 
     this.attributes = order.filter((attribute) => query.keep.includes(attribute));
     this.keptDepths = depthsOf(this.attributes);

@@ -4,24 +4,24 @@ import { FALSE, TRUE } from '../../bdd/store';
 import { moveBlocks } from '../arrange';
 import { blocksOf, chooseLayout, inLayout, place } from '../layout';
 import { mirror, pairsInOrder } from '../order';
-import { emptyView, Relation, type Attribute, type View } from '../relation';
+import { emptyOver, Relation, type Attribute, type LabelledRelation } from '../relation';
 import type { Space } from '../space';
 import type { Comparison, Query } from './query';
 
 interface Factor {
-  readonly view: View;
+  readonly labelled: LabelledRelation;
   readonly negated: boolean;
 }
 
 /** Answers a query by folding its operands into one BDD, quantifying each attribute after its last use. */
-export function joinSymbolically(space: Space, query: Query): View {
+export function joinSymbolically(space: Space, query: Query): LabelledRelation {
   const { store } = space;
   const order = chooseLayout([...query.positive, ...query.negative], query.comparisons, query.keep);
   const pending: Factor[] = [
-    ...query.positive.map((view) => ({ view, negated: false })),
-    ...query.negative.map((view) => ({ view, negated: true })),
+    ...query.positive.map((labelled) => ({ labelled, negated: false })),
+    ...query.negative.map((labelled) => ({ labelled, negated: true })),
     ...query.comparisons.map((comparison) => ({
-      view: comparisonView(space, comparison, order),
+      labelled: comparisonRelation(space, comparison, order),
       negated: false,
     })),
   ];
@@ -30,7 +30,7 @@ export function joinSymbolically(space: Space, query: Query): View {
     for (const attribute of attributes) uses.set(attribute, (uses.get(attribute) ?? 0) + change);
   };
   count(query.keep, 1);
-  for (const { view } of pending) count(view.attributes, 1);
+  for (const { labelled } of pending) count(labelled.attributes, 1);
 
   const mark = store.mark();
   let product = TRUE;
@@ -48,20 +48,20 @@ export function joinSymbolically(space: Space, query: Query): View {
   };
 
   while (pending.length > 0) {
-    const [{ view, negated }] = pending.splice(nextFactor(pending, present), 1);
-    widen(view.attributes, negated);
-    count(view.attributes, -1);
-    let operand = place(view, present);
+    const [{ labelled, negated }] = pending.splice(nextFactor(pending, present), 1);
+    widen(labelled.attributes, negated);
+    count(labelled.attributes, -1);
+    let operand = place(labelled, present);
     // A pass over a large product is dear, so small operands that all fit it now are first joined with each other.
     for (let i = 0; !negated && lastPass > space.tuning.headStart && i < pending.length; i++) {
       const other = pending[i];
-      if (!other.view.attributes.every((attribute) => present.includes(attribute))) continue;
+      if (!other.labelled.attributes.every((attribute) => present.includes(attribute))) continue;
       const both = store.attempt(lastPass / 4, () =>
-        (other.negated ? diff : and)(store, operand, place(other.view, present)),
+        (other.negated ? diff : and)(store, operand, place(other.labelled, present)),
       );
       if (both === undefined) break;
       operand = both;
-      count(other.view.attributes, -1);
+      count(other.labelled.attributes, -1);
       pending.splice(i--, 1);
     }
 
@@ -74,7 +74,7 @@ export function joinSymbolically(space: Space, query: Query): View {
     const rest = present.filter((attribute) => !finished.includes(attribute));
     product = store.release(mark, moveBlocks(space, product, blocksOf(present, rest)));
     present = rest;
-    if (product === FALSE) return emptyView(space, query.keep);
+    if (product === FALSE) return emptyOver(space, query.keep);
   }
   widen(query.keep, true);
   return {
@@ -88,17 +88,21 @@ function nextFactor(pending: readonly Factor[], present: readonly Attribute[]): 
   let best = 0;
   let bestRank = Infinity;
   for (let i = 0; i < pending.length; i++) {
-    const { view, negated } = pending[i];
-    const shared = view.attributes.filter((attribute) => present.includes(attribute)).length;
-    if (shared === view.attributes.length) return i;
+    const { labelled, negated } = pending[i];
+    const shared = labelled.attributes.filter((attribute) => present.includes(attribute)).length;
+    if (shared === labelled.attributes.length) return i;
     const rank = (negated ? 2 : 0) + (shared > 0 ? 0 : 1);
-    const smaller = view.relation.count * 2 < pending[best].view.relation.count;
+    const smaller = labelled.relation.count * 2 < pending[best].labelled.relation.count;
     if (rank < bestRank || (rank === bestRank && smaller)) [best, bestRank] = [i, rank];
   }
   return best;
 }
 
-function comparisonView(space: Space, { order, attributes }: Comparison, layout: readonly Attribute[]): View {
+function comparisonRelation(
+  space: Space,
+  { order, attributes }: Comparison,
+  layout: readonly Attribute[],
+): LabelledRelation {
   const placed = inLayout(layout, attributes);
   return {
     relation: pairsInOrder(space, placed[0] === attributes[0] ? order : mirror(order)),

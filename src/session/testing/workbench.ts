@@ -1,7 +1,7 @@
 import { Workbench } from '../workbench';
 
 /** A workbench that has run `program`, and its views as methods. */
-export async function benchOf(program, files, library = '') {
+export async function workbenchOf(program, files, library = '') {
   const bench = new Workbench(Date.now, () => {});
   await bench.load(typeof files === 'string' ? [{ name: 'data.rsf', content: files }] : files);
   const result = bench.run({ program, library, args: [] });
@@ -15,5 +15,5 @@ export async function benchOf(program, files, library = '') {
             bench[door](method, args),
       },
     );
-  return { result, views: calling('view'), teacher: calling('teach') };
+  return { result, views: calling('view'), inspector: calling('teach') };
 }

@@ -12,7 +12,7 @@ import { messageOf } from '../state/notices';
 import { useRun } from '../state/run';
 import { changeView, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
-import { Suggesting } from '../widgets/Combobox';
+import { Combobox } from '../widgets/Combobox';
 
 const HISTORY = 50;
 
@@ -131,7 +131,7 @@ export default function Console() {
           </div>
         ))}
       </div>
-      <Suggesting
+      <Combobox
         ref={field}
         above
         aria-label="Query"

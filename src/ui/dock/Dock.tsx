@@ -7,7 +7,7 @@ import { TextView } from '../results/TextView';
 import { useDiagnostics } from '../state/checking';
 import { useRun } from '../state/run';
 import { Button } from '../widgets/Button';
-import { Guard } from '../widgets/LazyBoundary';
+import { LazyBoundary } from '../widgets/LazyBoundary';
 import { Files } from './Files';
 import { LongRun } from './LongRun';
 import { Problems } from './Problems';
@@ -72,7 +72,7 @@ export function Dock() {
         </div>
         {sections.map(({ title, content }) => (
           <Tabs.Content key={title} value={title} className="pane-body" tabIndex={-1}>
-            <Guard>{content}</Guard>
+            <LazyBoundary>{content}</LazyBoundary>
           </Tabs.Content>
         ))}
       </section>

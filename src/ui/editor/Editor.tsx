@@ -1,7 +1,7 @@
 import { lazy } from 'react';
 import { textOfFile } from '../../workspace/files';
 import { useWorkspace } from '../state/workspace';
-import { Guard } from '../widgets/LazyBoundary';
+import { LazyBoundary } from '../widgets/LazyBoundary';
 import { loadEditor } from './loading';
 import type { EditorProps } from './MonacoEditor';
 
@@ -11,8 +11,8 @@ const MonacoEditor = lazy(loadEditor);
 export function Editor(props: EditorProps) {
   const text = useWorkspace((workspace) => textOfFile(workspace, props.file));
   return (
-    <Guard fallback={<pre className="editor editor-waiting">{text?.slice(0, 5000)}</pre>}>
+    <LazyBoundary fallback={<pre className="editor editor-waiting">{text?.slice(0, 5000)}</pre>}>
       <MonacoEditor {...props} />
-    </Guard>
+    </LazyBoundary>
   );
 }

@@ -1,4 +1,4 @@
-import type { Teacher } from '../../languages/rml/inspection/inspector';
+import type { Inspector } from '../../languages/rml/inspection/inspector';
 import type { Views } from '../../views/views';
 import { engine, useEngine, type Bench } from './engine';
 
@@ -36,4 +36,4 @@ function asking<Api>(
 }
 
 export const views = asking<Views>((bench, method, args) => bench.view(method, args));
-export const teacher = asking<Teacher>((bench, method, args) => bench.teach(method, args));
+export const inspector = asking<Inspector>((bench, method, args) => bench.teach(method, args));

@@ -11,7 +11,7 @@ import { RelationPicker } from '../results/RelationPicker';
 import { select } from '../state/selection';
 import { Button } from '../widgets/Button';
 import { Choice } from '../widgets/Choice';
-import { Suggesting } from '../widgets/Combobox';
+import { Combobox } from '../widgets/Combobox';
 
 export interface ToolProps {
   readonly relation: RelationInfo;
@@ -79,7 +79,7 @@ function NodeSearch({ relation, settings, picture, change }: ToolProps) {
       )
     : [];
   return (
-    <Suggesting
+    <Combobox
       className="field"
       aria-label="Find a node"
       placeholder="Find a node"

@@ -18,12 +18,12 @@ import { download } from '../widgets/files';
 import { MenuItem, MenuSection } from '../widgets/Menu';
 import type { GraphCanvas } from './canvas';
 import { Details, openNode } from './Details';
-import { Drawing } from './PictureCanvas';
+import { PictureCanvas } from './PictureCanvas';
 import { forgetPlaces } from './placement';
 import { GraphTools } from './GraphTools';
 import { Legend } from './Legend';
 import { toSvg } from './svg';
-import { useFigure } from './use-placed-picture';
+import { usePlacedPicture } from './use-placed-picture';
 
 const NO_SETTINGS: GraphSettings = {};
 
@@ -40,8 +40,8 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
   const selection = useSelection((state) => state.selection);
   const [stage, canvas] = [useRef<HTMLDivElement>(null), useRef<GraphCanvas>(undefined)];
   const [round, setRound] = useState(0);
-  const { value: figure, error, pending } = useFigure('graph', relation.key, settings, stage, round);
-  const picture = figure?.picture;
+  const { value: placed, error, pending } = usePlacedPicture('graph', relation.key, settings, stage, round);
+  const picture = placed?.picture;
   const tools = {
     relation,
     settings,
@@ -66,14 +66,14 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
           onClick={() => (forgetPlaces('graph'), setRound(round + 1))}
         />
         <ExportMenu relation={relation}>
-          {figure && (
+          {placed && (
             <>
               <MenuSection title="The picture" />
-              <MenuItem onSelect={() => download('graph.svg', toSvg(figure, settings), 'image/svg+xml')}>
+              <MenuItem onSelect={() => download('graph.svg', toSvg(placed, settings), 'image/svg+xml')}>
                 SVG
               </MenuItem>
               <MenuItem onSelect={savePng}>PNG</MenuItem>
-              <MenuItem onSelect={() => download('graph.dot', toDot(figure.picture))}>
+              <MenuItem onSelect={() => download('graph.dot', toDot(placed.picture))}>
                 DOT of the picture
               </MenuItem>
             </>
@@ -81,23 +81,23 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
         </ExportMenu>
       </GraphTools>
       <div className="stage" ref={stage} aria-busy={pending}>
-        <Drawing
+        <PictureCanvas
           name={relation.name}
-          figure={figure}
+          placed={placed}
           settings={settings}
           ref={canvas}
           onOpen={(node) => openNode(tools, node)}
         />
-        {(error ?? figure?.nodes.length === 0) && (
+        {(error ?? placed?.nodes.length === 0) && (
           <Empty title={error ? 'This cannot be drawn' : 'Nothing to draw'}>
             {error ?? (filtered ? 'No edge passes the filters.' : 'The relation is empty.')}
           </Empty>
         )}
         {selection && <Details selection={selection} {...tools} />}
       </div>
-      {figure && (
+      {placed && (
         <Legend
-          figure={figure}
+          placed={placed}
           onRemove={(key) => tools.change({ overlays: settings.overlays?.filter((other) => other !== key) })}
         />
       )}

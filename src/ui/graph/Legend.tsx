@@ -2,20 +2,20 @@ import { X } from 'lucide-react';
 import { paletteFor } from '../palette';
 import { useAppearance } from '../state/appearance';
 import { Button } from '../widgets/Button';
-import { MARKS, type Figure } from './placement';
+import { MARKS, type PlacedPicture } from './placement';
 import { layerStroke } from './looks';
 
 export function Legend({
-  figure,
+  placed,
   onRemove,
 }: {
-  readonly figure: Figure;
+  readonly placed: PlacedPicture;
   readonly onRemove?: (key: string) => void;
 }) {
   const colours = paletteFor(useAppearance((state) => state.dark));
-  const { layers, metric } = figure.picture;
+  const { layers, metric } = placed.picture;
   const [added, removed] = (['added', 'removed'] as const).map(
-    (change) => [...figure.nodes, ...figure.edges].filter((part) => part.change === change).length,
+    (change) => [...placed.nodes, ...placed.edges].filter((part) => part.change === change).length,
   );
   if (layers.length === 1 && !metric && added + removed === 0) return null;
   return (

@@ -8,11 +8,11 @@ import { select, useSelection } from '../state/selection';
 import { Button } from '../widgets/Button';
 import { useSize } from '../widgets/use-size';
 import { GraphCanvas } from './canvas';
-import type { Figure } from './placement';
+import type { PlacedPicture } from './placement';
 
-interface DrawingProps {
+interface PictureCanvasProps {
   readonly name: string;
-  readonly figure: Figure | undefined;
+  readonly placed: PlacedPicture | undefined;
   readonly settings: GraphSettings;
   readonly onOpen?: (node: string) => void;
   readonly ref?: Ref<GraphCanvas | undefined>;
@@ -25,7 +25,7 @@ const PAN: Partial<Record<string, { x: number; y: number }>> = {
   ArrowDown: { x: 0, y: -60 },
 };
 
-export function Drawing({ name, figure, settings, onOpen, ref }: DrawingProps) {
+export function PictureCanvas({ name, placed, settings, onOpen, ref }: PictureCanvasProps) {
   const container = useRef<HTMLDivElement>(null);
   const [canvas, setCanvas] = useState<GraphCanvas>();
   const { dark, scale } = useAppearance();
@@ -41,8 +41,8 @@ export function Drawing({ name, figure, settings, onOpen, ref }: DrawingProps) {
     return () => created.destroy();
   }, []);
   useEffect(
-    () => void (figure && canvas?.show(figure, paletteFor(dark), { metricAs }, scale)),
-    [canvas, figure, dark, metricAs, scale],
+    () => void (placed && canvas?.show(placed, paletteFor(dark), { metricAs }, scale)),
+    [canvas, placed, dark, metricAs, scale],
   );
   useEffect(() => canvas?.highlight(selection), [canvas, selection]);
   useEffect(() => {
@@ -58,7 +58,7 @@ export function Drawing({ name, figure, settings, onOpen, ref }: DrawingProps) {
         ref={container}
         role="img"
         tabIndex={0}
-        aria-label={`Graph of ${name}${figure ? `: ${counted(figure.picture.nodes.length, 'node')}, ${counted(figure.picture.edges.length, 'edge')}` : ''}`}
+        aria-label={`Graph of ${name}${placed ? `: ${counted(placed.picture.nodes.length, 'node')}, ${counted(placed.picture.edges.length, 'edge')}` : ''}`}
         onKeyDown={({ key }) => PAN[key] && canvas?.cy.panBy(PAN[key])}
       />
       <div className="zoom-tools">

@@ -1,11 +1,11 @@
 import { useRef } from 'react';
 import type { RelationInfo } from '../../language/catalog';
 import { Empty } from '../widgets/Empty';
-import { Drawing } from './PictureCanvas';
+import { PictureCanvas } from './PictureCanvas';
 import { Legend } from './Legend';
-import { useFigure } from './use-placed-picture';
+import { usePlacedPicture } from './use-placed-picture';
 
-interface SketchProps {
+interface PlainGraphProps {
   /** The first is drawn, and the others are laid over it. */
   readonly relations: readonly RelationInfo[];
   /** The others are what was added to it, and what was removed. */
@@ -13,7 +13,7 @@ interface SketchProps {
 }
 
 /** A graph without tools. */
-export default function Sketch({ relations, asChanges = false }: SketchProps) {
+export default function PlainGraph({ relations, asChanges = false }: PlainGraphProps) {
   const stage = useRef<HTMLDivElement>(null);
   const [{ key, name }, ...others] = relations;
   const settings = {
@@ -21,20 +21,20 @@ export default function Sketch({ relations, asChanges = false }: SketchProps) {
     layout: asChanges ? ('force' as const) : undefined,
   };
   const {
-    value: figure,
+    value: placed,
     error,
     pending,
-  } = useFigure(asChanges ? 'changes' : 'sketch', key, settings, stage, relations);
+  } = usePlacedPicture(asChanges ? 'changes' : 'plain', key, settings, stage, relations);
   return (
     <>
       <div className="stage" ref={stage} aria-busy={pending}>
-        <Drawing name={name} figure={figure} settings={settings} />
-        {(error ?? figure?.nodes.length === 0) && (
+        <PictureCanvas name={name} placed={placed} settings={settings} />
+        {(error ?? placed?.nodes.length === 0) && (
           <Empty title="Nothing to draw">{error ?? 'The relation is empty.'}</Empty>
         )}
       </div>
-      {figure && !asChanges && <Legend figure={figure} />}
-      {figure?.picture.cut && <p className="note">{figure.picture.cut}</p>}
+      {placed && !asChanges && <Legend placed={placed} />}
+      {placed?.picture.cut && <p className="note">{placed.picture.cut}</p>}
     </>
   );
 }

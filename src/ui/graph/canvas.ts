@@ -4,7 +4,7 @@ import cytoscape, { type Core, type ElementDefinition, type StylesheetJson } fro
 import type { Selection } from '../../views/graph/details';
 import type { GraphSettings } from '../../views/settings';
 import { SANS, type Palette } from '../palette';
-import { FONT_SIZE, type Figure, type FigureEdge } from './placement';
+import { FONT_SIZE, type PlacedPicture, type PlacedEdge } from './placement';
 import { edgeLook, LEGIBLE_ZOOM, nodeLook } from './looks';
 
 const MOST_LABELS = 120;
@@ -20,7 +20,7 @@ export interface CanvasEvents {
 
 export class GraphCanvas {
   readonly cy: Core;
-  private figure: Figure | undefined;
+  private placed: PlacedPicture | undefined;
   private dots = false;
   private scale = 1;
   private selection: Selection | undefined;
@@ -49,7 +49,7 @@ export class GraphCanvas {
     cy.on('mouseover', 'node', ({ target }: cytoscape.EventObjectNode) => (container.title = nameOf(target)));
     cy.on('mouseout', 'node', () => (container.title = ''));
     cy.on('dragfree', 'node', ({ target }: cytoscape.EventObjectNode) => {
-      const node = this.figure?.nodes[Number(target.id().slice(1))];
+      const node = this.placed?.nodes[Number(target.id().slice(1))];
       if (node) node.place = { ...target.position() };
     });
     cy.on('viewport', () => {
@@ -60,39 +60,39 @@ export class GraphCanvas {
 
   destroy(): void {
     clearTimeout(this.timer);
-    this.figure = undefined;
+    this.placed = undefined;
     this.cy.destroy();
   }
 
-  async show(figure: Figure, colours: Palette, settings: GraphSettings, scale: number): Promise<void> {
+  async show(placed: PlacedPicture, colours: Palette, settings: GraphSettings, scale: number): Promise<void> {
     const { cy } = this;
-    const keepsView = this.figure !== undefined && (figure.continued || figure === this.figure);
-    [this.figure, this.scale, this.dots] = [
-      figure,
+    const keepsView = this.placed !== undefined && (placed.continued || placed === this.placed);
+    [this.placed, this.scale, this.dots] = [
+      placed,
       scale,
-      figure.zoom < LEGIBLE_ZOOM && figure.nodes.length > 12,
+      placed.zoom < LEGIBLE_ZOOM && placed.nodes.length > 12,
     ];
     cy.elements().remove();
-    cy.style(styleSheet(colours, figure, this.dots));
+    cy.style(styleSheet(colours, placed, this.dots));
     if (!keepsView) this.fit();
-    const elements = elementsOf(figure, colours, settings);
+    const elements = elementsOf(placed, colours, settings);
     for (let at = 0; at < elements.length; at += BATCH) {
       if (at > 0) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-      if (this.figure !== figure) return;
+      if (this.placed !== placed) return;
       cy.add(elements.slice(at, at + BATCH));
     }
     this.highlight(this.selection);
   }
 
   fit(): void {
-    const { cy, figure } = this;
-    if (!figure || figure.nodes.length === 0) return;
+    const { cy, placed } = this;
+    if (!placed || placed.nodes.length === 0) return;
     const extent = (axis: 'x' | 'y', side: 'width' | 'height'): number[] => {
       const reach = (size: number): number => (this.dots ? 0 : size / 2);
-      const bends = figure.edges.flatMap((edge) => edge.bends.map((point) => point[axis]));
+      const bends = placed.edges.flatMap((edge) => edge.bends.map((point) => point[axis]));
       const all = [
         ...bends,
-        ...figure.nodes.flatMap((node) => [
+        ...placed.nodes.flatMap((node) => [
           node.place[axis] - reach(node[side]),
           node.place[axis] + reach(node[side]),
         ]),
@@ -121,10 +121,10 @@ export class GraphCanvas {
   }
 
   highlight(selection: Selection | undefined): void {
-    const { cy, figure } = this;
+    const { cy, placed } = this;
     this.selection = selection;
     const named = (name: string): cytoscape.NodeCollection =>
-      cy.getElementById(`n${figure?.nodes.findIndex((node) => node.name === name)}`);
+      cy.getElementById(`n${placed?.nodes.findIndex((node) => node.name === name)}`);
     const chosen = !selection
       ? cy.collection()
       : 'node' in selection
@@ -143,26 +143,26 @@ export class GraphCanvas {
 
   /** Among dots, labels go to the selection and the best connected nodes in sight, wherever there is room. */
   private placeLabels(): void {
-    const { cy, figure } = this;
-    if (!this.dots || !figure) return;
+    const { cy, placed } = this;
+    if (!this.dots || !placed) return;
     const zoom = cy.zoom() / this.scale;
     const { x1, x2, y1, y2 } = cy.extent();
-    const ranks = figure.nodes.map(({ name }): number =>
-      name === figure.picture.centre
+    const ranks = placed.nodes.map(({ name }): number =>
+      name === placed.picture.centre
         ? 1e5
         : this.selection && 'node' in this.selection && name === this.selection.node
           ? 1e6
           : 0,
     );
-    degreesIn(figure).forEach((degree, i) => (ranks[i] += degree));
+    degreesIn(placed).forEach((degree, i) => (ranks[i] += degree));
     const taken: { x: number; y: number; half: number; id: string }[] = [];
-    for (const i of figure.nodes.map((_, i) => i).sort((a, b) => ranks[b] - ranks[a])) {
-      const { place, width } = figure.nodes[i];
+    for (const i of placed.nodes.map((_, i) => i).sort((a, b) => ranks[b] - ranks[a])) {
+      const { place, width } = placed.nodes[i];
       const box = { ...place, half: width / 2 / zoom, id: `n${i}` };
       const clear = taken.every(
         ({ x, y, half }) =>
           Math.abs(x - box.x) > half + box.half ||
-          Math.abs(y - box.y) > (figure.nodes.length > 300 ? 44 : 19) / zoom,
+          Math.abs(y - box.y) > (placed.nodes.length > 300 ? 44 : 19) / zoom,
       );
       if (clear && box.x > x1 && box.x < x2 && box.y > y1 && box.y < y2) taken.push(box);
       if (taken.length === MOST_LABELS) break;
@@ -177,14 +177,14 @@ export class GraphCanvas {
   }
 }
 
-function degreesIn({ nodes, edges }: Pick<Figure, 'nodes' | 'edges'>): number[] {
+function degreesIn({ nodes, edges }: Pick<PlacedPicture, 'nodes' | 'edges'>): number[] {
   const degrees = nodes.map(() => 0);
   for (const { source, target } of edges) for (const end of [source, target]) degrees[end]++;
   return degrees;
 }
 
 function elementsOf(
-  { nodes, edges, zoom }: Figure,
+  { nodes, edges, zoom }: PlacedPicture,
   colours: Palette,
   settings: GraphSettings,
 ): ElementDefinition[] {
@@ -229,8 +229,8 @@ function elementsOf(
 
 /** Cytoscape takes a control point as a share of the way from source to target, and a distance to the side. */
 function bendsOf(
-  { source, target, bends }: FigureEdge,
-  nodes: Figure['nodes'],
+  { source, target, bends }: PlacedEdge,
+  nodes: PlacedPicture['nodes'],
 ): { shares: number[]; sides: number[] } | undefined {
   if (bends.length < 2) return undefined;
   const [from, to] = [nodes[source].place, nodes[target].place];
@@ -242,7 +242,7 @@ function bendsOf(
   };
 }
 
-function styleSheet(colours: Palette, { edges }: Figure, dots: boolean): StylesheetJson {
+function styleSheet(colours: Palette, { edges }: PlacedPicture, dots: boolean): StylesheetJson {
   const many = edges.length > 600;
   const text = { color: colours.text, 'font-family': SANS.replaceAll('"', '') };
   const rules: Record<string, Record<string, unknown>> = {

@@ -2,7 +2,7 @@
 
 import type { GraphSettings } from '../../views/settings';
 import type { Palette } from '../palette';
-import type { FigureEdge, FigureNode } from './placement';
+import type { PlacedEdge, PlacedNode } from './placement';
 
 export interface Stroke {
   readonly colour: string;
@@ -27,7 +27,7 @@ export function layerStroke(layer: number, colours: Palette): Stroke {
 }
 
 export function edgeLook(
-  { layer, change, count, label }: FigureEdge,
+  { layer, change, count, label }: PlacedEdge,
   colours: Palette,
 ): Stroke & { width: number; label: string } {
   const stroke = change
@@ -42,7 +42,7 @@ export function edgeLook(
 }
 
 export function nodeLook(
-  node: FigureNode,
+  node: PlacedNode,
   colours: Palette,
   { metricAs }: GraphSettings,
 ): { fill: string; border: string; borderWidth: number } {

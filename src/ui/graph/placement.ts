@@ -9,7 +9,7 @@ import type { layOut, Point } from './layout';
 
 export type Change = 'added' | 'removed' | undefined;
 
-export interface FigureNode extends PictureNode {
+export interface PlacedNode extends PictureNode {
   readonly label: string;
   readonly width: number;
   readonly height: number;
@@ -20,15 +20,15 @@ export interface FigureNode extends PictureNode {
   place: Point;
 }
 
-export interface FigureEdge extends PictureEdge {
+export interface PlacedEdge extends PictureEdge {
   readonly change: Change;
   readonly bends: readonly Point[];
 }
 
-export interface Figure {
+export interface PlacedPicture {
   readonly picture: Picture;
-  readonly nodes: readonly FigureNode[];
-  readonly edges: readonly FigureEdge[];
+  readonly nodes: readonly PlacedNode[];
+  readonly edges: readonly PlacedEdge[];
   readonly zoom: number;
   /** Most nodes are where they were, so the view should not jump. */
   readonly continued: boolean;
@@ -42,16 +42,16 @@ const layouts = new WorkerClient<{ layOut: typeof layOut }>(
     new Worker(new URL('../../../workers/layout.ts', import.meta.url), { type: 'module', name: 'layout' }),
 );
 
-/** The last figure of each kind of view, what it showed, and after which run. */
-const remembered = new Map<string, { subject: string; run: unknown; figure: Figure }>();
+/** The last placed picture of each kind of view, what it showed, and after which run. */
+const remembered = new Map<string, { subject: string; run: unknown; placed: PlacedPicture }>();
 
 export function forgetPlaces(owner: Owner): void {
   remembered.delete(owner);
 }
 
-export type Owner = 'graph' | 'sketch' | 'changes';
+export type Owner = 'graph' | 'plain' | 'changes';
 
-interface Occasion {
+interface PlacementRequest {
   /** For `changes`, the picture's two overlays are what was added and what was removed. */
   readonly owner: Owner;
   /** Names the workspace and the relation. */
@@ -61,17 +61,17 @@ interface Occasion {
   readonly room: { readonly width: number; readonly height: number };
 }
 
-export async function makeFigure(
+export async function placePicture(
   picture: Picture,
-  { owner, relation, settings, run, room }: Occasion,
-): Promise<Figure> {
+  { owner, relation, settings, run, room }: PlacementRequest,
+): Promise<PlacedPicture> {
   const last = remembered.get(owner);
   const subject = JSON.stringify([relation, { ...settings, expanded: undefined }]);
-  const before = last?.subject === subject ? last.figure : undefined;
+  const before = last?.subject === subject ? last.placed : undefined;
   const { nodes, edges } =
     owner === 'changes'
       ? overlaysAsChanges(picture)
-      : withChanges(picture, last?.run === run || owner === 'sketch' ? undefined : before);
+      : withChanges(picture, last?.run === run || owner === 'plain' ? undefined : before);
 
   const places = new Map(before?.nodes.map(({ name, place }) => [name, place]));
   const continued =
@@ -94,7 +94,7 @@ export async function makeFigure(
   const oldBends = new Map(
     continued ? before?.edges.map((edge) => [keyOf(edge, before.nodes), edge.bends]) : [],
   );
-  const figure = {
+  const placed = {
     picture,
     nodes: sized.map((node, i) => ({ ...node, place: layout.points[i] })),
     edges: edges.map((edge, i) => ({
@@ -104,8 +104,8 @@ export async function makeFigure(
     zoom: continued && before ? before.zoom : layout.zoom,
     continued,
   };
-  remembered.set(owner, { subject, run, figure });
-  return figure;
+  remembered.set(owner, { subject, run, placed });
+  return placed;
 }
 
 function keyOf({ source, target }: PictureEdge, nodes: readonly PictureNode[]): string {
@@ -126,7 +126,7 @@ function overlaysAsChanges({ nodes, edges }: Picture): Changed {
 }
 
 /** What is gone stays for one run, as a ghost. A picture that has little to do with the last is not compared. */
-function withChanges(picture: Picture, before: Figure | undefined): Changed {
+function withChanges(picture: Picture, before: PlacedPicture | undefined): Changed {
   const oldNodes = before?.picture.nodes ?? [];
   const [had, has] = [oldNodes, picture.nodes].map((nodes) => new Set(nodes.map(({ name }) => name)));
   const gone = oldNodes.filter(({ name }) => !has.has(name));
@@ -168,7 +168,7 @@ function sizeOf(
   node: PictureNode & { change: Change },
   { metric }: Picture,
   { metricAs }: GraphSettings,
-): Pick<FigureNode, 'label' | 'width' | 'height' | 'level'> {
+): Pick<PlacedNode, 'label' | 'width' | 'height' | 'level'> {
   const { name, members, marks, change } = node;
   const plain = name.replace(/\s/g, ' ');
   const short =

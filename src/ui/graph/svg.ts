@@ -1,13 +1,13 @@
 import type { GraphSettings } from '../../views/settings';
 import { paletteFor, SANS } from '../palette';
-import { FONT_SIZE, type Figure, type FigureEdge, type FigureNode } from './placement';
+import { FONT_SIZE, type PlacedPicture, type PlacedEdge, type PlacedNode } from './placement';
 import type { Point } from './layout';
 import { edgeLook, nodeLook } from './looks';
 
 const MARGIN = 30;
 
-/** The figure as it is laid out, in light colours, with every label. */
-export function toSvg({ nodes, edges }: Figure, settings: GraphSettings): string {
+/** The picture as it is laid out, in light colours, with every label. */
+export function toSvg({ nodes, edges }: PlacedPicture, settings: GraphSettings): string {
   const colours = paletteFor(false);
   const corners = [
     ...nodes.flatMap(({ place: { x, y }, width, height }) => [
@@ -47,8 +47,8 @@ export function toSvg({ nodes, edges }: Figure, settings: GraphSettings): string
 }
 
 function routeOf(
-  { source, target, bends }: FigureEdge,
-  nodes: readonly FigureNode[],
+  { source, target, bends }: PlacedEdge,
+  nodes: readonly PlacedNode[],
 ): { path: string; middle: Point } {
   const [from, to] = [nodes[source], nodes[target]];
   const { x, y } = from.place;
@@ -70,7 +70,7 @@ function routeOf(
   };
 }
 
-function onBorder({ place, width, height }: FigureNode, towards: Point): Point {
+function onBorder({ place, width, height }: PlacedNode, towards: Point): Point {
   const [dx, dy] = [towards.x - place.x, towards.y - place.y];
   const share = Math.min(1, width / 2 / Math.abs(dx), height / 2 / Math.abs(dy));
   return { x: place.x + dx * share, y: place.y + dy * share };

@@ -5,22 +5,22 @@ import { useAnswer, type Answer } from '../engine/use-answer';
 import { useAppearance } from '../state/appearance';
 import { useRun } from '../state/run';
 import { useOpening } from '../state/workspace';
-import { makeFigure, type Figure, type Owner } from './placement';
+import { placePicture, type PlacedPicture, type Owner } from './placement';
 
 /** The laid-out graph of a relation, for the room that `stage` has. A new `round` asks for it again. */
-export function useFigure(
+export function usePlacedPicture(
   owner: Owner,
   key: string,
   settings: GraphSettings,
   stage: RefObject<HTMLElement | null>,
   round: unknown,
-): Answer<Figure> {
+): Answer<PlacedPicture> {
   const scale = useAppearance((state) => state.scale);
   return useAnswer([key, settings, round], async () => {
     const picture = await views.picture(key, settings);
     const side = (length = 0): number => Math.max(200, length - 40) / scale;
     const room = { width: side(stage.current?.clientWidth), height: side(stage.current?.clientHeight) };
-    return makeFigure(picture, {
+    return placePicture(picture, {
       owner,
       relation: `${useOpening.getState().count} ${key}`,
       settings,

@@ -1,8 +1,8 @@
 import { Copy, TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
-import type { Anatomy } from '../../languages/rml/inspection/formula-tree';
+import type { FormulaTree } from '../../languages/rml/inspection/formula-tree';
 import { counted } from '../../text/words';
-import { teacher } from '../engine/questions';
+import { inspector } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { Code } from '../guide/Code';
 import { useInspection } from '../state/inspection';
@@ -25,14 +25,14 @@ export function FormulaView() {
   const [chosen, setChosen] = useState<{ line: number | undefined; round: number }>();
   const round = chosen?.line === cursor?.line ? chosen?.round : undefined;
   const {
-    value: anatomy,
+    value: formulaTree,
     error,
     pending,
     outdated,
-  } = useAnswer([cursor, round], () => teacher.anatomy(cursor, round));
+  } = useAnswer([cursor, round], () => inspector.formulaTree(cursor, round));
 
   if (error) return <Empty title="This cannot be shown">{error}</Empty>;
-  if (!anatomy)
+  if (!formulaTree)
     return pending ? (
       <Empty title="Working…" />
     ) : (
@@ -41,35 +41,39 @@ export function FormulaView() {
   return (
     <>
       <div className="notation">
-        <p role="math" aria-label={anatomy.notation}>
-          {anatomy.notation}
+        <p role="math" aria-label={formulaTree.notation}>
+          {formulaTree.notation}
         </p>
         <Button
           icon={Copy}
           aria-label="Copy as LaTeX"
-          onClick={() => void copyText(anatomy.latex, 'the formula as LaTeX')}
+          onClick={() => void copyText(formulaTree.latex, 'the formula as LaTeX')}
         >
           LaTeX
         </Button>
-        {anatomy.rounds > 1 && (
+        {formulaTree.rounds > 1 && (
           <Slider
             label="Round"
-            value={round ?? anatomy.round}
-            of={anatomy.rounds}
+            value={round ?? formulaTree.round}
+            of={formulaTree.rounds}
             onChange={(round) => setChosen({ line: cursor?.line, round })}
           />
         )}
       </div>
-      <Parts key={`${anatomy.line} ${anatomy.notation}`} anatomy={anatomy} outdated={outdated} />
+      <Parts
+        key={`${formulaTree.line} ${formulaTree.notation}`}
+        formulaTree={formulaTree}
+        outdated={outdated}
+      />
     </>
   );
 }
 
 function Parts({
-  anatomy: { file, nodes },
+  formulaTree: { file, nodes },
   outdated,
 }: {
-  readonly anatomy: Anatomy;
+  readonly formulaTree: FormulaTree;
   readonly outdated: boolean;
 }) {
   const [index, setIndex] = useState(0);

@@ -1,19 +1,19 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide-react';
 import { lazy, useMemo, useState } from 'react';
-import type { Moment, Timeline } from '../../languages/rml/inspection/stepping';
+import type { StepState, Timeline } from '../../languages/rml/inspection/stepping';
 import { counted, grouped } from '../../text/words';
-import { teacher } from '../engine/questions';
+import { inspector } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { useInspection } from '../state/inspection';
 import { Button } from '../widgets/Button';
 import { Empty } from '../widgets/Empty';
-import { Guard } from '../widgets/LazyBoundary';
+import { LazyBoundary } from '../widgets/LazyBoundary';
 import { Segments } from '../widgets/Segments';
 import { Slider } from '../widgets/Slider';
 import { PartTable } from './PartTable';
 import { useHighlight } from './use-highlight';
 
-const Sketch = lazy(() => import('../graph/PlainGraph'));
+const PlainGraph = lazy(() => import('../graph/PlainGraph'));
 
 const SHAPES = [
   ['table', 'Tuples'],
@@ -21,7 +21,7 @@ const SHAPES = [
 ] as const;
 
 export function StepsView() {
-  const { value: timeline, error } = useAnswer('timeline', () => teacher.timeline());
+  const { value: timeline, error } = useAnswer('timeline', () => inspector.timeline());
   if (error) return <Empty title="This cannot be shown">{error}</Empty>;
   if (!timeline) return <Empty title="Recording the run…" />;
   if (timeline.steps.length === 0)
@@ -34,7 +34,7 @@ function Steps({ timeline: { steps, statements, cut } }: { readonly timeline: Ti
   const [name, setName] = useState<string>();
   const breakpoints = useInspection((inspection) => inspection.breakpoints);
   const step = Math.min(wanted, steps.length - 1);
-  const { value: moment, error, outdated } = useAnswer([step, name], () => teacher.moment(step, name));
+  const { value: state, error, outdated } = useAnswer([step, name], () => inspector.stateAfter(step, name));
   const own = steps[step];
   const { file, range } = statements[own];
   useHighlight(file, range);
@@ -82,7 +82,7 @@ function Steps({ timeline: { steps, statements, cut } }: { readonly timeline: Ti
           <span className="muted" role="status">
             After line {range.line}
           </span>
-          {moment?.variables.map(({ name: each, isRelation, value, changed }) => {
+          {state?.variables.map(({ name: each, isRelation, value, changed }) => {
             const content = (
               <>
                 <code className={changed ? 'changed' : undefined}>{each}</code> {changed && '← '}
@@ -111,10 +111,10 @@ function Steps({ timeline: { steps, statements, cut } }: { readonly timeline: Ti
         </p>
       )}
       {error && <p className="note warning">{error}</p>}
-      {moment?.watched ? (
-        <Watched {...moment.watched} outdated={outdated} />
+      {state?.watched ? (
+        <Watched {...state.watched} outdated={outdated} />
       ) : (
-        <Empty title={moment ? 'No relation yet' : 'Working…'} />
+        <Empty title={state ? 'No relation yet' : 'Working…'} />
       )}
     </>
   );
@@ -125,7 +125,7 @@ function Watched({
   added,
   removed,
   outdated,
-}: NonNullable<Moment['watched']> & { readonly outdated: boolean }) {
+}: NonNullable<StepState['watched']> & { readonly outdated: boolean }) {
   const [shape, setShape] = useState<'table' | 'graph'>('table');
   const [part, setPart] = useState<'now' | 'added' | 'removed'>('now');
   const parts = [
@@ -151,9 +151,9 @@ function Watched({
         </div>
       </div>
       {outdated ? null : drawn ? (
-        <Guard>
-          <Sketch relations={[now, added, removed]} asChanges />
-        </Guard>
+        <LazyBoundary>
+          <PlainGraph relations={[now, added, removed]} asChanges />
+        </LazyBoundary>
       ) : (
         <PartTable key={`${now.name} ${now.columns.length}`} relation={{ now, added, removed }[part]} />
       )}

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { Button } from '../widgets/Button';
-import { Suggesting } from '../widgets/Combobox';
+import { Combobox } from '../widgets/Combobox';
 
 interface TupleFieldProps {
   readonly columns: readonly string[];
@@ -27,7 +27,7 @@ export function TupleField({ columns, initial, action, onSubmit }: TupleFieldPro
       }}
     >
       {columns.map((column, i) => (
-        <Suggesting
+        <Combobox
           key={i}
           className="field"
           aria-label={`Value of ${column}`}

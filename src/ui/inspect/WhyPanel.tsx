@@ -1,8 +1,8 @@
 import { Check, ChevronDown, ChevronRight, Route, X } from 'lucide-react';
 import { useState } from 'react';
 import type { RelationInfo } from '../../language/catalog';
-import type { Ground } from '../../languages/rml/inspection/inspector';
-import { teacher } from '../engine/questions';
+import type { DerivationLine } from '../../languages/rml/inspection/inspector';
+import { inspector } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { messageOf, notify } from '../state/notices';
 import { goTo } from '../state/places';
@@ -23,7 +23,7 @@ export default function WhyPanel({ relation, tuple, onAsk, onDraw, onClose }: Wh
     value: ground,
     error,
     pending,
-  } = useAnswer([relation.key, tuple], async () => tuple && teacher.why(relation.key, tuple));
+  } = useAnswer([relation.key, tuple], async () => tuple && inspector.why(relation.key, tuple));
   return (
     <section className="why" aria-label="Derivation">
       <div className="pane-bar">
@@ -48,7 +48,7 @@ export default function WhyPanel({ relation, tuple, onAsk, onDraw, onClose }: Wh
   );
 }
 
-function Line({ ground, onDraw }: { readonly ground: Ground } & Pick<WhyProps, 'onDraw'>) {
+function Line({ ground, onDraw }: { readonly ground: DerivationLine } & Pick<WhyProps, 'onDraw'>) {
   const { id, holds, claim, because, place, path } = ground;
   const [grounds, setGrounds] = useState(ground.grounds);
   const [open, setOpen] = useState(grounds !== undefined);
@@ -56,7 +56,7 @@ function Line({ ground, onDraw }: { readonly ground: Ground } & Pick<WhyProps, '
 
   function toggle(): void {
     setOpen(!open);
-    if (!grounds) teacher.expand(id).then((expanded) => setGrounds(expanded.grounds), report);
+    if (!grounds) inspector.expand(id).then((expanded) => setGrounds(expanded.grounds), report);
   }
 
   return (
@@ -83,7 +83,7 @@ function Line({ ground, onDraw }: { readonly ground: Ground } & Pick<WhyProps, '
         <p>
           <code>{claim}</code> <span className="muted">{because}</span>{' '}
           {path && (
-            <Button tone="outlined" icon={Route} onClick={() => void teacher.path(id).then(onDraw, report)}>
+            <Button tone="outlined" icon={Route} onClick={() => void inspector.path(id).then(onDraw, report)}>
               Draw the path
             </Button>
           )}

@@ -12,7 +12,7 @@ import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { answerTo, workspaceFor } from './answers';
 import { answerId } from './course';
-import { examine } from './checker';
+import { requestCheck } from './checker';
 import { VerdictBox } from './VerdictBox';
 
 interface CardProps {
@@ -61,7 +61,7 @@ function Answering({ sheet, exercise }: CardProps) {
   async function check(): Promise<void> {
     const { current } = useSaving.getState();
     setChecked({ program });
-    const verdict = await examine(exercise, program);
+    const verdict = await requestCheck(exercise, program);
     setChecked({ program, verdict });
     const isUnchanged = current?.workspace.program === program;
     if (isUnchanged && verdict.kind !== 'timeout')

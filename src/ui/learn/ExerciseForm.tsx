@@ -9,7 +9,7 @@ import { Button } from '../widgets/Button';
 import { Menu, MenuItem } from '../widgets/Menu';
 import { TextField } from '../widgets/TextField';
 import { workspaceFor } from './answers';
-import { examine } from './checker';
+import { requestCheck } from './checker';
 
 interface FormProps {
   readonly number: number;
@@ -21,13 +21,13 @@ interface FormProps {
 
 /** Whether the solution passes a check that can tell much, and the starter does not. */
 async function test(exercise: Exercise): Promise<{ sound: boolean; text: string }> {
-  const verdict = await examine(exercise, exercise.solution);
+  const verdict = await requestCheck(exercise, exercise.solution);
   if (verdict.kind !== 'pass')
     return {
       sound: false,
       text: 'message' in verdict ? verdict.message : 'The solution gives different results from run to run.',
     };
-  if ((await examine(exercise, exercise.starter)).kind === 'pass')
+  if ((await requestCheck(exercise, exercise.starter)).kind === 'pass')
     return { sound: false, text: 'The starter passes as it is.' };
   if (verdict.warning)
     return {

@@ -5,11 +5,11 @@ import { textOf } from '../engine/models';
 import { Interrupted, WorkerClient } from '../engine/worker-client';
 import { messageOf } from '../state/notices';
 
-const examiner = new WorkerClient<{ checkAnswer: typeof checkAnswer }>(
+const checker = new WorkerClient<{ checkAnswer: typeof checkAnswer }>(
   () =>
     new Worker(new URL('../../../workers/checker.ts', import.meta.url), {
       type: 'module',
-      name: 'examiner',
+      name: 'checker',
     }),
 );
 
@@ -17,13 +17,13 @@ const examiner = new WorkerClient<{ checkAnswer: typeof checkAnswer }>(
 let lastCheck: Promise<unknown> = Promise.resolve();
 
 /** Always settles: a check that is stuck is ended from outside. */
-export function examine(exercise: Exercise, answer: string): Promise<Verdict> {
-  const verdict = lastCheck.then(() => examineNow(exercise, answer));
+export function requestCheck(exercise: Exercise, answer: string): Promise<Verdict> {
+  const verdict = lastCheck.then(() => checkNow(exercise, answer));
   lastCheck = verdict;
   return verdict;
 }
 
-async function examineNow(exercise: Exercise, answer: string): Promise<Verdict> {
+async function checkNow(exercise: Exercise, answer: string): Promise<Verdict> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {
     const files = await Promise.all(
@@ -33,8 +33,8 @@ async function examineNow(exercise: Exercise, answer: string): Promise<Verdict> 
         content: await textOf(file),
       })),
     );
-    timer = setTimeout(() => examiner.stop(), DEFAULT_TIME_LIMIT * 1000 + GRACE_MS);
-    return await examiner.call<Verdict>((worker) => worker.checkAnswer(exercise, files, answer));
+    timer = setTimeout(() => checker.stop(), DEFAULT_TIME_LIMIT * 1000 + GRACE_MS);
+    return await checker.call<Verdict>((worker) => worker.checkAnswer(exercise, files, answer));
   } catch (error) {
     if (error instanceof Interrupted) return timeoutAfter(DEFAULT_TIME_LIMIT);
     return { kind: 'invalid', message: `The check failed: ${messageOf(error)}` };

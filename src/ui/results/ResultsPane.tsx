@@ -8,7 +8,7 @@ import { useRun, useStale } from '../state/run';
 import { changeView, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Empty } from '../widgets/Empty';
-import { Guard } from '../widgets/LazyBoundary';
+import { LazyBoundary } from '../widgets/LazyBoundary';
 import { chooseRelation, useChosenRelation, useRelations } from './chosen';
 import { RelationPicker } from './RelationPicker';
 import { TextActions } from './TextActions';
@@ -85,7 +85,7 @@ export function ResultsPane() {
         </Tabs.Content>
         {RELATION_VIEWS.map(({ tab, render }) => (
           <Tabs.Content key={tab} value={tab} className="pane-body" tabIndex={-1}>
-            <Guard>{chosen ? render(chosen) : <Nothing chosen={chosen} />}</Guard>
+            <LazyBoundary>{chosen ? render(chosen) : <Nothing chosen={chosen} />}</LazyBoundary>
             {unlisted > 0 && (
               <p className="note">
                 The list leaves out {counted(unlisted, 'relation')} printed in later rounds of a loop.

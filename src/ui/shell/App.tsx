@@ -8,7 +8,7 @@ import { useAppearance } from '../state/appearance';
 import { notifyUnloaded } from '../state/notices';
 import { usePanels } from '../state/panels';
 import { useOpening } from '../state/workspace';
-import { Guard } from '../widgets/LazyBoundary';
+import { LazyBoundary } from '../widgets/LazyBoundary';
 import { Split } from '../widgets/Split';
 import { DropZone } from './DropZone';
 import { Notices } from './Notices';
@@ -33,9 +33,9 @@ export function App() {
     <>
       {opened && <TopBar />}
       <main className="work-area">{opened && <Panes />}</main>
-      <Guard key={dialog} onFailure={notifyUnloaded}>
+      <LazyBoundary key={dialog} onFailure={notifyUnloaded}>
         {dialog && createElement(DIALOGS[dialog])}
-      </Guard>
+      </LazyBoundary>
       <DropZone />
       <Notices />
     </>
@@ -46,9 +46,9 @@ function Panes() {
   const stacked = useAppearance((appearance) => appearance.narrow) && !(EMBEDDED && innerWidth >= 560);
   const name = usePanels((panels) => panels.side);
   const side = name && (
-    <Guard key={name} fallback={<div className="pane side" />}>
+    <LazyBoundary key={name} fallback={<div className="pane side" />}>
       {createElement(SIDES[name])}
-    </Guard>
+    </LazyBoundary>
   );
   const results = (
     <div className="column">

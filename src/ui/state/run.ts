@@ -15,7 +15,7 @@ import { dismiss, messageOf, notify } from './notices';
 import { useOpening, useWorkspace } from './workspace';
 
 /** The buffers grow in place; each update makes a new object around them. */
-export interface Written {
+export interface RunOutput {
   readonly stdout: TextBuffer;
   readonly stderr: TextBuffer;
   readonly files: Map<string, TextBuffer>;
@@ -28,7 +28,7 @@ export interface RunState {
   /** Milliseconds that the present run has taken so far. */
   readonly elapsed: number;
   readonly activity: Activity | undefined;
-  readonly written: Written;
+  readonly written: RunOutput;
   readonly diagnostics: readonly Diagnostic[];
   /** Whether the last run was quick enough to be repeated at every change. */
   readonly quick: boolean;
@@ -38,7 +38,7 @@ export interface RunState {
   readonly queries: readonly RelationInfo[];
 }
 
-const nothingWritten = (): Written => ({
+const nothingWritten = (): RunOutput => ({
   stdout: new TextBuffer(),
   stderr: new TextBuffer(),
   files: new Map(),
@@ -71,7 +71,7 @@ const [QUICK, UNASKED_LIMIT] = [700, 2000];
 const REFRESH = 150;
 
 interface Running {
-  readonly written: Written;
+  readonly written: RunOutput;
   readonly diagnostics: Diagnostic[];
   activity?: Activity | undefined;
 }

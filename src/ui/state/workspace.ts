@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Fix } from '../../text/diagnostic';
 import { Source } from '../../text/source';
 import { textOfFile, withText } from '../../workspace/files';
-import { createWorkspace, type ViewState, type Workspace } from '../../workspace/workspace';
+import { createWorkspace, type ViewSettings, type Workspace } from '../../workspace/workspace';
 
 /** The workspace that is open. Every change to it is saved. */
 export const useWorkspace = create<Workspace>(() => createWorkspace(''));
@@ -16,7 +16,7 @@ interface Opening {
 
 export const useOpening = create<Opening>(() => ({ count: 0, origin: '' }));
 
-export function changeView(change: Partial<ViewState>): void {
+export function changeView(change: Partial<ViewSettings>): void {
   useWorkspace.setState(({ view }) => ({ view: { ...view, ...change } }));
 }
 

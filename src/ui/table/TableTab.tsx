@@ -3,11 +3,11 @@ import { lazy, useState } from 'react';
 import type { RelationInfo } from '../../language/catalog';
 import { changeView, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
-import { Guard } from '../widgets/LazyBoundary';
+import { LazyBoundary } from '../widgets/LazyBoundary';
 import { TableView } from './TableView';
 
 const WhyPanel = lazy(() => import('../inspect/WhyPanel'));
-const Sketch = lazy(() => import('../graph/PlainGraph'));
+const PlainGraph = lazy(() => import('../graph/PlainGraph'));
 
 interface Asking {
   /** Undefined until the person has typed one. */
@@ -26,9 +26,9 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
     <>
       {asking?.drawn?.of === relation ? (
         <div className="pane-body">
-          <Guard>
-            <Sketch relations={asking.drawn.relations} />
-          </Guard>
+          <LazyBoundary>
+            <PlainGraph relations={asking.drawn.relations} />
+          </LazyBoundary>
           <Button className="floating" tone="outlined" icon={ArrowLeft} onClick={() => ask(tuple)}>
             Back to the table
           </Button>
@@ -47,7 +47,7 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
         />
       )}
       {asking && (
-        <Guard>
+        <LazyBoundary>
           <WhyPanel
             relation={relation}
             tuple={tuple}
@@ -55,7 +55,7 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
             onDraw={(relations) => setAsking({ tuple, drawn: { relations, of: relation } })}
             onClose={() => setAsking(undefined)}
           />
-        </Guard>
+        </LazyBoundary>
       )}
     </>
   );

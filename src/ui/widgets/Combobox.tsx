@@ -5,7 +5,7 @@ export interface Suggestion {
   readonly detail?: string | undefined;
 }
 
-interface SuggestingProps<Item extends Suggestion> extends ComponentProps<'input'> {
+interface ComboboxProps<Item extends Suggestion> extends ComponentProps<'input'> {
   readonly suggestions: readonly Item[];
   readonly onChoose: (item: Item) => void;
   /** The key that takes the first suggestion while none is picked with the arrows. */
@@ -14,7 +14,7 @@ interface SuggestingProps<Item extends Suggestion> extends ComponentProps<'input
 }
 
 /** A text field with a list of suggestions. Keys that the list does not use go to `onKeyDown`. */
-export function Suggesting<Item extends Suggestion>({
+export function Combobox<Item extends Suggestion>({
   suggestions,
   onChoose,
   firstBy,
@@ -22,7 +22,7 @@ export function Suggesting<Item extends Suggestion>({
   onKeyDown,
   onChange,
   ...input
-}: SuggestingProps<Item>) {
+}: ComboboxProps<Item>) {
   const id = useId();
   const [active, setActive] = useState(-1);
   const [closed, setClosed] = useState(true);

@@ -3,7 +3,7 @@ import { messageOf } from '../state/notices';
 import { Button } from './Button';
 import { Empty } from './Empty';
 
-interface GuardProps {
+interface LazyBoundaryProps {
   /** Shown while the content loads. */
   readonly fallback?: ReactNode;
   /** Shows a failure in place of the usual message. */
@@ -12,7 +12,7 @@ interface GuardProps {
 }
 
 /** Around a part that loads when it is used. If it fails, the rest of the page goes on. */
-export class Guard extends Component<GuardProps, { failure?: string }> {
+export class LazyBoundary extends Component<LazyBoundaryProps, { failure?: string }> {
   override state: { failure?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { failure: string } {

@@ -3,7 +3,7 @@ import { sequence } from '../../relation/space';
 import { NO_CODE, type Code } from '../../relation/universe';
 import { matching, setOf, Table } from '../table';
 import { as } from '../../relation/graph';
-import { columnsFor, type Scene } from './filtered-graph';
+import { columnsFor, type FilteredGraph } from './filtered-graph';
 
 /** A node or group by its name, or the edge between two. */
 export type Selection = { readonly node: string } | { readonly source: string; readonly target: string };
@@ -17,20 +17,20 @@ export interface TupleList {
 const MOST_ROWS = 100;
 
 /** The tuples behind a selection, in each relation that the graph shows. */
-export function tuplesBehind(scene: Scene, selection: Selection): TupleList[] {
-  const { space } = scene;
-  const grouping = scene.grouping();
+export function tuplesBehind(graph: FilteredGraph, selection: Selection): TupleList[] {
+  const { space } = graph;
+  const grouping = graph.grouping();
   const membersOf = (name: string): Code[] =>
     grouping?.visible.find((node) => node.name === name)?.members ??
     [space.universe.code(name)].filter((code) => code !== NO_CODE);
 
-  return scene.layers
-    .flatMap(({ entry: { view, info } }, i) => {
-      const { arity } = view.relation;
-      const [source, target] = arity === 1 ? [0, 0] : columnsFor(arity, i === 0 ? scene.settings : {});
+  return graph.layers
+    .flatMap(({ entry: { labelled, info } }, i) => {
+      const { arity } = labelled.relation;
+      const [source, target] = arity === 1 ? [0, 0] : columnsFor(arity, i === 0 ? graph.settings : {});
       const list = (title: string, ...ends: [string, number][]): TupleList => {
         const sets = ends.map(([name, column]) => as(setOf(space, membersOf(name)), column));
-        const table = new Table(space, joinAll(space, [view, ...sets], sequence(arity)));
+        const table = new Table(space, joinAll(space, [labelled, ...sets], sequence(arity)));
         const rows = table.rows(0, MOST_ROWS);
         table.release();
         return { title, count: table.count, rows };
@@ -46,7 +46,7 @@ export function tuplesBehind(scene: Scene, selection: Selection): TupleList[] {
 }
 
 /** Nodes whose names contain `text`, the shortest first. */
-export function findNodes({ space, allNodes }: Scene, text: string): string[] {
+export function findNodes({ space, allNodes }: FilteredGraph, text: string): string[] {
   const { cells } = joinAll(space, [as(allNodes, 0), as(matching(space, text), 0)]).relation.rows;
   return Array.from(cells, (code) => space.universe.values[code])
     .sort((a, b) => a.length - b.length)

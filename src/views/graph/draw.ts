@@ -1,4 +1,4 @@
-// From a scene of any size to a picture that can be read.
+// From a graph of any size to a picture that can be read.
 
 import { ordered } from '../../relation/arrange';
 import { joinAll } from '../../relation/join/join';
@@ -12,21 +12,21 @@ import { setOf } from '../table';
 import { between, degreesOf, nearest, neighbours, unite } from '../../relation/graph';
 import type { Grouping } from './grouping';
 import { DRAWABLE, isReadable, READABLE, type Picture, type PictureEdge, type PictureNode } from './picture';
-import { columnsFor, type Scene } from './filtered-graph';
+import { columnsFor, type FilteredGraph } from './filtered-graph';
 
-type Drawing = Pick<Picture, 'edges' | 'cut' | 'centre'> & {
+type PictureContent = Pick<Picture, 'edges' | 'cut' | 'centre'> & {
   readonly nodes: readonly { name: string; members: readonly Code[]; isGroup: boolean }[];
 };
 
 /** Nodes around the centre of a graph that is too large to read. */
 const NEIGHBOURHOOD = 24;
 
-export function draw(scene: Scene): Picture {
-  const { layers, settings } = scene;
-  const grouping = scene.grouping();
-  const drawing = grouping ? drawGroups(scene, grouping) : drawNodes(scene);
-  const metric = readMetric(scene);
-  const nodes = drawing.nodes.map(({ name, members, isGroup }): PictureNode => {
+export function draw(graph: FilteredGraph): Picture {
+  const { layers, settings } = graph;
+  const grouping = graph.grouping();
+  const content = grouping ? drawGroups(graph, grouping) : drawNodes(graph);
+  const metric = readMetric(graph);
+  const nodes = content.nodes.map(({ name, members, isGroup }): PictureNode => {
     const numbers = members.flatMap((code) => metric?.values.get(code) ?? []);
     return {
       name,
@@ -39,11 +39,11 @@ export function draw(scene: Scene): Picture {
   });
   const numbers = nodes.flatMap((node) => node.metric ?? []);
   return {
-    ...drawing,
+    ...content,
     nodes,
-    cut: scene.remark ?? drawing.cut,
+    cut: graph.remark ?? content.cut,
     overview: grouping !== undefined && settings.groupBy === undefined,
-    total: { nodes: scene.allNodes.count, edges: scene.allEdges.count },
+    total: { nodes: graph.allNodes.count, edges: graph.allEdges.count },
     layers: layers.map(({ entry, relation }) => ({
       key: entry.info.key,
       name: entry.info.name,
@@ -56,10 +56,10 @@ export function draw(scene: Scene): Picture {
   };
 }
 
-function drawNodes(scene: Scene): Drawing {
-  const { space, settings, layers, focus } = scene;
+function drawNodes(graph: FilteredGraph): PictureContent {
+  const { space, settings, layers, focus } = graph;
   const { values } = space.universe;
-  let { edges, nodes } = scene;
+  let { edges, nodes } = graph;
   let [centre, cut]: [Code | undefined, string | undefined] = [focus, undefined];
 
   const fits = settings.whole
@@ -90,7 +90,7 @@ function drawNodes(scene: Scene): Drawing {
 
   const codes = nodes.rows.cells;
   const places = new Map(Array.from(codes, (code, place) => [code, place]));
-  const labelOf = labelReader(scene);
+  const labelOf = labelReader(graph);
   const { cells, length } = edges.page(0, DRAWABLE);
   return {
     nodes: Array.from(codes, (code) => ({ name: values[code], members: [code], isGroup: false })),
@@ -109,7 +109,7 @@ function drawNodes(scene: Scene): Drawing {
   };
 }
 
-function drawGroups({ edges, layers, settings, space }: Scene, grouping: Grouping): Drawing {
+function drawGroups({ edges, layers, settings, space }: FilteredGraph, grouping: Grouping): PictureContent {
   const all = grouping.count(edges);
   const overlaid = layers.map(({ relation }, i) => {
     const own =
@@ -164,13 +164,13 @@ function labelReader({
   layers: [{ entry }],
   settings,
   space,
-}: Scene): ((pair: readonly Code[]) => string) | undefined {
-  const { arity } = entry.view.relation;
+}: FilteredGraph): ((pair: readonly Code[]) => string) | undefined {
+  const { arity } = entry.labelled.relation;
   const columns = columnsFor(arity, settings);
   if (arity < 3 || columns[2] < 0) return undefined;
-  const labelled = ordered(entry.view, columns);
+  const withLabels = ordered(entry.labelled, columns);
   return ([source, target]) => {
-    const { relation } = select(labelled, [constant(source), constant(target), 0]);
+    const { relation } = select(withLabels, [constant(source), constant(target), 0]);
     const first = Array.from(relation.page(0, 3).cells, (code) => shorten(space.universe.values[code], 24));
     return first.join(', ') + (relation.count > 3 ? ', …' : '');
   };
@@ -181,10 +181,10 @@ function readMetric({
   catalog,
   settings,
   space,
-}: Scene): { name: string; values: Map<Code, number> } | undefined {
+}: FilteredGraph): { name: string; values: Map<Code, number> } | undefined {
   const entry = catalog.find(settings.metric ?? '');
   if (!entry || entry.info.columns.length < 2) return undefined;
-  const { cells } = ordered(entry.view, [0, entry.info.columns.length - 1]).page(0, 1 << 20);
+  const { cells } = ordered(entry.labelled, [0, entry.info.columns.length - 1]).page(0, 1 << 20);
   const values = new Map<Code, number>();
   for (let at = 0; at < cells.length; at += 2) {
     const number = Number(space.universe.values[cells[at + 1]] || NaN);

@@ -39,7 +39,7 @@ export function columnsFor(arity: number, { columns = [] }: GraphSettings): [num
 }
 
 /** All that the settings select of a graph, however large. It lives until the space settles. */
-export class Scene {
+export class FilteredGraph {
   readonly space: Space;
   readonly layers: readonly Layer[];
   readonly allEdges: Relation;
@@ -61,11 +61,11 @@ export class Scene {
     );
     this.layers = [catalog.get(key), ...others.filter(({ info }) => info.columns.length > 0)].map(
       (entry, i) => {
-        const { arity } = entry.view.relation;
+        const { arity } = entry.labelled.relation;
         return {
           entry,
           relation: ordered(
-            entry.view,
+            entry.labelled,
             arity === 1 ? [0] : columnsFor(arity, i === 0 ? settings : {}).slice(0, 2),
           ),
         };
@@ -89,7 +89,7 @@ export class Scene {
     const containment = this.catalog.find(settings.groupBy ?? '');
     const open = settings.open ?? [];
     if (containment && containment.info.columns.length >= 2)
-      return new Grouping(nodes, byContainment(ordered(containment.view, [0, 1])), open);
+      return new Grouping(nodes, byContainment(ordered(containment.labelled, [0, 1])), open);
 
     const asked = settings.groupBy === 'prefix';
     const overview =

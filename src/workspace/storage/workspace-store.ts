@@ -2,7 +2,7 @@
 
 import { readWorkspace, toDocument } from '../document';
 import { randomId } from '../random-id';
-import type { DataFile, ViewState, Workspace } from '../workspace';
+import type { DataFile, ViewSettings, Workspace } from '../workspace';
 import { Connection } from './database';
 import { blobKeysOf, summarize, withTexts, type Stamp, type WorkspaceSummary } from './records';
 
@@ -109,7 +109,7 @@ export class WorkspaceStore {
   }
 
   /** Changes the view alone, which never conflicts with another writer. */
-  async saveView(id: string, view: ViewState): Promise<void> {
+  async saveView(id: string, view: ViewSettings): Promise<void> {
     const { store, done } = (await this.connection.open()).transaction('workspaces', 'readwrite');
     const write = async (): Promise<void> => {
       const record = await store.get(id);

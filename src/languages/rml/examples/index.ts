@@ -1,4 +1,4 @@
-import type { DataFile, ViewState, Workspace } from '../../../workspace/workspace';
+import type { DataFile, ViewSettings, Workspace } from '../../../workspace/workspace';
 
 export interface Example {
   /** Its program is `id.rml` here. Links name it, so it must stay. */
@@ -9,14 +9,14 @@ export interface Example {
   /** An RSF file here, or a bundled model. */
   readonly data?: string | { readonly model: string };
   readonly args?: string;
-  readonly view: ViewState;
+  readonly view: ViewSettings;
 }
 
 const FILES = import.meta.glob<string>('./*.{rml,rsf}', { query: '?raw', import: 'default', eager: true });
 
-const TEXT: ViewState = { tab: 'text' };
-const table = (relation: string): ViewState => ({ tab: 'table', relation });
-const graph = (relation: string, ...overlays: string[]): ViewState => ({
+const TEXT: ViewSettings = { tab: 'text' };
+const table = (relation: string): ViewSettings => ({ tab: 'table', relation });
+const graph = (relation: string, ...overlays: string[]): ViewSettings => ({
   tab: 'graph',
   relation,
   graph: { overlays },

@@ -25,7 +25,7 @@ export interface FormulaNode {
   readonly caution: string | undefined;
 }
 
-export interface Anatomy {
+export interface FormulaTree {
   readonly file: string;
   readonly line: number;
   /** Outer before inner. */
@@ -54,7 +54,11 @@ const SIGNS: Partial<Record<Formula['kind'], string>> = {
 };
 
 /** Undefined if no formula is near the cursor. Without a `round`, the values are from the last. */
-export function dissect(trace: Trace, cursor: Cursor | undefined, round?: number): Anatomy | undefined {
+export function formulaTreeAt(
+  trace: Trace,
+  cursor: Cursor | undefined,
+  round?: number,
+): FormulaTree | undefined {
   const found = formulaAt(trace, cursor);
   if (!found) return undefined;
   const { statement, formula: root } = found;
@@ -78,19 +82,19 @@ export function dissect(trace: Trace, cursor: Cursor | undefined, round?: number
       .split(/\W+/);
     const free = formula.free.toSorted((a, b) => words.indexOf(names[a]) - words.indexOf(names[b]));
     const columns = free.map((attribute) => names[attribute]);
-    const { value: view, diagnostics = [] } =
+    const { value: labelled, diagnostics = [] } =
       shown > 0
         ? trace.before(runs[shown - 1], (evaluator) =>
-            space.store.attempt(STEPS_PER_NODE, () => evaluator.view(formula)),
+            space.store.attempt(STEPS_PER_NODE, () => evaluator.evaluate(formula)),
           )
         : {};
     const error = diagnostics.find(({ severity }) => severity === 'error')?.message;
     const key = `trace:part${nodes.length}`;
     const relation =
-      view &&
+      labelled &&
       trace.catalog.add(
         { key, group: 'query', name: text },
-        rename(view, (attribute) => free.indexOf(attribute)),
+        rename(labelled, (attribute) => free.indexOf(attribute)),
         columns,
       );
     const cautions = loose

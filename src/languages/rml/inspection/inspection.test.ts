@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { benchOf } from '../../../session/testing/workbench';
+import { workbenchOf } from '../../../session/testing/workbench';
 import { randomProgram, randomSource } from '../testing/random-programs';
 import { run } from '../testing/run';
 import { MAX_STEPS } from './trace';
@@ -7,11 +7,14 @@ import { MAX_STEPS } from './trace';
 const DATA = 'Eats otter eel\nEats eel krill\nEats krill algae\nEats heron eel\nFish eel\n';
 
 describe('inside a formula', () => {
-  const anatomy = async (program, cursor, round) =>
-    (await benchOf(program, DATA)).teacher.anatomy(cursor && { file: 'main.rml', ...cursor }, round);
+  const formulaTree = async (program, cursor, round) =>
+    (await workbenchOf(program, DATA)).inspector.formulaTree(
+      cursor && { file: 'main.rml', ...cursor },
+      round,
+    );
 
   test('each part has its attributes and its count, as they were at that statement', async () => {
-    const { nodes, notation, latex } = await anatomy(
+    const { nodes, notation, latex } = await formulaTree(
       'Two(x,z) := EX(y, Eats(x,y) & Eats(y,z));\nEats(x,y) := FALSE(x,y);',
       { line: 1, column: 1 },
     );
@@ -28,38 +31,38 @@ describe('inside a formula', () => {
   });
 
   test('notation keeps the meaning of _ and of brackets, and LaTeX escapes text', async () => {
-    const { notation, latex } = await anatomy('PRINT !Eats(x,_) & (Fish(x) | x != "a_%");');
+    const { notation, latex } = await formulaTree('PRINT !Eats(x,_) & (Fish(x) | x != "a_%");');
     expect(notation).toBe('{ x | ¬∃u Eats(x,u) ∧ (Fish(x) ∨ x ≠ "a_%") }');
     expect(latex).toContain('\\texttt{"a\\_\\%"}');
   });
 
   test('with a string on the left, the notation keeps the other tuples', async () => {
-    expect((await anatomy('Eats("eel",y) := Fish(y);')).notation).toBe(
+    expect((await formulaTree('Eats("eel",y) := Fish(y);')).notation).toBe(
       'Eats := { t ∈ Eats | t[1] ≠ "eel" } ∪ { ("eel", y) | Fish(y) }',
     );
   });
 
   test('a part that fails gives its error', async () => {
-    const { nodes } = await anatomy('A(x) := Fish(x) & 1 DIV 0 > 1;');
+    const { nodes } = await formulaTree('A(x) := Fish(x) & 1 DIV 0 > 1;');
     expect(nodes.map(({ absence }) => /zero/.test(absence))).toEqual([true, false, true]);
   });
 
   test('a FOR loop has a step for each value, and one value of its formula', async () => {
-    const { teacher } = await benchOf(
+    const { inspector } = await workbenchOf(
       'FOR s IN V(x) {\nA(x) := x = s;\n}\nFOR s IN FALSE(x) { }',
       'V a\nV b\nV c',
     );
-    const { steps, statements } = await teacher.timeline();
+    const { steps, statements } = await inspector.timeline();
     expect(steps.map((statement) => statements[statement].range.line).join('')).toBe('1212124');
-    expect((await teacher.anatomy({ file: 'main.rml', line: 1, column: 1 })).rounds).toBe(1);
-    expect(JSON.stringify(await teacher.why('variable:A', ['c']))).toContain('with s = \\"c\\"');
+    expect((await inspector.formulaTree({ file: 'main.rml', line: 1, column: 1 })).rounds).toBe(1);
+    expect(JSON.stringify(await inspector.why('variable:A', ['c']))).toContain('with s = \\"c\\"');
   });
 
   test('a statement in a loop can be seen in any round', async () => {
     const program = 'FOR s IN Eats(x,_) {\nA(y) := Eats(y,s);\n}';
     const counts = await Promise.all(
       [1, 2, undefined].map(
-        async (round) => (await anatomy(program, { line: 2, column: 3 }, round)).nodes[0].relation.count,
+        async (round) => (await formulaTree(program, { line: 2, column: 3 }, round)).nodes[0].relation.count,
       ),
     );
     expect(counts).toEqual([2, 0, 0]);
@@ -77,7 +80,7 @@ describe('inside a formula', () => {
     ['Eats(x,_) & FA(y, Eats(x,y) -> Fish(y))', []],
   ])('%s depends on the universe at %j', async (formula, expected) => {
     expect(
-      (await anatomy(`PRINT ${formula};`)).nodes.flatMap(({ text, caution }) => (caution ? text : [])),
+      (await formulaTree(`PRINT ${formula};`)).nodes.flatMap(({ text, caution }) => (caution ? text : [])),
     ).toEqual(expected);
   });
 
@@ -98,14 +101,14 @@ describe('inside a formula', () => {
     ['PRINT Fish(x) & EX(y, Fish(y) -> Eats(x,y));', 'Fish(y) -> Eats(x,y)', /write & in place of ->/],
     ['PRINT Fish(y) & (Eats(x,_) <-> Eats(y,_));', 'Eats(x,_) <-> Eats(y,_)', /may also hold/],
   ])('%s gets the advice that fits', async (program, part, advice) => {
-    const cautioned = (await anatomy(program)).nodes.filter(({ caution }) => caution);
+    const cautioned = (await formulaTree(program)).nodes.filter(({ caution }) => caution);
     expect(cautioned).toMatchObject([{ text: part, caution: expect.stringMatching(advice) }]);
   });
 
   test.each(['PRINT Fish(x) & EX(y, y = x & !Eats(y,_));', 'IF Fish(x) -> Eats(x,_) { }'])(
     '%s gets no caution',
     async (program) => {
-      expect((await anatomy(program)).nodes.filter(({ caution }) => caution)).toEqual([]);
+      expect((await formulaTree(program)).nodes.filter(({ caution }) => caution)).toEqual([]);
     },
   );
 
@@ -129,8 +132,8 @@ describe('inside a formula', () => {
           : `(${formula(depth - 1)}) ${kind} (${formula(0)})`;
       };
       const program = `PRINT ${formula(1 + (seed % 3))};`;
-      const { teacher, views } = await benchOf(program, `${DATA}Other stranger`);
-      for (const { caution = '', columns, relation } of (await teacher.anatomy(undefined)).nodes) {
+      const { inspector, views } = await workbenchOf(program, `${DATA}Other stranger`);
+      for (const { caution = '', columns, relation } of (await inspector.formulaTree(undefined)).nodes) {
         const [, verb, name] = /(?:It|also) (holds|fails) for values of (\w) that/.exec(caution) ?? [];
         if (!verb) continue;
         said[verb]++;
@@ -149,7 +152,7 @@ describe('why and why not', () => {
     ...grounds.flatMap((ground) => lines(ground, depth + 1)),
   ];
   const why = async (program, key, ...tuple) =>
-    lines(await (await benchOf(program, DATA)).teacher.why(key, tuple));
+    lines(await (await workbenchOf(program, DATA)).inspector.why(key, tuple));
 
   test('a witness, a side and a path, through assignments as they stood, down to the data', async () => {
     const program =
@@ -298,13 +301,13 @@ describe('why and why not', () => {
     for (let seed = 0; seed < 120; seed++) {
       const { text, data, universe } = randomProgram(seed, 3 + (seed % 3));
       const statements = text.split('\n').filter((line) => !line.startsWith('FOR'));
-      const { result, teacher, views } = await benchOf(statements.join('\n'), data);
+      const { result, inspector, views } = await workbenchOf(statements.join('\n'), data);
       const { pick } = randomSource(seed);
       const claims = statements.map(() => []).concat([[]]);
 
       const verify = async (reason) => {
         const { holds, claim, because, rule, step, place, path } = reason;
-        const grounds = reason.grounds ?? (await teacher.expand(reason.id)).grounds;
+        const grounds = reason.grounds ?? (await inspector.expand(reason.id)).grounds;
         expect(
           FOLLOWS[rule]?.(
             holds,
@@ -333,7 +336,7 @@ describe('why and why not', () => {
       for (const { key, columns } of result.relations.filter(({ group }) => group !== 'input').slice(0, 6)) {
         const { rows } = await views.rows(key, 0, 50);
         for (const tuple of [...(rows.length ? [pick(rows)] : []), columns.map(() => pick(universe))])
-          await verify(await teacher.why(key, tuple));
+          await verify(await inspector.why(key, tuple));
       }
 
       // Each claim is put into the program at its step, and evaluated by a plain run.
@@ -356,13 +359,13 @@ describe('why and why not', () => {
 
 describe('stepping', () => {
   test('each step shows the variables, and the tuples added and removed', async () => {
-    const { teacher, views } = await benchOf(
+    const { inspector, views } = await workbenchOf(
       'Now("otter");\nWHILE Now(_) {\nNow(y) := EX(x, Now(x) & Eats(x,y));\n}',
       DATA,
     );
-    const { steps, statements } = await teacher.timeline();
+    const { steps, statements } = await inspector.timeline();
     expect(steps.map((statement) => statements[statement].range.line).join('')).toBe('1232323232');
-    const { variables, watched } = await teacher.moment(4, undefined);
+    const { variables, watched } = await inspector.stateAfter(4, undefined);
     expect(variables.find(({ changed }) => changed)).toMatchObject({ name: 'Now', value: '1 tuple' });
     const pages = await Promise.all(Object.values(watched).map(({ key }) => views.rows(key, 0, 9)));
     expect([pages.map(({ rows }) => rows.join()), pages[0].marked]).toEqual([
@@ -372,14 +375,14 @@ describe('stepping', () => {
   });
 
   test('the history has a bound', async () => {
-    const { teacher } = await benchOf('n := 0; WHILE n < 60000 { n := n + 1; } A("a");', '');
-    expect(await teacher.timeline()).toMatchObject({ cut: true, steps: { length: MAX_STEPS } });
-    await expect(teacher.why('variable:A', ['a'])).rejects.toThrow('longer than the history');
+    const { inspector } = await workbenchOf('n := 0; WHILE n < 60000 { n := n + 1; } A("a");', '');
+    expect(await inspector.timeline()).toMatchObject({ cut: true, steps: { length: MAX_STEPS } });
+    await expect(inspector.why('variable:A', ['a'])).rejects.toThrow('longer than the history');
   });
 });
 
 test('a diagram changes with the order, and a tuple has a path through it', async () => {
-  const { views } = await benchOf('Both(w,x,y,z) := w = x & y = z;', 'V a\nV b\nV c\nV d');
+  const { views } = await workbenchOf('Both(w,x,y,z) := w = x & y = z;', 'V a\nV b\nV c\nV d');
   const size = async (order) => (await views.diagram('variable:Both', order)).nodes.length;
   expect([await size([0, 1, 2, 3]), await size([0, 2, 1, 3])]).toEqual([18, 45]);
   const { nodes, path } = await views.diagram('variable:Both', [0, 1, 2, 3], ['c', 'c', 'b', 'b']);
@@ -389,16 +392,16 @@ test('a diagram changes with the order, and a tuple has a path through it', asyn
 });
 
 test('a column keeps its name through an assignment with a string in its place', async () => {
-  const { teacher } = await benchOf('A(who) := V(who); A("d") := TRUE();', 'V a');
-  expect((await teacher.moment(1, 'A')).watched.now.columns).toEqual(['who']);
+  const { inspector } = await workbenchOf('A(who) := V(who); A("d") := TRUE();', 'V a');
+  expect((await inspector.stateAfter(1, 'A')).watched.now.columns).toEqual(['who']);
 });
 
 test('long chains of ELSE { IF and of arrows can be inspected and explained', async () => {
   const branches = Array.from({ length: 3000 }, (_, i) => `IF n = ${i} { B("v${i}"); } ELSE {`).join('');
   const program = `n := 2999; ${branches}${'}'.repeat(3000)} A(x) := B(x)${' -> B(x)'.repeat(3000)};`;
-  const { teacher } = await benchOf(program, '');
-  expect(JSON.stringify(await teacher.why('variable:B', ['v2999']))).toContain('IF n = 2999');
-  expect(JSON.stringify(await teacher.why('variable:B', ['v2990']))).toContain('IF n = 2990');
-  expect((await teacher.why('variable:A', ['v2999'])).holds).toBe(true);
-  expect((await teacher.anatomy(undefined)).nodes[0].relation.count).toBe(1);
+  const { inspector } = await workbenchOf(program, '');
+  expect(JSON.stringify(await inspector.why('variable:B', ['v2999']))).toContain('IF n = 2999');
+  expect(JSON.stringify(await inspector.why('variable:B', ['v2990']))).toContain('IF n = 2990');
+  expect((await inspector.why('variable:A', ['v2999'])).holds).toBe(true);
+  expect((await inspector.formulaTree(undefined)).nodes[0].relation.count).toBe(1);
 });

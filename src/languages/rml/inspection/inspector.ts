@@ -4,17 +4,17 @@ import { shorten } from '../../../text/source';
 import type { RelationInfo } from '../../../language/catalog';
 import type { FinishedRun } from '../results/finished-run';
 import { parseQuery } from '../results/query';
-import { dissect, type Anatomy, type Cursor } from './formula-tree';
+import { formulaTreeAt, type FormulaTree, type Cursor } from './formula-tree';
 import type { Reason } from './reason';
-import { momentOf, timelineOf, type Moment, type Timeline } from './stepping';
+import { stateAfter, timelineOf, type StepState, type Timeline } from './stepping';
 import { Trace } from './trace';
 import { Explainer } from './why';
 
 /** A reason as the page gets it. `grounds` is undefined where they have yet to be asked for. */
-export interface Ground extends Omit<Reason, 'grounds' | 'path'> {
+export interface DerivationLine extends Omit<Reason, 'grounds' | 'path'> {
   readonly id: number;
   readonly path: readonly string[] | undefined;
-  readonly grounds: readonly Ground[] | undefined;
+  readonly grounds: readonly DerivationLine[] | undefined;
 }
 
 /** A derivation opens with about this many lines. */
@@ -22,7 +22,7 @@ const LINES_AT_ONCE = 24;
 const SMALL_GRAPH = 40;
 
 /** All that the page can ask about how the last run came to its results. */
-export class Teacher {
+export class Inspector {
   readonly trace: Trace;
   private reasons: Reason[] = [];
 
@@ -30,20 +30,20 @@ export class Teacher {
     this.trace = new Trace(run.job);
   }
 
-  anatomy(cursor: Cursor | undefined, round?: number): Anatomy | undefined {
-    return dissect(this.trace, cursor, round);
+  formulaTree(cursor: Cursor | undefined, round?: number): FormulaTree | undefined {
+    return formulaTreeAt(this.trace, cursor, round);
   }
 
   timeline(): Timeline {
     return timelineOf(this.trace);
   }
 
-  moment(step: number, watched: string | undefined): Moment {
-    return momentOf(this.trace, Math.min(step, this.trace.steps.length - 1), watched);
+  stateAfter(step: number, watched: string | undefined): StepState {
+    return stateAfter(this.trace, Math.min(step, this.trace.steps.length - 1), watched);
   }
 
   /** Why the relation with this key has the tuple, or lacks it. */
-  why(key: string, tuple: readonly string[]): Ground {
+  why(key: string, tuple: readonly string[]): DerivationLine {
     const { trace } = this;
     const { info, formula } = this.run.catalog.get(key);
     const explainer = new Explainer(trace);
@@ -63,7 +63,7 @@ export class Teacher {
   }
 
   /** The reason with this id again, with its grounds. */
-  expand(id: number): Ground {
+  expand(id: number): DerivationLine {
     return this.unfold(this.reasons[id]);
   }
 
@@ -88,7 +88,7 @@ export class Teacher {
   }
 
   /** Level by level, until there are enough lines. */
-  private unfold(root: Reason): Ground {
+  private unfold(root: Reason): DerivationLine {
     const known = new Map<Reason, Reason[]>();
     const waiting = [root];
     for (const reason of waiting) {
@@ -97,7 +97,7 @@ export class Teacher {
       known.set(reason, reason.grounds?.() ?? []);
       waiting.push(...(known.get(reason) ?? []));
     }
-    const describe = (reason: Reason): Ground => ({
+    const describe = (reason: Reason): DerivationLine => ({
       ...reason,
       id: this.reasons.push(reason) - 1,
       claim: shorten(reason.claim, 400),

@@ -72,7 +72,7 @@ export class Probe {
   }
 
   relation(formula: Formula, columns: readonly Attribute[]): Relation {
-    return this.evaluate((evaluator) => ordered(evaluator.view(formula), columns));
+    return this.evaluate((evaluator) => ordered(evaluator.evaluate(formula), columns));
   }
 
   /** Undefined for `_`, and for an attribute that is not bound. */

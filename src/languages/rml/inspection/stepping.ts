@@ -1,5 +1,5 @@
 import { subtract } from '../../../relation/join/join';
-import { emptyView, type View } from '../../../relation/relation';
+import { emptyOver, type LabelledRelation } from '../../../relation/relation';
 import { sequence } from '../../../relation/space';
 import type { StatementOf, Variable } from '../check/program';
 import { formatNumber } from '../numbers';
@@ -19,7 +19,7 @@ export interface Timeline {
 }
 
 /** The state just after a step. */
-export interface Moment {
+export interface StepState {
   readonly variables: readonly {
     readonly name: string;
     readonly isRelation: boolean;
@@ -45,7 +45,7 @@ export function timelineOf({ steps, cut }: Trace): Timeline {
 }
 
 /** Without a name, the relation that was assigned last is watched. */
-export function momentOf(trace: Trace, step: number, name: string | undefined): Moment {
+export function stateAfter(trace: Trace, step: number, name: string | undefined): StepState {
   const written = (variable: Variable): number => trace.lastWrite(variable, step + 1);
   const shown = trace.program.variables.filter(
     (variable) => written(variable) >= 0 || (variable.kind === 'relation' && trace.valueBefore(variable, 0)),
@@ -63,15 +63,15 @@ export function momentOf(trace: Trace, step: number, name: string | undefined): 
   return { variables, watched: variable && watch(trace, variable, written(variable)) };
 }
 
-function watch(trace: Trace, variable: Variable, write: number): Moment['watched'] {
+function watch(trace: Trace, variable: Variable, write: number): StepState['watched'] {
   const { catalog } = trace;
-  const now = trace.valueBefore(variable, write + 1) as View;
+  const now = trace.valueBefore(variable, write + 1) as LabelledRelation;
   const columns = sequence(now.relation.arity);
   const earlier = write < 0 ? now : trace.valueBefore(variable, write);
   const before =
     typeof earlier === 'object' && earlier.relation.arity === columns.length
       ? earlier
-      : emptyView(catalog.space, columns);
+      : emptyOver(catalog.space, columns);
   const naming = trace.steps.findLast(
     (each, step): each is StatementOf<'assign'> =>
       step <= write && each.kind === 'assign' && each.relation === variable && namesAll(each),
@@ -79,8 +79,8 @@ function watch(trace: Trace, variable: Variable, write: number): Moment['watched
   const names = naming
     ? columnNames(naming)
     : trace.job.data.dataset.relations.find(({ name }) => name === variable.name)?.columns;
-  const add = (key: string, name: string, view: View): RelationInfo =>
-    catalog.add({ key: `trace:${key}`, group: 'variable', name }, view, names);
+  const add = (key: string, name: string, labelled: LabelledRelation): RelationInfo =>
+    catalog.add({ key: `trace:${key}`, group: 'variable', name }, labelled, names);
   const watched = {
     now: add('now', variable.name, now),
     added: add('added', 'added', subtract(catalog.space, now, before)),

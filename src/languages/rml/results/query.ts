@@ -73,13 +73,13 @@ export function query(
         return { value: shown, rml: { text: `PRINT ${written}, ENDL;\n` } };
       }
       const { formula } = item;
-      const view = rename(evaluator.view(formula), (attribute) => formula.free.indexOf(attribute));
+      const labelled = rename(evaluator.evaluate(formula), (attribute) => formula.free.indexOf(attribute));
       const name = freshName('Query', new Set(program.variables.map((variable) => variable.name)));
       const atom = `${name}(${columnsOf(item).map(spell).join(', ')})`;
       return {
         relation: catalog.add(
           { key, group: 'query', name: shorten(text, 48) },
-          view,
+          labelled,
           columnsOf(item),
           written,
         ),

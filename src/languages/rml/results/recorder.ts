@@ -79,14 +79,14 @@ export class Recorder {
     const rank = (variable: Variable): number => Number(variable === this.lastAssigned);
     for (const variable of program.variables.toSorted((a, b) => rank(a) - rank(b))) {
       const { name } = variable;
-      const view = variables.relation(variable);
+      const labelled = variables.relation(variable);
       const assignment = this.assignments.get(variable);
-      if (!view || (!assignment && view === this.catalog.find(`input:${name}`)?.view)) continue;
+      if (!labelled || (!assignment && labelled === this.catalog.find(`input:${name}`)?.labelled)) continue;
       const naming = this.namings.get(variable);
       const names =
-        assignment && columnNames(naming?.terms.length === view.relation.arity ? naming : assignment);
+        assignment && columnNames(naming?.terms.length === labelled.relation.arity ? naming : assignment);
       const line = assignment?.source.lineOf(assignment.start);
-      this.catalog.add({ key: `variable:${name}`, group: 'variable', name, line }, view, names);
+      this.catalog.add({ key: `variable:${name}`, group: 'variable', name, line }, labelled, names);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { ProductAdder } from '../../../relation/product';
-import { rename, type View } from '../../../relation/relation';
+import { rename, type LabelledRelation } from '../../../relation/relation';
 import { constant, type Pattern } from '../../../relation/select';
 import { assign } from '../../../relation/update';
 import type { Formula, StatementOf } from '../check/program';
@@ -25,16 +25,16 @@ export class Assigner {
     const { space, variables } = this.context;
     const { patterns, growth } = this.prepare(statement);
     const old = variables.relation(statement.relation);
-    let value: View;
+    let value: LabelledRelation;
     if (growth && old?.relation.arity === 2) {
-      const [first, second] = growth.sides.map((side) => this.evaluator.view(side));
+      const [first, second] = growth.sides.map((side) => this.evaluator.evaluate(side));
       value = growth.adder.add(
         rename(old, (column) => patterns[column]),
         first,
         second,
       );
     } else {
-      value = this.evaluator.view(statement.formula);
+      value = this.evaluator.evaluate(statement.formula);
     }
     variables.setRelation(statement.relation, assign(space, old, patterns, value));
   }

@@ -1,6 +1,6 @@
 import { join } from '../../../relation/join/join';
 import { EQUAL, inOrder, mirror, valuesInOrder } from '../../../relation/order';
-import { emptyView, Relation, truthView, type View } from '../../../relation/relation';
+import { emptyOver, Relation, truthValue, type LabelledRelation } from '../../../relation/relation';
 import { Rows } from '../../../relation/rows';
 import { ANY, codeOf, constant, isConstant, select, type Pattern } from '../../../relation/select';
 import { NO_CODE } from '../../../relation/universe';
@@ -25,22 +25,22 @@ export class Atoms {
     private readonly string: (expression: StringExpression) => string,
   ) {}
 
-  variable(atom: FormulaOf<'atom'>): View {
+  variable(atom: FormulaOf<'atom'>): LabelledRelation {
     const { space, variables } = this.context;
     const patterns = this.patterns(atom.terms);
     const stored = variables.relation(atom.relation.variable);
-    if (!patterns || !stored) return emptyView(space, atom.free);
+    if (!patterns || !stored) return emptyOver(space, atom.free);
 
-    const view = select(
+    const labelled = select(
       stored.relation,
       stored.attributes.map((column) => patterns[column] ?? UNNAMED + column),
     );
     const { arity } = stored.relation;
-    if (arity === patterns.length) return view;
+    if (arity === patterns.length) return labelled;
 
     const name = spell(atom.relation.variable.name);
     const message = `${name} has ${counted(arity, 'column')}, but is given ${counted(patterns.length, 'term')}.`;
-    const fitted = arity < patterns.length ? view : withoutIdle(space, view, atom.free);
+    const fitted = arity < patterns.length ? labelled : withoutIdle(space, labelled, atom.free);
     if (!fitted)
       throw new RunError(atom, {
         code: 'arity',
@@ -52,34 +52,34 @@ export class Atoms {
         ? 'The extra terms match any value.'
         : 'Write _ for each column that does not matter.';
     this.context.warn(atom, () => ({ code: 'arity', message, hint }));
-    if (space.size === 0 && patterns.length > arity) return emptyView(space, atom.free);
+    if (space.size === 0 && patterns.length > arity) return emptyOver(space, atom.free);
     return join(space, { positive: [fitted], negative: [], comparisons: [], keep: atom.free });
   }
 
-  constant({ holds, terms, free }: FormulaOf<'constant'>): View {
+  constant({ holds, terms, free }: FormulaOf<'constant'>): LabelledRelation {
     const { space } = this.context;
     if (!this.patterns(terms) || !holds || (space.size === 0 && terms.length > 0))
-      return emptyView(space, free);
+      return emptyOver(space, free);
     return { relation: Relation.full(space, free.length), attributes: free };
   }
 
-  match({ pattern, term, free }: FormulaOf<'match'>): View {
+  match({ pattern, term, free }: FormulaOf<'match'>): LabelledRelation {
     const { space } = this.context;
     const rows = this.matching(this.string(pattern), pattern);
     const patterns = this.patterns([term]);
-    return patterns ? select(Relation.fromRows(space, rows), patterns) : emptyView(space, free);
+    return patterns ? select(Relation.fromRows(space, rows), patterns) : emptyOver(space, free);
   }
 
-  order({ order, left, right, free }: FormulaOf<'order'>): View {
+  order({ order, left, right, free }: FormulaOf<'order'>): LabelledRelation {
     const { space } = this.context;
     const patterns = this.patterns([left, right]);
-    if (!patterns) return emptyView(space, free);
+    if (!patterns) return emptyOver(space, free);
     const [a, b] = patterns;
-    if (isConstant(a) && isConstant(b)) return truthView(space, inOrder(order, codeOf(a), codeOf(b)));
+    if (isConstant(a) && isConstant(b)) return truthValue(space, inOrder(order, codeOf(a), codeOf(b)));
     if (isConstant(b)) return select(valuesInOrder(space, order, codeOf(b)), [a]);
     if (isConstant(a)) return select(valuesInOrder(space, mirror(order), codeOf(a)), [b]);
     if (a === b && a !== ANY)
-      return order & EQUAL ? { relation: Relation.full(space, 1), attributes: free } : emptyView(space, free);
+      return order & EQUAL ? { relation: Relation.full(space, 1), attributes: free } : emptyOver(space, free);
     const attributes = [a === ANY ? UNNAMED : a, b === ANY ? UNNAMED + 1 : b] as const;
     return join(space, { positive: [], negative: [], comparisons: [{ order, attributes }], keep: free });
   }

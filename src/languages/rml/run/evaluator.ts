@@ -1,9 +1,9 @@
 import { ordered } from '../../../relation/arrange';
 import { closure } from '../../../relation/closure';
-import { compareViews } from '../../../relation/compare';
+import { compareByInclusion } from '../../../relation/compare';
 import { complement, join, subtract } from '../../../relation/join/join';
 import { EQUAL, GREATER, LESS, type Order } from '../../../relation/order';
-import { Relation, truthView, type View } from '../../../relation/relation';
+import { Relation, truthValue, type LabelledRelation } from '../../../relation/relation';
 import { union } from '../../../relation/union';
 import { counted, grouped } from '../../../text/words';
 import type { Formula, FormulaOf, NumberExpression, StringExpression } from '../check/program';
@@ -28,25 +28,25 @@ export class Evaluator {
   }
 
   /** The formula's value, with its columns in any order. */
-  view(formula: Formula): View {
+  evaluate(formula: Formula): LabelledRelation {
     const { plan, negated } = this.plan(formula);
-    const view = this.run(plan);
-    return negated ? complement(this.context.space, view) : view;
+    const labelled = this.run(plan);
+    return negated ? complement(this.context.space, labelled) : labelled;
   }
 
   /** The formula's value, with its columns in the order in which they are printed. */
   relation(formula: Formula): Relation {
-    return ordered(this.view(formula), formula.free);
+    return ordered(this.evaluate(formula), formula.free);
   }
 
   /** Whether the formula holds for every assignment to its free attributes. */
   holds(formula: Formula): boolean {
     const { plan, negated } = this.plan(formula);
-    const view = this.run(plan);
-    if (negated) return view.relation.isEmpty;
+    const labelled = this.run(plan);
+    if (negated) return labelled.relation.isEmpty;
     return formula.free.length === 0
-      ? !view.relation.isEmpty
-      : complement(this.context.space, view).relation.isEmpty;
+      ? !labelled.relation.isEmpty
+      : complement(this.context.space, labelled).relation.isEmpty;
   }
 
   private plan(formula: Formula): Signed {
@@ -55,18 +55,18 @@ export class Evaluator {
     return plan;
   }
 
-  private run(plan: Plan): View {
+  private run(plan: Plan): LabelledRelation {
     const cheap = plan.kind === 'leaf' && (plan.formula.kind === 'atom' || plan.formula.kind === 'order');
     return cheap ? this.leaf(plan.formula) : this.memo.get(plan, this.compute);
   }
 
-  private readonly compute = (plan: Plan): View => {
+  private readonly compute = (plan: Plan): LabelledRelation => {
     const { space } = this.context;
     switch (plan.kind) {
       case 'leaf':
         return this.leaf(plan.formula);
       case 'join': {
-        const [positive, negative]: View[][] = [[], []];
+        const [positive, negative]: LabelledRelation[][] = [[], []];
         for (const operand of plan.operands)
           (operand.negated ? negative : positive).push(this.run(operand.plan));
         return join(space, { positive, negative, comparisons: plan.comparisons, keep: plan.keep });
@@ -85,7 +85,7 @@ export class Evaluator {
     }
   };
 
-  private leaf(formula: Leaf): View {
+  private leaf(formula: Leaf): LabelledRelation {
     const { space } = this.context;
     switch (formula.kind) {
       case 'atom':
@@ -97,18 +97,18 @@ export class Evaluator {
       case 'order':
         return this.atoms.order(formula);
       case 'compareNumbers':
-        return truthView(
+        return truthValue(
           space,
           compareNumbers(formula.order, this.number(formula.left), this.number(formula.right)),
         );
       case 'compareRelations':
-        return truthView(
+        return truthValue(
           space,
-          compareViews(space, formula.order, this.view(formula.left), this.view(formula.right)),
+          compareByInclusion(space, formula.order, this.evaluate(formula.left), this.evaluate(formula.right)),
         );
       case 'closure': {
         // Reversing every edge reverses every path, so the order of the two columns does not matter.
-        const { relation, attributes } = this.view(formula.operand);
+        const { relation, attributes } = this.evaluate(formula.operand);
         return { relation: closure(relation), attributes };
       }
       case 'arrows':
@@ -120,16 +120,16 @@ export class Evaluator {
     }
   }
 
-  private arrows({ operands, signs }: FormulaOf<'arrows'>): View {
+  private arrows({ operands, signs }: FormulaOf<'arrows'>): LabelledRelation {
     const { space } = this.context;
-    const fails = (premise: View, conclusion: View): View =>
+    const fails = (premise: LabelledRelation, conclusion: LabelledRelation): LabelledRelation =>
       subtract(space, premise, conclusion, [...new Set([...premise.attributes, ...conclusion.attributes])]);
     return signs.reduce((left, sign, i) => {
-      const right = this.view(operands[i + 1]);
+      const right = this.evaluate(operands[i + 1]);
       const failing =
         sign === '->' ? fails(left, right) : union(space, [fails(left, right), fails(right, left)]);
       return complement(space, failing);
-    }, this.view(operands[0]));
+    }, this.evaluate(operands[0]));
   }
 
   private nonEmpty(formula: Formula, owner: string): Relation {
@@ -188,7 +188,7 @@ export class Evaluator {
       case 'parse':
         return parseNumber(this.string(expression.operand), context.compat);
       case 'count':
-        return this.view(expression.formula).relation.count;
+        return this.evaluate(expression.formula).relation.count;
       case 'aggregate':
         return this.aggregate(expression);
       case 'arithmetic': {

@@ -1,4 +1,4 @@
-import type { View } from '../../../relation/relation';
+import type { LabelledRelation } from '../../../relation/relation';
 import type { Variable } from '../check/program';
 import type { Context } from './state';
 
@@ -10,22 +10,28 @@ export type Inputs = readonly Variable[] | undefined;
  * computed twice from the same inputs, so that straight-line programs hold no extra memory.
  */
 export class Memo {
-  private readonly entries = new WeakMap<object, { computedAt: number; view: View | undefined }>();
+  private readonly entries = new WeakMap<
+    object,
+    { computedAt: number; labelled: LabelledRelation | undefined }
+  >();
 
   constructor(private readonly context: Context) {}
 
-  get<Part extends { readonly inputs: Inputs }>(part: Part, compute: (part: Part) => View): View {
+  get<Part extends { readonly inputs: Inputs }>(
+    part: Part,
+    compute: (part: Part) => LabelledRelation,
+  ): LabelledRelation {
     const { space, variables } = this.context;
     let entry = this.entries.get(part);
-    if (!entry) this.entries.set(part, (entry = { computedAt: -1, view: undefined }));
+    if (!entry) this.entries.set(part, (entry = { computedAt: -1, labelled: undefined }));
     const unchanged = part.inputs !== undefined && variables.unchangedSince(entry.computedAt, part.inputs);
-    if (unchanged && entry.view) return entry.view;
+    if (unchanged && entry.labelled) return entry.labelled;
 
-    const view = compute(part);
-    if (entry.view) space.release(entry.view.relation);
-    if (unchanged) space.retain(view.relation);
-    entry.view = unchanged ? view : undefined;
+    const labelled = compute(part);
+    if (entry.labelled) space.release(entry.labelled.relation);
+    if (unchanged) space.retain(labelled.relation);
+    entry.labelled = unchanged ? labelled : undefined;
     entry.computedAt = variables.clock;
-    return view;
+    return labelled;
   }
 }

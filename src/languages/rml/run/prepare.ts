@@ -65,8 +65,10 @@ function bindInputs(
 ): boolean {
   try {
     dataset.relations.forEach(({ lists }, i) => {
-      const views = lists.map((rows) => plain(Relation.fromRows(space, recode ? rows.recode(recode) : rows)));
-      variables.setRelation(program.variables[FIRST_INPUT + i], union(space, views));
+      const operands = lists.map((rows) =>
+        plain(Relation.fromRows(space, recode ? rows.recode(recode) : rows)),
+      );
+      variables.setRelation(program.variables[FIRST_INPUT + i], union(space, operands));
     });
     return true;
   } catch (error) {

@@ -1,4 +1,4 @@
-import { compareViews } from '../../../relation/compare';
+import { compareByInclusion } from '../../../relation/compare';
 import { EQUAL } from '../../../relation/order';
 import type { Program, Statement } from '../check/program';
 import { allCheckedStatements, allParts, expressionsOf } from '../check/walk';
@@ -69,7 +69,7 @@ export class RepetitionDetector {
       typeof other === 'object' &&
       one.relation.arity === other.relation.arity &&
       one.relation.count === other.relation.count &&
-      compareViews(this.context.space, EQUAL, one, other)
+      compareByInclusion(this.context.space, EQUAL, one, other)
     );
   }
 }

@@ -1,4 +1,4 @@
-import type { View } from '../../../relation/relation';
+import type { LabelledRelation } from '../../../relation/relation';
 import type { Space } from '../../../relation/space';
 import type { Span } from '../../../text/diagnostic';
 import type { Problem } from '../../../text/source';
@@ -15,7 +15,7 @@ export class RunError extends Error {
 }
 
 /** What a variable holds. A relation is undefined before its first assignment. */
-export type Value = View | string | number | undefined;
+export type Value = LabelledRelation | string | number | undefined;
 
 /** The values of all variables, by their index. */
 export class Variables {
@@ -24,7 +24,7 @@ export class Variables {
 
   private readonly numbers: number[];
   private readonly strings: string[];
-  private readonly relations: (View | undefined)[];
+  private readonly relations: (LabelledRelation | undefined)[];
   private readonly assignedAt: Float64Array;
 
   constructor(
@@ -46,7 +46,7 @@ export class Variables {
   }
 
   /** Its attributes are its column numbers. Undefined before the first assignment. */
-  relation({ index }: Variable): View | undefined {
+  relation({ index }: Variable): LabelledRelation | undefined {
     return this.relations[index];
   }
 
@@ -76,11 +76,11 @@ export class Variables {
     this.assignedAt[index] = ++this.clock;
   }
 
-  setRelation({ index }: Variable, view: View | undefined): void {
+  setRelation({ index }: Variable, labelled: LabelledRelation | undefined): void {
     const old = this.relations[index];
-    if (view) this.space.retain(view.relation);
+    if (labelled) this.space.retain(labelled.relation);
     if (old) this.space.release(old.relation);
-    this.relations[index] = view;
+    this.relations[index] = labelled;
     this.assignedAt[index] = ++this.clock;
   }
 
