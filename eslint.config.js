@@ -24,7 +24,7 @@ export default defineConfig(
   },
   { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ['src/{bdd,relation,rml,formats,session}/**'],
+    files: ['src/{text,bdd,relation,formats,language,languages,views,session}/**'],
     ignores: untyped,
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],

@@ -106,13 +106,32 @@ test('a long run shows its time and line, and a slow statement its time', async 
   await expect(app.editor().locator('.line-note.slow').last()).toContainText(/\d\sm?s/);
 });
 
-test('a library gives its procedures', async ({ app, page }) => {
-  await app.button('Program actions').click();
-  await page.getByRole('menuitem', { name: 'Procedure library' }).click();
+test('a program may have several files, which can be renamed and removed', async ({ app, page }) => {
+  const choose = async (name) => {
+    await app.button('Program actions').click();
+    await page.getByRole('menuitem', { name }).click();
+  };
+  await choose('New library file');
   await app.write('PROCEDURE hello { PRINT "hi"; }');
+  await choose('New library file');
+  await expect(app.button('library-2.rml')).toHaveAttribute('aria-current', 'true');
+  await app.write('PROCEDURE twice { hello; hello; }');
+  await choose('Rename');
+  await page.getByLabel('File name').fill('more.rml');
+  await page.keyboard.press('Enter');
   await app.button('Program').click();
-  await app.write('hello;');
-  await app.expectOutput('hi');
+  await app.write('twice;');
+  await app.expectOutput('hihi');
+
+  await page.reload();
+  await app.expectOutput('hihi');
+  await app.button('library.rml').click();
+  await choose('Remove');
+  await expect(page.getByRole('region', { name: 'Messages' })).toContainText(
+    /no procedure hello.*more\.rml:1/,
+  );
+  await app.button('Undo').click();
+  await app.expectOutput('hihi');
 });
 
 test('Tab leaves the editor after Escape', async ({ app, page }) => {

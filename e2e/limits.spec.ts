@@ -25,7 +25,7 @@ for (const [name, [program, data]] of Object.entries(ENDLESS)) {
     await app.expectOutput('my own work');
 
     await app.open(program, data);
-    await expect(page.getByRole('region', { name: 'Messages' })).toContainText(/Running.*[1-9]\.\d s/);
+    await expect(page.getByRole('region', { name: 'Messages' })).toContainText(/Running.*([3-9]|\d\d)\.\d s/);
     await page.reload();
     await expect(page.getByText('did not finish, so it has not been started again')).toBeVisible();
     await expect(app.button('Stop')).toBeDisabled();

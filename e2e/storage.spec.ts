@@ -201,5 +201,9 @@ test('a backup of version 1 opens whole', async ({ app, page }) => {
   await app.button(/^Workspaces/).click();
   const { text } = await app.downloaded(() => app.button('Export Río 🐊').click());
   const { name, program, data } = JSON.parse(readFileSync('src/workspace/frozen/v1.caiman.json', 'utf8'));
-  expect(JSON.parse(text)).toMatchObject({ name, program, data });
+  expect(JSON.parse(text)).toMatchObject({
+    name,
+    program: [{ text: program }, { name: 'library.rml' }],
+    data,
+  });
 });

@@ -73,7 +73,8 @@ test('the texts of a sheet from a link stay text', async ({ app, page }) => {
     title: IMAGE,
     task: text,
     data: [{ name: IMAGE, text: `R "${IMAGE}"` }],
-    library: '',
+    language: 'rml',
+    libraries: [],
     starter: 'A(x) := FALSE(x);',
     solution: `A(x) := R(x) & x = "${IMAGE}";`,
     relation: 'A',
@@ -81,7 +82,7 @@ test('the texts of a sheet from a link stay text', async ({ app, page }) => {
     hints: [text],
   };
   await page.goto(
-    `./#sheet=${await pack(sheetDocument({ id: '__proto__', title: IMAGE, text, exercises: [exercise] }, false))}`,
+    `./#sheet=${await pack(sheetDocument({ id: '__proto__', title: IMAGE, language: 'rml', text, exercises: [exercise] }, false))}`,
   );
   const pane = page.getByRole('region', { name: 'Learn' });
   await expect(pane.getByRole('heading', { name: IMAGE, exact: true })).toBeVisible();
@@ -102,7 +103,7 @@ test('a teacher’s Markdown keeps all that it says', async ({ app: { page } }) 
     '| a | b |\n|---|--:|\n| 1 | 22 |',
   ].join('\n\n');
   await page.goto(
-    `./#sheet=${await pack(sheetDocument({ id: 's', title: 'Sheet', text, exercises: [] }, false))}`,
+    `./#sheet=${await pack(sheetDocument({ id: 's', title: 'Sheet', language: 'rml', text, exercises: [] }, false))}`,
   );
   const prose = page.locator('.prose');
   await expect(prose.getByRole('heading', { level: 4 })).toHaveText('Week 3');

@@ -154,5 +154,12 @@ test('a stored workspace of version 1 opens whole', async ({ app, page }) => {
   await entries(page).getByText('Río 🐊').click();
   await app.button(/^Workspaces/).click();
   const { text } = await app.downloaded(() => app.button('Export this one').click());
-  expect(JSON.parse(text)).toEqual(JSON.parse(readFileSync('src/workspace/frozen/v1.caiman.json', 'utf8')));
+  const { program, library, ...rest } = JSON.parse(
+    readFileSync('src/workspace/frozen/v1.caiman.json', 'utf8'),
+  );
+  const files = [
+    { name: 'main.rml', text: program },
+    { name: 'library.rml', text: library },
+  ];
+  expect(JSON.parse(text)).toEqual({ ...rest, version: 2, program: files });
 });

@@ -15,3 +15,10 @@ test('an import against the direction would be found', () => {
     /^Upward\tbdd\tbdd\/store.ts.*^Cycle/ms,
   );
 });
+
+test.each(['session/workbench.ts', 'views/table.ts', 'workspace/files.ts', 'ui/main.tsx'])(
+  'an import of a language from %s would be found',
+  (file) => {
+    expect(check(`Imports ${file} languages/rml/syntax/tokens.ts`).stdout).toContain(`PastTheIndex\t${file}`);
+  },
+);

@@ -1,4 +1,4 @@
-import { LanguageService } from '../src/languages/rml/services/service';
+import { EditorServices } from '../src/session/editor-services';
 import { serve } from './serve';
 
-serve(new LanguageService());
+serve(new EditorServices());

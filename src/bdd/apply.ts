@@ -1,5 +1,6 @@
 import { MISS, Op } from './cache';
-import { FALSE, TRUE, type Node, type Store } from './store';
+import { FALSE, TRUE, type Node } from './node';
+import type { Store } from './store';
 
 export function and(store: Store, f: Node, g: Node): Node {
   return apply(store, Op.and, f, g);

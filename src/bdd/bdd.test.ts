@@ -3,9 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { and, diff, or } from './apply';
 import { Counter } from './count';
 import { innerNodes } from './inspect';
+import { FALSE, TRUE } from './node';
 import { andExists, diffExists, exists, levelSet } from './quantify';
 import { substitute, substitution, TO_FALSE, TO_TRUE } from './rename';
-import { FALSE, OutOfMemory, Store, TRUE } from './store';
+import { OutOfMemory, Store } from './store';
 
 // A truth table has one entry per assignment; bit `level` of the index is that variable's value.
 const indices = (variables) => [...Array(2 ** variables).keys()];

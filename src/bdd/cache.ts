@@ -1,4 +1,4 @@
-import type { Node } from './store';
+import type { Node } from './node';
 
 export const MISS = -1;
 

@@ -1,4 +1,5 @@
-import { TRUE, type Node, type Store } from './store';
+import { TRUE, type Node } from './node';
+import type { Store } from './store';
 
 /** Counts satisfying assignments, and remembers each node's count until the next collection. */
 export class Counter {

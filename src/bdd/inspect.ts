@@ -1,4 +1,5 @@
-import { TRUE, type Node, type Store } from './store';
+import { TRUE, type Node } from './node';
+import type { Store } from './store';
 
 /** The inner nodes of `f`, each once, parents before the children first met through them. */
 export function innerNodes(store: Store, f: Node): Node[] {

@@ -1,6 +1,7 @@
 import { combine } from './apply';
 import { MISS, Op } from './cache';
-import { FALSE, TRUE, type Node, type Store } from './store';
+import { FALSE, TRUE, type Node } from './node';
+import type { Store } from './store';
 
 /** Levels to quantify away. */
 export interface LevelSet {

@@ -1,5 +1,6 @@
 import { MISS } from './cache';
-import { FALSE, type Node, type Store } from './store';
+import { FALSE, type Node } from './node';
+import type { Store } from './store';
 
 /** In a substitution: the variable becomes false, or true. Other targets are levels. */
 export const TO_FALSE = -1;

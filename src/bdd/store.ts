@@ -1,10 +1,5 @@
 import { Cache } from './cache';
-
-/** A BDD, named by the index of its top node. Equal functions have equal handles. */
-export type Node = number;
-
-export const FALSE: Node = 0;
-export const TRUE: Node = 1;
+import { FALSE, TRUE, type Node } from './node';
 
 /** The level of both leaves: below every variable. Level 0 is the top. */
 const LEAF_LEVEL = 0x3fffffff;

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import type { FileSummary, InputFile } from '../formats/load';
 import { extract } from '../formats/sources/extract';
 import { isSkipped } from '../formats/sources/selection';
 import { HostError } from '../language/host';
-import type { FileSummary, InputFile } from '../formats/load';
 import { counted, grouped } from '../text/words';
 import { readFile } from './files';
 import { toHostError } from './system';

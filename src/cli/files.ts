@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/decode';
+import { openSource, type InputFile } from '../formats/load';
 import { HostError } from '../language/host';
-import type { InputFile } from '../formats/load';
+import type { Diagnostic } from '../text/diagnostic';
 import { isTerminal, STDIN, tell } from './streams';
 import { readStandardInput, toHostError } from './system';
 
@@ -24,4 +25,11 @@ export function standardInput(): InputFile {
   } catch (error) {
     throw new HostError(`Cannot read standard input: ${toHostError(error).message}.`);
   }
+}
+
+export function textOf(file: InputFile): string {
+  const errors: Diagnostic[] = [];
+  const { text } = openSource(file, errors);
+  if (errors.length > 0) throw new HostError(`${file.name}: ${errors[0].message}`);
+  return text;
 }

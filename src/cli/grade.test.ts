@@ -16,7 +16,8 @@ const exercise = {
   title: 'Top',
   task: '',
   data: [{ name: 'data.rsf', text: 'Boss a b\nBoss b c\n' }],
-  library: '',
+  language: 'rml',
+  libraries: [],
   starter: '',
   solution,
   relation: 'Top',
@@ -25,7 +26,13 @@ const exercise = {
 };
 
 function grade(folder, changed = {}) {
-  const sheet = { id: 's', title: 'Sheet', text: '', exercises: [{ ...exercise, ...changed }] };
+  const sheet = {
+    id: 's',
+    title: 'Sheet',
+    language: 'rml',
+    text: '',
+    exercises: [{ ...exercise, ...changed }],
+  };
   writeFileSync(join(cwd, 'sheet.json'), toFile('sheet', sheetDocument(sheet, false)));
   const args = [resolve('dist/cli/caiman.cjs'), '--grade', '--time-limit=3600', 'sheet.json', folder];
   return spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });

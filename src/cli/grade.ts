@@ -1,35 +1,42 @@
 import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { csvLine } from '../formats/csv';
 import type { Pass, Verdict } from '../exercises/checking/verdict';
 import { readAnswers, readSheet } from '../exercises/documents';
 import type { Exercise, Sheet } from '../exercises/exercise';
-import { HostError } from '../language/host';
+import {
+  gradeAnswers,
+  gradedRow,
+  headerRow,
+  ungradedRow,
+  weakCheck,
+  type AnswerChecker,
+} from '../exercises/grading';
+import { csvLine } from '../formats/csv';
 import type { InputFile } from '../formats/load';
+import { HostError } from '../language/host';
 import { formatDiagnostic, placeOf } from '../text/diagnostic';
 import { DocumentError, parseJson } from '../workspace/document';
 import { MODELS } from '../workspace/models';
 import type { DataFile } from '../workspace/workspace';
 import { CheckThread } from './check-thread';
-import { readFile } from './files';
-import { textOf } from './link';
+import { readFile, textOf } from './files';
 import { UsageError, type Options } from './options';
 import { SITE } from './site';
 import { print, tell } from './streams';
 import { toHostError } from './system';
-
-type Grade = Verdict['kind'] | 'missing';
 
 /** Checks every answers file below a folder against a sheet, and prints a CSV with a row for each. */
 export async function grade({ operands, timeLimit, quiet }: Options): Promise<number> {
   if (operands.length !== 2) throw new UsageError('--grade takes a sheet and a folder of answers.');
   const [sheetPath, folder] = operands;
   const sheet = openSheet(sheetPath);
-  const checker = new CheckThread(join(__dirname, 'checker.cjs'), timeLimit);
-  const files = sheet.exercises.map(({ data }) => data.map(inputOf));
+  const files = new Map(sheet.exercises.map((exercise) => [exercise, exercise.data.map(inputOf)]));
+  const thread = new CheckThread(join(__dirname, 'checker.cjs'), timeLimit);
+  const check: AnswerChecker = (exercise, answer) =>
+    thread.check({ exercise, files: files.get(exercise) ?? [], answer });
   try {
-    for (const [i, exercise] of sheet.exercises.entries()) {
-      const verdict = await checker.check({ exercise, files: files[i], answer: exercise.solution });
+    for (const exercise of sheet.exercises) {
+      const verdict = await check(exercise, exercise.solution);
       if (verdict.kind !== 'pass')
         throw new HostError(
           `${sheetPath}: "${exercise.title}" cannot be graded. ${whySolutionFails(verdict)}`,
@@ -37,13 +44,22 @@ export async function grade({ operands, timeLimit, quiet }: Options): Promise<nu
       if (!quiet) warnOfExercise(sheetPath, exercise, verdict);
     }
     const paths = answerFiles(folder).filter((path) => relative(path, sheetPath) !== '');
-    print(csvLine(['file', 'student', 'passed', 'of', ...sheet.exercises.map(({ title }) => title), 'note']));
-    for (const path of paths)
-      print(csvLine([relative(folder, path), ...(await gradeFile(path, sheet, files, checker))]));
+    print(csvLine(headerRow(sheet)));
+    for (const path of paths) print(csvLine(await rowFor(sheet, path, relative(folder, path), check)));
   } finally {
-    await checker.close();
+    await thread.close();
   }
   return 0;
+}
+
+async function rowFor(sheet: Sheet, path: string, shownAs: string, check: AnswerChecker): Promise<string[]> {
+  try {
+    const answers = readAnswers(parseJson(textOf(readFile(path, 'answers'))));
+    return gradedRow(sheet, shownAs, await gradeAnswers(sheet, answers, check));
+  } catch (error) {
+    if (!(error instanceof DocumentError || error instanceof HostError)) throw error;
+    return ungradedRow(sheet, shownAs, error.message);
+  }
 }
 
 function whySolutionFails(verdict: Verdict): string {
@@ -61,41 +77,6 @@ function warnOfExercise(file: string, exercise: Exercise, { weakness, warning }:
       `The solution of "${exercise.title}" has a warning at ${placeOf(warning)}: ${warning.message}`,
     );
   if (weakness) warn('weak-check', weakCheck(exercise, weakness));
-}
-
-function weakCheck({ title }: Exercise, weakness: string): string {
-  return `The check of "${title}" is weak. ${weakness}`;
-}
-
-async function gradeFile(
-  path: string,
-  { id, exercises }: Sheet,
-  files: readonly InputFile[][],
-  checker: CheckThread,
-): Promise<string[]> {
-  try {
-    const { sheet, student, answers } = readAnswers(parseJson(textOf(readFile(path, 'answers'))));
-    if (sheet !== id) throw new DocumentError('It answers another sheet.');
-    const grades: Grade[] = [];
-    const notes: string[] = [];
-    for (const [i, exercise] of exercises.entries()) {
-      const answer = answers.find((each) => each.exercise === exercise.id)?.program;
-      const verdict =
-        answer === undefined ? undefined : await checker.check({ exercise, files: files[i], answer });
-      grades.push(verdict?.kind ?? 'missing');
-      if (verdict?.kind === 'pass' && verdict.weakness) notes.push(weakCheck(exercise, verdict.weakness));
-    }
-    return [
-      student,
-      String(grades.filter((each) => each === 'pass').length),
-      String(exercises.length),
-      ...grades,
-      notes.join(' '),
-    ];
-  } catch (error) {
-    if (!(error instanceof DocumentError || error instanceof HostError)) throw error;
-    return ['', '', String(exercises.length), ...exercises.map(() => ''), `Not graded. ${error.message}`];
-  }
 }
 
 function openSheet(path: string): Sheet {

@@ -2,7 +2,7 @@ import { version } from '../../package.json';
 import { loadData } from '../formats/load';
 import { standardInput } from './files';
 import { helpText, parseOptions } from './options';
-import { explainFailure, readSources, runProgram } from './run';
+import { explainFailure, readProgram, runProgram } from './run';
 import { print } from './streams';
 
 /** Runs the command line and returns its exit status. */
@@ -20,8 +20,8 @@ export async function main(command: string, args: readonly string[]): Promise<nu
     // The build keeps these in a file of their own, which a plain run does not have to load.
     if (options.task !== 'run' || options.data.length > 0)
       return await (await import('./tools')).runTool(command, options);
-    const sources = readSources(options);
-    return runProgram(options, sources, loadData(options.readInput ? [standardInput()] : []));
+    const program = readProgram(options);
+    return runProgram(options, program, loadData(options.readInput ? [standardInput()] : []));
   } catch (error) {
     return explainFailure(command, error);
   }

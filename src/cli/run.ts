@@ -1,39 +1,26 @@
-import { HostError, OutputClosed } from '../language/host';
 import type { InputFile, LoadedData } from '../formats/load';
-import { prepare } from '../languages/rml/run/prepare';
+import { HostError, OutputClosed } from '../language/host';
+import { engine } from '../languages/rml/engine';
 import { readFile } from './files';
 import { ProcessHost } from './host';
 import { UsageError, type Options } from './options';
 import { tell } from './streams';
 
-export interface Sources {
-  readonly program: InputFile;
-  readonly libraries: readonly InputFile[];
-}
-
-export function readSources({ operands, libraries }: Options): Sources {
+/** The main file, then the libraries. */
+export function readProgram({ operands, libraries }: Options): InputFile[] {
   if (operands.length === 0) throw new UsageError('No program is named.');
-  return {
-    program: readFile(operands[0], 'program'),
-    libraries: libraries.map((library) => readFile(library, 'library')),
-  };
+  return [readFile(operands[0], 'program'), ...libraries.map((library) => readFile(library, 'library'))];
 }
 
 export function runProgram(
   { operands, megabytes, compat, quiet, exec }: Options,
-  sources: Sources,
+  program: readonly InputFile[],
   data: LoadedData,
 ): number {
-  const job = {
-    ...sources,
-    data,
-    args: operands.slice(1),
-    compat,
-    maxBytes: megabytes && megabytes * 2 ** 20,
-  };
+  const job = { program, data, args: operands.slice(1), compat, maxBytes: megabytes && megabytes * 2 ** 20 };
   const host = new ProcessHost(quiet, exec);
-  const interpreter = prepare(job, host)?.interpreter;
-  const status = interpreter?.run(host.statusLine?.follow(interpreter.space.store)) ?? 1;
+  const run = engine.prepare(job, host);
+  const status = run?.execute(host.statusLine?.follow(run)) ?? 1;
   host.statusLine?.hide();
   return status;
 }

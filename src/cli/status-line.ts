@@ -1,13 +1,9 @@
-import type { Store } from '../bdd/store';
-import type { Statement } from '../languages/rml/check/program';
-import type { Observer } from '../languages/rml/run/interpreter';
-import { activityOf, describeMemory, LONG_RUN_MS } from '../language/activity';
+import { describeMemory, LONG_RUN_MS, type Activity } from '../language/activity';
+import type { Run, Watcher } from '../language/engine';
 import { withoutControls } from '../text/diagnostic';
 import { tell } from './streams';
 
 const REFRESH_MS = 500;
-/** Reading the clock costs as much as a tiny statement. */
-const STEPS_PER_CLOCK_READING = 64;
 
 // The line is drawn below the cursor, which stays where it is, so that output which ends mid-line is not disturbed.
 const MAKE_ROOM = '\x1bD\x1bM';
@@ -29,17 +25,11 @@ export class StatusLine {
     this.nextAt = this.startedAt + LONG_RUN_MS;
   }
 
-  follow(store: Store): Observer {
-    let current: Statement | undefined;
-    let steps = 0;
-    const pulse = (): void => {
-      if (current && this.now() >= this.nextAt) this.draw(current, store);
-    };
+  follow(run: Run): Watcher {
     return {
-      pulse,
-      starting(statement) {
-        current = statement;
-        if (++steps % STEPS_PER_CLOCK_READING === 0) pulse();
+      pulse: () => {
+        const activity = this.now() >= this.nextAt && run.activity();
+        if (activity) this.draw(activity);
       },
     };
   }
@@ -51,8 +41,7 @@ export class StatusLine {
     this.nextAt = this.now() + LONG_RUN_MS;
   }
 
-  private draw(statement: Statement, store: Store): void {
-    const activity = activityOf(statement, store);
+  private draw(activity: Activity): void {
     const seconds = Math.round((this.now() - this.startedAt) / 1000);
     const text = `${seconds} s, ${describeMemory(activity)}, ${activity.file}:${activity.line}: ${activity.statement}`;
     const line = STOP_WRAPPING + withoutControls(text) + RESUME_WRAPPING;

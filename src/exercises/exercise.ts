@@ -1,3 +1,5 @@
+import type { TextFile } from '../language/service';
+import { mainFileName, type LanguageId } from '../languages';
 import type { DataFile } from '../workspace/workspace';
 
 export interface Exercise {
@@ -7,8 +9,10 @@ export interface Exercise {
   /** Markdown. */
   readonly task: string;
   readonly data: readonly DataFile[];
-  /** Procedures that both the solution and the answer may call. */
-  readonly library: string;
+  readonly language: LanguageId;
+  /** The program's other files, which the solution and the answer share. */
+  readonly libraries: readonly TextFile[];
+  /** These two, like an answer, are texts for the main file. */
   readonly starter: string;
   readonly solution: string;
   /** The relation variable that is compared at the end of the run. */
@@ -22,7 +26,14 @@ export interface Exercise {
 export interface Sheet {
   readonly id: string;
   readonly title: string;
+  /** That of its exercises, where they name no other. */
+  readonly language: LanguageId;
   /** Markdown, shown above the exercises. */
   readonly text: string;
   readonly exercises: readonly Exercise[];
+}
+
+/** The files of the program that has `text` as its main file. */
+export function programOf({ language, libraries }: Exercise, text: string): TextFile[] {
+  return [{ name: mainFileName(language), text }, ...libraries];
 }

@@ -1,7 +1,7 @@
 // What dependency-cruiser and madge write as JSON, as the relations of a source folder.
 
-import { addFile, COLUMNS, packageOf, type Add } from './sources/model';
 import { unreadable, type FileReport, type Reading } from './reading';
+import { addFile, COLUMNS, packageOf, type Add } from './sources/model';
 
 interface Cruised {
   readonly source: string;

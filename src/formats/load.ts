@@ -1,11 +1,11 @@
+import type { Diagnostic } from '../text/diagnostic';
+import { Reporter, Source } from '../text/source';
 import { DatasetBuilder, type Dataset } from './dataset';
 import { decodeText } from './decode';
 import { detectFormat } from './detect';
 import type { OtherFormatReader } from './readers';
 import type { FileReport } from './reading';
 import { readRsf } from './rsf';
-import type { Diagnostic } from '../text/diagnostic';
-import { Reporter, Source } from '../text/source';
 
 /** A program, a library or a data file, as text or as it was saved. */
 export interface InputFile {
@@ -13,6 +13,10 @@ export interface InputFile {
   readonly content: string | Uint8Array;
   /** For CSV and TSV: whether the first row names the columns. Guessed if absent. */
   readonly header?: boolean | undefined;
+}
+
+export function toInputFile({ name, text }: { readonly name: string; readonly text: string }): InputFile {
+  return { name, content: text };
 }
 
 /** What was read from one file. */

@@ -1,6 +1,6 @@
 import type { Store } from '../bdd/store';
-import type { Statement } from '../languages/rml/check/program';
-import { shorten } from '../text/source';
+import type { Span } from '../text/diagnostic';
+import { shorten, type Source } from '../text/source';
 import { grouped } from '../text/words';
 
 /** What a run is doing at some moment. */
@@ -19,7 +19,7 @@ export const LONG_RUN_MS = 3000;
 
 const STATEMENT_SHOWN = 120;
 
-export function activityOf({ source, start, end }: Statement, { bytes, maxBytes }: Store): Activity {
+export function activityAt(source: Source, { start, end }: Span, { bytes, maxBytes }: Store): Activity {
   // White space shrinks, so more than is shown has to be read.
   const text = source.slice({ start, end: Math.min(end, start + 4 * STATEMENT_SHOWN) });
   const statement = shorten(text.replace(/[\s\p{Cc}]+/gu, ' '), STATEMENT_SHOWN);

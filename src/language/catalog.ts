@@ -3,10 +3,19 @@ import { sequence, type Space } from '../relation/space';
 
 export type RelationGroup = 'printed' | 'variable' | 'input' | 'query';
 
-/** All that the page knows of a relation. The tuples stay here. */
-export interface RelationInfo {
+/** The handle of the catalog that has a run's results. */
+export const RESULTS = 'results';
+
+/** How the page names a relation that stays in the engine's worker. */
+export interface RelationHandle {
+  /** The handle of its catalog. */
+  readonly catalog: string;
   /** Names the same relation in the next run, as far as there is such a thing. */
   readonly key: string;
+}
+
+/** All that the page knows of a relation. */
+export interface RelationInfo extends RelationHandle {
   readonly group: RelationGroup;
   readonly name: string;
   readonly columns: readonly string[];
@@ -27,15 +36,26 @@ export interface Entry {
   readonly marks?: string;
 }
 
-/** The relations that can be looked at after a run. */
+const GONE = 'This relation is gone. Run the program again.';
+
+export function catalogOf(relation: RelationHandle, catalogs: readonly Catalog[]): Catalog {
+  const catalog = catalogs.find(({ handle }) => handle === relation.catalog);
+  if (!catalog) throw new Error(GONE);
+  return catalog;
+}
+
+/** Relations over one universe that can be looked at after a run. */
 export class Catalog {
   private readonly entries = new Map<string, Entry>();
 
-  constructor(readonly space: Space) {}
+  constructor(
+    readonly handle: string,
+    readonly space: Space,
+  ) {}
 
   /** Adds a relation, or replaces the one with this key. Columns without a name are numbered. */
   add(
-    info: Omit<RelationInfo, 'count' | 'columns'>,
+    info: Omit<RelationInfo, 'catalog' | 'count' | 'columns'>,
     labelled: LabelledRelation,
     names: readonly (string | undefined)[] = [],
     formula?: string,
@@ -46,7 +66,11 @@ export class Catalog {
     const replaced = this.find(info.key)?.info;
     const revision = replaced && { revision: (replaced.revision ?? 0) + 1 };
     this.remove(info.key);
-    const entry = { info: { ...info, columns, count: relation.count, ...revision }, labelled, formula };
+    const entry = {
+      info: { ...info, catalog: this.handle, columns, count: relation.count, ...revision },
+      labelled,
+      formula,
+    };
     this.entries.set(info.key, entry);
     return entry.info;
   }
@@ -67,7 +91,7 @@ export class Catalog {
 
   get(key: string): Entry {
     const entry = this.find(key);
-    if (!entry) throw new Error('This relation is gone. Run the program again.');
+    if (!entry) throw new Error(GONE);
     return entry;
   }
 

@@ -1,6 +1,19 @@
 import type { Dataset } from '../formats/dataset';
 import { sequence } from '../relation/space';
-import type { Schema } from '../languages/rml/services/analysis';
+
+/** What the services know of the data. */
+export interface Schema {
+  readonly relations: readonly RelationFacts[];
+  /** Sorted. Undefined where there are too many to pass around, or the data is not read yet. */
+  readonly values: readonly string[] | undefined;
+}
+
+export interface RelationFacts {
+  readonly name: string;
+  readonly columns: readonly string[];
+  readonly count: number;
+  readonly firstRows: readonly (readonly string[])[];
+}
 
 /** Past this, the editor does without completing and checking values. */
 const MOST_VALUES_SHARED = 100_000;

@@ -1,5 +1,5 @@
-import type { Host } from './host';
 import type { Diagnostic } from '../text/diagnostic';
+import type { Host } from './host';
 
 /** A host that has no shell, and drops all that is printed or written. */
 export function silentHost(report: (diagnostic: Diagnostic) => void = () => {}): Host {

@@ -1,10 +1,8 @@
 // The package's whole surface. Its types import nothing, so that this file alone gives the declarations.
 
-import { readOtherFormat } from '../formats/readers';
 import { loadData } from '../formats/load';
-import { prepare } from '../languages/rml/run/prepare';
-import { PROGRAM_FILE } from '../session/names';
-import { tuplesOf } from '../language/tuples';
+import { readOtherFormat } from '../formats/readers';
+import { engine } from '../languages/rml/engine';
 import { CollectingHost } from './host';
 
 export interface File {
@@ -64,18 +62,16 @@ export function run(program: string, options: RunOptions = {}): RunResult {
     typeof data === 'string'
       ? loadData([{ name: 'data.rsf', content: data }])
       : loadData(data, readOtherFormat);
-  const prepared = prepare(
-    { program: { name: PROGRAM_FILE, content: program }, libraries, data: loaded, args },
-    host,
-  );
-  const status = prepared?.interpreter.run() ?? 1;
+  const files = [{ name: 'main.rml', content: program }, ...libraries];
+  const prepared = engine.prepare({ program: files, data: loaded, args }, host);
+  const status = prepared?.execute() ?? 1;
   return {
     status,
     stdout: host.stdout.text,
     stderr: host.stderr.text,
     diagnostics: host.diagnostics,
     relation(name) {
-      const found = prepared && tuplesOf(prepared, name);
+      const found = prepared?.relation(name);
       if (found && found.count > MOST_TUPLES)
         throw new RangeError(`${name} has ${found.count} tuples, too many to list.`);
       return found?.list(MOST_TUPLES);

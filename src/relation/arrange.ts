@@ -1,8 +1,8 @@
 // Reordering, merging and dropping the columns of one relation.
 
+import type { Node } from '../bdd/node';
 import { exists } from '../bdd/quantify';
 import { substitute, substitution } from '../bdd/rename';
-import type { Node } from '../bdd/store';
 import { cheaper, matrixCost, matrixPass, ROW, withinOn } from './cost';
 import { Relation, type Attribute, type LabelledRelation } from './relation';
 import { sortRows, type Rows } from './rows';

@@ -1,5 +1,5 @@
 import { or } from '../bdd/apply';
-import { FALSE, type Node } from '../bdd/store';
+import { FALSE, type Node } from '../bdd/node';
 import { ordered } from './arrange';
 import { findComponents, type Digraph } from './components';
 import { BDD_STEP, cheaper, matrixPass, ROW } from './cost';

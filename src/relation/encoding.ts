@@ -1,6 +1,6 @@
 // Between the two forms of a relation: sorted rows and a BDD.
 
-import { FALSE, TRUE, type Node } from '../bdd/store';
+import { FALSE, TRUE, type Node } from '../bdd/node';
 import { Rows } from './rows';
 import type { Space } from './space';
 import type { Code } from './universe';

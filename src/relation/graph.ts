@@ -1,15 +1,20 @@
-// The graph's filters, as operations on whole relations, so that their cost does not grow with the number of pairs.
+// A binary relation as a graph. These work on whole relations, so that their cost does not grow with the number of pairs.
 
 import { ordered } from './arrange';
 import { closure } from './closure';
 import { joinAll, subtract } from './join/join';
 import { plain, Relation, type LabelledRelation } from './relation';
+import { Rows } from './rows';
+import { Space } from './space';
 import { union } from './union';
 import type { Code } from './universe';
-import type { GraphSettings } from '../views/settings';
-import { setOf } from '../views/table';
 
-export type Direction = NonNullable<GraphSettings['direction']>;
+export type Direction = 'out' | 'in' | 'both';
+
+export function setOf(space: Space, codes: Iterable<Code>): Relation {
+  const cells = Int32Array.from(new Set(codes)).sort();
+  return Relation.fromRows(space, new Rows(1, cells.length, cells));
+}
 
 export const as = (relation: Relation, ...attributes: number[]): LabelledRelation => ({
   relation,

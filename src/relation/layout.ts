@@ -1,6 +1,6 @@
 // Which attribute goes into which block when relations meet in one BDD.
 
-import type { Node } from '../bdd/store';
+import type { Node } from '../bdd/node';
 import { isAtHand, moveBlocks, ordered } from './arrange';
 import { attributesOf, type Attribute, type LabelledRelation } from './relation';
 

@@ -1,7 +1,7 @@
 // The order of the universe, as relations.
 
 import { and } from '../bdd/apply';
-import { FALSE, TRUE } from '../bdd/store';
+import { FALSE, TRUE } from '../bdd/node';
 import { encode } from './encoding';
 import { Relation } from './relation';
 import { Rows } from './rows';

@@ -1,4 +1,4 @@
-import { FALSE, TRUE, type Node } from '../bdd/store';
+import { FALSE, TRUE, type Node } from '../bdd/node';
 import { decode, encode, follow } from './encoding';
 import { BitMatrix } from './matrix/bit-matrix';
 import { matrixOfRoot, rootOfMatrix } from './matrix/encoding';

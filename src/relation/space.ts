@@ -1,8 +1,8 @@
 import { Counter } from '../bdd/count';
+import { FALSE, TRUE, type Node } from '../bdd/node';
 import { levelSet, type LevelSet } from '../bdd/quantify';
-import { FALSE, Store, TRUE, type Node } from '../bdd/store';
+import { Store } from '../bdd/store';
 import { wordsFor } from './matrix/bit-matrix';
-import type { Relation } from './relation';
 import type { Code, Universe } from './universe';
 
 const DEFAULT_MAX_BYTES = 2048 * 2 ** 20;
@@ -25,6 +25,12 @@ export interface SpaceOptions extends Partial<Tuning> {
   pulse?: () => void;
 }
 
+/** A relation, as far as its space needs to know it. */
+interface Retainable {
+  /** Adds the BDDs that must survive a collection. */
+  listRoots(roots: Node[]): void;
+}
+
 /**
  * A universe and the BDD store that holds relations over it.
  *
@@ -42,9 +48,9 @@ export class Space {
   readonly fitsMatrix: boolean;
   readonly pulse: () => void;
 
-  private readonly retained = new Map<Relation, number>();
+  private readonly retained = new Map<Retainable, number>();
   private readonly recent: Node[] = [];
-  private readonly constants = new Map<string, Relation>();
+  private readonly constants = new Map<string, Retainable>();
 
   constructor(
     readonly universe: Universe,
@@ -65,17 +71,17 @@ export class Space {
     return this.universe.size;
   }
 
-  retain(relation: Relation): void {
+  retain(relation: Retainable): void {
     this.retained.set(relation, (this.retained.get(relation) ?? 0) + 1);
   }
 
-  release(relation: Relation): void {
+  release(relation: Retainable): void {
     const holders = this.retained.get(relation) ?? 0;
     if (holders > 1) this.retained.set(relation, holders - 1);
     else this.retained.delete(relation);
   }
 
-  isHeldOnce(relation: Relation): boolean {
+  isHeldOnce(relation: Retainable): boolean {
     return this.retained.get(relation) === 1;
   }
 
@@ -92,13 +98,13 @@ export class Space {
   }
 
   /** A relation that depends on the universe alone: made on first use and kept for good. */
-  constant(key: string, create: () => Relation): Relation {
-    let relation = this.constants.get(key);
-    if (!relation) {
-      this.constants.set(key, (relation = create()));
-      this.retain(relation);
-    }
-    return relation;
+  constant<Kept extends Retainable>(key: string, create: () => Kept): Kept {
+    const known = this.constants.get(key) as Kept | undefined;
+    if (known) return known;
+    const created = create();
+    this.constants.set(key, created);
+    this.retain(created);
+    return created;
   }
 
   /** `then` where the block's code is at least `from` and less than `to`. */

@@ -1,5 +1,5 @@
 import { and, or } from '../bdd/apply';
-import { FALSE } from '../bdd/store';
+import { FALSE } from '../bdd/node';
 import { ordered } from './arrange';
 import { charge, matrixCost, matrixPass, withinOn } from './cost';
 import { blocksOf, chooseLayout, place } from './layout';

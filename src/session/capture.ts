@@ -1,7 +1,7 @@
+import type { Activity } from '../language/activity';
 import { HostError, type Host, type Sink } from '../language/host';
 import type { Diagnostic } from '../text/diagnostic';
 import { grouped } from '../text/words';
-import type { Activity } from '../language/activity';
 
 /** The most bytes that the page keeps of standard output; and again of standard error and all files together. */
 export const MAX_KEPT_BYTES = 64 * 2 ** 20;

@@ -1,9 +1,10 @@
 // What the page does with files before they join a workspace. It runs in a worker of its own, to be cancellable.
 
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/decode';
-import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
-import { loadAnyData } from '../formats/load-any';
 import { openSource } from '../formats/load';
+import { loadAnyData } from '../formats/load-any';
+import { languageOfFile } from '../languages';
+import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
 
 export interface Progress {
   readonly what: string;
@@ -24,7 +25,7 @@ export class Importer {
     this.report({ what: `Reading ${name}`, share });
     const diagnostics: Diagnostic[] = [];
     const { text } = openSource({ name, content: new Uint8Array(await file.arrayBuffer()) }, diagnostics);
-    const isData = !/\.rml$/i.test(name) && !/"format"\s*:\s*"caiman-/.test(text.slice(0, 500));
+    const isData = !languageOfFile(name) && !/"format"\s*:\s*"caiman-/.test(text.slice(0, 500));
     if (isData) diagnostics.push(...(await loadAnyData([{ name, content: text }])).diagnostics);
     const error = diagnostics.find(({ severity }) => severity === 'error');
     return error

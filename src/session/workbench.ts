@@ -1,25 +1,25 @@
-import { FIRST_INPUT } from '../languages/rml/check/program';
-import type { Schema } from '../languages/rml/services/analysis';
-import type { Diagnostic } from '../text/diagnostic';
-import { loadAnyData } from '../formats/load-any';
-import { Capture, MAX_DIAGNOSTICS, type RunUpdate } from './capture';
-import { Catalog, type RelationInfo } from '../language/catalog';
 import { loadData, type FileSummary, type InputFile, type LoadedData } from '../formats/load';
-import { prepare } from '../languages/rml/run/prepare';
-import type { FinishedRun } from '../languages/rml/results/finished-run';
-import { LIBRARY_FILE, PROGRAM_FILE } from './names';
-import { observe } from './observe';
-import { Profiler, type LineNote } from '../languages/rml/results/profiler';
-import { Recorder } from '../languages/rml/results/recorder';
-import { schemaOf } from '../language/schema';
-import type { Inspector } from '../languages/rml/inspection/inspector';
+import { loadAnyData } from '../formats/load-any';
+import { catalogOf, type RelationHandle, type RelationInfo } from '../language/catalog';
+import type { Addition, LineNote, QueryAnswer, Recording, Run, Watcher } from '../language/engine';
+import type { Inspector } from '../language/inspector';
+import { schemaOf, type Schema } from '../language/schema';
+import { ENGINES, type LanguageId } from '../languages';
+import type { Diagnostic } from '../text/diagnostic';
+import type { GraphSettings } from '../views/settings';
 import type { Views } from '../views/views';
+import { answer, type Call } from './calls';
+import { Capture, MAX_DIAGNOSTICS, type RunUpdate } from './capture';
 
 export interface RunRequest {
-  readonly program: string;
-  readonly library: string;
+  readonly language: LanguageId;
+  /** The main file, then any others. */
+  readonly program: readonly InputFile[];
   readonly args: readonly string[];
 }
+
+const OPTIONAL_ABILITIES = ['query', 'filterAsCode', 'inspector'] as const;
+export type Ability = (typeof OPTIONAL_ABILITIES)[number];
 
 export interface RunResult {
   readonly status: number;
@@ -28,6 +28,8 @@ export interface RunResult {
   /** How many printed relations are missing from `relations`. */
   readonly unlisted: number;
   readonly notes: readonly LineNote[];
+  /** What cannot be asked of this run, because its language does not offer it. */
+  readonly lacks: readonly Ability[];
 }
 
 export interface DataSummary {
@@ -36,21 +38,29 @@ export interface DataSummary {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+const ACTIVITY_INTERVAL_MS = 100;
+
 /** The engine as the page sees it: data that stays loaded, runs, and questions about the last run. */
 export class Workbench {
   private data: LoadedData = loadData([]);
-  private last: { run: FinishedRun; views?: Views; inspector?: Inspector; traceViews?: Views } | undefined;
-  private loads = 0;
+  private last: { readonly recording: Recording; views?: Views } | undefined;
+  private loadCount = 0;
 
   constructor(
     private readonly now: () => number,
     private readonly send: (update: RunUpdate) => void,
   ) {}
 
+  /** Fetches a language's code, so that the first run does not wait for it. */
+  async preload(language: LanguageId): Promise<void> {
+    await ENGINES[language]();
+  }
+
   async load(files: readonly InputFile[]): Promise<DataSummary> {
-    const own = ++this.loads;
+    this.loadCount++;
+    const ownCount = this.loadCount;
     const data = await loadAnyData(files);
-    if (own === this.loads) this.data = data;
+    if (ownCount === this.loadCount) this.data = data;
     return {
       schema: schemaOf(data.dataset),
       files: data.files,
@@ -58,68 +68,79 @@ export class Workbench {
     };
   }
 
-  run({ program, library, args }: RunRequest): RunResult {
+  async run({ language, program, args }: RunRequest): Promise<RunResult> {
+    const { data } = this;
+    this.last = undefined;
+    const engine = await ENGINES[language]();
     const start = this.now();
     const host = new Capture(this.now, this.send);
-    const job = {
-      program: { name: PROGRAM_FILE, content: program },
-      libraries: [{ name: LIBRARY_FILE, content: library }],
-      args,
-      data: this.data,
-    };
-    this.last = undefined;
-    const prepared = prepare(job, host);
-    if (!prepared)
-      return { status: 1, milliseconds: this.now() - start, relations: [], unlisted: 0, notes: [] };
-
-    const { interpreter } = prepared;
-    const catalog = new Catalog(interpreter.space);
-    this.data.dataset.relations.forEach(({ name, columns }, i) => {
-      const labelled = interpreter.variables.relation(prepared.program.variables[FIRST_INPUT + i]);
-      if (labelled) catalog.add({ key: `input:${name}`, group: 'input', name }, labelled, columns);
-    });
-    const [recorder, profiler] = [new Recorder(catalog), new Profiler(interpreter.variables, this.now)];
-    const status = interpreter.run(observe(host, recorder, profiler, interpreter.space.store));
-    recorder.finish(prepared.program, interpreter.variables);
+    const run = engine.prepare({ program, args, data }, host);
+    const recording = run?.record(activityReporter(run, host));
     host.flush();
-    this.last = { run: { ...prepared, job, catalog } };
+    this.last = recording && { recording };
     return {
-      status,
+      status: recording?.status ?? 1,
       milliseconds: this.now() - start,
-      relations: catalog.list(),
-      unlisted: recorder.unlisted,
-      notes: profiler.notes(),
+      relations: recording?.catalogs()[0].list() ?? [],
+      unlisted: recording?.unlisted ?? 0,
+      notes: recording?.notes ?? [],
+      lacks: OPTIONAL_ABILITIES.filter((ability) => recording && !recording[ability]),
     };
   }
 
-  /** Calls a method of `Views`, whose code is loaded on first use. Keys that start with "trace:" are the inspector's. */
-  async view(method: keyof Views, args: unknown[]): Promise<unknown> {
+  async view(call: Call<Views>): Promise<unknown> {
     const { Views } = await import('../views/views');
-    const last = this.finished();
-    const trace =
-      method !== 'query' && String(args[0]).startsWith('trace:') ? last.inspector?.trace : undefined;
-    const views = trace ? (last.traceViews ??= new Views(trace)) : (last.views ??= new Views(last.run));
-    return call(views, method, args, trace ?? last.run);
+    return this.withLastRun((last) => {
+      last.views ??= new Views(() => last.recording.catalogs());
+      return answer(last.views, call);
+    });
   }
 
-  /** Calls a method of `Inspector`. The first call after a run repeats that run, with its history. */
-  async teach(method: keyof Inspector, args: unknown[]): Promise<unknown> {
-    const { Inspector } = await import('../languages/rml/inspection/inspector');
-    const last = this.finished();
-    const inspector = (last.inspector ??= new Inspector(last.run));
-    return call(inspector, method, args, inspector.trace);
+  inspect(call: Call<Inspector>): Promise<unknown> {
+    return this.withLastRun(async ({ recording }) =>
+      answer((await recording.inspector?.()) ?? notOffered(), call),
+    );
   }
 
-  private finished(): NonNullable<Workbench['last']> {
-    if (!this.last) throw new Error('There is no finished run to look at.');
-    return this.last;
+  query(text: string): Promise<QueryAnswer> {
+    return this.withLastRun(({ recording }) => recording.query?.(text) ?? notOffered());
+  }
+
+  async filterAsCode(relation: RelationHandle, settings: GraphSettings): Promise<Addition> {
+    const { graphFilterOf } = await import('../views/graph/filtered-graph');
+    return this.withLastRun(({ recording }) => {
+      const filter = graphFilterOf(catalogOf(relation, recording.catalogs()), relation.key, settings);
+      return recording.filterAsCode?.(filter) ?? notOffered();
+    });
+  }
+
+  /** Afterwards, lets go of the relations that were made along the way. */
+  private async withLastRun<Answer>(
+    ask: (last: NonNullable<Workbench['last']>) => Answer | Promise<Answer>,
+  ): Promise<Answer> {
+    const { last } = this;
+    if (!last) throw new Error('There is no finished run to look at.');
+    try {
+      return await ask(last);
+    } finally {
+      for (const { space } of last.recording.catalogs()) space.settle();
+    }
   }
 }
 
-function call<Api>(api: Api, method: keyof Api, args: unknown[], { catalog }: FinishedRun): unknown {
-  try {
-    return (api[method] as (...given: unknown[]) => unknown).apply(api, args);
-  } finally {
-    catalog.space.settle();
-  }
+function notOffered(): never {
+  throw new Error('This language does not offer that.');
+}
+
+function activityReporter(run: Run, host: Capture): Watcher {
+  let reportedAt = host.now();
+  return {
+    pulse() {
+      const now = host.now();
+      if (now - reportedAt < ACTIVITY_INTERVAL_MS) return;
+      reportedAt = now;
+      host.activity = run.activity();
+      host.flush();
+    },
+  };
 }

@@ -1,11 +1,13 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { DEFAULT_LANGUAGE } from '../languages';
 import { EMBEDDED, followAddress } from './documents/navigation';
 import { saveAsTyped } from './documents/saving';
+import { loadLanguage } from './engine/engine';
+import { checkAsTyped } from './running/as-typed';
 import { App } from './shell/App';
 import { storeForOffline } from './shell/offline';
 import { listenForShortcuts } from './shell/shortcuts';
-import { checkAsTyped } from './state/checking';
 import './styles/index.css';
 
 document.documentElement.classList.toggle('embedded', EMBEDDED);
@@ -15,6 +17,8 @@ if (!EMBEDDED) {
 }
 checkAsTyped();
 listenForShortcuts();
+// The engine loads while the workspace is being found. If that fails, the first run tries again and says so.
+loadLanguage(DEFAULT_LANGUAGE).catch(() => {});
 void followAddress();
 
 createRoot(document.getElementById('root') ?? document.body).render(

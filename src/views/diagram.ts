@@ -1,5 +1,5 @@
 import { nodesByLevel } from '../bdd/inspect';
-import { TRUE } from '../bdd/store';
+import { TRUE } from '../bdd/node';
 import { ordered } from '../relation/arrange';
 import type { LabelledRelation } from '../relation/relation';
 import { sequence, type Space } from '../relation/space';

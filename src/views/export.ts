@@ -1,10 +1,10 @@
 import { csvHeader, csvLine } from '../formats/csv';
 import { dotString } from '../formats/dot';
 import { rsfName, rsfValue } from '../formats/rsf-writer';
+import type { RelationInfo } from '../language/catalog';
 import { NO_CODE, type Universe } from '../relation/universe';
 import { shorten } from '../text/source';
 import { counted, grouped } from '../text/words';
-import type { RelationInfo } from '../language/catalog';
 import type { Table } from './table';
 
 export type ExportFormat = 'rsf' | 'csv' | 'dot' | 'markdown';

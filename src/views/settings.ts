@@ -37,3 +37,16 @@ export interface GraphSettings {
 export interface MatrixSettings {
   readonly order?: 'name' | 'layers' | undefined;
 }
+
+export const TABS = ['text', 'table', 'graph', 'matrix', 'inspect'] as const;
+export type Tab = (typeof TABS)[number];
+
+export interface ViewSettings {
+  readonly tab: Tab;
+  /** The key of the chosen relation. Without one, or if no relation has it, the page chooses. */
+  readonly relation?: string | undefined;
+  readonly table?: TableSettings | undefined;
+  readonly graph?: GraphSettings | undefined;
+  readonly matrix?: MatrixSettings | undefined;
+  readonly inspect?: 'formula' | 'steps' | 'bdd' | undefined;
+}

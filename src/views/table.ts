@@ -1,10 +1,9 @@
 import { ordered } from '../relation/arrange';
+import { setOf } from '../relation/graph';
 import { joinAll } from '../relation/join/join';
 import { Relation, type LabelledRelation } from '../relation/relation';
-import { Rows } from '../relation/rows';
 import { constant, select } from '../relation/select';
 import { sequence, type Space } from '../relation/space';
-import type { Code } from '../relation/universe';
 import type { TableSettings } from './settings';
 
 /** BDD steps that putting the columns in another order may take. Some orders make a BDD explode. */
@@ -86,11 +85,6 @@ export function matching(space: Space, filter: string): Relation {
     space,
     sequence(space.size).filter((code) => test(space.universe.values[code])),
   );
-}
-
-export function setOf(space: Space, codes: Iterable<Code>): Relation {
-  const cells = Int32Array.from(new Set(codes)).sort();
-  return Relation.fromRows(space, new Rows(1, cells.length, cells));
 }
 
 function numericGroups(relation: Relation): Table['groups'] {

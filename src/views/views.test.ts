@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { csvLine } from '../formats/csv';
-import { workbenchOf } from '../session/testing/workbench';
 import { randomSource } from '../languages/rml/testing/random-programs';
+import { workbenchOf } from '../session/testing/workbench';
 
 const short = (rows) => rows.map((row) => row.join(' ')).join('; ');
 
@@ -177,10 +177,10 @@ describe('the graph', () => {
         }),
       };
       const [program, key] = ['a := 1; PRINT E(x,y);', pick(['input:E', 'printed:1'])];
-      const { views } = await workbenchOf(program, data);
-      const { text, name } = await views.filterAsRml(key, settings);
+      const { views, filterAsCode } = await workbenchOf(program, data);
+      const { text, key: computed } = await filterAsCode(key, settings);
       const after = await workbenchOf(program + text, data);
-      expect(edgesOf(await after.views.picture(`variable:${name}`, {})), `${data}${text}`).toBe(
+      expect(edgesOf(await after.views.picture(computed, {})), `${data}${text}`).toBe(
         edgesOf(await views.picture(key, settings)),
       );
     }
@@ -200,15 +200,15 @@ describe('the graph', () => {
 });
 
 test('the console answers from the state that the run left', async () => {
-  const { views } = await workbenchOf(
+  const { views, query } = await workbenchOf(
     'Twice(a,c) := EX(b, E(a,b) & E(b,c)); s := "a"; n := 20;',
     'E a b\nE b c',
   );
-  const { relation, rml } = await views.query('Twice(s, end) | E(s, end);');
+  const { relation, addition } = await query('Twice(s, end) | E(s, end);');
   expect(short((await views.rows(relation.key, 0, 9)).rows)).toBe('b; c');
-  expect(rml.text).toBe('Query(end) := Twice(s, end) | E(s, end);\nPRINT ["Query"] Query(end);\n');
-  expect((await views.query('#(E(x,y)) + n')).value).toBe('22');
-  const codes = async (text) => (await views.query(text)).diagnostics.map(({ code }) => code);
+  expect(addition.text).toBe('Query(end) := Twice(s, end) | E(s, end);\nPRINT ["Query"] Query(end);\n');
+  expect((await query('#(E(x,y)) + n')).value).toBe('22');
+  const codes = async (text) => (await query(text)).diagnostics.map(({ code }) => code);
   expect([
     await codes('E(x'),
     await codes('1; EXEC "x"'),

@@ -1,13 +1,12 @@
+import { catalogOf, type Catalog, type Entry, type RelationHandle } from '../language/catalog';
+import { tuplesOf } from '../language/tuples';
 import type { LabelledRelation } from '../relation/relation';
-import type { FinishedRun } from '../languages/rml/results/finished-run';
-import { filterAsRml } from '../languages/rml/results/graph-filter';
-import { findNodes, tuplesBehind, type Selection, type TupleList } from './graph/details';
-import { draw } from './graph/draw';
-import type { Picture } from './graph/picture';
-import { FilteredGraph } from './graph/filtered-graph';
-import { query, type QueryAnswer } from '../languages/rml/results/query';
 import { diagramOf, type Diagram } from './diagram';
 import { exportName, exportTable, type ExportFormat } from './export';
+import { findNodes, tuplesBehind, type Selection, type TupleList } from './graph/details';
+import { draw } from './graph/draw';
+import { FilteredGraph } from './graph/filtered-graph';
+import type { Picture } from './graph/picture';
 import { DependencyMatrix, type MatrixOutline, type MatrixWindow } from './matrix';
 import type { GraphSettings, MatrixSettings, TableSettings } from './settings';
 import { Table } from './table';
@@ -22,107 +21,99 @@ export interface TablePage {
   readonly marked: readonly boolean[] | undefined;
 }
 
-const QUERIES_KEPT = 50;
 const VALUES_OFFERED = 6;
 
 /** All that the page can ask about the relations of one run. */
 export class Views {
   /** The table and the matrix that were asked for last, with what they were made from. */
-  private table: { labelled: LabelledRelation; settings: string; value: Table } | undefined;
-  private matrix: { labelled: LabelledRelation; order: unknown; value: DependencyMatrix } | undefined;
-  private queries = 0;
+  private lastTable: { labelled: LabelledRelation; settings: string; table: Table } | undefined;
+  private lastMatrix:
+    { labelled: LabelledRelation; order: MatrixSettings['order']; matrix: DependencyMatrix } | undefined;
 
-  constructor(private readonly run: FinishedRun) {}
+  constructor(private readonly catalogs: () => readonly Catalog[]) {}
 
-  rows(key: string, from: number, count: number, settings?: TableSettings): TablePage {
-    const table = this.tableOf(key, settings);
-    const { catalog } = this.run;
+  rows(relation: RelationHandle, from: number, count: number, settings?: TableSettings): TablePage {
+    const { catalog, entry } = this.find(relation);
+    const table = this.tableOf(relation, settings);
     const rows = table.rows(from, count);
-    const marks = catalog.find(catalog.get(key).marks ?? '')?.labelled;
-    const marked =
-      marks &&
-      rows.map((row) =>
-        marks.relation.has(marks.attributes.map((column) => catalog.space.universe.code(row[column]))),
-      );
+    const marks = catalog.find(entry.marks ?? '');
+    const markedTuples = marks && tuplesOf(marks.labelled);
+    const marked = markedTuples && rows.map((row) => markedTuples.has(row));
     return { from, rows, count: table.count, unsorted: table.unsorted, marked };
   }
 
-  export(key: string, format: ExportFormat, settings?: TableSettings): { name: string; content: Blob } {
-    const { catalog } = this.run;
-    const { info } = catalog.get(key);
-    const pieces = Array.from(
-      exportTable(this.tableOf(key, settings), info, catalog.space.universe, format),
-      (piece) => new Blob([piece]),
-    );
-    return { name: exportName(info), content: new Blob(pieces) };
+  export(
+    relation: RelationHandle,
+    format: ExportFormat,
+    settings?: TableSettings,
+  ): { name: string; content: Blob } {
+    const { catalog, entry } = this.find(relation);
+    const pieces = exportTable(this.tableOf(relation, settings), entry.info, catalog.space.universe, format);
+    return {
+      name: exportName(entry.info),
+      content: new Blob(Array.from(pieces, (piece) => new Blob([piece]))),
+    };
   }
 
-  picture(key: string, settings: GraphSettings): Picture {
-    return draw(new FilteredGraph(this.run.catalog, key, settings));
+  picture(relation: RelationHandle, settings: GraphSettings): Picture {
+    return draw(this.graphOf(relation, settings));
   }
 
-  tuplesBehind(key: string, settings: GraphSettings, selection: Selection): TupleList[] {
-    return tuplesBehind(new FilteredGraph(this.run.catalog, key, settings), selection);
+  tuplesBehind(relation: RelationHandle, settings: GraphSettings, selection: Selection): TupleList[] {
+    return tuplesBehind(this.graphOf(relation, settings), selection);
   }
 
-  findNodes(key: string, { overlays, columns }: GraphSettings, text: string): string[] {
-    return findNodes(new FilteredGraph(this.run.catalog, key, { overlays, columns }), text);
+  findNodes(relation: RelationHandle, { overlays, columns }: GraphSettings, text: string): string[] {
+    return findNodes(this.graphOf(relation, { overlays, columns }), text);
   }
 
-  /** Some values of the universe that contain `text`, in any case. The shortest come first. */
-  findValues(text: string): string[] {
+  /** Some values of the relation's universe that contain `text`, in any case. The shortest come first. */
+  findValues(relation: RelationHandle, text: string): string[] {
     const wanted = text.toLowerCase();
-    const found = this.run.catalog.space.universe.values.filter((value) =>
-      value.toLowerCase().includes(wanted),
-    );
+    const { values } = this.find(relation).catalog.space.universe;
+    const found = values.filter((value) => value.toLowerCase().includes(wanted));
     return found.sort((a, b) => a.length - b.length).slice(0, VALUES_OFFERED);
   }
 
-  filterAsRml(key: string, settings: GraphSettings): { text: string; name: string } {
-    const { catalog, program } = this.run;
-    const { layers, focus } = new FilteredGraph(catalog, key, { ...settings, hideImplied: false });
-    const taken = new Set(program.variables.map(({ name }) => name));
-    return filterAsRml(
-      layers.map(({ entry }) => entry),
-      focus === undefined ? { ...settings, focus: undefined } : settings,
-      taken,
-    );
+  matrixOutline(relation: RelationHandle, order: MatrixSettings['order']): MatrixOutline {
+    return this.matrixOf(relation, order).outline;
   }
 
-  matrixOutline(key: string, order: MatrixSettings['order']): MatrixOutline {
-    return this.matrixOf(key, order).outline;
+  matrixTile(relation: RelationHandle, order: MatrixSettings['order'], window: MatrixWindow): Uint32Array {
+    return this.matrixOf(relation, order).tile(window);
   }
 
-  matrixTile(key: string, order: MatrixSettings['order'], window: MatrixWindow): Uint32Array {
-    return this.matrixOf(key, order).tile(window);
+  diagram(relation: RelationHandle, order: readonly number[], tuple: readonly string[] | undefined): Diagram {
+    const { catalog, entry } = this.find(relation);
+    return diagramOf(catalog.space, entry.labelled, order, tuple);
   }
 
-  diagram(key: string, order: readonly number[], tuple: readonly string[] | undefined): Diagram {
-    const { catalog } = this.run;
-    return diagramOf(catalog.space, catalog.get(key).labelled, order, tuple);
+  private find(relation: RelationHandle): { catalog: Catalog; entry: Entry } {
+    const catalog = catalogOf(relation, this.catalogs());
+    return { catalog, entry: catalog.get(relation.key) };
   }
 
-  query(text: string): QueryAnswer {
-    this.run.catalog.remove(`query:${++this.queries - QUERIES_KEPT}`);
-    return query(this.run, `query:${this.queries}`, text);
+  private graphOf(relation: RelationHandle, settings: GraphSettings): FilteredGraph {
+    return new FilteredGraph(this.find(relation).catalog, relation.key, settings);
   }
 
-  private tableOf(key: string, given: TableSettings = {}): Table {
-    const { catalog } = this.run;
-    const [{ labelled }, settings] = [catalog.get(key), JSON.stringify(given)];
-    if (this.table?.labelled !== labelled || this.table.settings !== settings) {
-      const value = new Table(catalog.space, labelled, given);
-      this.table?.value.release();
-      this.table = { labelled, settings, value };
+  private tableOf(relation: RelationHandle, given: TableSettings = {}): Table {
+    const { catalog, entry } = this.find(relation);
+    const { labelled } = entry;
+    const settings = JSON.stringify(given);
+    if (this.lastTable?.labelled !== labelled || this.lastTable.settings !== settings) {
+      const table = new Table(catalog.space, labelled, given);
+      this.lastTable?.table.release();
+      this.lastTable = { labelled, settings, table };
     }
-    return this.table.value;
+    return this.lastTable.table;
   }
 
-  private matrixOf(key: string, order: MatrixSettings['order']): DependencyMatrix {
-    const { catalog } = this.run;
-    const { labelled } = catalog.get(key);
-    if (this.matrix?.labelled !== labelled || this.matrix.order !== order)
-      this.matrix = { labelled, order, value: new DependencyMatrix(catalog.space, labelled, order) };
-    return this.matrix.value;
+  private matrixOf(relation: RelationHandle, order: MatrixSettings['order']): DependencyMatrix {
+    const { catalog, entry } = this.find(relation);
+    const { labelled } = entry;
+    if (this.lastMatrix?.labelled !== labelled || this.lastMatrix.order !== order)
+      this.lastMatrix = { labelled, order, matrix: new DependencyMatrix(catalog.space, labelled, order) };
+    return this.lastMatrix.matrix;
   }
 }

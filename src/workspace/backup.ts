@@ -17,7 +17,7 @@ const BACKUP = v.object({
 export type Backup = v.InferOutput<typeof BACKUP>;
 
 export function readBackup(document: unknown): Backup {
-  return fromDocument('backup', BACKUP, document);
+  return fromDocument('backup', [BACKUP], document);
 }
 
 /** The file in pieces, since all workspaces together may be longer than a string can be. */

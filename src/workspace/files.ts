@@ -1,35 +1,55 @@
-// The program, the library and the data files of a workspace, by name.
+// The program files and the data files of a workspace, by name.
 
-import { LIBRARY_FILE, PROGRAM_FILE } from '../session/names';
-import { unusedName, type DataFile, type Workspace } from './workspace';
+import type { TextFile } from '../language/service';
+import type { DataFile, Workspace } from './workspace';
+
+export function isProgramFile({ program }: Workspace, name: string): boolean {
+  return program.some((file) => file.name === name);
+}
+
+export function mainTextOf({ program }: Workspace): string {
+  return program[0].text;
+}
 
 /** Undefined for a bundled model, and for a name that no file has. */
-export function textOfFile(workspace: Workspace, name: string): string | undefined {
-  if (name === PROGRAM_FILE) return workspace.program;
-  if (name === LIBRARY_FILE) return workspace.library;
-  const file = workspace.data.find((file) => file.name === name);
+export function textOfFile({ program, data }: Workspace, name: string): string | undefined {
+  const file = [...program, ...data].find((file) => file.name === name);
   return file && 'text' in file ? file.text : undefined;
 }
 
 export function withText(workspace: Workspace, name: string, text: string): Workspace {
-  if (name === PROGRAM_FILE) return { ...workspace, program: text };
-  if (name === LIBRARY_FILE) return { ...workspace, library: text };
-  return {
-    ...workspace,
-    data: workspace.data.map((file) => (file.name === name ? { name, header: file.header, text } : file)),
-  };
+  const { program, data } = workspace;
+  return isProgramFile(workspace, name)
+    ? { ...workspace, program: program.map((file) => (file.name === name ? { name, text } : file)) }
+    : {
+        ...workspace,
+        data: data.map((file) => (file.name === name ? { name, header: file.header, text } : file)),
+      };
 }
 
-export function freeFileName(name: string, files: readonly DataFile[]): string {
-  return unusedName(name, [PROGRAM_FILE, LIBRARY_FILE, ...files.map((file) => file.name)]);
+export function withMainText(workspace: Workspace, text: string): Workspace {
+  return withText(workspace, workspace.program[0].name, text);
+}
+
+/** `name`, with a number before its extension if a file has it already. */
+export function freeFileName(name: string, { program, data }: Workspace): string {
+  const taken = new Set([...program, ...data].map((file) => file.name));
+  let candidate = name;
+  for (let number = 2; taken.has(candidate); number++) candidate = name.replace(/(\.\w+)?$/, `-${number}$1`);
+  return candidate;
+}
+
+export function withProgramFile(workspace: Workspace, { name, text }: TextFile): Workspace {
+  return { ...workspace, program: [...workspace.program, { name: freeFileName(name, workspace), text }] };
+}
+
+export function withDataFile(workspace: Workspace, file: DataFile): Workspace {
+  return { ...workspace, data: [...workspace.data, { ...file, name: freeFileName(file.name, workspace) }] };
 }
 
 /** Adds data files. They take the place of empty files and an example's samples, and of nothing else. */
-export function withFiles(workspace: Workspace, added: readonly DataFile[]): Workspace {
+export function withOpenedData(workspace: Workspace, added: readonly DataFile[]): Workspace {
   if (added.length === 0) return workspace;
   const kept = workspace.data.filter((file) => !file.sample && !('text' in file && file.text.trim() === ''));
-  return {
-    ...workspace,
-    data: added.reduce((files, file) => [...files, { ...file, name: freeFileName(file.name, files) }], kept),
-  };
+  return added.reduce(withDataFile, { ...workspace, data: kept });
 }

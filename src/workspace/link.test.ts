@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DocumentError, parseJson, readWorkspace, toDocument } from './document';
+import { DocumentError, parseJson, toDocument } from './document';
 import { embedded, linkTo, readLink } from './link';
 import { pack } from './packing';
 import { createWorkspace } from './workspace';
+import { readWorkspace } from './workspace-document';
 
 // The files in frozen/ stand for what people have kept. They never change.
 const frozen = (name) => readFileSync(`src/workspace/frozen/${name}`, 'utf8').trim();
@@ -13,8 +14,11 @@ const LINK = frozen('v1.link.txt');
 
 const VERSION_1 = {
   name: 'Río 🐊',
-  program: 'chain;\nPRINT ["→"] Reach($1, x);\n',
-  library: 'PROCEDURE chain { Reach(a, b) := TC(Eats(a, b)); }\n',
+  language: 'rml',
+  program: [
+    { name: 'main.rml', text: 'chain;\nPRINT ["→"] Reach($1, x);\n' },
+    { name: 'library.rml', text: 'PROCEDURE chain { Reach(a, b) := TC(Eats(a, b)); }\n' },
+  ],
   data: [
     { name: 'río.rsf', text: 'Eats caimán piraña\nEats piraña 魚\n' },
     { name: 'Size.csv', header: true, text: 'animal,cm\ncaimán,250\n' },
@@ -34,6 +38,21 @@ const opened = async (fragment) => (await readLink(fragment)).workspace;
 test('a link and a file of version 1 open whole', async () => {
   expect(await opened(LINK)).toEqual(VERSION_1);
   expect(readWorkspace(parseJson(frozen('v1.caiman.json')))).toEqual(VERSION_1);
+});
+
+test('a link and a file of version 2 open whole, and that is the version written', async () => {
+  const workspace = {
+    ...VERSION_1,
+    program: [...VERSION_1.program, { name: 'más.rml', text: '// Nothing yet\n' }],
+  };
+  expect(await opened(frozen('v2.link.txt'))).toEqual(workspace);
+  expect(readWorkspace(parseJson(frozen('v2.caiman.json')))).toEqual(workspace);
+  expect(toDocument('workspace', workspace)).toEqual(parseJson(frozen('v2.caiman.json')));
+});
+
+test('the empty library of version 1 becomes no file', () => {
+  const { program } = readWorkspace({ ...parseJson(frozen('v1.caiman.json')), library: '' });
+  expect(program).toEqual([VERSION_1.program[0]]);
 });
 
 test('any text survives a link', async () => {
@@ -70,11 +89,21 @@ describe('#program=…&data=…', () => {
     ['with its values encoded twice', plain.replaceAll('%', '%25')],
     ['encoded twice as a whole', encodeURIComponent(plain)],
   ])('opens %s', async (_, fragment) => {
-    expect(await opened(`#${fragment}`)).toMatchObject({ program, data: [{ text: data }] });
+    expect(await opened(`#${fragment}`)).toMatchObject({
+      language: 'rml',
+      program: [{ text: program }],
+      data: [{ text: data }],
+    });
   });
 
   test('keeps a + that was typed', async () =>
-    expect((await opened('#program=PRINT%201+1;')).program).toBe('PRINT 1+1;'));
+    expect((await opened('#program=PRINT%201+1;')).program[0].text).toBe('PRINT 1+1;'));
+  test('may name its language', async () => {
+    expect((await opened('#language=RML&program=1')).language).toBe('rml');
+    await expect(readLink('#language=constructor&program=1')).rejects.toThrow(
+      'language "constructor", and this release of Caiman has rml',
+    );
+  });
   test('says when it is cut in a character', () =>
     expect(readLink('#program=PRINT%2')).rejects.toThrow('cut short'));
 });
@@ -90,7 +119,7 @@ describe('a link that cannot be read says why', () => {
     expect(readLink(`${LINK.slice(0, 99)}AAAA${LINK.slice(103)}`)).rejects.toThrow('changed on its way'));
 
   test('from a newer release', async () => {
-    const packed = await pack({ ...toDocument('workspace', VERSION_1), version: 2 });
+    const packed = await pack({ ...toDocument('workspace', VERSION_1), version: 99 });
     await expect(readLink(`#workspace=${packed}`)).rejects.toThrow('newer release');
   });
 
@@ -99,10 +128,13 @@ describe('a link that cannot be read says why', () => {
     await expect(readLink(`#workspace=1.${data.length}.${data}`)).rejects.toThrow('more than 16 MB');
   });
 
-  test('with a damaged field', async () => {
-    const packed = await pack(toDocument('workspace', { ...VERSION_1, program: 7 }));
-    await expect(readLink(`#workspace=${packed}`)).rejects.toThrow('field program');
-  });
+  test.each([[7], [[]], [[VERSION_1.program[0], VERSION_1.program[0]]]])(
+    'with a damaged program, case %#',
+    async (program) => {
+      const packed = await pack(toDocument('workspace', { ...VERSION_1, program }));
+      await expect(readLink(`#workspace=${packed}`)).rejects.toThrow('field program');
+    },
+  );
 
   test('whatever is done to it', async () => {
     const mutation = fc.tuple(

@@ -1,8 +1,12 @@
 // All that a link holds is in its fragment, which browsers send to no server.
 
-import { DocumentError, readWorkspace, toDocument } from './document';
+import { DEFAULT_LANGUAGE, isLanguage, LANGUAGE_IDS } from '../languages';
+import { shorten } from '../text/source';
+import { listed } from '../text/words';
+import { DocumentError, toDocument } from './document';
 import { DAMAGED, pack, unpack } from './packing';
 import { createWorkspace, type Workspace } from './workspace';
+import { readWorkspace } from './workspace-document';
 
 /** Longer links break in common chat and mail tools. */
 export const SAFE_LINK_LENGTH = 2000;
@@ -64,7 +68,12 @@ function readPlain(parameters: Map<string, string>): Workspace {
   // No program or data has escapes but neither white space nor quotes, unless it was encoded twice.
   if (/%[\dA-F]{2}/i.test(texts.join('')) && !/[\s"]/.test(texts.join(''))) texts = texts.map(decode);
   const [program, data, args] = texts;
-  return { ...createWorkspace('From a link', program, data), args };
+  const language = decodeFully(parameters.get('language') ?? DEFAULT_LANGUAGE).toLowerCase();
+  if (!isLanguage(language))
+    throw new DocumentError(
+      `It is in the language "${shorten(language)}", and this release of Caiman has ${listed(LANGUAGE_IDS)}.`,
+    );
+  return { ...createWorkspace('From a link', program, data, language), args };
 }
 
 function decodeFully(text: string): string {

@@ -1,7 +1,7 @@
 // A document as text for an address: `version.length.data`, where the data is JSON in UTF-8, compressed in the zlib
 // format (which has a checksum), in URL-safe Base64. The length tells a link that was cut from one that was changed.
 
-import { DocumentError, parseJson } from './document';
+import { DocumentError, FROM_NEWER_RELEASE, parseJson } from './document';
 
 const VERSION = 1;
 const MAX_UNPACKED_BYTES = 16 * 2 ** 20;
@@ -27,8 +27,7 @@ export async function pack(document: object): Promise<string> {
 /** What follows the data, such as the full stop of a sentence, is passed over. */
 export async function unpack(packed: string): Promise<unknown> {
   const [, version, length, rest] = /^(\d*)\.?(\d*)\.?(.*)$/s.exec(packed.replace(/\s/g, '')) ?? [];
-  if (Number(version) > VERSION)
-    throw new DocumentError('It was made with a newer release of Caiman. Reload the page, and try again.');
+  if (Number(version) > VERSION) throw new DocumentError(FROM_NEWER_RELEASE);
   if (rest.length < Number(length) || rest === '') {
     const missing = rest === '' ? '' : `: ${Number(length) - rest.length} characters are missing`;
     throw new DocumentError(`It was cut short${missing}. Copy all of it, or ask for a file.`);

@@ -1,4 +1,6 @@
-import type { GraphSettings, MatrixSettings, TableSettings } from '../views/settings';
+import type { TextFile } from '../language/service';
+import { DEFAULT_LANGUAGE, mainFileName, type LanguageId } from '../languages';
+import type { ViewSettings } from '../views/settings';
 
 /** A file with its text, or a bundled model by its name. */
 export type DataFile = {
@@ -9,36 +11,28 @@ export type DataFile = {
   readonly sample?: boolean | undefined;
 } & ({ readonly text: string } | { readonly model: string });
 
-export const TABS = ['text', 'table', 'graph', 'matrix', 'inspect'] as const;
-export type Tab = (typeof TABS)[number];
-
-export interface ViewSettings {
-  readonly tab: Tab;
-  /** The key of the chosen relation. Without one, or if no relation has it, the page chooses. */
-  readonly relation?: string | undefined;
-  readonly table?: TableSettings | undefined;
-  readonly graph?: GraphSettings | undefined;
-  readonly matrix?: MatrixSettings | undefined;
-  readonly inspect?: 'formula' | 'steps' | 'bdd' | undefined;
-}
-
 /** The user's document. */
 export interface Workspace {
   readonly name: string;
-  readonly program: string;
-  /** Procedures for the program; empty if there are none. */
-  readonly library: string;
+  readonly language: LanguageId;
+  /** The main file, then any others. No two files of a workspace, program or data, have the same name. */
+  readonly program: readonly TextFile[];
   readonly data: readonly DataFile[];
   /** As typed: see `splitArguments`. */
   readonly args: string;
   readonly view: ViewSettings;
 }
 
-export function createWorkspace(name: string, program = '', data = ''): Workspace {
+export function createWorkspace(
+  name: string,
+  program = '',
+  data = '',
+  language = DEFAULT_LANGUAGE,
+): Workspace {
   return {
     name,
-    program,
-    library: '',
+    language,
+    program: [{ name: mainFileName(language), text: program }],
     data: [{ name: 'data.rsf', text: data }],
     args: '',
     view: { tab: 'text' },
@@ -47,22 +41,16 @@ export function createWorkspace(name: string, program = '', data = ''): Workspac
 
 /** Whether a run of one would be a run of the other. */
 export function runsAlike(a: Workspace, b: Workspace): boolean {
-  return a.program === b.program && a.library === b.library && a.args === b.args && a.data === b.data;
+  return a.language === b.language && sameProgram(a, b) && a.args === b.args && a.data === b.data;
+}
+
+export function sameProgram({ program: a }: Workspace, { program: b }: Workspace): boolean {
+  return a.length === b.length && a.every(({ name, text }, i) => name === b[i].name && text === b[i].text);
 }
 
 /** Whether they differ in their view at most. */
 export function sameContent(a: Workspace, b: Workspace): boolean {
-  return (Object.keys({ ...a, ...b }) as (keyof Workspace)[]).every(
-    (key) => key === 'view' || a[key] === b[key],
-  );
-}
-
-/** `name`, with a number before its extension if it is taken. */
-export function unusedName(name: string, taken: readonly string[]): string {
-  let candidate = name;
-  for (let number = 2; taken.includes(candidate); number++)
-    candidate = name.replace(/(\.\w+)?$/, `-${number}$1`);
-  return candidate;
+  return a.name === b.name && runsAlike(a, b);
 }
 
 export function copyOf(workspace: Workspace): Workspace {

@@ -1,23 +1,20 @@
-import { dataUseOf, type DataUse } from '../../languages/rml/check/data-use';
-import type { Statement } from '../../languages/rml/check/program';
-import { RepetitionDetector } from '../../languages/rml/run/repetition';
-import type { LoadedData } from '../../formats/load';
-import { prepare } from '../../languages/rml/run/prepare';
-import { LIBRARY_FILE, PROGRAM_FILE } from '../../session/names';
+import { toInputFile, type LoadedData } from '../../formats/load';
+import type { DataUse } from '../../language/data-use';
+import type { Engine } from '../../language/engine';
+import type { TextFile } from '../../language/service';
 import { silentHost } from '../../language/silent-host';
-import { tuplesOf, type Tuples } from '../../language/tuples';
-import { hasErrors, type Diagnostic } from '../../text/diagnostic';
+import type { Tuples } from '../../language/tuples';
+import type { Diagnostic } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 
 /** A program, and the relation to read at its end. */
-export interface Subject {
-  readonly program: string;
-  readonly library: string;
+export interface Candidate {
+  readonly engine: Engine;
+  readonly program: readonly TextFile[];
   readonly relation: string;
 }
 
 export interface Limits {
-  /** Statements that the run may take. */
   readonly steps: number;
   /** By `Date.now()`. */
   readonly deadline: number;
@@ -42,59 +39,44 @@ export type Outcome =
 export class OutOfTime extends Error {}
 
 const MOST_BYTES = 256 * 2 ** 20;
-/** Reading the clock costs as much as a small statement. */
-const STEPS_PER_CLOCK_READING = 64;
 
 class Endless extends Error {}
 
 /** Runs a program without a shell and without output. Throws OutOfTime at the deadline. */
-export function attempt({ program, library, relation }: Subject, data: LoadedData, limits: Limits): Outcome {
+export function attempt({ engine, program, relation }: Candidate, data: LoadedData, limits: Limits): Outcome {
   const checkClock = (): void => {
     if (Date.now() > limits.deadline) throw new OutOfTime();
   };
   checkClock();
   const diagnostics: Diagnostic[] = [];
-  const job = {
-    program: { name: PROGRAM_FILE, content: program },
-    libraries: [{ name: LIBRARY_FILE, content: library }],
-    data,
-    initialNodes: 1024,
-    maxBytes: MOST_BYTES,
-  };
-  const prepared = prepare(
+  const job = { program: program.map(toInputFile), data, initialNodes: 1024, maxBytes: MOST_BYTES };
+  const run = engine.prepare(
     job,
     silentHost((diagnostic) => diagnostics.push(diagnostic)),
   );
-  const firstError = (): Outcome => ({
-    kind: 'error',
-    diagnostic: diagnostics.filter(({ severity }) => severity === 'error')[0],
-  });
-  if (!prepared) return firstError();
 
-  const detector = new RepetitionDetector(prepared.program, prepared.interpreter);
   let steps = 0;
-  const starting = (statement: Statement, isTest: boolean): void => {
+  const endless = (reason: string): never => {
+    throw new Endless(reason);
+  };
+  const step = (): void => {
     steps++;
-    if (steps > limits.steps)
-      throw new Endless(`It did not end in ${counted(limits.steps, 'step')}, and was stopped.`);
-    if (detector.repeats(statement, isTest)) {
-      const line = statement.source.lineOf(statement.start);
-      throw new Endless(`It never ends: the loop in line ${line} comes back to a state that it has been in.`);
-    }
-    if (steps % STEPS_PER_CLOCK_READING === 0) checkClock();
+    if (steps > limits.steps) endless(`It did not end in ${counted(limits.steps, 'step')}, and was stopped.`);
   };
   try {
-    prepared.interpreter.run({ starting, pulse: checkClock });
+    run?.execute({ step, endless, pulse: checkClock });
   } catch (error) {
     if (!(error instanceof Endless)) throw error;
     return { kind: 'endless', message: error.message };
   }
-  if (hasErrors(diagnostics)) return firstError();
+
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  if (!run || errors.length > 0) return { kind: 'error', diagnostic: errors[0] };
   return {
     kind: 'finished',
-    result: tuplesOf(prepared, relation),
+    result: run.relation(relation),
     steps,
-    warnings: diagnostics.filter(({ severity, file }) => severity === 'warning' && file === PROGRAM_FILE),
-    dataUse: () => dataUseOf(prepared.program, data.dataset.relations.length),
+    warnings: diagnostics.filter(({ severity, file }) => severity === 'warning' && file === program[0].name),
+    dataUse: () => run.dataUse?.() ?? { requiredValues: [], groups: [], counts: [] },
   };
 }

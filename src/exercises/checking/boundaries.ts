@@ -1,6 +1,6 @@
 // The values at and beside a constant, on which `>` and `>=` part ways.
 
-import type { ColumnGroup } from '../../languages/rml/check/data-use';
+import type { ColumnGroup } from '../../language/data-use';
 
 const NUMERAL = /^-?\d+(\.\d+)?$/;
 

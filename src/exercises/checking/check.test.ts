@@ -10,7 +10,8 @@ afterEach(() => vi.restoreAllMocks());
 const lines = (count, line) => Array.from({ length: count }, (_, i) => `${line(i)}\n`).join('');
 const exerciseOn = (text, solution, constraints = '') => ({
   data: [{ name: 'd.rsf', text }],
-  library: '',
+  language: 'rml',
+  libraries: [],
   solution,
   relation: 'Answer',
   constraints,
@@ -19,7 +20,8 @@ const countTo = (rounds) => `n := 0; WHILE n < ${rounds} { n := n + 1; }`;
 
 const exercise = {
   data: [{ name: 'd.rsf', text: 'Boss a b\nBoss b c\nBoss d c\n' }],
-  library: '',
+  language: 'rml',
+  libraries: [],
   solution: 'Top(x) := Boss(_,x) & !Boss(x,_);',
   relation: 'Top',
   constraints: '',

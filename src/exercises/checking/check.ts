@@ -1,15 +1,16 @@
 // Compares an answer with the solution, on the given data and on variations of it.
 
-import { spell } from '../../languages/rml/syntax/tokens';
-import { loadAnyData } from '../../formats/load-any';
 import type { InputFile, LoadedData } from '../../formats/load';
+import { loadAnyData } from '../../formats/load-any';
+import type { Engine } from '../../language/engine';
 import type { Tuples } from '../../language/tuples';
+import { ENGINES, LANGUAGES } from '../../languages';
 import { hasErrors, placeOf } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import type { Exercise } from '../exercise';
 import { OutOfTime, type Outcome } from './attempt';
 import { Changes } from './changes';
-import { Comparison, Runner, type Contestant } from './comparison';
+import { Comparison, Runner, type TriedProgram } from './comparison';
 import { Dice } from './dice';
 import { differenceOf } from './difference';
 import { Domains } from './domains';
@@ -31,7 +32,7 @@ export async function checkAnswer(
   answer: string,
   timeLimit = DEFAULT_TIME_LIMIT,
 ): Promise<Verdict> {
-  const check = new Check(exercise, timeLimit);
+  const check = new Check(await ENGINES[exercise.language](), exercise, timeLimit);
   const given = await loadAnyData(files);
   if (hasErrors(given.diagnostics))
     return { kind: 'broken', message: 'The data of the exercise cannot be read.' };
@@ -48,17 +49,18 @@ class Check {
   private readonly lastStart: number;
 
   constructor(
+    engine: Engine,
     private readonly exercise: Exercise,
     private readonly timeLimit: number,
   ) {
     const start = Date.now();
-    this.runner = new Runner(exercise, start + timeLimit * 1000);
+    this.runner = new Runner(engine, exercise, start + timeLimit * 1000);
     this.lastStart = start + timeLimit * 1000 * SEARCH_SHARE;
   }
 
   verdict(given: LoadedData, answer: string): Verdict {
     const { exercise, runner } = this;
-    const name = spell(exercise.relation);
+    const name = LANGUAGES[exercise.language].spell(exercise.relation);
     const solved = runner.run(exercise.solution, given, Infinity);
     if (solved.kind !== 'finished' || !solved.result) {
       return { kind: 'broken', message: `The solution of the exercise ${faultOf(solved, name)}.` };
@@ -89,8 +91,8 @@ class Check {
   private compare(
     { dataset }: LoadedData,
     expected: Tuples,
-    solution: Contestant,
-    answer: Contestant,
+    solution: TriedProgram,
+    answer: TriedProgram,
   ): Verdict {
     const given = factsOf(dataset);
     const givenValues = valuesOf(given);

@@ -1,7 +1,8 @@
 // The solution and one answer, run side by side on any data.
 
 import type { LoadedData } from '../../formats/load';
-import type { Exercise } from '../exercise';
+import type { Engine } from '../../language/engine';
+import { programOf, type Exercise } from '../exercise';
 import { attempt, type Finished, type Outcome } from './attempt';
 import { differenceOf, type Difference } from './difference';
 import { loadFacts, valuesOf, type Facts } from './facts';
@@ -19,6 +20,7 @@ const VARIATION_STEP_FACTOR = 10;
 /** Runs the programs of one exercise. */
 export class Runner {
   constructor(
+    private readonly engine: Engine,
     private readonly exercise: Exercise,
     private readonly deadline: number,
   ) {}
@@ -27,7 +29,7 @@ export class Runner {
   run(program: string, data: LoadedData, extraSteps: number, relation = this.exercise.relation): Outcome {
     const values = Math.min(data.dataset.universe.size, MOST_VALUES_PAIRED);
     const steps = BASE_STEPS + STEPS_PER_PAIR * values ** 2 + extraSteps;
-    return attempt({ program, library: this.exercise.library, relation }, data, {
+    return attempt({ engine: this.engine, program: programOf(this.exercise, program), relation }, data, {
       steps,
       deadline: this.deadline,
     });
@@ -40,16 +42,15 @@ export class Runner {
   meetsConstraints(load: () => LoadedData): boolean {
     const { constraints } = this.exercise;
     if (constraints.trim() === '') return true;
-    const program = constraints.includes(':=')
-      ? constraints
-      : `Valid() := FALSE(); IF (\n ${constraints.replace(/;\s*$/, '')}\n) { Valid(); }`;
-    const outcome = this.run(program, load(), 0, 'Valid');
+    const program = this.engine.constraintsAsProgram?.(constraints);
+    if (!program) return false;
+    const outcome = this.run(program.text, load(), 0, program.relation);
     return outcome.kind === 'finished' && (outcome.result?.count ?? 0) > 0;
   }
 }
 
 /** A program with its run on the given data. */
-export interface Contestant {
+export interface TriedProgram {
   readonly program: string;
   readonly onGiven: Finished;
 }
@@ -57,8 +58,8 @@ export interface Contestant {
 export class Comparison {
   constructor(
     private readonly runner: Runner,
-    private readonly solution: Contestant,
-    private readonly answer: Contestant,
+    private readonly solution: TriedProgram,
+    private readonly answer: TriedProgram,
     /** Values that either program names. Without them, it would not mean what its author meant. */
     private readonly requiredValues: readonly string[],
   ) {}

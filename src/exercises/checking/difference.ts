@@ -1,5 +1,5 @@
-import { compareCodePoints } from '../../relation/universe';
 import type { Tuples } from '../../language/tuples';
+import { compareCodePoints } from '../../relation/universe';
 import { counted } from '../../text/words';
 import type { Outcome } from './attempt';
 

@@ -1,6 +1,6 @@
 // Which columns hold the same kind of thing, so that no variation makes an instrument the member of a band.
 
-import type { Column, ColumnGroup } from '../../languages/rml/check/data-use';
+import type { Column, ColumnGroup } from '../../language/data-use';
 import { boundaryValues, isNumeral } from './boundaries';
 import type { Facts } from './facts';
 

@@ -1,8 +1,8 @@
 // A data set as a plain list of tuples, which is easy to change.
 
 import { DatasetBuilder, type Dataset } from '../../formats/dataset';
-import { rsfName, rsfValue } from '../../formats/rsf-writer';
 import type { LoadedData } from '../../formats/load';
+import { rsfName, rsfValue } from '../../formats/rsf-writer';
 
 export interface Fact {
   readonly relation: string;

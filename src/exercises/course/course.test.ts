@@ -2,9 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { run } from '../../languages/rml/testing/run';
 import { VARIATIONS } from '../checking/search';
-import { LESSONS } from '.';
-import { readAnswers, readSheet, sheetDocument } from '../documents';
 import { check } from '../testing/trial';
+import { LESSONS } from '.';
 
 function answerOn(program, data, arity) {
   const terms = ['p1', 'p2', 'p3'].slice(0, arity);
@@ -38,22 +37,6 @@ describe.each(LESSONS)('$title', ({ exercises }) => {
       ]);
     },
   );
-});
-
-test('a sheet and answers of version 1 open whole', () => {
-  const [sheet, answers] = ['sheet', 'answers'].map((kind) =>
-    JSON.parse(readFileSync(`src/exercises/frozen/v1.${kind}.json`, 'utf8')),
-  );
-  expect(readSheet(sheet).exercises[0]).toMatchObject({
-    solution: 'Top(x) := Boss(_, x) & !Boss(x, _); // ✓',
-    hints: ['Nobody is above.'],
-  });
-  expect(sheetDocument(readSheet(sheet), false)).toEqual(sheet);
-  expect(readAnswers(answers)).toEqual({
-    sheet: 'week1',
-    student: 'Student 1',
-    answers: [{ exercise: 'top', program: 'Top(x) := !Boss(x, _);' }],
-  });
 });
 
 test('every exercise that progress was stored for still has its id', () => {

@@ -2,8 +2,8 @@
 // one, the blocks solution, starter, constraints and hint are taken out. So are two kinds that only the tests read:
 // wrong, a typical mistake, and right, another good answer.
 
-import type { Exercise, Sheet } from '../exercise';
 import { starterFor } from '../../languages/rml/services/starter';
+import type { Exercise, Sheet } from '../exercise';
 
 export interface Lesson extends Sheet {
   readonly exercises: readonly (Exercise & { readonly wrong: string; readonly right: readonly string[] })[];
@@ -29,7 +29,8 @@ function readLesson(path: string, markdown: string): Lesson {
       title,
       task: section.slice(title.length).replace(BLOCK, '').trim(),
       data: [{ name: 'data.rsf', text: data }],
-      library: '',
+      language: 'rml' as const,
+      libraries: [],
       starter: blocksIn(section, 'starter').at(0) ?? starter,
       solution,
       relation,
@@ -42,6 +43,7 @@ function readLesson(path: string, markdown: string): Lesson {
   return {
     id: path.replace(/^.*\/\d+-|\.md$/g, ''),
     title: /^# (.*)/.exec(text)?.[1] ?? '',
+    language: 'rml',
     text: text.replace(/^# .*\n+/, ''),
     exercises,
   };

@@ -1,6 +1,6 @@
 import { and, diff } from '../../bdd/apply';
+import { FALSE, TRUE } from '../../bdd/node';
 import { andExists, diffExists } from '../../bdd/quantify';
-import { FALSE, TRUE } from '../../bdd/store';
 import { moveBlocks } from '../arrange';
 import { blocksOf, chooseLayout, inLayout, place } from '../layout';
 import { mirror, pairsInOrder } from '../order';

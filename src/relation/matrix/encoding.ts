@@ -1,6 +1,6 @@
 // Between a bit matrix and a BDD. Equal rows, which closures are full of, are converted once.
 
-import { FALSE, TRUE, type Node } from '../../bdd/store';
+import { FALSE, TRUE, type Node } from '../../bdd/node';
 import { encode, follow } from '../encoding';
 import type { Space } from '../space';
 import { BitMatrix } from './bit-matrix';

@@ -1,19 +1,25 @@
+import { RESULTS } from '../../language/catalog';
+import { caller } from '../calls';
 import { Workbench } from '../workbench';
 
-/** A workbench that has run `program`, and its views as methods. */
-export async function workbenchOf(program, files, library = '') {
-  const bench = new Workbench(Date.now, () => {});
-  await bench.load(typeof files === 'string' ? [{ name: 'data.rsf', content: files }] : files);
-  const result = bench.run({ program, library, args: [] });
-  const calling = (door) =>
-    new Proxy(
-      {},
-      {
-        get:
-          (_, method) =>
-          (...args) =>
-            bench[door](method, args),
-      },
-    );
-  return { result, views: calling('view'), inspector: calling('teach') };
+/** A workbench that has run `program`, with its questions as methods. A view takes a result's key in place of its handle. */
+export async function workbenchOf(program, files) {
+  const workbench = new Workbench(Date.now, () => {});
+  await workbench.load(typeof files === 'string' ? [{ name: 'data.rsf', content: files }] : files);
+  const result = await workbench.run({
+    language: 'rml',
+    program: [{ name: 'main.rml', content: program }],
+    args: [],
+  });
+  const handleOf = (relation) =>
+    typeof relation === 'string' ? { catalog: RESULTS, key: relation } : relation;
+  return {
+    result,
+    views: caller(({ method, args: [relation, ...rest] }) =>
+      workbench.view({ method, args: [handleOf(relation), ...rest] }),
+    ),
+    inspector: caller((call) => workbench.inspect(call)),
+    query: (text) => workbench.query(text),
+    filterAsCode: (key, settings) => workbench.filterAsCode(handleOf(key), settings),
+  };
 }

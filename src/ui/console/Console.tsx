@@ -1,16 +1,16 @@
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { create } from 'zustand';
-import type { Completion } from '../../languages/rml/services/completion';
-import type { QueryAnswer } from '../../languages/rml/results/query';
+import type { QueryAnswer } from '../../language/engine';
+import type { Completion } from '../../language/service';
 import { counted } from '../../text/words';
 import { recall, remember } from '../../workspace/storage/local';
-import { askLanguage, subjectOf } from '../engine/editor-services';
-import { views } from '../engine/questions';
+import { services, subjectOf } from '../engine/editor-services';
+import { query } from '../engine/questions';
 import { Interrupted } from '../engine/worker-client';
 import { addToProgram } from '../program/append';
 import { messageOf } from '../state/notices';
 import { useRun } from '../state/run';
-import { changeView, useWorkspace } from '../state/workspace';
+import { changeView, useLanguage, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Combobox } from '../widgets/Combobox';
 
@@ -29,7 +29,7 @@ async function ask(text: string): Promise<void> {
   remember('queries', [...history().filter((earlier) => earlier !== text), text].slice(-HISTORY));
   const { phase } = useRun.getState();
   const asked =
-    phase === 'running' ? Promise.reject(new Error('The program is still running.')) : views.query(text);
+    phase === 'running' ? Promise.reject(new Error('The program is still running.')) : query(text);
   const answer = await asked.catch((error: unknown): QueryAnswer => {
     const message = error instanceof Interrupted ? 'Stopped.' : messageOf(error);
     return { diagnostics: [{ severity: 'error', code: 'console', file: 'console', message }] };
@@ -54,13 +54,10 @@ interface Offer extends Completion {
 }
 
 async function offersFor(text: string, cursor: number): Promise<Offer[]> {
-  const { program, library } = useRun.getState().input ?? useWorkspace.getState();
-  const before = `${program}\n;PRINT\n `;
-  const found = await askLanguage((service) =>
-    service.complete(subjectOf({ program: before + text, library }), before.length + cursor),
-  );
+  const subject = subjectOf(useRun.getState().input ?? useWorkspace.getState());
+  const found = await services.completeQuery(subject, text, cursor);
   if (!found) return [];
-  const [from, to] = [found.range.column - 2, found.range.endColumn - 2];
+  const { from, to } = found;
   const typed = text.slice(from, cursor).toLowerCase();
   const fits = ({ kind, label }: Completion): boolean =>
     kind === 'value' ||
@@ -75,6 +72,7 @@ async function offersFor(text: string, cursor: number): Promise<Offer[]> {
 
 /** Evaluates expressions in the state that the last run left. */
 export default function Console() {
+  const { hints } = useLanguage();
   const entries = useLog((log) => log.entries);
   const [log, field] = [useRef<HTMLDivElement>(null), useRef<HTMLInputElement>(null)];
   const [text, setText] = useState('');
@@ -112,7 +110,7 @@ export default function Console() {
             Ask about the relations of the last run, without running again. Tab completes, and ↑ recalls.
           </p>
         )}
-        {entries.map(({ text, answer: { relation, value, rml, diagnostics } }, i) => (
+        {entries.map(({ text, answer: { relation, value, addition, diagnostics } }, i) => (
           <div key={i} className="console-entry">
             <code>{text}</code>
             <span className="muted">
@@ -122,7 +120,7 @@ export default function Console() {
                   : String(relation.count > 0)
                 : value}
             </span>
-            {rml && <Button onClick={() => addToProgram(rml.text, rml.name)}>Add to program</Button>}
+            {addition && <Button onClick={() => addToProgram(addition)}>Add to program</Button>}
             {diagnostics.map(({ severity, message, hint }, j) => (
               <p key={j} className={severity}>
                 {severity === 'error' ? 'Error' : 'Warning'}: {message} {hint}
@@ -135,7 +133,7 @@ export default function Console() {
         ref={field}
         above
         aria-label="Query"
-        placeholder="An expression, such as TC(R(x, y)) & x = y"
+        placeholder={hints.emptyQuery}
         firstBy="Tab"
         value={text}
         suggestions={offers}

@@ -1,17 +1,17 @@
 import { Database, Download, Ellipsis, FilePlus, FolderCode, FolderOpen, Pencil, Trash2 } from 'lucide-react';
 import { useRef, useState } from 'react';
-import { freeFileName } from '../../workspace/files';
 import { MODELS } from '../../workspace/models';
 import type { DataFile } from '../../workspace/workspace';
 import { Editor } from '../editor/Editor';
 import { useEngine } from '../engine/engine';
 import { textOf } from '../engine/models';
-import { notify } from '../state/notices';
+import { addDataFile, removeDataFile, renameFile } from '../state/file-actions';
 import { goTo, usePlaces } from '../state/places';
-import { useOpening, useWorkspace } from '../state/workspace';
+import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
+import { download } from '../widgets/download';
 import { Empty } from '../widgets/Empty';
-import { download, pickFiles } from '../widgets/files';
+import { pickFiles } from '../widgets/file-picker';
 import { FileTabs } from '../widgets/FileTabs';
 import { Menu, MenuItem, MenuSection } from '../widgets/Menu';
 import { NameField } from '../widgets/NameField';
@@ -23,23 +23,10 @@ import { addData, openFiles } from './opening';
 /** Characters. A larger file is not put into the editor. */
 const MAX_EDITED = 500_000;
 
-function change(file: DataFile, changed: Partial<Pick<DataFile, 'name' | 'header'>>): void {
+function setHeader(file: DataFile, header: boolean): void {
   useWorkspace.setState(({ data }) => ({
-    data: data.map((other) => (other === file ? { ...file, ...changed } : other)),
+    data: data.map((other) => (other === file ? { ...file, header } : other)),
   }));
-}
-
-function append(file: DataFile): void {
-  const name = freeFileName(file.name, useWorkspace.getState().data);
-  useWorkspace.setState(({ data }) => ({ data: [...data, { ...file, name }] }));
-  goTo(name);
-}
-
-function remove(file: DataFile): void {
-  useWorkspace.setState(({ data }) => ({ data: data.filter((other) => other !== file) }));
-  const { count } = useOpening.getState();
-  const action = { label: 'Undo', run: () => count === useOpening.getState().count && append(file) };
-  notify({ topic: `file ${file.name}`, tone: 'info', sticky: true, text: `Removed ${file.name}.`, action });
 }
 
 export function DataPane() {
@@ -52,10 +39,7 @@ export function DataPane() {
 
   function rename(typed: string | undefined): void {
     setRenaming(false);
-    if (!file || !typed) return;
-    const name = freeFileName(typed, files);
-    change(file, { name });
-    goTo(name);
+    if (file && typed) renameFile(file.name, typed);
   }
 
   return (
@@ -88,7 +72,7 @@ export function DataPane() {
           >
             Open a source folder
           </MenuItem>
-          <MenuItem icon={FilePlus} onSelect={() => append({ name: 'data.rsf', text: '' })}>
+          <MenuItem icon={FilePlus} onSelect={() => addDataFile({ name: 'data.rsf', text: '' })}>
             New file
           </MenuItem>
           {file && (
@@ -102,7 +86,7 @@ export function DataPane() {
               >
                 Download
               </MenuItem>
-              <MenuItem icon={Trash2} onSelect={() => remove(file)}>
+              <MenuItem icon={Trash2} onSelect={() => removeDataFile(file)}>
                 Remove
               </MenuItem>
             </>
@@ -112,7 +96,7 @@ export function DataPane() {
             <MenuItem
               key={name}
               icon={Database}
-              onSelect={() => addData([{ name: `${name}.rsf`, model: name }], true)}
+              onSelect={() => void addData([{ name: `${name}.rsf`, model: name }], true)}
             >
               {name} <span className="muted">{summary}</span>
             </MenuItem>
@@ -131,7 +115,7 @@ export function DataPane() {
       ) : (
         <FileOverview summary={summary} />
       )}
-      {file && summary && <FileNote summary={summary} onHeader={(header) => change(file, { header })} />}
+      {file && summary && <FileNote summary={summary} onHeader={(header) => setHeader(file, header)} />}
     </section>
   );
 }

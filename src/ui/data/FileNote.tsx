@@ -1,6 +1,6 @@
-import { spell } from '../../languages/rml/syntax/tokens';
 import type { FileSummary } from '../../formats/load';
 import { counted, listed } from '../../text/words';
+import { useLanguage } from '../state/workspace';
 
 /** What was read from a file, and how. */
 export function FileNote({
@@ -10,12 +10,13 @@ export function FileNote({
   readonly summary: FileSummary;
   readonly onHeader: (header: boolean) => void;
 }) {
+  const language = useLanguage();
   const { format, relations, header, remarks = [] } = summary;
   if (relations.length === 0) return null;
   const tuples = relations.reduce((sum, [, count]) => sum + count, 0);
   const names =
     relations.length <= 3
-      ? listed(relations.map(([name]) => spell(name)))
+      ? listed(relations.map(([name]) => language.spell(name)))
       : counted(relations.length, 'relation');
   const unresolved = relations.find(([name]) => name === 'Unresolved')?.[1];
   return (

@@ -1,7 +1,6 @@
 import type { FileSummary } from '../../formats/load';
-import { counted, grouped } from '../../text/words';
+import { counted, formatBytes, grouped } from '../../text/words';
 import { Empty } from '../widgets/Empty';
-import { formatBytes } from '../widgets/files';
 
 /** Stands in for the editor where a file is too large to edit, or is a bundled model. */
 export function FileOverview({ summary }: { readonly summary: FileSummary | undefined }) {

@@ -1,15 +1,16 @@
-import { EXAMPLES, exampleWorkspace } from '../../languages/rml/examples';
-import SOURCE_PROGRAM from '../../languages/rml/examples/source-cycles.rml?raw';
+import { languageOfFile, type LanguageId } from '../../languages';
 import type { Imported, Importer, Progress } from '../../session/importer';
-import { formatOf, parseJson, readWorkspace } from '../../workspace/document';
-import { withFiles } from '../../workspace/files';
-import type { DataFile } from '../../workspace/workspace';
-import { openStored, openNew } from '../documents/navigation';
+import { formatOf, parseJson } from '../../workspace/document';
+import { loadExample, WELCOME } from '../../workspace/examples';
+import { mainTextOf, withMainText, withOpenedData } from '../../workspace/files';
+import { createWorkspace, sameProgram, type DataFile, type Workspace } from '../../workspace/workspace';
+import { readWorkspace } from '../../workspace/workspace-document';
+import { openNew, openStored } from '../documents/navigation';
 import { useSaving } from '../documents/saving';
 import { Interrupted, WorkerClient } from '../engine/worker-client';
+import { run } from '../running/runner';
 import { dismiss, messageOf, notify } from '../state/notices';
 import { goTo } from '../state/places';
-import { run } from '../state/run';
 import { useWorkspace } from '../state/workspace';
 
 /** The files of a source folder, by their paths inside it. */
@@ -45,8 +46,9 @@ export async function openFiles(files: readonly File[], folders: readonly Folder
   const accept = async (imported: Imported): Promise<void> => {
     if ('failure' in imported) throw new Error(imported.failure);
     const { name, text } = imported;
+    const language = languageOfFile(name);
     if (formatOf(text)) actions.push(await documentOpener(name, text));
-    else if (/\.rml$/i.test(name)) actions.push(() => openProgram(name, text));
+    else if (language) actions.push(() => openProgram(name, text, language));
     else data.push(imported);
   };
   try {
@@ -66,7 +68,7 @@ export async function openFiles(files: readonly File[], folders: readonly Folder
   dismiss('open');
   for (const action of actions) action();
   const summary = data.flatMap((file) => file.summary ?? []).join('\n');
-  addData(
+  await addData(
     data.map(({ name, text }) => ({ name, text })),
     summary !== '',
   );
@@ -94,24 +96,34 @@ async function documentOpener(name: string, text: string): Promise<() => void> {
 }
 
 /** A program of the person's own is never replaced: the new one gets a workspace with the same data. */
-function openProgram(name: string, program: string): void {
+function openProgram(fileName: string, text: string, language: LanguageId): void {
   const workspace = useWorkspace.getState();
-  const named = { name: name.replace(/\.rml$/i, ''), program };
-  if (useSaving.getState().current && workspace.program.trim() !== '') openNew({ ...workspace, ...named });
-  else useWorkspace.setState(named);
+  const name = fileName.replace(/\.\w+$/, '');
+  const isOwnProgram = useSaving.getState().current && mainTextOf(workspace).trim() !== '';
+  if (language !== workspace.language)
+    openNew({ ...createWorkspace(name, text, '', language), data: workspace.data });
+  else if (isOwnProgram) openNew({ ...withMainText(workspace, text), name });
+  else useWorkspace.setState({ ...withMainText(workspace, text), name });
 }
 
+/** The example whose program suits the model of any source folder. */
+const EXAMPLE_FOR_SOURCES = 'source-cycles';
+
 /** The first example has nothing to say about the person's data, so it makes way for a fresh start. */
-export function addData(files: readonly DataFile[], isSource = false): void {
+export async function addData(files: readonly DataFile[], isSource = false): Promise<void> {
   if (files.length === 0) return;
+  const [welcome, forSources] = await Promise.all(
+    [WELCOME, EXAMPLE_FOR_SOURCES].map((id) => loadExample(id).catch(() => undefined)),
+  );
   const before = useWorkspace.getState();
-  const untouched = !useSaving.getState().current && before.program === exampleWorkspace(EXAMPLES[0]).program;
-  const name = files[0].name.replace(/\.\w+$/, '');
-  const fresh = isSource
-    ? { name, program: SOURCE_PROGRAM, view: { tab: 'graph' as const, relation: 'input:Imports' } }
-    : { name, program: '' };
-  const workspace = withFiles(untouched ? { ...before, ...fresh } : before, files);
+  const isUntouched = !useSaving.getState().current && welcome !== undefined && sameProgram(before, welcome);
+  const named = { ...before, name: files[0].name.replace(/\.\w+$/, '') };
+  const fresh: Workspace =
+    isSource && forSources
+      ? { ...named, program: forSources.program, view: { tab: 'graph', relation: 'input:Imports' } }
+      : withMainText(named, '');
+  const workspace = withOpenedData(isUntouched ? fresh : before, files);
   useWorkspace.setState(workspace);
   goTo(workspace.data[workspace.data.length - 1].name);
-  if (untouched) void run();
+  if (isUntouched) void run();
 }

@@ -5,7 +5,7 @@ import { hasErrors } from '../../text/diagnostic';
 import { grouped } from '../../text/words';
 import { TextView } from '../results/TextView';
 import { useDiagnostics } from '../state/checking';
-import { useRun } from '../state/run';
+import { useAbility, useRun } from '../state/run';
 import { Button } from '../widgets/Button';
 import { LazyBoundary } from '../widgets/LazyBoundary';
 import { Files } from './Files';
@@ -28,6 +28,12 @@ export function Dock() {
   const { stderr, files } = useRun((state) => state.written);
   const [chosen, setChosen] = useState<string>();
   const [querying, setQuerying] = useState(false);
+  const canQuery = useAbility('query');
+
+  function toggleConsole(): void {
+    setQuerying(!querying);
+    setChosen('Queries');
+  }
 
   const sections: Section[] = [
     {
@@ -62,11 +68,7 @@ export function Dock() {
           )}
           <span className="spacer" />
           <RunStatus />
-          <Button
-            icon={SquareTerminal}
-            aria-pressed={querying}
-            onClick={() => (setQuerying(!querying), setChosen('Queries'))}
-          >
+          <Button icon={SquareTerminal} aria-pressed={querying} disabled={!canQuery} onClick={toggleConsole}>
             Console
           </Button>
         </div>

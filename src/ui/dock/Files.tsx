@@ -1,8 +1,8 @@
 import { useState } from 'react';
+import { formatBytes } from '../../text/words';
 import type { TextBuffer } from '../engine/text-buffer';
 import { TextActions } from '../results/TextActions';
 import { TextView } from '../results/TextView';
-import { formatBytes } from '../widgets/files';
 
 /** The files that the program wrote with PRINT … TO. */
 export function Files({ files }: { readonly files: readonly (readonly [string, TextBuffer])[] }) {

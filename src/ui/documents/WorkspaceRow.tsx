@@ -1,10 +1,11 @@
 import { Copy, Download, Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { FILE_EXTENSION } from '../../workspace/document';
+import { WELCOME } from '../../workspace/examples';
 import { randomId } from '../../workspace/random-id';
 import type { OpenWorkspace } from '../../workspace/storage/autosaver';
 import type { WorkspaceSummary } from '../../workspace/storage/records';
 import { copyOf } from '../../workspace/workspace';
+import { FILE_EXTENSION } from '../../workspace/workspace-document';
 import { messageOf, notify } from '../state/notices';
 import { closeDialog } from '../state/panels';
 import { setPassed, useProgress } from '../state/progress';
@@ -57,7 +58,7 @@ function ReadableRow({ summary: { id, name, savedAt, files }, onDeleted }: RowPr
 
   async function remove({ workspace }: OpenWorkspace): Promise<void> {
     const hadPassed = useProgress.getState().passed.includes(id);
-    if (isCurrent) openExample('welcome');
+    if (isCurrent) await openExample(WELCOME);
     await autosaver.remove(id);
     setPassed(id, false);
     onDeleted({

@@ -8,7 +8,7 @@ import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Dialog } from '../widgets/Dialog';
 import { Empty } from '../widgets/Empty';
-import { pickFiles } from '../widgets/files';
+import { pickFiles } from '../widgets/file-picker';
 import { downloadBackup } from './backup';
 import { downloadWorkspace } from './downloads';
 import { openNew } from './navigation';

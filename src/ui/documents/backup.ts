@@ -3,15 +3,16 @@
 import { MAX_FILE_BYTES } from '../../formats/decode';
 import { counted } from '../../text/words';
 import { BACKUP_EXTENSION, backupFileParts, type Backup } from '../../workspace/backup';
-import { DocumentError, readWorkspace, toDocument } from '../../workspace/document';
+import { DocumentError, toDocument } from '../../workspace/document';
 import { randomId } from '../../workspace/random-id';
 import { recall, remember } from '../../workspace/storage/local';
 import type { RawWorkspace } from '../../workspace/storage/workspace-store';
 import type { Workspace } from '../../workspace/workspace';
+import { readWorkspace } from '../../workspace/workspace-document';
 import { importSheetDocument, sheetDocuments } from '../learn/course';
 import { messageOf, notify } from '../state/notices';
 import { setPassed, useProgress } from '../state/progress';
-import { download } from '../widgets/files';
+import { download } from '../widgets/download';
 import { STORAGE_STATES } from './save-status';
 import { autosaver, followStored } from './saving';
 

@@ -1,6 +1,7 @@
-import { FILE_EXTENSION, toFile } from '../../workspace/document';
+import { toFile } from '../../workspace/document';
 import type { Workspace } from '../../workspace/workspace';
-import { download } from '../widgets/files';
+import { FILE_EXTENSION } from '../../workspace/workspace-document';
+import { download } from '../widgets/download';
 
 export function downloadWorkspace(workspace: Workspace): void {
   download(workspace.name + FILE_EXTENSION, toFile('workspace', workspace), 'application/json');

@@ -1,14 +1,16 @@
 // Every workspace that is opened is an entry in the browser's history: a link or an example by its address, a stored
 // workspace by its id, any other draft by its content.
 
-import { EXAMPLES, exampleWorkspace } from '../../languages/rml/examples';
-import { DocumentError, parseJson, readWorkspace, toDocument } from '../../workspace/document';
-import type { OpenWorkspace } from '../../workspace/storage/autosaver';
+import { DocumentError, parseJson, toDocument } from '../../workspace/document';
+import { loadExample, WELCOME } from '../../workspace/examples';
+import { mainTextOf } from '../../workspace/files';
 import { isEmbedded, readLink, SERVED_WORKSPACE } from '../../workspace/link';
+import { randomId } from '../../workspace/random-id';
+import type { OpenWorkspace } from '../../workspace/storage/autosaver';
 import { StorageBusy } from '../../workspace/storage/database';
 import { recall } from '../../workspace/storage/local';
-import { randomId } from '../../workspace/random-id';
-import type { Workspace } from '../../workspace/workspace';
+import { createWorkspace, type Workspace } from '../../workspace/workspace';
+import { readWorkspace } from '../../workspace/workspace-document';
 import { dismiss, messageOf, notify } from '../state/notices';
 import { usePanels } from '../state/panels';
 import { useOpening } from '../state/workspace';
@@ -39,18 +41,21 @@ export function openNew(workspace: Workspace): void {
 /** Opens something to look at, which is stored only once it is changed. */
 export function openDraft(draft: Workspace): void {
   history.pushState({ draft: toDocument('workspace', draft) }, '', bareAddress());
-  present({ draft, origin: digest(draft.program) });
+  present(asDraft(draft));
 }
 
-export function openExample(id: string): void {
+export async function openExample(id: string): Promise<void> {
+  const opened = await example(id);
   history.pushState(null, '', `#example=${id}`);
-  present(example(id));
+  present(opened);
 }
 
-function example(id: string): Opened {
-  const found = EXAMPLES.find((candidate) => candidate.id === id);
-  if (!found) throw new DocumentError('It names an example that does not exist.');
-  return { draft: exampleWorkspace(found), origin: id };
+async function example(id: string): Promise<Opened> {
+  return { draft: await loadExample(id), origin: id };
+}
+
+function asDraft(draft: Workspace): Opened {
+  return { draft, origin: digest(mainTextOf(draft)) };
 }
 
 /** Set while the page shows something else in place of stored work that it could not get at. */
@@ -75,7 +80,9 @@ async function findStored(id: unknown): Promise<OpenWorkspace | undefined> {
 }
 
 async function lastOrWelcome(): Promise<Opened> {
-  return (await findStored(recall('last'))) ?? example('welcome');
+  // Without a network, an empty workspace is better than an empty page.
+  const welcome = (): Promise<Opened> => example(WELCOME).catch(() => asDraft(createWorkspace('Untitled')));
+  return (await findStored(recall('last'))) ?? welcome();
 }
 
 async function fetchServed(): Promise<Workspace> {
@@ -97,8 +104,7 @@ async function resolveEntry(): Promise<Opened> {
     return (await sheetOpener(link.document)()) ?? lastOrWelcome();
   }
   if (state.id?.startsWith('exercise.')) usePanels.setState({ side: 'learn' });
-  if (state.draft)
-    return { draft: readWorkspace(state.draft), origin: digest(readWorkspace(state.draft).program) };
+  if (state.draft) return asDraft(readWorkspace(state.draft));
   return (await findStored(state.id)) ?? lastOrWelcome();
 }
 

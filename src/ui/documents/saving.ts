@@ -1,16 +1,17 @@
 // Ties the open workspace to the browser's storage.
 
 import { create } from 'zustand';
-import { PROGRAM_FILE } from '../../session/names';
 import { randomId } from '../../workspace/random-id';
 import { Autosaver, type OpenWorkspace } from '../../workspace/storage/autosaver';
 import { remember } from '../../workspace/storage/local';
-import { sameContent, type Workspace } from '../../workspace/workspace';
+import { sameContent, sameProgram, type Workspace } from '../../workspace/workspace';
+import { forgetRun, run } from '../running/runner';
+import { lastRunUnfinished } from '../running/unfinished-runs';
 import { useChecking } from '../state/checking';
 import { notify } from '../state/notices';
-import { usePlaces } from '../state/places';
+import { NO_PLACES, usePlaces } from '../state/places';
 import { setPassed } from '../state/progress';
-import { forgetRun, lastRunUnfinished, run, useRun } from '../state/run';
+import { useRun } from '../state/run';
 import { useOpening, useWorkspace } from '../state/workspace';
 import { reportAttempt } from './save-status';
 
@@ -80,7 +81,7 @@ export function present(
 ): void {
   forgetRun();
   useChecking.setState({ diagnostics: [], checked: undefined });
-  usePlaces.setState({ programFile: PROGRAM_FILE, dataFile: undefined, request: undefined });
+  usePlaces.setState(NO_PLACES);
   useOpening.setState(({ count }) => ({
     count: count + 1,
     origin: 'draft' in opened ? opened.origin : opened.id,
@@ -107,7 +108,7 @@ export function saveAsTyped(): void {
     if (replacing || (!current && sameContent(workspace, before))) return;
     const open = current ?? { id: randomId(), workspace };
     if (!current) adopt(open);
-    if (workspace.program !== before.program) setPassed(open.id, false);
+    if (!sameProgram(workspace, before)) setPassed(open.id, false);
     open.workspace = workspace;
     void autosaver.keep(open);
   });

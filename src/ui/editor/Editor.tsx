@@ -2,10 +2,10 @@ import { lazy } from 'react';
 import { textOfFile } from '../../workspace/files';
 import { useWorkspace } from '../state/workspace';
 import { LazyBoundary } from '../widgets/LazyBoundary';
-import { loadEditor } from './loading';
+import { markEditorLoaded } from './loading';
 import type { EditorProps } from './MonacoEditor';
 
-const MonacoEditor = lazy(loadEditor);
+const MonacoEditor = lazy(() => import('./MonacoEditor').finally(markEditorLoaded));
 
 /** Shows the text at once, and as an editor when Monaco has arrived. */
 export function Editor(props: EditorProps) {

@@ -1,5 +1,6 @@
 import { KeyCode, MarkerSeverity } from 'monaco-editor/editor';
 import { useEffect, useRef, useState } from 'react';
+import { isLanguage } from '../../languages';
 import { MONO } from '../palette';
 import { useAppearance } from '../state/appearance';
 import { useDiagnostics } from '../state/checking';
@@ -65,7 +66,7 @@ export default function MonacoEditor({ file, label, placeholder }: EditorProps) 
   useEffect(() => {
     if (!container.current) return undefined;
     const model = modelFor(file);
-    const isProgram = model.getLanguageId() === 'rml';
+    const isProgram = isLanguage(model.getLanguageId());
     const created = editor.create(container.current, {
       ...OPTIONS,
       model,

@@ -1,5 +1,5 @@
 import { editor } from 'monaco-editor/editor';
-import type { LineNote } from '../../languages/rml/results/profiler';
+import type { LineNote } from '../../language/engine';
 import { textOfFile } from '../../workspace/files';
 import { useRun, type RunState } from '../state/run';
 import { useWorkspace } from '../state/workspace';

@@ -4,7 +4,7 @@ import { useWorkspace } from '../state/workspace';
 import { wholeLine } from './decorations';
 import { toMonaco } from './ranges';
 
-/** Ties an editor of RML to the Inspect tab: its cursor, the highlight and breakpoints. Returns a function that ends this. */
+/** Ties an editor of a program to the Inspect tab: its cursor, the highlight and breakpoints. Returns a function that ends this. */
 export function inspect(view: editor.IStandaloneCodeEditor, file: string): () => void {
   const [highlight, points] = [view.createDecorationsCollection(), view.createDecorationsCollection()];
   const toggle = (line: number | undefined): void => void (line && toggleBreakpoint({ file, line }));

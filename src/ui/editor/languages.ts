@@ -1,32 +1,17 @@
+// Monaco's grammars: one for each language, made from its colouring, and one for RSF.
+
 import { languages } from 'monaco-editor/editor';
-import { KEYWORDS } from '../../languages/rml/syntax/tokens';
+import { isWord } from '../../language/colouring';
+import type { Colouring } from '../../language/info';
+import { LANGUAGE_IDS, LANGUAGES } from '../../languages';
 
-const rml: languages.IMonarchLanguage = {
-  keywords: [...KEYWORDS],
-  tokenizer: {
-    root: [
-      [/^#.*/, 'comment'],
-      [/\/\/.*/, 'comment'],
-      [/\/\*/, 'comment', '@comment'],
-      [/"/, 'string', '@string'],
-      [/(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/, 'number'],
-      [/(?:[A-Za-z_]\w*|'[^']*')(?=\s*\()/, { cases: { '@keywords': 'keyword', '@default': 'relation' } }],
-      [/[A-Za-z_]\w*|'[^']*'/, { cases: { '@keywords': 'keyword', '@default': 'identifier' } }],
-      [/<->|->|:=|[&|!@#$=<>+\-*/^]/, 'operator'],
-      [/[()[\]{},;]/, 'delimiter'],
-    ],
-    comment: [
-      [/\*\//, 'comment', '@pop'],
-      [/[^*]+|\*/, 'comment'],
-    ],
-    string: [
-      [/[^"]+/, 'string'],
-      [/"/, 'string', '@pop'],
-    ],
-  },
-};
+const BRACKETS: languages.CharacterPair[] = [
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+];
 
-const rsf: languages.IMonarchLanguage = {
+const RSF: languages.IMonarchLanguage = {
   tokenizer: {
     root: [
       [/^\s*#.*/, 'comment'],
@@ -40,24 +25,46 @@ const rsf: languages.IMonarchLanguage = {
 };
 
 export function registerLanguages(): void {
-  const pairs: languages.CharacterPair[] = [
-    ['(', ')'],
-    ['[', ']'],
-    ['{', '}'],
-  ];
-  languages.register({ id: 'rml' });
-  languages.setMonarchTokensProvider('rml', rml);
-  languages.setLanguageConfiguration('rml', {
-    comments: { lineComment: '//', blockComment: ['/*', '*/'] },
-    brackets: pairs,
-    autoClosingPairs: [...pairs, ['"', '"']].map(([open, close]) => ({
-      open,
-      close,
-      notIn: ['string', 'comment'],
-    })),
-    wordPattern: /[A-Za-z_]\w*|\d+/g,
-  });
+  for (const id of LANGUAGE_IDS) {
+    languages.register({ id });
+    languages.setMonarchTokensProvider(id, grammarOf(LANGUAGES[id].colouring));
+    languages.setLanguageConfiguration(id, configurationOf(LANGUAGES[id].colouring));
+  }
   languages.register({ id: 'rsf' });
-  languages.setMonarchTokensProvider('rsf', rsf);
+  languages.setMonarchTokensProvider('rsf', RSF);
   languages.setLanguageConfiguration('rsf', { comments: { lineComment: '#' } });
+}
+
+/** Each region is a state of its own. */
+function grammarOf({ keywords, regions, rules }: Colouring): languages.IMonarchLanguage {
+  const tokenizer: languages.IMonarchLanguage['tokenizer'] = { root: [] };
+  regions.forEach(({ open, close, colour }, i) => {
+    tokenizer.root.push([new RegExp(escaped(open)), colour, `@region${i}`]);
+    tokenizer[`region${i}`] = [
+      [new RegExp(escaped(close)), colour, '@pop'],
+      [new RegExp(`[^${escaped(close[0])}]+|.`), colour],
+    ];
+  });
+  for (const [pattern, colour] of rules)
+    tokenizer.root.push([
+      pattern,
+      isWord(colour) ? { cases: { '@keywords': 'keyword', '@default': colour } } : { token: colour },
+    ]);
+  return { keywords, tokenizer };
+}
+
+function configurationOf({ lineComment, regions }: Colouring): languages.LanguageConfiguration {
+  const blockComment = regions.find(({ colour }) => colour === 'comment');
+  const quotes = regions.filter(({ colour }) => colour === 'string');
+  const pairs = [...BRACKETS.map(([open, close]) => ({ open, close })), ...quotes];
+  return {
+    comments: { lineComment, blockComment: blockComment && [blockComment.open, blockComment.close] },
+    brackets: BRACKETS,
+    autoClosingPairs: pairs.map(({ open, close }) => ({ open, close, notIn: ['string', 'comment'] })),
+    wordPattern: /[A-Za-z_]\w*|\d+/g,
+  };
+}
+
+function escaped(text: string): string {
+  return text.replace(/[^\w\s]/g, '\\$&');
 }

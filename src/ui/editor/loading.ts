@@ -1,8 +1,12 @@
-let settle: () => void;
+// Whether Monaco is there yet. What only an editor needs waits for it, to leave the network to the first screen.
 
-/** Settles when Monaco has arrived, or failed to. What only an editor needs waits for this. */
-export const editorLoaded = new Promise<void>((resolve) => (settle = resolve));
+let resolve: () => void;
 
-export function loadEditor(): Promise<typeof import('./MonacoEditor')> {
-  return import('./MonacoEditor').finally(settle);
+/** Settles when Monaco has arrived, or failed to. */
+export const editorLoaded = new Promise<void>((settle) => {
+  resolve = settle;
+});
+
+export function markEditorLoaded(): void {
+  resolve();
 }

@@ -1,8 +1,7 @@
 // One Monaco model for each file of the open workspace. They outlive the editors, and with them the history of undo.
 
 import { editor, Uri } from 'monaco-editor/editor';
-import { LIBRARY_FILE, PROGRAM_FILE } from '../../session/names';
-import { textOfFile } from '../../workspace/files';
+import { isProgramFile, textOfFile } from '../../workspace/files';
 import { setText, useOpening, useWorkspace } from '../state/workspace';
 
 interface Entry {
@@ -12,28 +11,32 @@ interface Entry {
 }
 
 const entries = new Map<string, Entry>();
-let created = 0;
+let createdCount = 0;
 let syncing = false;
 
 export function modelFor(file: string): editor.ITextModel {
   const known = entries.get(file);
   if (known) return known.model;
-  const text = textOfFile(useWorkspace.getState(), file) ?? '';
-  const language =
-    file === PROGRAM_FILE || file === LIBRARY_FILE ? 'rml' : /\.(rsf|ta)$/i.test(file) ? 'rsf' : 'plaintext';
-  const model = editor.createModel(
-    text,
-    language,
-    Uri.from({
-      scheme: 'caiman',
-      authority: String(++created),
-      path: `/${language === 'rml' ? file : 'data'}`,
-    }),
-  );
-  model.updateOptions({ tabSize: language === 'rml' ? 2 : 8, indentSize: 'tabSize' });
+  const workspace = useWorkspace.getState();
+  const text = textOfFile(workspace, file) ?? '';
+  const isProgram = isProgramFile(workspace, file);
+  const dataLanguage = /\.(rsf|ta)$/i.test(file) ? 'rsf' : 'plaintext';
+  createdCount++;
+  // Monaco shows the path in its list of references.
+  const uri = Uri.from({
+    scheme: 'caiman',
+    authority: String(createdCount),
+    path: `/${isProgram ? file : 'data'}`,
+  });
+  const model = editor.createModel(text, isProgram ? workspace.language : dataLanguage, uri);
+  model.updateOptions({ tabSize: isProgram ? 2 : 8, indentSize: 'tabSize' });
   const entry = { model, agreed: text };
   entries.set(file, entry);
-  model.onDidChangeContent(() => !syncing && setText(file, (entry.agreed = model.getValue())));
+  model.onDidChangeContent(() => {
+    if (syncing) return;
+    entry.agreed = model.getValue();
+    setText(file, entry.agreed);
+  });
   return model;
 }
 
@@ -51,8 +54,12 @@ useOpening.subscribe(({ count }, before) => count !== before.count && [...entrie
 useWorkspace.subscribe((workspace) => {
   for (const [file, entry] of entries) {
     const text = textOfFile(workspace, file);
-    if (text === undefined) drop(file);
-    else if (text !== entry.agreed) rewrite(entry.model, (entry.agreed = text));
+    if (text === undefined) {
+      drop(file);
+    } else if (text !== entry.agreed) {
+      entry.agreed = text;
+      rewrite(entry.model, text);
+    }
   }
 });
 

@@ -1,20 +1,19 @@
-// Monaco's side of the language services: nothing here knows RML.
+// Monaco's side of the language services: nothing here knows a language.
 
 import { editor, languages, Range, type IMarkdownString, type Position } from 'monaco-editor/editor';
-import type { RelationFacts } from '../../languages/rml/services/analysis';
-import type { Completion } from '../../languages/rml/services/completion';
-import type { Location, Renaming } from '../../languages/rml/services/navigation';
-import type { OutlineItem } from '../../languages/rml/services/outline';
-import type { Subject } from '../../languages/rml/services/service';
+import type { RelationFacts } from '../../language/schema';
+import type { Completion, OutlineItem, Place, Subject } from '../../language/service';
+import { LANGUAGE_IDS } from '../../languages';
 import { MAX_DIAGNOSTICS } from '../../session/capture';
-import { LIBRARY_FILE, PROGRAM_FILE } from '../../session/names';
 import type { Edit } from '../../text/diagnostic';
+import { services } from '../engine/editor-services';
 import { useEngine } from '../engine/engine';
-import { askLanguage, subjectOf } from '../engine/editor-services';
 import { views } from '../engine/questions';
+import { formatted } from '../program/format';
 import { notify } from '../state/notices';
 import { goTo } from '../state/places';
 import { useRun } from '../state/run';
+import { useWorkspace } from '../state/workspace';
 import { fileOf, modelFor } from './models';
 import { toMonaco } from './ranges';
 
@@ -40,17 +39,17 @@ const TOKEN_TYPES = ['relation', 'attribute', 'variable', 'procedure'];
 
 /** From the models and not the workspace, since offsets must fit their line ends. */
 function subject(model: Model): Subject {
-  return subjectOf(
-    { program: modelFor(PROGRAM_FILE).getValue(), library: modelFor(LIBRARY_FILE).getValue() },
-    fileOf(model.uri),
-  );
+  const program = useWorkspace
+    .getState()
+    .program.map(({ name }) => ({ name, text: modelFor(name).getValue() }));
+  return { program, file: fileOf(model.uri) ?? program[0].name };
 }
 
 function at(model: Model, position: Position): [Subject, number] {
   return [subject(model), model.getOffsetAt(position)];
 }
 
-const toLocation = ({ file, range }: Location): languages.Location => ({
+const toLocation = ({ file, range }: Place): languages.Location => ({
   uri: modelFor(file).uri,
   range: toMonaco(range),
 });
@@ -81,15 +80,15 @@ async function lastValueOf(name: string): Promise<RelationFacts[]> {
   const { result, phase } = useRun.getState();
   const info = result?.relations.find(({ key }) => key === `variable:${name}`);
   if (!info || phase === 'running') return [];
-  const page = await views.rows(info.key, 0, 5).catch(() => undefined);
+  const page = await views.rows(info, 0, 5).catch(() => undefined);
   return [{ ...info, firstRows: page?.rows ?? [] }];
 }
 
 function registerWriting(): void {
-  languages.registerCompletionItemProvider('rml', {
+  languages.registerCompletionItemProvider(LANGUAGE_IDS, {
     triggerCharacters: ['"'],
     async provideCompletionItems(model, position) {
-      const found = await askLanguage((service) => service.complete(...at(model, position)));
+      const found = await services.complete(...at(model, position));
       const suggestions = found?.items.map(({ label, kind, detail, documentation, insert }, i) => ({
         label: { label, description: detail },
         documentation,
@@ -102,10 +101,10 @@ function registerWriting(): void {
       return { suggestions: suggestions ?? [], incomplete: found?.items[0]?.kind === 'value' };
     },
   });
-  languages.registerSignatureHelpProvider('rml', {
+  languages.registerSignatureHelpProvider(LANGUAGE_IDS, {
     signatureHelpTriggerCharacters: ['(', ','],
     async provideSignatureHelp(model, position) {
-      const found = await askLanguage((service) => service.signature(...at(model, position)));
+      const found = await services.signature(...at(model, position));
       if (!found) return undefined;
       const { name, parameters, active, documentation } = found;
       const startOf = (i: number): number =>
@@ -117,9 +116,9 @@ function registerWriting(): void {
       return { value: { signatures, activeSignature: 0, activeParameter: active }, dispose() {} };
     },
   });
-  languages.registerCodeActionProvider('rml', {
+  languages.registerCodeActionProvider(LANGUAGE_IDS, {
     async provideCodeActions(model, { startLineNumber, endLineNumber }) {
-      const found = (await askLanguage((service) => service.diagnose(subject(model), MAX_DIAGNOSTICS))) ?? [];
+      const found = (await services.diagnose(subject(model), MAX_DIAGNOSTICS)) ?? [];
       const here = found.filter(
         ({ file, range }) =>
           file === fileOf(model.uri) &&
@@ -138,9 +137,9 @@ function registerWriting(): void {
       return { actions, dispose() {} };
     },
   });
-  languages.registerRenameProvider('rml', {
+  languages.registerRenameProvider(LANGUAGE_IDS, {
     async provideRenameEdits(model, position, name) {
-      const found = await askLanguage<Renaming>((service) => service.rename(...at(model, position), name));
+      const found = await services.rename(...at(model, position), name);
       if (found && 'refusal' in found)
         notify({ topic: 'editor', tone: 'info', text: `Not renamed: ${found.refusal}` });
       return {
@@ -148,65 +147,61 @@ function registerWriting(): void {
       };
     },
   });
-  languages.registerDocumentFormattingEditProvider('rml', {
+  languages.registerDocumentFormattingEditProvider(LANGUAGE_IDS, {
     async provideDocumentFormattingEdits(model) {
-      const text = await askLanguage((service) => service.format(subject(model)));
-      if (text === undefined)
-        notify({
-          topic: 'editor',
-          tone: 'info',
-          text: 'Mend the syntax errors first; then the program can be formatted.',
-        });
+      const text = await formatted(subject(model));
       return text === undefined ? [] : [{ range: model.getFullModelRange(), text }];
     },
   });
 }
 
 function registerReading(): void {
-  languages.registerHoverProvider('rml', {
+  languages.registerHoverProvider(LANGUAGE_IDS, {
     async provideHover(model, position) {
       const place = at(model, position);
-      const plain = await askLanguage((service) => service.hover(...place));
+      const plain = await services.hover(...place);
       const results = plain?.assigned === undefined ? [] : await lastValueOf(plain.assigned);
-      const hover =
-        results.length > 0 ? await askLanguage((service) => service.hover(...place, results)) : plain;
+      const hover = results.length > 0 ? await services.hover(...place, results) : plain;
       if (!hover) return undefined;
       const text = {
         value: hover.text.replace(/[^\w\s]|_/g, (char) => (char < '\x7f' ? `\\${char}` : char)),
       };
       return {
         range: toMonaco(hover.range),
-        contents: [fenced(hover.code, 'rml'), text, ...(hover.rows ? [fenced(hover.rows, 'plaintext')] : [])],
+        contents: [
+          fenced(hover.code, model.getLanguageId()),
+          text,
+          ...(hover.rows ? [fenced(hover.rows, 'plaintext')] : []),
+        ],
       };
     },
   });
-  languages.registerDefinitionProvider('rml', {
+  languages.registerDefinitionProvider(LANGUAGE_IDS, {
     async provideDefinition(model, position) {
-      const found = await askLanguage((service) => service.definition(...at(model, position)));
+      const found = await services.definition(...at(model, position));
       return found && toLocation(found);
     },
   });
-  languages.registerReferenceProvider('rml', {
+  languages.registerReferenceProvider(LANGUAGE_IDS, {
     provideReferences: async (model, position) =>
-      (await askLanguage((service) => service.references(...at(model, position))))?.map(toLocation),
+      (await services.references(...at(model, position)))?.map(toLocation),
   });
-  languages.registerDocumentSymbolProvider('rml', {
-    provideDocumentSymbols: async (model) =>
-      (await askLanguage((service) => service.outline(subject(model))))?.map(toSymbol),
+  languages.registerDocumentSymbolProvider(LANGUAGE_IDS, {
+    provideDocumentSymbols: async (model) => (await services.outline(subject(model)))?.map(toSymbol),
   });
-  languages.registerFoldingRangeProvider('rml', {
+  languages.registerFoldingRangeProvider(LANGUAGE_IDS, {
     provideFoldingRanges: async (model) =>
-      (await askLanguage((service) => service.folds(subject(model))))?.map(({ line, endLine }) => ({
+      (await services.folds(subject(model)))?.map(({ line, endLine }) => ({
         start: line,
         end: endLine,
       })),
   });
-  languages.registerDocumentSemanticTokensProvider('rml', {
+  languages.registerDocumentSemanticTokensProvider(LANGUAGE_IDS, {
     getLegend: () => ({ tokenTypes: TOKEN_TYPES, tokenModifiers: [] }),
     onDidChange: (listener) => ({ dispose: useEngine.subscribe(() => void listener()) }),
     releaseDocumentSemanticTokens() {},
     async provideDocumentSemanticTokens(model) {
-      const found = (await askLanguage((service) => service.colours(subject(model)))) ?? [];
+      const found = (await services.colours(subject(model))) ?? [];
       // Each token is five numbers, and its place is relative to the one before.
       const data = found.flatMap(({ range, colour }, i) => {
         const before = i > 0 ? found[i - 1].range : { line: 1, column: 1 };

@@ -1,45 +1,41 @@
-import type { Remote } from 'comlink';
-import type { Schema } from '../../languages/rml/services/analysis';
-import type { LanguageService, Subject } from '../../languages/rml/services/service';
-import { LIBRARY_FILE, PROGRAM_FILE } from '../../session/names';
+import type { Schema } from '../../language/schema';
+import type { LanguageService, Subject } from '../../language/service';
+import { caller } from '../../session/calls';
+import type { EditorServices } from '../../session/editor-services';
 import type { Workspace } from '../../workspace/workspace';
+import { useWorkspace } from '../state/workspace';
 import { useEngine } from './engine';
 import { WorkerClient } from './worker-client';
 
 /** The schema that the present worker has been given. */
-let given: Schema | undefined;
+let givenSchema: Schema | undefined;
 
 // A worker of its own, so that the editor keeps helping while a program runs.
-const worker = new WorkerClient<LanguageService>(
+const worker = new WorkerClient<EditorServices>(
   () =>
     new Worker(new URL('../../../workers/editor-services.ts', import.meta.url), {
       type: 'module',
-      name: 'language',
+      name: 'editor-services',
     }),
-  { lost: () => (given = undefined) },
+  {
+    lost() {
+      givenSchema = undefined;
+    },
+  },
 );
 
-/** Undefined if the service fails: the editor then just helps less. */
-export function askLanguage<T>(
-  ask: (service: Remote<LanguageService>) => Promise<T>,
-): Promise<T | undefined> {
+/** For the language of the open workspace. An answer is undefined if the service lacks it or fails: the editor then helps less. */
+export const services = caller<LanguageService, undefined>((call) => {
+  const { language } = useWorkspace.getState();
   const schema = useEngine.getState().summary?.schema;
-  const answer = worker.call((service) => {
-    if (schema && schema !== given) void service.setSchema((given = schema));
-    return ask(service);
+  const answer = worker.call((remote) => {
+    if (schema && schema !== givenSchema) void remote.setSchema(schema);
+    givenSchema = schema;
+    return remote.ask(language, call);
   });
   return answer.catch(() => undefined);
-}
+});
 
-export function subjectOf(
-  { program, library }: Pick<Workspace, 'program' | 'library'>,
-  file = PROGRAM_FILE,
-): Subject {
-  return {
-    texts: [
-      { name: LIBRARY_FILE, text: library },
-      { name: PROGRAM_FILE, text: program },
-    ],
-    file,
-  };
+export function subjectOf({ program }: Workspace, file = program[0].name): Subject {
+  return { program, file };
 }

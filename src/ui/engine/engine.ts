@@ -1,12 +1,13 @@
 import type { Remote } from 'comlink';
 import { create } from 'zustand';
+import type { LanguageId } from '../../languages';
 import type { RunUpdate } from '../../session/capture';
 import type { DataSummary, Workbench } from '../../session/workbench';
 import type { DataFile } from '../../workspace/workspace';
 import { textOf } from './models';
 import { Interrupted, WorkerClient, type WorkerDied } from './worker-client';
 
-export type Bench = Remote<Workbench>;
+export type RemoteWorkbench = Remote<Workbench>;
 
 interface EngineState {
   /** Of the data that was loaded last. */
@@ -42,15 +43,21 @@ export const engine = new WorkerClient<Workbench, RunUpdate>(
 /** Has the worker read `files`, unless it holds them already. */
 export function loadData(files: readonly DataFile[]): Promise<void> {
   if (files === loaded?.files) return loaded.ready;
-  const ready = engine.call(async (bench) => {
+  const ready = engine.call(async (workbench) => {
     const inputs = await Promise.all(
       files.map(async (file) => ({ name: file.name, header: file.header, content: await textOf(file) })),
     );
     // Fetching a model may have taken so long that other data was asked for meanwhile.
     if (loaded?.files !== files) throw new Interrupted();
-    useEngine.setState({ summary: await bench.load(inputs), files });
+    useEngine.setState({ summary: await workbench.load(inputs), files });
   });
   loaded = { files, ready };
-  ready.catch(() => loaded?.ready === ready && (loaded = undefined));
+  ready.catch(() => {
+    if (loaded?.ready === ready) loaded = undefined;
+  });
   return ready;
+}
+
+export function loadLanguage(language: LanguageId): Promise<void> {
+  return engine.call((workbench) => workbench.preload(language));
 }

@@ -1,39 +1,41 @@
-import type { Inspector } from '../../languages/rml/inspection/inspector';
+// What the page can ask about the last run.
+
+import type { RelationHandle } from '../../language/catalog';
+import type { Addition, QueryAnswer } from '../../language/engine';
+import type { Inspector } from '../../language/inspector';
+import { caller } from '../../session/calls';
+import type { GraphSettings } from '../../views/settings';
 import type { Views } from '../../views/views';
-import { engine, useEngine, type Bench } from './engine';
+import { engine, useEngine, type RemoteWorkbench } from './engine';
 
-/** The same methods, called across threads. */
-export type Asked<Api> = {
-  readonly [Method in keyof Api]: Api[Method] extends (...args: infer Args) => infer Result
-    ? (...args: Args) => Promise<Result>
-    : never;
-};
+/** After this long a question counts as slow, and Stop can end it. */
+const SLOW_QUESTION_MS = 500;
 
-/** Milliseconds after which a question counts as slow, and Stop can end it. */
-const SLOW = 500;
-
-function asking<Api>(
-  send: (bench: Bench, method: keyof Api, args: unknown[]) => Promise<unknown>,
-): Asked<Api> {
-  const ask = async (method: keyof Api, args: unknown[]): Promise<unknown> => {
-    let slow = false;
-    const count = (change: number): void =>
-      useEngine.setState(({ slowQuestions }) => ({ slowQuestions: slowQuestions + change }));
-    const timer = setTimeout(() => count(Number((slow = true))), SLOW);
-    try {
-      return await engine.call((bench) => send(bench, method, args));
-    } finally {
-      clearTimeout(timer);
-      if (slow) count(-1);
-    }
-  };
-  return new Proxy({} as Asked<Api>, {
-    get:
-      (_, method) =>
-      (...args: unknown[]) =>
-        ask(method as keyof Api, args),
-  });
+function countSlow(change: number): void {
+  useEngine.setState(({ slowQuestions }) => ({ slowQuestions: slowQuestions + change }));
 }
 
-export const views = asking<Views>((bench, method, args) => bench.view(method, args));
-export const inspector = asking<Inspector>((bench, method, args) => bench.teach(method, args));
+async function ask<Answer>(question: (workbench: RemoteWorkbench) => Promise<Answer>): Promise<Answer> {
+  let isSlow = false;
+  const timer = setTimeout(() => {
+    isSlow = true;
+    countSlow(1);
+  }, SLOW_QUESTION_MS);
+  try {
+    return await engine.call(question);
+  } finally {
+    clearTimeout(timer);
+    if (isSlow) countSlow(-1);
+  }
+}
+
+export const views = caller<Views>((call) => ask((workbench) => workbench.view(call)));
+export const inspector = caller<Inspector>((call) => ask((workbench) => workbench.inspect(call)));
+
+export function query(text: string): Promise<QueryAnswer> {
+  return ask((workbench) => workbench.query(text));
+}
+
+export function filterAsCode(relation: RelationHandle, settings: GraphSettings): Promise<Addition> {
+  return ask((workbench) => workbench.filterAsCode(relation, settings));
+}

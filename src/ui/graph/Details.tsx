@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
-import type { Selection } from '../../views/graph/details';
 import { shorten } from '../../text/source';
 import { grouped } from '../../text/words';
+import type { Selection } from '../../views/graph/details';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { select } from '../state/selection';
@@ -23,7 +23,7 @@ export function openNode({ settings, picture, change }: ToolProps, node: string)
 export function Details({ selection, ...tools }: ToolProps & { readonly selection: Selection }) {
   const { relation, settings, picture, change } = tools;
   const { value: lists, pending } = useAnswer([relation.key, settings, selection], () =>
-    views.tuplesBehind(relation.key, settings, selection),
+    views.tuplesBehind(relation, settings, selection),
   );
   const node = 'node' in selection ? selection.node : undefined;
   const isGroup = picture?.nodes.some(({ name, members }) => name === node && members);

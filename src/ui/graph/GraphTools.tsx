@@ -1,9 +1,9 @@
 import { SlidersHorizontal, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { RelationInfo } from '../../language/catalog';
+import { shorten } from '../../text/source';
 import type { Picture } from '../../views/graph/picture';
 import type { GraphSettings } from '../../views/settings';
-import { shorten } from '../../text/source';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { useRelations } from '../results/chosen';
@@ -71,7 +71,7 @@ export function GraphTools({ children, ...props }: ToolProps & { readonly childr
 function NodeSearch({ relation, settings, picture, change }: ToolProps) {
   const [text, setText] = useState('');
   const { value = [] } = useAnswer([relation.key, settings.overlays, settings.columns, text], async () =>
-    text ? views.findNodes(relation.key, settings, text) : [],
+    text ? views.findNodes(relation, settings, text) : [],
   );
   const groups = text
     ? (picture?.nodes ?? []).filter(

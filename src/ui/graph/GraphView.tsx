@@ -2,26 +2,27 @@ import { Code, RefreshCw } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { dotString } from '../../formats/dot';
 import type { RelationInfo } from '../../language/catalog';
+import { counted, grouped } from '../../text/words';
 import type { Picture } from '../../views/graph/picture';
 import type { GraphSettings } from '../../views/settings';
-import { counted, grouped } from '../../text/words';
-import { views } from '../engine/questions';
+import { filterAsCode } from '../engine/questions';
 import { paletteFor } from '../palette';
 import { addToProgram } from '../program/append';
 import { ExportMenu } from '../results/ExportMenu';
 import { useAppearance } from '../state/appearance';
+import { useAbility } from '../state/run';
 import { useSelection } from '../state/selection';
-import { changeView, useWorkspace } from '../state/workspace';
+import { changeView, useLanguage, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
+import { download } from '../widgets/download';
 import { Empty } from '../widgets/Empty';
-import { download } from '../widgets/files';
 import { MenuItem, MenuSection } from '../widgets/Menu';
 import type { GraphCanvas } from './canvas';
 import { Details, openNode } from './Details';
-import { PictureCanvas } from './PictureCanvas';
-import { forgetPlaces } from './placement';
 import { GraphTools } from './GraphTools';
 import { Legend } from './Legend';
+import { PictureCanvas } from './PictureCanvas';
+import { forgetPlaces } from './placement';
 import { toSvg } from './svg';
 import { usePlacedPicture } from './use-placed-picture';
 
@@ -37,10 +38,12 @@ export default function GraphView({ relation }: { readonly relation: RelationInf
 
 function Graph({ relation }: { readonly relation: RelationInfo }) {
   const settings = useWorkspace((workspace) => workspace.view.graph ?? NO_SETTINGS);
+  const language = useLanguage();
+  const canWriteFilter = useAbility('filterAsCode');
   const selection = useSelection((state) => state.selection);
   const [stage, canvas] = [useRef<HTMLDivElement>(null), useRef<GraphCanvas>(undefined)];
   const [round, setRound] = useState(0);
-  const { value: placed, error, pending } = usePlacedPicture('graph', relation.key, settings, stage, round);
+  const { value: placed, error, pending } = usePlacedPicture('graph', relation, settings, stage, round);
   const picture = placed?.picture;
   const tools = {
     relation,
@@ -113,16 +116,9 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
             Show more
           </Button>
         )}
-        {filtered && (
-          <Button
-            icon={Code}
-            onClick={() =>
-              void views
-                .filterAsRml(relation.key, settings)
-                .then(({ text, name }) => addToProgram(text, name))
-            }
-          >
-            Filter as RML
+        {filtered && canWriteFilter && (
+          <Button icon={Code} onClick={() => void filterAsCode(relation, settings).then(addToProgram)}>
+            Filter as {language.title}
           </Button>
         )}
       </div>

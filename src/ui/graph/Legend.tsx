@@ -2,8 +2,9 @@ import { X } from 'lucide-react';
 import { paletteFor } from '../palette';
 import { useAppearance } from '../state/appearance';
 import { Button } from '../widgets/Button';
-import { MARKS, type PlacedPicture } from './placement';
 import { layerStroke } from './looks';
+import type { PlacedPicture } from './placed-picture';
+import { MARKS } from './placement';
 
 export function Legend({
   placed,

@@ -1,14 +1,14 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useEffectEvent, useImperativeHandle, useRef, useState, type Ref } from 'react';
-import type { GraphSettings } from '../../views/settings';
 import { counted } from '../../text/words';
+import type { GraphSettings } from '../../views/settings';
 import { paletteFor } from '../palette';
 import { useAppearance } from '../state/appearance';
 import { select, useSelection } from '../state/selection';
 import { Button } from '../widgets/Button';
 import { useSize } from '../widgets/use-size';
 import { GraphCanvas } from './canvas';
-import type { PlacedPicture } from './placement';
+import type { PlacedPicture } from './placed-picture';
 
 interface PictureCanvasProps {
   readonly name: string;

@@ -1,8 +1,8 @@
 import { useRef } from 'react';
 import type { RelationInfo } from '../../language/catalog';
 import { Empty } from '../widgets/Empty';
-import { PictureCanvas } from './PictureCanvas';
 import { Legend } from './Legend';
+import { PictureCanvas } from './PictureCanvas';
 import { usePlacedPicture } from './use-placed-picture';
 
 interface PlainGraphProps {
@@ -15,7 +15,7 @@ interface PlainGraphProps {
 /** A graph without tools. */
 export default function PlainGraph({ relations, asChanges = false }: PlainGraphProps) {
   const stage = useRef<HTMLDivElement>(null);
-  const [{ key, name }, ...others] = relations;
+  const [first, ...others] = relations;
   const settings = {
     overlays: others.map((other) => other.key),
     layout: asChanges ? ('force' as const) : undefined,
@@ -24,11 +24,11 @@ export default function PlainGraph({ relations, asChanges = false }: PlainGraphP
     value: placed,
     error,
     pending,
-  } = usePlacedPicture(asChanges ? 'changes' : 'plain', key, settings, stage, relations);
+  } = usePlacedPicture(asChanges ? 'changes' : 'plain', first, settings, stage, relations);
   return (
     <>
       <div className="stage" ref={stage} aria-busy={pending}>
-        <PictureCanvas name={name} placed={placed} settings={settings} />
+        <PictureCanvas name={first.name} placed={placed} settings={settings} />
         {(error ?? placed?.nodes.length === 0) && (
           <Empty title="Nothing to draw">{error ?? 'The relation is empty.'}</Empty>
         )}

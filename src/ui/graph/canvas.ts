@@ -4,8 +4,9 @@ import cytoscape, { type Core, type ElementDefinition, type StylesheetJson } fro
 import type { Selection } from '../../views/graph/details';
 import type { GraphSettings } from '../../views/settings';
 import { SANS, type Palette } from '../palette';
-import { FONT_SIZE, type PlacedPicture, type PlacedEdge } from './placement';
 import { edgeLook, LEGIBLE_ZOOM, nodeLook } from './looks';
+import type { PlacedEdge, PlacedPicture } from './placed-picture';
+import { FONT_SIZE } from './placement';
 
 const MOST_LABELS = 120;
 /** Elements added between two frames. */

@@ -12,11 +12,7 @@ import {
 } from 'd3-force';
 import { findComponents } from '../../relation/components';
 import { LEGIBLE_ZOOM } from './looks';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+import type { Point } from './placed-picture';
 
 interface Box {
   readonly width: number;

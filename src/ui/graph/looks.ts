@@ -2,7 +2,7 @@
 
 import type { GraphSettings } from '../../views/settings';
 import type { Palette } from '../palette';
-import type { PlacedEdge, PlacedNode } from './placement';
+import type { PlacedEdge, PlacedNode } from './placed-picture';
 
 export interface Stroke {
   readonly colour: string;

@@ -1,38 +1,12 @@
-// A picture with all that drawing it needs: labels, sizes, places, and what has changed since the last run.
+// Turns a picture into a placed one, keeping nodes where they were the last time.
 
+import { grouped } from '../../text/words';
 import type { Picture, PictureEdge, PictureNode } from '../../views/graph/picture';
 import type { GraphSettings } from '../../views/settings';
-import { grouped } from '../../text/words';
 import { WorkerClient } from '../engine/worker-client';
 import { SANS } from '../palette';
-import type { layOut, Point } from './layout';
-
-export type Change = 'added' | 'removed' | undefined;
-
-export interface PlacedNode extends PictureNode {
-  readonly label: string;
-  readonly width: number;
-  readonly height: number;
-  /** Where its number lies between the least and the most, from 0 to 1. */
-  readonly level: number | undefined;
-  readonly change: Change;
-  /** Changed in place when the node is dragged. */
-  place: Point;
-}
-
-export interface PlacedEdge extends PictureEdge {
-  readonly change: Change;
-  readonly bends: readonly Point[];
-}
-
-export interface PlacedPicture {
-  readonly picture: Picture;
-  readonly nodes: readonly PlacedNode[];
-  readonly edges: readonly PlacedEdge[];
-  readonly zoom: number;
-  /** Most nodes are where they were, so the view should not jump. */
-  readonly continued: boolean;
-}
+import type { layOut } from './layout';
+import type { Change, PlacedNode, PlacedPicture } from './placed-picture';
 
 export const FONT_SIZE = 12.5;
 const LONGEST_LABEL = 30;

@@ -1,8 +1,8 @@
 import type { GraphSettings } from '../../views/settings';
 import { paletteFor, SANS } from '../palette';
-import { FONT_SIZE, type PlacedPicture, type PlacedEdge, type PlacedNode } from './placement';
-import type { Point } from './layout';
 import { edgeLook, nodeLook } from './looks';
+import type { PlacedEdge, PlacedNode, PlacedPicture, Point } from './placed-picture';
+import { FONT_SIZE } from './placement';
 
 const MARGIN = 30;
 

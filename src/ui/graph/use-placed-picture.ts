@@ -1,23 +1,26 @@
 import type { RefObject } from 'react';
+import type { RelationHandle } from '../../language/catalog';
 import type { GraphSettings } from '../../views/settings';
 import { views } from '../engine/questions';
 import { useAnswer, type Answer } from '../engine/use-answer';
 import { useAppearance } from '../state/appearance';
 import { useRun } from '../state/run';
 import { useOpening } from '../state/workspace';
-import { placePicture, type PlacedPicture, type Owner } from './placement';
+import type { PlacedPicture } from './placed-picture';
+import { placePicture, type Owner } from './placement';
 
 /** The laid-out graph of a relation, for the room that `stage` has. A new `round` asks for it again. */
 export function usePlacedPicture(
   owner: Owner,
-  key: string,
+  relation: RelationHandle,
   settings: GraphSettings,
   stage: RefObject<HTMLElement | null>,
   round: unknown,
 ): Answer<PlacedPicture> {
   const scale = useAppearance((state) => state.scale);
+  const key = `${relation.catalog} ${relation.key}`;
   return useAnswer([key, settings, round], async () => {
-    const picture = await views.picture(key, settings);
+    const picture = await views.picture(relation, settings);
     const side = (length = 0): number => Math.max(200, length - 40) / scale;
     const room = { width: side(stage.current?.clientWidth), height: side(stage.current?.clientHeight) };
     return placePicture(picture, {

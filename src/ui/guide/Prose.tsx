@@ -1,7 +1,14 @@
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import { createElement, Fragment, useMemo, type ReactNode } from 'react';
+import { isLanguage, LANGUAGES, type LanguageId } from '../../languages';
 import { counted } from '../../text/words';
 import { Code } from './Code';
+
+export interface CodeExample {
+  readonly language: LanguageId;
+  readonly program: string;
+  readonly data: string;
+}
 
 interface ProseProps {
   readonly markdown: string;
@@ -9,8 +16,8 @@ interface ProseProps {
   readonly headingLevel?: number;
   /** Blocks of RSF start closed. */
   readonly foldsData?: boolean;
-  /** Adds something under each block of RML. It is given the nearest RSF above. */
-  readonly example?: (program: string, data: string | undefined) => ReactNode;
+  /** Adds something under each block in one of the languages. It is given the nearest RSF above. */
+  readonly example?: (example: CodeExample) => ReactNode;
 }
 
 /** Markdown as elements. Teachers' texts come here too, so HTML stays text, and nothing is loaded from elsewhere. */
@@ -107,8 +114,9 @@ export function Prose({ markdown, example, headingLevel = 4, foldsData = false }
     );
     return (
       <div className="code-block" data-language={lang}>
-        <pre>{lang === 'rml' ? <Code text={text} /> : text}</pre>
-        {lang === 'rml' && example?.(`${text}\n`, data && `${data.text}\n`)}
+        <pre>{isLanguage(lang) ? <Code text={text} language={LANGUAGES[lang]} /> : text}</pre>
+        {isLanguage(lang) &&
+          example?.({ language: lang, program: `${text}\n`, data: data ? `${data.text}\n` : '' })}
       </div>
     );
   }

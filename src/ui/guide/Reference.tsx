@@ -1,14 +1,22 @@
-import { useRef } from 'react';
-import manualPage from '../../../docs/language.md?raw';
+import { use, useRef } from 'react';
+import { REFERENCES, type LanguageId } from '../../languages';
+import { useWorkspace } from '../state/workspace';
 import { Prose } from './Prose';
 import { SidePane } from './SidePane';
 import { TryIt } from './TryIt';
 
-/** The pane has a title of its own. */
-const markdown = manualPage.replace(/^# .*\n/, '');
-const HEADINGS = [...markdown.matchAll(/^## (.*)$/gm)].map(([, heading]) => heading);
+const pages = new Map<LanguageId, Promise<string>>();
+
+/** Without its title, since the pane has one. */
+function pageFor(language: LanguageId): Promise<string> {
+  const page = pages.get(language) ?? REFERENCES[language]().then((text) => text.replace(/^# .*\n/, ''));
+  pages.set(language, page);
+  return page;
+}
 
 export default function Reference() {
+  const markdown = use(pageFor(useWorkspace((workspace) => workspace.language)));
+  const headings = [...markdown.matchAll(/^## (.*)$/gm)].map(([, heading]) => heading);
   const body = useRef<HTMLDivElement>(null);
   const contents = (
     <select
@@ -18,7 +26,7 @@ export default function Reference() {
       onChange={({ target }) => body.current?.querySelectorAll('h3')[Number(target.value)].scrollIntoView()}
     >
       <option value="">Contents</option>
-      {HEADINGS.map((heading, i) => (
+      {headings.map((heading, i) => (
         <option key={heading} value={i}>
           {heading}
         </option>
@@ -31,7 +39,7 @@ export default function Reference() {
         <Prose
           markdown={markdown}
           headingLevel={3}
-          example={(program, data) => <TryIt name="From the reference" program={program} data={data} />}
+          example={(example) => <TryIt name="From the reference" {...example} />}
         />
       </div>
     </SidePane>

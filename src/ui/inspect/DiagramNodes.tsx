@@ -1,6 +1,6 @@
-import type { Diagram } from '../../views/diagram';
 import { shorten } from '../../text/source';
 import { counted, grouped } from '../../text/words';
+import type { Diagram } from '../../views/diagram';
 import { useAppearance } from '../state/appearance';
 
 type Nodes = NonNullable<Diagram['nodes']>;

@@ -1,9 +1,9 @@
 import { ArrowLeftRight } from 'lucide-react';
 import { Fragment, useState, type ReactNode } from 'react';
 import type { RelationInfo } from '../../language/catalog';
-import type { Diagram } from '../../views/diagram';
 import { shorten } from '../../text/source';
 import { counted, grouped } from '../../text/words';
+import type { Diagram } from '../../views/diagram';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { Button } from '../widgets/Button';
@@ -20,13 +20,13 @@ export function DiagramView({
   readonly relation: RelationInfo;
   readonly tools?: ReactNode;
 }) {
-  const { key, columns } = relation;
+  const { columns } = relation;
   const [order, setOrder] = useState(columns.map((_, i) => i));
   const [tuple, setTuple] = useState<readonly string[]>();
   const [zero, setZero] = useState(false);
-  const { value: page } = useAnswer(relation, () => views.rows(key, 0, TUPLES_OFFERED));
+  const { value: page } = useAnswer(relation, () => views.rows(relation, 0, TUPLES_OFFERED));
   const { value, error, pending } = useAnswer([relation, order, tuple], async () => ({
-    diagram: await views.diagram(key, order, tuple),
+    diagram: await views.diagram(relation, order, tuple),
     names: order.map((column) => columns[column]),
     tuple,
   }));
@@ -66,7 +66,7 @@ export function DiagramView({
                 </option>
               ))}
             </select>
-            <TupleField columns={columns} initial={tuple} action="Follow" onSubmit={setTuple} />
+            <TupleField relation={relation} initial={tuple} action="Follow" onSubmit={setTuple} />
           </div>
         </div>
       )}

@@ -1,11 +1,12 @@
 import { Copy, TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
-import type { FormulaTree } from '../../languages/rml/inspection/formula-tree';
+import type { FormulaTree } from '../../language/inspector';
 import { counted } from '../../text/words';
 import { inspector } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { Code } from '../guide/Code';
 import { useInspection } from '../state/inspection';
+import { useLanguage } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { copyText } from '../widgets/clipboard';
 import { Empty } from '../widgets/Empty';
@@ -76,6 +77,7 @@ function Parts({
   readonly formulaTree: FormulaTree;
   readonly outdated: boolean;
 }) {
+  const language = useLanguage();
   const [index, setIndex] = useState(0);
   const [pointed, setPointed] = useState<number>();
   const [shape, setShape] = useState<'table' | 'bdd'>('table');
@@ -97,7 +99,7 @@ function Parts({
             >
               <span className="sign">{sign ?? '·'}</span>
               <span className="clipped">
-                <Code text={text} />
+                <Code text={text} language={language} />
               </span>
               <span className="free">({columns.join(', ')})</span>
               <span className="count">

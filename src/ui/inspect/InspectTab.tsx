@@ -1,7 +1,8 @@
 import type { RelationInfo } from '../../language/catalog';
-import { changeView, useWorkspace } from '../state/workspace';
 import { chooseRelation, useRelations } from '../results/chosen';
 import { RelationPicker } from '../results/RelationPicker';
+import { useAbility } from '../state/run';
+import { changeView, useWorkspace } from '../state/workspace';
 import { Segments } from '../widgets/Segments';
 import { DiagramView } from './DiagramView';
 import { FormulaView } from './FormulaView';
@@ -19,7 +20,10 @@ const HINTS = {
 };
 
 export default function InspectTab({ relation }: { readonly relation: RelationInfo }) {
-  const mode = useWorkspace((workspace) => workspace.view.inspect ?? 'formula');
+  const chosenMode = useWorkspace((workspace) => workspace.view.inspect ?? 'formula');
+  // Any relation has a BDD. The other modes need the language's help.
+  const hasInspector = useAbility('inspector');
+  const mode = hasInspector ? chosenMode : 'bdd';
   const relations = useRelations();
   return (
     <>
@@ -28,7 +32,7 @@ export default function InspectTab({ relation }: { readonly relation: RelationIn
           <Segments
             label="Inspect"
             value={mode}
-            options={MODES}
+            options={hasInspector ? MODES : MODES.filter(([each]) => each === 'bdd')}
             onChange={(inspect) => changeView({ inspect })}
           />
           {mode === 'bdd' ? (

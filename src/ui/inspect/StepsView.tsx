@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide-react';
 import { lazy, useMemo, useState } from 'react';
-import type { StepState, Timeline } from '../../languages/rml/inspection/stepping';
+import type { StepState, Timeline } from '../../language/inspector';
 import { counted, grouped } from '../../text/words';
 import { inspector } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';

@@ -1,23 +1,27 @@
 import { useState } from 'react';
+import type { RelationInfo } from '../../language/catalog';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { Button } from '../widgets/Button';
 import { Combobox } from '../widgets/Combobox';
 
 interface TupleFieldProps {
-  readonly columns: readonly string[];
+  readonly relation: RelationInfo;
   readonly initial: readonly string[] | undefined;
   readonly action: string;
   readonly onSubmit: (tuple: readonly string[]) => void;
 }
 
 /** A field for each column, with the universe's values as suggestions. */
-export function TupleField({ columns, initial, action, onSubmit }: TupleFieldProps) {
+export function TupleField({ relation, initial, action, onSubmit }: TupleFieldProps) {
+  const { columns } = relation;
   const [edit, setEdit] = useState<{ of: typeof initial; tuple: readonly string[] }>();
   const tuple = columns.map((_, i) => (edit && edit.of === initial ? edit.tuple : initial)?.[i] ?? '');
   const setTuple = (tuple: readonly string[]): void => setEdit({ of: initial, tuple });
   const [typed, setTyped] = useState('');
-  const { value: found = [] } = useAnswer(typed, async () => (typed === '' ? [] : views.findValues(typed)));
+  const { value: found = [] } = useAnswer(typed, async () =>
+    typed === '' ? [] : views.findValues(relation, typed),
+  );
   return (
     <form
       className="tool-row tuple-field"

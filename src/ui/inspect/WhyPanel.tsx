@@ -1,7 +1,7 @@
 import { Check, ChevronDown, ChevronRight, Route, X } from 'lucide-react';
 import { useState } from 'react';
 import type { RelationInfo } from '../../language/catalog';
-import type { DerivationLine } from '../../languages/rml/inspection/inspector';
+import type { DerivationLine } from '../../language/inspector';
 import { inspector } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { messageOf, notify } from '../state/notices';
@@ -30,7 +30,7 @@ export default function WhyPanel({ relation, tuple, onAsk, onDraw, onClose }: Wh
         <h3 className="pane-title" aria-live="polite">
           {ground?.holds ? 'Why' : 'Why not'}
         </h3>
-        <TupleField columns={relation.columns} initial={tuple} action="Explain" onSubmit={onAsk} />
+        <TupleField relation={relation} initial={tuple} action="Explain" onSubmit={onAsk} />
         <Button icon={X} label="Close the derivation" onClick={onClose} />
       </div>
       {!tuple ? (

@@ -4,12 +4,19 @@ import type { Sheet } from '../../exercises/exercise';
 import { counted } from '../../text/words';
 import { randomId } from '../../workspace/random-id';
 import { useProgress } from '../state/progress';
+import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { answerId, keepSheet, turnTo, useCourse, type Page } from './course';
 import { UnreadableSheets } from './UnreadableSheets';
 
 function newSheet(): void {
-  const sheet = { id: randomId(), title: 'New sheet', text: '', exercises: [] };
+  const sheet = {
+    id: randomId(),
+    title: 'New sheet',
+    language: useWorkspace.getState().language,
+    text: '',
+    exercises: [],
+  };
   keepSheet('own', sheet);
   turnTo({ kind: 'own', id: sheet.id });
 }

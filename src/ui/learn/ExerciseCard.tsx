@@ -2,17 +2,18 @@ import { CircleCheck, Lightbulb, RotateCcw } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import type { Verdict } from '../../exercises/checking/verdict';
 import type { Exercise, Sheet } from '../../exercises/exercise';
+import { mainTextOf } from '../../workspace/files';
 import { openStored } from '../documents/navigation';
 import { useSaving } from '../documents/saving';
 import { Prose } from '../guide/Prose';
+import { run } from '../running/runner';
 import { notify } from '../state/notices';
 import { setPassed, useProgress } from '../state/progress';
-import { run } from '../state/run';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { answerTo, workspaceFor } from './answers';
-import { answerId } from './course';
 import { requestCheck } from './checker';
+import { answerId } from './course';
 import { VerdictBox } from './VerdictBox';
 
 interface CardProps {
@@ -47,7 +48,8 @@ export function ExerciseCard({ sheet, exercise }: CardProps) {
 function Answering({ sheet, exercise }: CardProps) {
   const [hints, setHints] = useState(0);
   const [checked, setChecked] = useState<{ program: string; verdict?: Verdict }>();
-  const { program, data } = useWorkspace();
+  const program = useWorkspace(mainTextOf);
+  const data = useWorkspace((workspace) => workspace.data);
   const given = exercise.hints.filter((hint) => hint.trim() !== '');
   const box = useRef<HTMLDivElement>(null);
   const checking = checked !== undefined && !checked.verdict;
@@ -63,7 +65,7 @@ function Answering({ sheet, exercise }: CardProps) {
     setChecked({ program });
     const verdict = await requestCheck(exercise, program);
     setChecked({ program, verdict });
-    const isUnchanged = current?.workspace.program === program;
+    const isUnchanged = current !== undefined && mainTextOf(current.workspace) === program;
     if (isUnchanged && verdict.kind !== 'timeout')
       setPassed(answerId(sheet, exercise), verdict.kind === 'pass' && !verdict.weakness);
   }

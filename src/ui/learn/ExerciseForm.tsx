@@ -8,7 +8,7 @@ import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Menu, MenuItem } from '../widgets/Menu';
 import { TextField } from '../widgets/TextField';
-import { workspaceFor } from './answers';
+import { solutionIn, workspaceFor } from './answers';
 import { requestCheck } from './checker';
 
 interface FormProps {
@@ -46,11 +46,6 @@ export function ExerciseForm({ number, exercise, onChange, onRaise, onRemove }: 
     onChange: (value: string) => onChange({ [key]: value }),
   });
 
-  function takeWorkspace(): void {
-    const { program, library, data } = useWorkspace.getState();
-    onChange({ solution: program, library, data });
-  }
-
   async function runTest(): Promise<void> {
     setTested({ of: exercise, sound: true, text: 'Testing…' });
     setTested({ of: exercise, ...(await test(exercise)) });
@@ -87,13 +82,10 @@ export function ExerciseForm({ number, exercise, onChange, onRaise, onRemove }: 
         </Button>
         <span className="muted clipped spacer">Data: {exercise.data.map(({ name }) => name).join(', ')}</span>
         <Menu icon={Ellipsis} label={`More for exercise ${number}`}>
-          <MenuItem
-            icon={FileOutput}
-            onSelect={() => openDraft({ ...workspaceFor(exercise), program: exercise.solution })}
-          >
+          <MenuItem icon={FileOutput} onSelect={() => openDraft(workspaceFor(exercise, exercise.solution))}>
             Open solution and data
           </MenuItem>
-          <MenuItem icon={FileInput} onSelect={takeWorkspace}>
+          <MenuItem icon={FileInput} onSelect={() => onChange(solutionIn(useWorkspace.getState()))}>
             Replace them with the open workspace
           </MenuItem>
           {onRaise && (

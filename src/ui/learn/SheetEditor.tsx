@@ -2,18 +2,19 @@ import { Download, Eye, Link, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { SHEET_EXTENSION, sheetDocument } from '../../exercises/documents';
 import type { Exercise, Sheet } from '../../exercises/exercise';
-import { starterFor } from '../../languages/rml/services/starter';
 import { toFile } from '../../workspace/document';
 import { pack } from '../../workspace/packing';
 import { randomId } from '../../workspace/random-id';
 import { bareAddress } from '../documents/navigation';
+import { services, subjectOf } from '../engine/editor-services';
 import { LinkDetails } from '../share/LinkDetails';
 import { notify } from '../state/notices';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Dialog } from '../widgets/Dialog';
-import { download } from '../widgets/files';
+import { download } from '../widgets/download';
 import { TextField } from '../widgets/TextField';
+import { solutionIn } from './answers';
 import { keepSheet, removeSheet, turnTo, useCourse } from './course';
 import { ExerciseForm } from './ExerciseForm';
 
@@ -26,10 +27,12 @@ export function SheetEditor({ sheet }: { readonly sheet: Sheet }) {
   const [sharing, setSharing] = useState(false);
   const { exercises } = sheet;
   const change = (changed: Partial<Sheet>): void => keepSheet('own', { ...sheet, ...changed });
+  /** For what happens later than this rendering. */
+  const latest = (): Sheet => useCourse.getState().own.find(({ id }) => id === sheet.id) ?? sheet;
 
-  function add(): void {
-    const { name, program, library, data } = useWorkspace.getState();
-    const start = starterFor(program);
+  async function add(): Promise<void> {
+    const workspace = useWorkspace.getState();
+    const start = await services.starter(subjectOf(workspace));
     if (!start)
       return notify({
         topic: 'sheet',
@@ -37,28 +40,23 @@ export function SheetEditor({ sheet }: { readonly sheet: Sheet }) {
         text: 'Write the solution in the editor first. It must assign a relation with :=, which is what gets checked.',
       });
     const task = `Compute \`${start.relation}\`.`;
-    change({
-      exercises: [
-        ...exercises,
-        {
-          id: randomId(),
-          title: name,
-          task,
-          data,
-          library,
-          solution: program,
-          constraints: '',
-          hints: [],
-          ...start,
-        },
-      ],
-    });
+    const exercise = {
+      id: randomId(),
+      title: workspace.name,
+      task,
+      constraints: '',
+      hints: [],
+      ...solutionIn(workspace),
+      ...start,
+    };
+    const now = latest();
+    keepSheet('own', { ...now, exercises: [...now.exercises, exercise] });
   }
 
   function remove(exercise: Exercise): void {
     change({ exercises: exercises.filter((other) => other !== exercise) });
     const undo = (): void => {
-      const now = useCourse.getState().own.find(({ id }) => id === sheet.id) ?? sheet;
+      const now = latest();
       keepSheet('own', {
         ...now,
         exercises: now.exercises.toSpliced(exercises.indexOf(exercise), 0, exercise),
@@ -100,7 +98,7 @@ export function SheetEditor({ sheet }: { readonly sheet: Sheet }) {
         />
       ))}
       <p className="muted">Write a solution and its data in the editors, then add it as an exercise.</p>
-      <Button tone="outlined" icon={Plus} onClick={add}>
+      <Button tone="outlined" icon={Plus} onClick={() => void add()}>
         Add the open workspace
       </Button>
       <div className="button-row">

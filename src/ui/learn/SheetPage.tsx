@@ -16,7 +16,7 @@ export function SheetPage({ sheet, children }: { readonly sheet: Sheet; readonly
       <Prose
         markdown={sheet.text}
         foldsData
-        example={(program, data) => <TryIt name={sheet.title} program={program} data={data} />}
+        example={(example) => <TryIt name={sheet.title} {...example} />}
       />
       {sheet.exercises.map((exercise) => (
         <ExerciseCard key={exercise.id} sheet={sheet} exercise={exercise} />

@@ -2,7 +2,7 @@ import { CircleCheck, CircleX, Import } from 'lucide-react';
 import type { Counterexample, Verdict } from '../../exercises/checking/verdict';
 import { placeOf } from '../../text/diagnostic';
 import { counted } from '../../text/words';
-import { run } from '../state/run';
+import { run } from '../running/runner';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 

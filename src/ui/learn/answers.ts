@@ -1,18 +1,28 @@
 // Each answer is an ordinary stored workspace.
 
 import { ANSWERS_EXTENSION, type Answers } from '../../exercises/documents';
-import type { Exercise, Sheet } from '../../exercises/exercise';
+import { programOf, type Exercise, type Sheet } from '../../exercises/exercise';
 import { listed } from '../../text/words';
 import { toFile } from '../../workspace/document';
+import { mainTextOf } from '../../workspace/files';
 import type { OpenWorkspace } from '../../workspace/storage/autosaver';
 import type { Workspace } from '../../workspace/workspace';
 import { autosaver, findWorkspace } from '../documents/saving';
 import { notify } from '../state/notices';
-import { download } from '../widgets/files';
+import { download } from '../widgets/download';
 import { answerId } from './course';
 
-export function workspaceFor({ title, starter, library, data }: Exercise): Workspace {
-  return { name: title, program: starter, library, data, args: '', view: { tab: 'table' } };
+/** With the starter as its main file, unless another `text` is given. */
+export function workspaceFor(exercise: Exercise, text = exercise.starter): Workspace {
+  const { title, language, data } = exercise;
+  return {
+    name: title,
+    language,
+    program: programOf(exercise, text),
+    data,
+    args: '',
+    view: { tab: 'table' },
+  };
 }
 
 /** The answer so far, or a new one. If a stored one cannot be read, the autosaver keeps the new one beside it. */
@@ -32,7 +42,7 @@ export async function downloadAnswers(sheet: Sheet, student: string): Promise<vo
   for (const exercise of sheet.exercises) {
     try {
       const answer = await findWorkspace(answerId(sheet, exercise));
-      if (answer) answers.push({ exercise: exercise.id, program: answer.workspace.program });
+      if (answer) answers.push({ exercise: exercise.id, program: mainTextOf(answer.workspace) });
     } catch {
       unread.push(`“${exercise.title}”`);
     }
@@ -45,4 +55,13 @@ export async function downloadAnswers(sheet: Sheet, student: string): Promise<vo
       tone: 'error',
       text: `The file has no answer to ${listed(unread)}, since the browser’s storage could not be read.`,
     });
+}
+
+/** The parts of an exercise that a teacher writes in the editors. */
+export function solutionIn({
+  language,
+  program: [main, ...libraries],
+  data,
+}: Workspace): Pick<Exercise, 'language' | 'solution' | 'libraries' | 'data'> {
+  return { language, solution: main.text, libraries, data };
 }

@@ -152,9 +152,9 @@ function store(sheet: StoredSheet): void {
 
 /** A tick speaks of the exercise as it was checked, so it goes when that changes. */
 function dropOutdatedTicks(earlier: Sheet, sheet: Sheet): void {
-  const checked = ({ solution, library, relation, constraints, data }: Exercise): unknown[] => [
+  const checked = ({ solution, libraries, relation, constraints, data }: Exercise): unknown[] => [
     solution,
-    library,
+    ...libraries.map(({ text }) => text),
     relation,
     constraints,
     ...data.flatMap((file) => [file.name, file.header, 'text' in file ? file.text : file.model]),

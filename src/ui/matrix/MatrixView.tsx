@@ -1,8 +1,8 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import type { RelationInfo } from '../../language/catalog';
-import type { MatrixOutline } from '../../views/matrix';
 import { counted, grouped } from '../../text/words';
+import type { MatrixOutline } from '../../views/matrix';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { paletteFor } from '../palette';
@@ -12,8 +12,8 @@ import { select, useSelectedValue } from '../state/selection';
 import { changeView, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Choice } from '../widgets/Choice';
+import { download } from '../widgets/download';
 import { Empty } from '../widgets/Empty';
-import { download } from '../widgets/files';
 import { MenuItem, MenuSection } from '../widgets/Menu';
 import { useSize } from '../widgets/use-size';
 import { frameFor, paint, windowFor, type Sight } from './paint';
@@ -25,7 +25,7 @@ export default function MatrixView({ relation }: { readonly relation: RelationIn
   const { key, columns, count } = relation;
   const fits = columns.length >= 2 && count > 0;
   const { value, error } = useAnswer([key, order, fits], async () =>
-    fits ? { order, outline: await views.matrixOutline(key, order) } : undefined,
+    fits ? { order, outline: await views.matrixOutline(relation, order) } : undefined,
   );
   if (columns.length < 2) return <Empty title="A matrix needs two columns">Choose a binary relation.</Empty>;
   if (error ?? count === 0) return <Empty title="Nothing to show">{error ?? 'The relation is empty.'}</Empty>;
@@ -58,7 +58,7 @@ function Matrix({
   const window = windowFor(sight, frame);
   const { value: tile } = useAnswer([relation.key, order, window], async () => ({
     window,
-    cells: await views.matrixTile(relation.key, order, window),
+    cells: await views.matrixTile(relation, order, window),
   }));
 
   useEffect(() => {

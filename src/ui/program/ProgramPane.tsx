@@ -1,48 +1,48 @@
-import { Download, Ellipsis, Library, WandSparkles } from 'lucide-react';
-import { LIBRARY_FILE, PROGRAM_FILE } from '../../session/names';
-import { textOfFile } from '../../workspace/files';
+import { Download, Ellipsis, Library, Pencil, Trash2, WandSparkles } from 'lucide-react';
+import { useState } from 'react';
 import { Editor } from '../editor/Editor';
-import { askLanguage, subjectOf } from '../engine/editor-services';
-import { notify } from '../state/notices';
+import { subjectOf } from '../engine/editor-services';
+import { addProgramFile, removeProgramFile, renameFile } from '../state/file-actions';
 import { goTo, usePlaces } from '../state/places';
-import { setText, useWorkspace } from '../state/workspace';
-import { download } from '../widgets/files';
+import { setText, useLanguage, useWorkspace } from '../state/workspace';
+import { download } from '../widgets/download';
 import { FileTabs } from '../widgets/FileTabs';
 import { Menu, MenuItem } from '../widgets/Menu';
-
-const FILES = [
-  {
-    name: PROGRAM_FILE,
-    title: 'Program',
-    placeholder: 'Write RML here, such as PRINT R(x, y); Ctrl+Space suggests.',
-  },
-  { name: LIBRARY_FILE, title: 'Library', placeholder: 'PROCEDURE definitions that the program can call' },
-];
+import { NameField } from '../widgets/NameField';
+import { formatted } from './format';
 
 async function format(file: string): Promise<void> {
   const workspace = useWorkspace.getState();
-  const text = await askLanguage((service) => service.format(subjectOf(workspace, file)));
-  if (text === undefined)
-    notify({
-      topic: 'editor',
-      tone: 'info',
-      text: 'Mend the syntax errors first; then the program can be formatted.',
-    });
-  else if (workspace === useWorkspace.getState()) setText(file, text);
+  const text = await formatted(subjectOf(workspace, file));
+  if (text !== undefined && workspace === useWorkspace.getState()) setText(file, text);
 }
 
 export function ProgramPane() {
   const args = useWorkspace((workspace) => workspace.args);
-  const hasLibrary = useWorkspace((workspace) => workspace.library !== '');
-  const file = usePlaces((places) => places.programFile);
-  const { title, placeholder } = FILES[file === LIBRARY_FILE ? 1 : 0];
+  const files = useWorkspace((workspace) => workspace.program);
+  const chosen = usePlaces((places) => places.programFile);
+  const { extension, hints } = useLanguage();
+  const [renaming, setRenaming] = useState(false);
+  const [main, ...libraries] = files;
+  const file = libraries.find(({ name }) => name === chosen) ?? main;
+
+  function rename(typed: string | undefined): void {
+    setRenaming(false);
+    if (typed) renameFile(file.name, typed);
+  }
+
   return (
     <section className="pane program" aria-label="Program">
       <div className="pane-bar">
-        {hasLibrary || file === LIBRARY_FILE ? (
-          <FileTabs label="Program files" files={FILES} current={file} onChoose={goTo} />
-        ) : (
-          <h2 className="pane-title">Program</h2>
+        {libraries.length === 0 && <h2 className="pane-title">Program</h2>}
+        {renaming && <NameField label="File name" name={file.name} onDone={rename} />}
+        {libraries.length > 0 && !renaming && (
+          <FileTabs
+            label="Program files"
+            files={[{ ...main, title: 'Program' }, ...libraries]}
+            current={file.name}
+            onChoose={goTo}
+          />
         )}
         <span className="spacer" />
         <label className="labelled">
@@ -55,21 +55,33 @@ export function ProgramPane() {
           />
         </label>
         <Menu icon={Ellipsis} label="Program actions">
-          <MenuItem icon={WandSparkles} onSelect={() => void format(file)}>
+          <MenuItem icon={WandSparkles} onSelect={() => void format(file.name)}>
             Format
           </MenuItem>
-          <MenuItem icon={Library} onSelect={() => goTo(LIBRARY_FILE)}>
-            Procedure library
+          <MenuItem icon={Library} onSelect={() => addProgramFile({ name: `library${extension}`, text: '' })}>
+            New library file
           </MenuItem>
-          <MenuItem
-            icon={Download}
-            onSelect={() => download(file, textOfFile(useWorkspace.getState(), file) ?? '')}
-          >
-            Download {file}
+          <MenuItem icon={Download} onSelect={() => download(file.name, file.text)}>
+            Download {file.name}
           </MenuItem>
+          {file !== main && (
+            <>
+              <MenuItem icon={Pencil} onSelect={() => setRenaming(true)}>
+                Rename
+              </MenuItem>
+              <MenuItem icon={Trash2} onSelect={() => removeProgramFile(file)}>
+                Remove
+              </MenuItem>
+            </>
+          )}
         </Menu>
       </div>
-      <Editor key={file} file={file} label={`${title} editor`} placeholder={placeholder} />
+      <Editor
+        key={file.name}
+        file={file.name}
+        label={file === main ? 'Program editor' : 'Library editor'}
+        placeholder={file === main ? hints.emptyMainFile : hints.emptyLibrary}
+      />
     </section>
   );
 }

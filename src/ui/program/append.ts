@@ -1,18 +1,20 @@
-import { PROGRAM_FILE } from '../../session/names';
+import type { Addition } from '../../language/engine';
+import { withMainText } from '../../workspace/files';
+import { run } from '../running/runner';
 import { goTo } from '../state/places';
-import { run } from '../state/run';
 import { useWorkspace } from '../state/workspace';
 
-/** Adds statements at the end of the program, runs it, and shows the relation that they assign. */
-export function addToProgram(statements: string, relation: string | undefined): void {
-  const { program, view } = useWorkspace.getState();
-  const before = program.trim() === '' ? '' : `${program.trimEnd()}\n\n`;
-  const shown =
-    relation === undefined
-      ? { ...view, tab: 'text' as const }
-      : { tab: view.tab, relation: `variable:${relation}` };
-  useWorkspace.setState({ program: before + statements, view: shown });
+/** Adds text at the end of the main file, runs the program, and shows the relation that the text computes. */
+export function addToProgram({ text, key }: Addition): void {
+  const workspace = useWorkspace.getState();
+  const [main] = workspace.program;
+  const before = main.text.trim() === '' ? '' : `${main.text.trimEnd()}\n\n`;
+  const view =
+    key === undefined
+      ? { ...workspace.view, tab: 'text' as const }
+      : { tab: workspace.view.tab, relation: key };
+  useWorkspace.setState({ ...withMainText(workspace, before + text), view });
   const line = before.split('\n').length;
-  goTo(PROGRAM_FILE, { line, column: 1, endLine: line, endColumn: 1 });
+  goTo(main.name, { line, column: 1, endLine: line, endColumn: 1 });
   void run();
 }

@@ -6,7 +6,7 @@ import type { TableSettings } from '../../views/settings';
 import { views } from '../engine/questions';
 import { messageOf, notify } from '../state/notices';
 import { copyText } from '../widgets/clipboard';
-import { download } from '../widgets/files';
+import { download } from '../widgets/download';
 import { Menu, MenuItem, MenuSection } from '../widgets/Menu';
 
 interface ExportMenuProps {
@@ -19,7 +19,7 @@ interface ExportMenuProps {
 export function ExportMenu({ relation, settings, children }: ExportMenuProps) {
   const save = (format: ExportFormat) => (): void => {
     views
-      .export(relation.key, format, settings)
+      .export(relation, format, settings)
       .then(async ({ name, content }) =>
         format === 'markdown'
           ? copyText(await content.text(), 'the table as Markdown')

@@ -3,9 +3,9 @@ import { lazy, type ReactNode } from 'react';
 import type { RelationInfo } from '../../language/catalog';
 import { hasErrors } from '../../text/diagnostic';
 import { counted } from '../../text/words';
-import type { Tab } from '../../workspace/workspace';
+import type { Tab } from '../../views/settings';
 import { useRun, useStale } from '../state/run';
-import { changeView, useWorkspace } from '../state/workspace';
+import { changeView, useLanguage, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Empty } from '../widgets/Empty';
 import { LazyBoundary } from '../widgets/LazyBoundary';
@@ -99,6 +99,7 @@ export function ResultsPane() {
 }
 
 function Nothing({ chosen }: { readonly chosen: RelationInfo | undefined }) {
+  const { hints } = useLanguage();
   const phase = useRun((state) => state.phase);
   const failed = useRun((state) => hasErrors(state.diagnostics));
   if (phase === 'idle')
@@ -111,13 +112,10 @@ function Nothing({ chosen }: { readonly chosen: RelationInfo | undefined }) {
       </Empty>
     );
   if (failed) return <Empty title="The program has an error">It is listed under Problems, below.</Empty>;
-  if (!chosen)
-    return (
-      <Empty title="Nothing to show">Add data, or a fact such as Likes("ann", "tea"); to the program.</Empty>
-    );
+  if (!chosen) return <Empty title="Nothing to show">{hints.noRelations}</Empty>;
   return (
     <Empty title="Nothing was printed">
-      <p>Add a PRINT statement, or look at the relations that the program left.</p>
+      <p>{hints.noOutput}</p>
       <Button tone="outlined" onClick={() => changeView({ tab: 'table' })}>
         Show {chosen.name}: {counted(chosen.count, 'tuple')}
       </Button>

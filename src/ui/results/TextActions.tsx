@@ -1,8 +1,8 @@
 import { Copy, Download } from 'lucide-react';
 import type { TextBuffer } from '../engine/text-buffer';
-import { copyText } from '../widgets/clipboard';
 import { Button } from '../widgets/Button';
-import { download } from '../widgets/files';
+import { copyText } from '../widgets/clipboard';
+import { download } from '../widgets/download';
 
 export function TextActions({ buffer, name }: { readonly buffer: TextBuffer; readonly name: string }) {
   return (

@@ -1,6 +1,6 @@
 import { embedded, linkTo } from '../../workspace/link';
-import { bareAddress } from '../documents/navigation';
 import { downloadWorkspace } from '../documents/downloads';
+import { bareAddress } from '../documents/navigation';
 import { closeDialog } from '../state/panels';
 import { useWorkspace } from '../state/workspace';
 import { Dialog } from '../widgets/Dialog';

@@ -1,6 +1,7 @@
 import { Play, Square } from 'lucide-react';
 import { useEngine } from '../engine/engine';
-import { run, stop, useRun } from '../state/run';
+import { run, stop } from '../running/runner';
+import { useRun } from '../state/run';
 import { Button } from '../widgets/Button';
 import { MODIFIER } from './shortcuts';
 

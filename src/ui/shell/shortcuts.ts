@@ -1,6 +1,7 @@
 import { EMBEDDED } from '../documents/navigation';
+import { run, stop } from '../running/runner';
 import { showDialog, toggleSide } from '../state/panels';
-import { run, stop, useRun } from '../state/run';
+import { useRun } from '../state/run';
 
 export const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 export const MODIFIER = IS_APPLE ? '⌘' : 'Ctrl';

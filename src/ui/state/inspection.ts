@@ -1,7 +1,7 @@
 // What the editor and the Inspect tab tell each other.
 
 import { create } from 'zustand';
-import type { Cursor } from '../../languages/rml/inspection/formula-tree';
+import type { Cursor } from '../../language/inspector';
 import type { Range } from '../../text/diagnostic';
 import { useOpening } from './workspace';
 

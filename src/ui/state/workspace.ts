@@ -1,8 +1,11 @@
 import { create } from 'zustand';
+import type { LanguageInfo } from '../../language/info';
+import { LANGUAGES } from '../../languages';
 import type { Fix } from '../../text/diagnostic';
 import { Source } from '../../text/source';
+import type { ViewSettings } from '../../views/settings';
 import { textOfFile, withText } from '../../workspace/files';
-import { createWorkspace, type ViewSettings, type Workspace } from '../../workspace/workspace';
+import { createWorkspace, type Workspace } from '../../workspace/workspace';
 
 /** The workspace that is open. Every change to it is saved. */
 export const useWorkspace = create<Workspace>(() => createWorkspace(''));
@@ -15,6 +18,11 @@ interface Opening {
 }
 
 export const useOpening = create<Opening>(() => ({ count: 0, origin: '' }));
+
+/** The language of the open workspace. */
+export function useLanguage(): LanguageInfo {
+  return LANGUAGES[useWorkspace((workspace) => workspace.language)];
+}
 
 export function changeView(change: Partial<ViewSettings>): void {
   useWorkspace.setState(({ view }) => ({ view: { ...view, ...change } }));

@@ -1,8 +1,8 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { RelationInfo } from '../../language/catalog';
-import type { TableSettings } from '../../views/settings';
 import { shorten } from '../../text/source';
 import { grouped } from '../../text/words';
+import type { TableSettings } from '../../views/settings';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { select } from '../state/selection';
@@ -49,11 +49,11 @@ export function Rows({
   action,
   onChange,
 }: RowsProps) {
-  const { key, columns } = relation;
+  const { columns } = relation;
   const { sortBy, descending = false, filters = [] } = settings;
   const from = Math.max(0, window.first - (window.first % PAGE) - PAGE);
   const { value: page } = useAnswer([relation, settings, from], () =>
-    views.rows(key, from, 3 * PAGE, settings),
+    views.rows(relation, from, 3 * PAGE, settings),
   );
   const ranks = Array.from({ length: window.count }, (_, i) => window.first + i);
   const longest = (i: number): number => Math.max(...sample.map((row) => row[i]?.length ?? 0));

@@ -1,6 +1,7 @@
 import { ArrowLeft, CircleHelp } from 'lucide-react';
 import { lazy, useState } from 'react';
 import type { RelationInfo } from '../../language/catalog';
+import { useAbility } from '../state/run';
 import { changeView, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { LazyBoundary } from '../widgets/LazyBoundary';
@@ -21,6 +22,7 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
   const [asking, setAsking] = useState<Asking>();
   const tuple = asking?.tuple?.length === relation.columns.length ? asking.tuple : undefined;
   const ask = (tuple: Asking['tuple']): void => setAsking({ tuple });
+  const canExplain = useAbility('inspector');
   const isTruth = relation.columns.length === 0;
   return (
     <>
@@ -38,11 +40,13 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
           relation={relation}
           settings={settings}
           onChange={(table) => changeView({ table, relation: relation.key })}
-          action={{ label: 'Why?', current: tuple, run: ask }}
+          action={canExplain ? { label: 'Why?', current: tuple, run: ask } : undefined}
           tools={
-            <Button icon={CircleHelp} onClick={() => ask(isTruth ? [] : undefined)}>
-              {isTruth ? 'Why?' : 'Why not?'}
-            </Button>
+            canExplain && (
+              <Button icon={CircleHelp} onClick={() => ask(isTruth ? [] : undefined)}>
+                {isTruth ? 'Why?' : 'Why not?'}
+              </Button>
+            )
           }
         />
       )}

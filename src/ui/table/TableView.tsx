@@ -1,8 +1,8 @@
 import { ListFilter } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import type { RelationInfo } from '../../language/catalog';
-import type { TableSettings } from '../../views/settings';
 import { counted, grouped } from '../../text/words';
+import type { TableSettings } from '../../views/settings';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { ExportMenu } from '../results/ExportMenu';
@@ -30,7 +30,7 @@ export function TableView({ relation, settings = {}, onChange, action, tools }: 
   const [asked, setAsked] = useState(false);
   const [marked, setMarked] = useState<number>();
   const { value: first, error } = useAnswer([relation, settings], () =>
-    views.rows(relation.key, 0, 100, settings),
+    views.rows(relation, 0, 100, settings),
   );
   const { columns } = relation;
 

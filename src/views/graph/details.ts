@@ -1,8 +1,8 @@
+import { as, setOf } from '../../relation/graph';
 import { joinAll } from '../../relation/join/join';
 import { sequence } from '../../relation/space';
 import { NO_CODE, type Code } from '../../relation/universe';
-import { matching, setOf, Table } from '../table';
-import { as } from '../../relation/graph';
+import { matching, Table } from '../table';
 import { columnsFor, type FilteredGraph } from './filtered-graph';
 
 /** A node or group by its name, or the edge between two. */

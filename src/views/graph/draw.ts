@@ -1,6 +1,7 @@
 // From a graph of any size to a picture that can be read.
 
 import { ordered } from '../../relation/arrange';
+import { between, degreesOf, nearest, neighbours, setOf, unite } from '../../relation/graph';
 import { joinAll } from '../../relation/join/join';
 import { plain, Relation } from '../../relation/relation';
 import { constant, select } from '../../relation/select';
@@ -8,11 +9,9 @@ import { sequence } from '../../relation/space';
 import type { Code } from '../../relation/universe';
 import { shorten } from '../../text/source';
 import { counted, grouped } from '../../text/words';
-import { setOf } from '../table';
-import { between, degreesOf, nearest, neighbours, unite } from '../../relation/graph';
+import { columnsFor, type FilteredGraph } from './filtered-graph';
 import type { Grouping } from './grouping';
 import { DRAWABLE, isReadable, READABLE, type Picture, type PictureEdge, type PictureNode } from './picture';
-import { columnsFor, type FilteredGraph } from './filtered-graph';
 
 type PictureContent = Pick<Picture, 'edges' | 'cut' | 'centre'> & {
   readonly nodes: readonly { name: string; members: readonly Code[]; isGroup: boolean }[];

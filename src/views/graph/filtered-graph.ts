@@ -1,21 +1,22 @@
-import { ordered } from '../../relation/arrange';
-import { Relation } from '../../relation/relation';
-import { RowBuffer } from '../../relation/rows';
-import type { Space } from '../../relation/space';
-import { NO_CODE, type Code } from '../../relation/universe';
 import type { Catalog, Entry } from '../../language/catalog';
-import type { GraphSettings } from '../settings';
-import { setOf } from '../table';
+import type { GraphFilter } from '../../language/graph-filter';
+import { ordered } from '../../relation/arrange';
 import {
   between,
   neighbours,
   nodesOf,
   onCycles,
   rings,
+  setOf,
   shortestPath,
   unite,
   withoutImplied,
 } from '../../relation/graph';
+import { Relation } from '../../relation/relation';
+import { RowBuffer } from '../../relation/rows';
+import type { Space } from '../../relation/space';
+import { NO_CODE, type Code } from '../../relation/universe';
+import type { GraphSettings } from '../settings';
 import { byContainment, byPrefix, Grouping, separatorOf } from './grouping';
 import { isReadable } from './picture';
 
@@ -141,4 +142,19 @@ export class FilteredGraph {
     }
     return [settings.hideImplied ? withoutImplied(edges) : edges, nodes];
   }
+}
+
+/** The settings as a language needs them, to write them as code. A focus that is not in the graph is dropped. */
+export function graphFilterOf(catalog: Catalog, key: string, settings: GraphSettings): GraphFilter {
+  // Only the layers and the focus are needed, so the costly filter is left off.
+  const { layers, focus } = new FilteredGraph(catalog, key, { ...settings, hideImplied: false });
+  return {
+    ...settings,
+    focus: focus === undefined ? undefined : settings.focus,
+    layers: layers.map(({ entry }, i) => {
+      const arity = entry.info.columns.length;
+      const [source, target] = arity === 1 ? [0, -1] : columnsFor(arity, i === 0 ? settings : {});
+      return { entry, source, target };
+    }),
+  };
 }

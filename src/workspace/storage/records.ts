@@ -1,7 +1,8 @@
 // A workspace as IndexedDB holds it. Any part of a record may be damaged, or come from a later release.
 
-import { DocumentError, readWorkspace } from '../document';
+import { DocumentError } from '../document';
 import type { Workspace } from '../workspace';
+import { readWorkspace } from '../workspace-document';
 
 /** Who wrote a workspace last, and which of that writer's saves it was. */
 export interface Stamp {

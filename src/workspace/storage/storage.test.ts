@@ -3,8 +3,10 @@ import { readFileSync } from 'node:fs';
 import { IDBFactory } from 'fake-indexeddb';
 import { openDB } from 'idb';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { readWorkspace, toDocument } from '../document';
+import { toDocument } from '../document';
+import { mainTextOf, withMainText } from '../files';
 import { createWorkspace } from '../workspace';
+import { readWorkspace } from '../workspace-document';
 import { Autosaver } from './autosaver';
 import { WorkspaceStore } from './workspace-store';
 
@@ -38,7 +40,6 @@ afterEach(() => {
 });
 
 const stamp = (writer, save) => ({ writer, save });
-const withProgram = (workspace, program) => ({ ...workspace, program });
 
 /** A connection as a tab of the first release has it: it never lets go. */
 function firstReleaseConnection() {
@@ -68,7 +69,7 @@ describe('the store', () => {
     const reopened = new WorkspaceStore();
     const { workspace: loaded } = await reopened.load('a');
     expect(loaded).toMatchObject(workspace);
-    await reopened.save('a', withProgram(loaded, 'PRINT 1;'), stamp('w', 1), stamp('v', 1));
+    await reopened.save('a', withMainText(loaded, 'PRINT 1;'), stamp('w', 1), stamp('v', 1));
     expect(writes).toHaveBeenCalledTimes(1);
 
     await reopened.save('a', createWorkspace('A'), undefined, stamp('v', 2));
@@ -91,8 +92,9 @@ describe('the store', () => {
     expect((await store.load('a')).workspace).toMatchObject(createWorkspace('old', '', LARGE));
   });
 
-  test('opens a record of version 1 whole', async () => {
-    const frozen = (name) => JSON.parse(readFileSync(`src/workspace/frozen/v1.${name}.json`, 'utf8'));
+  test.each([1, 2])('opens a record of version %i whole', async (version) => {
+    const frozen = (name) =>
+      JSON.parse(readFileSync(`src/workspace/frozen/v${version}.${name}.json`, 'utf8'));
     const { workspaces, blobs } = frozen('stored');
     const database = await firstReleaseConnection();
     await database.put('workspaces', workspaces[0]);
@@ -153,10 +155,10 @@ describe('the autosaver', () => {
     const { autosaver } = tab();
     const open = { id: 'a', workspace: createWorkspace('A') };
     for (const program of ['P', 'PR', 'PRI']) {
-      open.workspace = withProgram(open.workspace, program);
+      open.workspace = withMainText(open.workspace, program);
       void autosaver.keep(open);
     }
-    expect((await autosaver.find('a')).workspace.program).toBe('PRI');
+    expect(mainTextOf((await autosaver.find('a')).workspace)).toBe('PRI');
     expect(broadcasts).toEqual(['a']);
   });
 
@@ -165,15 +167,15 @@ describe('the autosaver', () => {
     const mine = { id: 'a', workspace: createWorkspace('A') };
     await first.autosaver.keep(mine);
     const theirs = await second.autosaver.find('a');
-    await first.autosaver.keep(Object.assign(mine, { workspace: withProgram(mine.workspace, 'one') }));
+    await first.autosaver.keep(Object.assign(mine, { workspace: withMainText(mine.workspace, 'one') }));
     await second.autosaver.keep(
       Object.assign(theirs, { workspace: { ...theirs.workspace, view: { tab: 'graph' } } }),
     );
     expect(second.events.forked).not.toHaveBeenCalled();
 
-    await second.autosaver.keep(Object.assign(theirs, { workspace: withProgram(theirs.workspace, 'two') }));
-    expect(await stored('a')).toMatchObject({ name: 'A', program: 'one' });
-    expect(await stored(theirs.id)).toMatchObject({ name: 'A (copy)', program: 'two' });
+    await second.autosaver.keep(Object.assign(theirs, { workspace: withMainText(theirs.workspace, 'two') }));
+    expect(await stored('a')).toMatchObject({ name: 'A', program: [{ text: 'one' }] });
+    expect(await stored(theirs.id)).toMatchObject({ name: 'A (copy)', program: [{ text: 'two' }] });
   });
 
   test('a workspace that does not fit stops no other, stays listed, and is saved once there is room', async () => {
@@ -221,16 +223,23 @@ describe('the autosaver', () => {
       return { autosaver, open };
     }
     const addHugeFile = ({ data }) => ({
-      program: 'typed',
+      program: [{ name: 'main.rml', text: 'typed' }],
       data: [...data, { name: 'huge.rsf', text: HUGE }],
     });
 
     test('an edit is rescued, and recovered with its stored files', async () => {
-      const { autosaver } = await interrupted(() => ({ program: 'typed' }));
+      const { autosaver } = await interrupted(() => ({ program: [{ name: 'main.rml', text: 'typed' }] }));
       expect(autosaver.rescue(false)).toBe(true);
       expect(await tab().autosaver.recover()).toEqual([]);
       expect(await stored('a')).toMatchObject(createWorkspace('A', 'typed', LARGE));
       expect(Object.keys(localStorage)).toEqual([]);
+    });
+
+    test('an edit that the first release rescued is recovered', async () => {
+      const document = JSON.parse(readFileSync('src/workspace/frozen/v1.caiman.json', 'utf8'));
+      localStorage.setItem('caiman.rescue.w.a', JSON.stringify({ id: 'a', stamp: stamp('w', 1), document }));
+      await tab().autosaver.recover();
+      expect(await stored('a')).toEqual(readWorkspace(document));
     });
 
     test('a file too large to rescue is cause to ask. If the page goes anyway, the rest is kept and the loss is told', async () => {

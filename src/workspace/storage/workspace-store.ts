@@ -1,8 +1,10 @@
 // Workspaces in IndexedDB. A large data file is stored once under a key of its own, not with every keystroke.
 
-import { readWorkspace, toDocument } from '../document';
+import type { ViewSettings } from '../../views/settings';
+import { toDocument } from '../document';
 import { randomId } from '../random-id';
-import type { DataFile, ViewSettings, Workspace } from '../workspace';
+import type { DataFile, Workspace } from '../workspace';
+import { readWorkspace } from '../workspace-document';
 import { Connection } from './database';
 import { blobKeysOf, summarize, withTexts, type Stamp, type WorkspaceSummary } from './records';
 

@@ -1,32 +1,9 @@
-// Which constants a program holds against which columns of its data. The check of answers tries values beside them.
+// Follows values through a program, to find the columns of the data that each constant is held against.
 
+import type { ColumnGroup, DataUse } from '../../../language/data-use';
 import { EQUAL, GREATER, LESS } from '../../../relation/order';
 import { FIRST_INPUT, type Program, type Statement, type Variable } from './program';
 import { allCheckedStatements, allParts, expressionsOf, termsOf, type Part } from './walk';
-
-export interface Column {
-  readonly relation: string;
-  readonly index: number;
-}
-
-/** Columns whose values meet in joins, comparisons or variables, with the constants that those values are held against. */
-export interface ColumnGroup {
-  readonly columns: Column[];
-  readonly strings: string[];
-  readonly numbers: number[];
-  /** Regular expressions. */
-  readonly patterns: string[];
-  /** Whether any comparison in the group asks for less or greater. */
-  isOrdered: boolean;
-}
-
-export interface DataUse {
-  /** Strings that must be in the data, since an atom with a string outside the universe is false. */
-  readonly requiredValues: readonly string[];
-  readonly groups: readonly ColumnGroup[];
-  /** The numbers that are compared with something other than values, such as a count of tuples. */
-  readonly counts: readonly number[];
-}
 
 /** `inputCount` is the number of relations in the data. */
 export function dataUseOf(program: Program, inputCount: number): DataUse {

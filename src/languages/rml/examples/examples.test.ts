@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { toInputFile } from '../../../formats/load';
 import { concatenate } from '../../../session/capture';
-import { brief } from '../testing/run';
 import { Workbench } from '../../../session/workbench';
 import { splitArguments } from '../../../workspace/arguments';
-import { EXAMPLES, exampleWorkspace } from '.';
+import { exampleWorkspace } from '../../../workspace/examples';
+import { brief } from '../testing/run';
+import { EXAMPLES } from '.';
 
 /** The last lines that each example prints. */
 const ENDINGS = {
@@ -33,7 +35,7 @@ const ENDINGS = {
 };
 
 test.each(EXAMPLES)('$title', async (example) => {
-  const { program, data, args, view } = exampleWorkspace(example);
+  const { program, data, args, view } = exampleWorkspace({ ...example, language: 'rml' });
   const updates = [];
   const bench = new Workbench(Date.now, (update) => updates.push(update));
   await bench.load(
@@ -42,7 +44,11 @@ test.each(EXAMPLES)('$title', async (example) => {
       content: text ?? readFileSync(`public/models/${model}.rsf`),
     })),
   );
-  const { status, relations } = bench.run({ program, library: '', args: splitArguments(args) });
+  const { status, relations } = await bench.run({
+    language: 'rml',
+    program: program.map(toInputFile),
+    args: splitArguments(args),
+  });
   const output = Buffer.from(
     concatenate(updates.flatMap(({ chunks }) => chunks.map(({ bytes }) => bytes))),
   ).toString();

@@ -1,16 +1,8 @@
-import type { DataFile, ViewSettings, Workspace } from '../../../workspace/workspace';
+import type { ViewSettings } from '../../../views/settings';
+import type { Example } from '../../example';
 
-export interface Example {
-  /** Its program is `id.rml` here. Links name it, so it must stay. */
-  readonly id: string;
-  readonly topic: string;
-  readonly title: string;
-  readonly summary: string;
-  /** An RSF file here, or a bundled model. */
-  readonly data?: string | { readonly model: string };
-  readonly args?: string;
-  readonly view: ViewSettings;
-}
+/** Its program is `ID.rml` in this folder. `data` is the name of an RSF file here, or a bundled model. */
+type Listing = Omit<Example, 'program' | 'data'> & { readonly data?: string | { readonly model: string } };
 
 const FILES = import.meta.glob<string>('./*.{rml,rsf}', { query: '?raw', import: 'default', eager: true });
 
@@ -23,7 +15,7 @@ const graph = (relation: string, ...overlays: string[]): ViewSettings => ({
 });
 
 // prettier-ignore
-export const EXAMPLES: readonly Example[] = [
+const LISTINGS: readonly Listing[] = [
   { id: 'welcome', topic: 'Basics', title: 'River food web', summary: 'Atoms, and, not, closure: a first look.', data: 'river', view: TEXT },
   { id: 'joins', topic: 'Basics', title: 'Selection and joins', summary: 'Which dishes share an ingredient?', data: 'kitchen', view: table('printed:3') },
   { id: 'negation', topic: 'Basics', title: 'Negation and the universe', summary: 'Why “not in stock” lists more than you meant.', data: 'kitchen', view: TEXT },
@@ -43,10 +35,8 @@ export const EXAMPLES: readonly Example[] = [
   { id: 'colouring', topic: 'Puzzles', title: 'Map colouring', summary: 'Every solution of a constraint problem at once.', data: 'colouring', view: table('variable:Map') },
 ];
 
-export function exampleWorkspace({ id, title, data, args = '', view }: Example): Workspace {
-  const file: DataFile =
-    typeof data === 'object'
-      ? { name: `${data.model}.rsf`, model: data.model, sample: true }
-      : { name: `${data ?? 'data'}.rsf`, text: FILES[`./${data}.rsf`] ?? '', sample: true };
-  return { name: title, program: FILES[`./${id}.rml`], library: '', data: [file], args, view };
-}
+export const EXAMPLES: readonly Example[] = LISTINGS.map(({ data = 'data', ...listing }) => ({
+  ...listing,
+  program: FILES[`./${listing.id}.rml`],
+  data: typeof data === 'object' ? data : { name: `${data}.rsf`, text: FILES[`./${data}.rsf`] ?? '' },
+}));

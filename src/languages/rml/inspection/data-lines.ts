@@ -1,7 +1,7 @@
 // Finds the line of a data file that states a tuple. Readers keep no line for each tuple, which would slow every load.
 
-import type { Source } from '../../../text/source';
 import { loadData, type LoadedData } from '../../../formats/load';
+import type { Source } from '../../../text/source';
 import type { Reason } from './reason';
 
 const CANDIDATE_LINES = 100_000;

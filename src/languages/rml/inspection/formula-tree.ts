@@ -1,47 +1,14 @@
 // A statement's formula as a tree, each part with its value at that point of the run.
 
+import type { Cursor, FormulaNode, FormulaTree } from '../../../language/inspector';
 import { rename } from '../../../relation/relation';
+import { shorten } from '../../../text/source';
 import type { Formula, Statement } from '../check/program';
 import { allCheckedStatements, expressionsOf, formulasIn, partsOf } from '../check/walk';
-import { assignmentNotation, attributeNames, LATEX, notation, PLAIN } from './notation';
 import { cautionFor } from './cautions';
+import { assignmentNotation, attributeNames, LATEX, notation, PLAIN } from './notation';
 import { looseRanges } from './ranges';
-import type { Range } from '../../../text/diagnostic';
-import { shorten } from '../../../text/source';
-import type { RelationInfo } from '../../../language/catalog';
 import type { Trace } from './trace';
-
-export interface FormulaNode {
-  readonly depth: number;
-  /** The operator, for a part that has parts. */
-  readonly sign: string | undefined;
-  readonly text: string;
-  readonly range: Range;
-  readonly columns: readonly string[];
-  readonly relation: RelationInfo | undefined;
-  /** Why there is no relation. */
-  readonly absence: string | undefined;
-  /** Says how the part makes the result depend on the universe. */
-  readonly caution: string | undefined;
-}
-
-export interface FormulaTree {
-  readonly file: string;
-  readonly line: number;
-  /** Outer before inner. */
-  readonly nodes: readonly FormulaNode[];
-  readonly notation: string;
-  readonly latex: string;
-  /** Which of the statement's runs the values are from, and of how many. */
-  readonly round: number;
-  readonly rounds: number;
-}
-
-export interface Cursor {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-}
 
 const MOST_NODES = 150;
 const STEPS_PER_NODE = 1e7;
@@ -89,7 +56,7 @@ export function formulaTreeAt(
           )
         : {};
     const error = diagnostics.find(({ severity }) => severity === 'error')?.message;
-    const key = `trace:part${nodes.length}`;
+    const key = `part${nodes.length}`;
     const relation =
       labelled &&
       trace.catalog.add(

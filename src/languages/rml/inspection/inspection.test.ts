@@ -137,7 +137,7 @@ describe('inside a formula', () => {
         const [, verb, name] = /(?:It|also) (holds|fails) for values of (\w) that/.exec(caution) ?? [];
         if (!verb) continue;
         said[verb]++;
-        const { rows } = await views.rows(relation.key, 0, 999);
+        const { rows } = await views.rows(relation, 0, 999);
         const withStranger = rows.filter((row) => row[columns.indexOf(name)] === 'stranger');
         expect(withStranger.length, program).toBe(verb === 'holds' ? 6 ** (columns.length - 1) : 0);
       }
@@ -367,7 +367,7 @@ describe('stepping', () => {
     expect(steps.map((statement) => statements[statement].range.line).join('')).toBe('1232323232');
     const { variables, watched } = await inspector.stateAfter(4, undefined);
     expect(variables.find(({ changed }) => changed)).toMatchObject({ name: 'Now', value: '1 tuple' });
-    const pages = await Promise.all(Object.values(watched).map(({ key }) => views.rows(key, 0, 9)));
+    const pages = await Promise.all(Object.values(watched).map((relation) => views.rows(relation, 0, 9)));
     expect([pages.map(({ rows }) => rows.join()), pages[0].marked]).toEqual([
       ['krill', 'krill', 'eel'],
       [true],
@@ -404,4 +404,15 @@ test('long chains of ELSE { IF and of arrows can be inspected and explained', as
   expect(JSON.stringify(await inspector.why('variable:B', ['v2990']))).toContain('IF n = 2990');
   expect((await inspector.why('variable:A', ['v2999'])).holds).toBe(true);
   expect((await inspector.formulaTree(undefined)).nodes[0].relation.count).toBe(1);
+});
+
+test('the results and the steps give a variable’s columns the same names', async () => {
+  const { result, inspector } = await workbenchOf('Owns("x", thing) := Owns(_, thing);', [
+    { name: 'Owns.csv', content: 'who,what\na,b\n', header: true },
+  ]);
+  const inResults = result.relations.find(({ key }) => key === 'variable:Owns').columns;
+  expect([inResults, (await inspector.stateAfter(0, 'Owns')).watched.now.columns]).toEqual([
+    ['who', 'thing'],
+    ['who', 'thing'],
+  ]);
 });

@@ -1,33 +1,38 @@
+import { Catalog, type RelationInfo } from '../../../language/catalog';
+import type {
+  Cursor,
+  DerivationLine,
+  FormulaTree,
+  Inspector,
+  StepState,
+  Timeline,
+} from '../../../language/inspector';
 import { plain, Relation } from '../../../relation/relation';
 import { RowBuffer } from '../../../relation/rows';
 import { shorten } from '../../../text/source';
-import type { RelationInfo } from '../../../language/catalog';
 import type { FinishedRun } from '../results/finished-run';
 import { parseQuery } from '../results/query';
-import { formulaTreeAt, type FormulaTree, type Cursor } from './formula-tree';
+import { formulaTreeAt } from './formula-tree';
 import type { Reason } from './reason';
-import { stateAfter, timelineOf, type StepState, type Timeline } from './stepping';
+import { stateAfter, timelineOf } from './stepping';
 import { Trace } from './trace';
 import { Explainer } from './why';
-
-/** A reason as the page gets it. `grounds` is undefined where they have yet to be asked for. */
-export interface DerivationLine extends Omit<Reason, 'grounds' | 'path'> {
-  readonly id: number;
-  readonly path: readonly string[] | undefined;
-  readonly grounds: readonly DerivationLine[] | undefined;
-}
 
 /** A derivation opens with about this many lines. */
 const LINES_AT_ONCE = 24;
 const SMALL_GRAPH = 40;
 
-/** All that the page can ask about how the last run came to its results. */
-export class Inspector {
-  readonly trace: Trace;
+/** Making one repeats the run, this time with its history. */
+export class RmlInspector implements Inspector {
+  private readonly trace: Trace;
   private reasons: Reason[] = [];
 
   constructor(private readonly run: FinishedRun) {
     this.trace = new Trace(run.job);
+  }
+
+  get catalog(): Catalog {
+    return this.trace.catalog;
   }
 
   formulaTree(cursor: Cursor | undefined, round?: number): FormulaTree | undefined {
@@ -42,7 +47,6 @@ export class Inspector {
     return stateAfter(this.trace, Math.min(step, this.trace.steps.length - 1), watched);
   }
 
-  /** Why the relation with this key has the tuple, or lacks it. */
   why(key: string, tuple: readonly string[]): DerivationLine {
     const { trace } = this;
     const { info, formula } = this.run.catalog.get(key);
@@ -62,12 +66,10 @@ export class Inspector {
     return this.unfold(explainer.tuple(variable, tuple, step));
   }
 
-  /** The reason with this id again, with its grounds. */
   expand(id: number): DerivationLine {
     return this.unfold(this.reasons[id]);
   }
 
-  /** The relations that draw a reason's path: the path alone, or a small graph with the path to lay over it. */
   path(id: number): RelationInfo[] {
     const { catalog } = this.trace;
     const { space } = catalog;
@@ -83,7 +85,7 @@ export class Inspector {
       path: Relation.fromRows(space, steps.sort(space.bits)),
     };
     return Object.entries(drawn).map(([name, relation]) =>
-      catalog.add({ key: `trace:${name}`, group: 'query', name }, plain(relation)),
+      catalog.add({ key: name, group: 'query', name }, plain(relation)),
     );
   }
 

@@ -1,7 +1,7 @@
 // Assignments that did not run because of a condition, and that would have changed whether a tuple holds.
 
-import type { Procedure, Statement, StatementOf, Variable } from '../check/program';
 import { deeper, runDeep, type Deep } from '../../../text/recursion';
+import type { Procedure, Statement, StatementOf, Variable } from '../check/program';
 import type { Decision } from './control';
 import type { Trace } from './trace';
 

@@ -1,13 +1,8 @@
-import type { Range } from '../../../text/diagnostic';
+import type { Claim } from '../../../language/inspector';
 import type { Relation } from '../../../relation/relation';
 
-/** One line of a derivation: something that is true or false, and why. */
-export interface Reason {
-  readonly holds: boolean;
-  /** A tuple, or a formula with its attributes replaced by their values. */
-  readonly claim: string;
-  readonly because: string;
-  readonly place?: { readonly file: string; readonly range?: Range | undefined } | undefined;
+/** A claim, and what it rests on. */
+export interface Reason extends Claim {
   /** The kind of formula, or where a tuple came from. */
   readonly rule: string;
   /** The claim is about the state just before this step. */

@@ -1,38 +1,15 @@
+import type { RelationInfo } from '../../../language/catalog';
+import type { StepState, Timeline } from '../../../language/inspector';
 import { subtract } from '../../../relation/join/join';
 import { emptyOver, type LabelledRelation } from '../../../relation/relation';
 import { sequence } from '../../../relation/space';
-import type { StatementOf, Variable } from '../check/program';
-import { formatNumber } from '../numbers';
-import type { Value } from '../run/state';
-import type { Range } from '../../../text/diagnostic';
 import { shorten } from '../../../text/source';
 import { counted } from '../../../text/words';
-import type { RelationInfo } from '../../../language/catalog';
-import { columnNames, namesAll } from '../results/recorder';
+import type { Variable } from '../check/program';
+import { formatNumber } from '../numbers';
+import { ColumnNames } from '../results/column-names';
+import type { Value } from '../run/state';
 import type { Trace } from './trace';
-
-export interface Timeline {
-  /** For each step, its statement's place in `statements`. */
-  readonly steps: readonly number[];
-  readonly statements: readonly { readonly file: string; readonly range: Range }[];
-  readonly cut: boolean;
-}
-
-/** The state just after a step. */
-export interface StepState {
-  readonly variables: readonly {
-    readonly name: string;
-    readonly isRelation: boolean;
-    readonly value: string;
-    readonly changed: boolean;
-  }[];
-  /** The watched relation, and what its last assignment added and removed. */
-  readonly watched?: {
-    readonly now: RelationInfo;
-    readonly added: RelationInfo;
-    readonly removed: RelationInfo;
-  };
-}
 
 export function timelineOf({ steps, cut }: Trace): Timeline {
   const numbers = new Map([...new Set(steps)].map((statement, i) => [statement, i]));
@@ -72,15 +49,12 @@ function watch(trace: Trace, variable: Variable, write: number): StepState['watc
     typeof earlier === 'object' && earlier.relation.arity === columns.length
       ? earlier
       : emptyOver(catalog.space, columns);
-  const naming = trace.steps.findLast(
-    (each, step): each is StatementOf<'assign'> =>
-      step <= write && each.kind === 'assign' && each.relation === variable && namesAll(each),
-  );
-  const names = naming
-    ? columnNames(naming)
-    : trace.job.data.dataset.relations.find(({ name }) => name === variable.name)?.columns;
+  const columnNames = new ColumnNames(trace.job.data.dataset);
+  for (const statement of trace.steps.slice(0, write + 1))
+    if (statement.kind === 'assign') columnNames.note(statement);
+  const names = columnNames.of(variable, columns.length);
   const add = (key: string, name: string, labelled: LabelledRelation): RelationInfo =>
-    catalog.add({ key: `trace:${key}`, group: 'variable', name }, labelled, names);
+    catalog.add({ key, group: 'variable', name }, labelled, names);
   const watched = {
     now: add('now', variable.name, now),
     added: add('added', 'added', subtract(catalog.space, now, before)),

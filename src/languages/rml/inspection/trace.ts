@@ -1,13 +1,14 @@
+import { Catalog } from '../../../language/catalog';
+import type { Job } from '../../../language/engine';
+import { silentHost } from '../../../language/silent-host';
 import { NO_CODE } from '../../../relation/universe';
+import type { Diagnostic } from '../../../text/diagnostic';
 import type { PrintItem, Program, Statement, StatementOf, Variable } from '../check/program';
+import { PrintKeys } from '../results/recorder';
 import type { Evaluator } from '../run/evaluator';
 import type { Interpreter } from '../run/interpreter';
+import { prepare } from '../run/prepare';
 import type { Value } from '../run/state';
-import type { Diagnostic } from '../../../text/diagnostic';
-import { Catalog } from '../../../language/catalog';
-import { prepare, type Job } from '../run/prepare';
-import { silentHost } from '../../../language/silent-host';
-import { PrintKeys } from '../results/recorder';
 import { ControlHistory } from './control';
 
 /** A trace ends at the first of these that it reaches. */
@@ -27,7 +28,7 @@ const ENOUGH = new Error('past the limits');
 export class Trace {
   readonly program: Program;
   readonly interpreter: Interpreter;
-  /** The relations that the teaching views offer. */
+  /** The relations that the inspector hands out. */
   readonly catalog: Catalog;
   /** The statement of each step. A run of facts is one step, and so is each test of a WHILE and each round of a FOR. */
   readonly steps: Statement[] = [];
@@ -51,7 +52,7 @@ export class Trace {
     const prepared = prepare(job, silentHost());
     if (!prepared) throw new Error('The program has errors.');
     ({ program: this.program, interpreter: this.interpreter } = prepared);
-    this.catalog = new Catalog(this.interpreter.space);
+    this.catalog = new Catalog('inspection', this.interpreter.space);
     this.writes = this.program.variables.map(() => ({ steps: [], values: [] }));
     this.control = new ControlHistory(this.interpreter);
     this.record();

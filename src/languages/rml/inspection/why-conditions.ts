@@ -1,8 +1,8 @@
 // The IFs and loops around an assignment, as lines of a derivation.
 
+import { listed } from '../../../text/words';
 import type { Formula, Statement, StatementOf } from '../check/program';
 import { spell } from '../syntax/tokens';
-import { listed } from '../../../text/words';
 import type { Decision } from './control';
 import type { PassedOver } from './passed-over';
 import { quote, type Reason } from './reason';

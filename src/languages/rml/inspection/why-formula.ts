@@ -1,12 +1,12 @@
+import { rings, shortestPath } from '../../../relation/graph';
 import type { Relation } from '../../../relation/relation';
 import { constant, select } from '../../../relation/select';
 import { NO_CODE } from '../../../relation/universe';
+import { counted, listed } from '../../../text/words';
 import type { Formula, FormulaOf, Variable } from '../check/program';
+import { allParts, partsOf, termsOf, variablesIn, type Part } from '../check/walk';
 import { formatNumber } from '../numbers';
 import { attributeNames } from './notation';
-import { allParts, partsOf, termsOf, variablesIn, type Part } from '../check/walk';
-import { counted, listed } from '../../../text/words';
-import { rings, shortestPath } from '../../../relation/graph';
 import type { Bindings, Probe } from './probe';
 import { quote, type Reason } from './reason';
 import { describeValue } from './stepping';

@@ -1,7 +1,7 @@
+import type { Catalog } from '../../../language/catalog';
+import type { Job } from '../../../language/engine';
 import type { Program } from '../check/program';
 import type { Interpreter } from '../run/interpreter';
-import type { Catalog } from '../../../language/catalog';
-import type { Job } from '../run/prepare';
 
 /** What a run leaves in the worker. */
 export interface FinishedRun {

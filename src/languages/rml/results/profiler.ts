@@ -1,16 +1,9 @@
+import type { LineNote } from '../../../language/engine';
+import { shorten } from '../../../text/source';
+import { counted, formatDuration, grouped } from '../../../text/words';
 import type { Statement } from '../check/program';
 import { formatNumber } from '../numbers';
 import type { Variables } from '../run/state';
-import { shorten } from '../../../text/source';
-import { counted, formatDuration, grouped } from '../../../text/words';
-
-/** What a statement did, for the end of its line. */
-export interface LineNote {
-  readonly file: string;
-  readonly line: number;
-  readonly text: string;
-  readonly slow: boolean;
-}
 
 /** Milliseconds from which a statement shows its time. */
 const SLOW = 100;
@@ -31,6 +24,7 @@ export class Profiler {
   private readonly profiles = new Map<Statement, Profile>();
   private present: Profile | undefined;
   private startedAt = 0;
+  /** How many runs of the present statement its time stands for. 0 if it is not timed. */
   private weight = 0;
 
   constructor(
@@ -38,13 +32,14 @@ export class Profiler {
     private readonly now: () => number,
   ) {}
 
-  /** Returns the time if it has read the clock. */
-  starting(statement: Statement): number | undefined {
+  starting(statement: Statement): void {
     let profile = this.profiles.get(statement);
     if (!profile) this.profiles.set(statement, (profile = { runs: 0, milliseconds: 0, value: undefined }));
     this.present = profile;
-    this.weight = ++profile.runs <= TIMED_RUNS ? 1 : profile.runs % SAMPLING === 0 ? SAMPLING : 0;
-    return this.weight > 0 ? (this.startedAt = this.now()) : undefined;
+    profile.runs++;
+    if (profile.runs <= TIMED_RUNS) this.weight = 1;
+    else this.weight = profile.runs % SAMPLING === 0 ? SAMPLING : 0;
+    if (this.weight > 0) this.startedAt = this.now();
   }
 
   finished(statement: Statement): void {

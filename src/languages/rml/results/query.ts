@@ -1,22 +1,16 @@
+import type { QueryAnswer } from '../../../language/engine';
 import { rename } from '../../../relation/relation';
+import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
+import { shorten, Source } from '../../../text/source';
 import { check } from '../check/checker';
 import { columnsOf, type PrintItem, type Program, type Statement } from '../check/program';
 import { formatNumber } from '../numbers';
 import { parse } from '../syntax/parser';
 import { spell } from '../syntax/tokens';
-import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
-import { shorten, Source } from '../../../text/source';
-import type { RelationInfo } from '../../../language/catalog';
 import type { FinishedRun } from './finished-run';
-import { freshName } from './graph-filter';
+import { freshName } from './fresh-name';
 
-export interface QueryAnswer {
-  readonly relation?: RelationInfo;
-  readonly value?: string;
-  /** The query as statements for the program, and the relation that they assign. */
-  readonly rml?: { readonly text: string; readonly name?: string };
-  readonly diagnostics: readonly Diagnostic[];
-}
+const QUERIES_KEPT = 50;
 
 /** The query stands on a line of its own, and not in the first column, where # would start a comment. */
 const LEAD = 'PRINT\n ';
@@ -50,12 +44,14 @@ export function parseQuery(
   };
 }
 
-/** Evaluates one expression in the state that the run left. */
+/** Evaluates one expression in the state that the run left. `number` counts the queries since then. */
 export function query(
   { program, interpreter, catalog }: FinishedRun,
-  key: string,
+  number: number,
   typed: string,
 ): QueryAnswer {
+  const key = `query:${number}`;
+  catalog.remove(`query:${number - QUERIES_KEPT}`);
   const text = typed.trim().replace(/^PRINT\b\s*|\s*;$/g, '');
   const { statement, item, ...checked } = parseQuery(program, text);
   if (!statement || !item) return checked;
@@ -70,7 +66,7 @@ export function query(
           item.kind === 'string'
             ? shorten(evaluator.string(item.value), 2000)
             : formatNumber(evaluator.number(item.value), false);
-        return { value: shown, rml: { text: `PRINT ${written}, ENDL;\n` } };
+        return { value: shown, addition: { text: `PRINT ${written}, ENDL;\n` } };
       }
       const { formula } = item;
       const labelled = rename(evaluator.evaluate(formula), (attribute) => formula.free.indexOf(attribute));
@@ -83,7 +79,7 @@ export function query(
           columnsOf(item),
           written,
         ),
-        rml: { text: `${atom} := ${written};\nPRINT ["${name}"] ${atom};\n`, name },
+        addition: { text: `${atom} := ${written};\nPRINT ["${name}"] ${atom};\n`, key: `variable:${name}` },
       };
     },
   );

@@ -1,6 +1,10 @@
+import type { Dataset } from '../../../formats/dataset';
+import type { Catalog } from '../../../language/catalog';
 import { plain, type Relation } from '../../../relation/relation';
+import { shorten } from '../../../text/source';
 import {
   columnsOf,
+  FIRST_INPUT,
   type PrintItem,
   type Program,
   type Statement,
@@ -8,8 +12,7 @@ import {
   type Variable,
 } from '../check/program';
 import type { Variables } from '../run/state';
-import { shorten } from '../../../text/source';
-import type { Catalog } from '../../../language/catalog';
+import { ColumnNames } from './column-names';
 
 /** A print item in a loop is listed for this many rounds. */
 const MAX_PRINTS_PER_ITEM = 500;
@@ -26,25 +29,27 @@ export class PrintKeys {
   }
 }
 
-export function namesAll({ terms }: StatementOf<'assign'>): boolean {
-  return terms.every((term) => typeof term === 'number');
-}
-
-export function columnNames({ terms, names }: StatementOf<'assign'>): (string | undefined)[] {
-  return terms.map((term) => (typeof term === 'number' ? names[term] : undefined));
-}
-
 /** Lists what a run prints and assigns in a catalog. */
 export class Recorder {
   private readonly keys = new PrintKeys();
-  /** For each relation variable, the assignment that last named all its columns. */
-  private readonly namings = new Map<Variable, StatementOf<'assign'>>();
-  private readonly assignments = new Map<Variable, StatementOf<'assign'>>();
+  private readonly columnNames: ColumnNames;
   private lastAssigned: Variable | undefined;
   /** Printed relations that are not listed. */
   unlisted = 0;
 
-  constructor(private readonly catalog: Catalog) {}
+  /** Lists the relations of the data, as they are before the run. */
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly program: Program,
+    private readonly variables: Variables,
+    dataset: Dataset,
+  ) {
+    this.columnNames = new ColumnNames(dataset);
+    dataset.relations.forEach(({ name, columns }, i) => {
+      const labelled = variables.relation(program.variables[FIRST_INPUT + i]);
+      if (labelled) catalog.add({ key: `input:${name}`, group: 'input', name }, labelled, columns);
+    });
+  }
 
   printed(
     { source }: Statement,
@@ -69,22 +74,20 @@ export class Recorder {
   }
 
   assigned(statement: StatementOf<'assign'>): void {
-    if (namesAll(statement)) this.namings.set(statement.relation, statement);
-    this.assignments.set(statement.relation, statement);
+    this.columnNames.note(statement);
     this.lastAssigned = statement.relation;
   }
 
   /** Lists the relation variables that the run has changed, the one assigned last at the end. */
-  finish(program: Program, variables: Variables): void {
+  finish(): void {
+    const { program, variables, columnNames } = this;
     const rank = (variable: Variable): number => Number(variable === this.lastAssigned);
     for (const variable of program.variables.toSorted((a, b) => rank(a) - rank(b))) {
       const { name } = variable;
       const labelled = variables.relation(variable);
-      const assignment = this.assignments.get(variable);
+      const assignment = columnNames.lastAssignmentTo(variable);
       if (!labelled || (!assignment && labelled === this.catalog.find(`input:${name}`)?.labelled)) continue;
-      const naming = this.namings.get(variable);
-      const names =
-        assignment && columnNames(naming?.terms.length === labelled.relation.arity ? naming : assignment);
+      const names = columnNames.of(variable, labelled.relation.arity);
       const line = assignment?.source.lineOf(assignment.start);
       this.catalog.add({ key: `variable:${name}`, group: 'variable', name, line }, labelled, names);
     }

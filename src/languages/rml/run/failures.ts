@@ -1,9 +1,9 @@
 import { OutOfMemory } from '../../../bdd/store';
+import { HostError } from '../../../language/host';
 import type { Diagnostic } from '../../../text/diagnostic';
 import type { Problem } from '../../../text/source';
 import { grouped } from '../../../text/words';
 import type { Statement } from '../check/program';
-import { HostError } from '../../../language/host';
 import { RunError } from './state';
 
 export const MAX_CALL_DEPTH = 100_000;

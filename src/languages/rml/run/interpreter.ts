@@ -1,16 +1,23 @@
+import { HostError, OutputClosed, type Host, type Sink } from '../../../language/host';
 import type { Relation } from '../../../relation/relation';
 import { Space, type SpaceOptions } from '../../../relation/space';
 import type { Universe } from '../../../relation/universe';
 import type { Diagnostic, Span } from '../../../text/diagnostic';
 import { shorten, type Problem } from '../../../text/source';
-import { ARG_COUNT, columnsOf, EXIT_STATUS } from '../check/program';
-import type { PrintItem, Program, Statement, StatementOf } from '../check/program';
+import {
+  ARG_COUNT,
+  columnsOf,
+  EXIT_STATUS,
+  type PrintItem,
+  type Program,
+  type Statement,
+  type StatementOf,
+} from '../check/program';
 import { formatNumber } from '../numbers';
 import { Assigner } from './assigner';
 import { Evaluator } from './evaluator';
 import { addFacts } from './facts';
 import { diagnoseFailure, endlessRecursion, MAX_CALL_DEPTH } from './failures';
-import { HostError, OutputClosed, type Host, type Sink } from '../../../language/host';
 import { Output } from './output';
 import { writeReport } from './reports';
 import { RunError, Variables, type Context } from './state';
@@ -54,6 +61,8 @@ export class Interpreter implements Context {
   readonly variables: Variables;
   readonly args: readonly string[];
   readonly compat: boolean;
+  /** The statement that is running. */
+  current: Statement | undefined;
 
   private readonly evaluator = new Evaluator(this);
   private readonly assigner = new Assigner(this, this.evaluator);
@@ -62,7 +71,6 @@ export class Interpreter implements Context {
   private readonly frames: Frame[] = [];
   private readonly warned = new Set<Span>();
   private callDepth = 0;
-  private current: Statement | undefined;
   private collected: Diagnostic[] | undefined;
   private lastElapsed: number;
   private status = 0;

@@ -1,21 +1,15 @@
 import type { Dataset } from '../../../formats/dataset';
+import { openSource } from '../../../formats/load';
+import type { Job } from '../../../language/engine';
+import type { Host } from '../../../language/host';
 import { plain, Relation } from '../../../relation/relation';
 import { union } from '../../../relation/union';
+import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
 import { check } from '../check/checker';
 import { FIRST_INPUT, type Program } from '../check/program';
-import { explain } from './failures';
-import type { Host } from '../../../language/host';
-import { Interpreter, type RunOptions } from './interpreter';
 import { parse } from '../syntax/parser';
-import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
-import { openSource, type InputFile, type LoadedData } from '../../../formats/load';
-
-export interface Job extends Omit<RunOptions, 'args'> {
-  readonly program: InputFile;
-  readonly libraries?: readonly InputFile[];
-  readonly data: LoadedData;
-  readonly args?: readonly string[];
-}
+import { explain } from './failures';
+import { Interpreter } from './interpreter';
 
 /** A checked program with its data in place, ready to run. */
 export interface Prepared {
@@ -27,8 +21,7 @@ export interface Prepared {
 export function prepare(job: Job, host: Host): Prepared | undefined {
   const { dataset } = job.data;
   const diagnostics: Diagnostic[] = [...job.data.diagnostics];
-  const libraries = (job.libraries ?? []).map((file) => parse(openSource(file, diagnostics)));
-  const main = parse(openSource(job.program, diagnostics));
+  const [main, ...libraries] = job.program.map((file) => parse(openSource(file, diagnostics)));
   const unreadable = hasErrors(diagnostics);
   const checked = check(main, { libraries, inputs: dataset.relations.map(({ name }) => name) });
   // Without the data, every relation would look undefined.
@@ -41,7 +34,7 @@ export function prepare(job: Job, host: Host): Prepared | undefined {
 
   const { program } = checked;
   const extended = dataset.universe.extend(program.literals);
-  const args = [job.program.name, ...(job.args ?? [])];
+  const args = [main.source.name, ...(job.args ?? [])];
   const interpreter = new Interpreter(program, extended?.universe ?? dataset.universe, host, {
     ...job,
     args,
@@ -49,11 +42,6 @@ export function prepare(job: Job, host: Host): Prepared | undefined {
   return bindInputs(program, interpreter, dataset, extended?.recode, host)
     ? { program, interpreter }
     : undefined;
-}
-
-/** Runs a program on data, and returns its exit status. */
-export function execute(job: Job, host: Host): number {
-  return prepare(job, host)?.interpreter.run() ?? 1;
 }
 
 function bindInputs(

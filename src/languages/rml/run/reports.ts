@@ -1,7 +1,7 @@
 // RELINFO, GRAPH, NODESPERVAR and BDT: a relation's BDD as text.
 
 import { innerNodes, nodesByLevel } from '../../../bdd/inspect';
-import { FALSE, TRUE, type Node } from '../../../bdd/store';
+import { FALSE, TRUE, type Node } from '../../../bdd/node';
 import type { Relation } from '../../../relation/relation';
 import { formatNumber } from '../numbers';
 import type { Report } from '../syntax/ast';

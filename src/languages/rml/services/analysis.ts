@@ -1,3 +1,5 @@
+import type { Schema } from '../../../language/schema';
+import type { TextFile } from '../../../language/service';
 import type { Diagnostic, Span } from '../../../text/diagnostic';
 import { Source } from '../../../text/source';
 import { check } from '../check/checker';
@@ -5,20 +7,6 @@ import type { Program } from '../check/program';
 import type { Occurrence } from '../check/symbols';
 import { allStatements, type Assignment } from '../syntax/ast';
 import { parse, type Parsed } from '../syntax/parser';
-
-/** What the services know of the data. */
-export interface Schema {
-  readonly relations: readonly RelationFacts[];
-  /** Sorted. Undefined where there are too many to pass around, or the data is not read yet. */
-  readonly values: readonly string[] | undefined;
-}
-
-export interface RelationFacts {
-  readonly name: string;
-  readonly columns: readonly string[];
-  readonly count: number;
-  readonly firstRows: readonly (readonly string[])[];
-}
 
 export interface Analysis {
   /** The libraries, then the program. */
@@ -34,13 +22,8 @@ export interface Document extends Analysis {
   readonly file: Parsed;
 }
 
-export interface NamedText {
-  readonly name: string;
-  readonly text: string;
-}
-
 /** The last of `texts` is the program, and the others are its libraries. */
-export function analyse(texts: readonly NamedText[], schema: Schema): Analysis {
+export function analyse(texts: readonly TextFile[], schema: Schema): Analysis {
   const files = texts.map(({ name, text }) => parse(new Source(name, text)));
   const occurrences: Occurrence[] = [];
   const inputs = schema.relations.map(({ name }) => name);

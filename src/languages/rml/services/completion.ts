@@ -1,25 +1,10 @@
-import type { Range } from '../../../text/diagnostic';
+import type { Completion, Completions } from '../../../language/service';
 import { counted } from '../../../text/words';
 import { FUNCTIONS } from '../syntax/ast';
 import { isComparison, isKeyword, spell, type Keyword, type Token } from '../syntax/tokens';
 import { relationColumns, type Document } from './analysis';
 import { contextAt, type Context } from './context';
 import { VOCABULARY } from './vocabulary';
-
-export interface Completion {
-  readonly label: string;
-  readonly kind: 'attribute' | 'variable' | 'relation' | 'procedure' | 'keyword' | 'snippet' | 'value';
-  readonly detail?: string | undefined;
-  readonly documentation?: string | undefined;
-  /** In snippet syntax: `${1:x}` is a field. */
-  readonly insert: string;
-}
-
-export interface Completions {
-  readonly range: Range;
-  /** The likeliest kinds first. */
-  readonly items: readonly Completion[];
-}
 
 const MOST_VALUES = 200;
 

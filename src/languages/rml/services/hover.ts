@@ -1,20 +1,10 @@
-import type { Range } from '../../../text/diagnostic';
+import type { RelationFacts } from '../../../language/schema';
+import type { Hover } from '../../../language/service';
 import { shorten } from '../../../text/source';
 import { counted } from '../../../text/words';
 import { spell } from '../syntax/tokens';
-import { occurrenceAt, relationColumns, type Document, type RelationFacts } from './analysis';
+import { occurrenceAt, relationColumns, type Document } from './analysis';
 import { wordFor } from './vocabulary';
-
-/** All of it is plain text. */
-export interface Hover {
-  readonly range: Range;
-  readonly code: string;
-  readonly text: string;
-  /** The first rows of a relation, in aligned columns. */
-  readonly rows?: string | undefined;
-  /** Set for a relation that the program assigns: the last run can tell more. */
-  readonly assigned?: string | undefined;
-}
 
 /** `results` are relations as the last run left them. */
 export function hoverAt(

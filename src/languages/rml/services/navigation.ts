@@ -1,15 +1,7 @@
-import type { Edit, Range } from '../../../text/diagnostic';
+import type { Place, Renaming } from '../../../language/service';
 import type { Occurrence } from '../check/symbols';
 import { spell } from '../syntax/tokens';
 import { analyse, occurrenceAt, type Analysis, type Document } from './analysis';
-
-export interface Location {
-  readonly file: string;
-  readonly range: Range;
-}
-
-export type Renaming =
-  { readonly edits: readonly (Edit & { readonly file: string })[] } | { readonly refusal: string };
 
 function placesOf(document: Document, offset: number): Occurrence[] {
   const symbol = occurrenceAt(document, offset)?.symbol;
@@ -19,16 +11,16 @@ function placesOf(document: Document, offset: number): Occurrence[] {
   return places.sort((a, b) => fileOf(a) - fileOf(b) || a.start - b.start);
 }
 
-function locate(occurrence: Occurrence): Location {
+function locate(occurrence: Occurrence): Place {
   return { file: occurrence.source.name, range: occurrence.source.range(occurrence) };
 }
 
-export function referencesAt(document: Document, offset: number): Location[] {
+export function referencesAt(document: Document, offset: number): Place[] {
   return placesOf(document, offset).map(locate);
 }
 
 /** The last definition above the cursor, or else the first. A free attribute is defined where it first stands. */
-export function definitionAt(document: Document, offset: number): Location | undefined {
+export function definitionAt(document: Document, offset: number): Place | undefined {
   const places = placesOf(document, offset);
   const definitions = places.filter(({ defines }) => defines);
   const above = definitions.findLast(

@@ -1,16 +1,8 @@
-import type { Range } from '../../../text/diagnostic';
+import type { ColouredName, Fold, OutlineItem } from '../../../language/service';
 import { preorder } from '../../../text/recursion';
 import { allStatements, blocksOf, innerStatements, type Statement } from '../syntax/ast';
 import type { Parsed } from '../syntax/parser';
 import type { Document } from './analysis';
-
-export interface OutlineItem {
-  readonly name: string;
-  readonly kind: 'relation' | 'variable' | 'procedure';
-  readonly range: Range;
-  readonly nameRange: Range;
-  readonly children: readonly OutlineItem[];
-}
 
 /** Of procedures inside procedures. */
 const MOST_LEVELS = 20;
@@ -38,11 +30,6 @@ export function outline({ source, statements }: Parsed): OutlineItem[] {
     });
   };
   return itemsOf(statements, 1);
-}
-
-export interface Fold {
-  readonly line: number;
-  readonly endLine: number;
 }
 
 /** Blocks, statements of several lines, comments, and runs of facts. */
@@ -82,10 +69,7 @@ function runs(pieces: readonly Fold[]): Fold[] {
 }
 
 /** What each name in the file is, in the order of the text. */
-export function colours({
-  occurrences,
-  file,
-}: Document): { range: Range; colour: 'relation' | 'attribute' | 'variable' | 'procedure' }[] {
+export function colours({ occurrences, file }: Document): ColouredName[] {
   return occurrences
     .filter(({ source }) => source === file.source)
     .sort((a, b) => a.start - b.start)

@@ -1,12 +1,6 @@
-import type { Diagnostic } from '../../../text/diagnostic';
-import {
-  analyse,
-  type Analysis,
-  type Document,
-  type NamedText,
-  type RelationFacts,
-  type Schema,
-} from './analysis';
+import type { Schema } from '../../../language/schema';
+import type { LanguageService, Subject } from '../../../language/service';
+import { analyse, type Analysis, type Document } from './analysis';
 import { complete } from './completion';
 import { diagnose } from './diagnostics';
 import { format } from './format';
@@ -14,41 +8,52 @@ import { hoverAt } from './hover';
 import { definitionAt, referencesAt, renameAt } from './navigation';
 import { colours, folds, outline } from './outline';
 import { signatureAt } from './signature';
+import { starterFor } from './starter';
 
-/** The libraries and the program, and the one of them that a question is about. */
-export interface Subject {
-  readonly texts: readonly NamedText[];
-  readonly file: string;
-}
+/** A query is completed as the item of a PRINT after the program. The space keeps a # from starting a comment. */
+const BEFORE_QUERY = '\n;PRINT\n ';
 
-/** The editor's services behind one object, which keeps the last analysis. */
-export class LanguageService {
-  private schema: Schema = { relations: [], values: undefined };
-  private analysis: Analysis | undefined;
+/** RML's services for the editor. They keep the last analysis, since many questions are asked about one text. */
+export function createService(): Required<LanguageService> {
+  let schema: Schema = { relations: [], values: undefined };
+  let analysis: Analysis | undefined;
 
-  setSchema(schema: Schema): void {
-    this.schema = schema;
-    this.analysis = undefined;
+  function open({ program: [main, ...libraries], file }: Subject): Document {
+    const texts = [...libraries, main];
+    const known = analysis?.files.map(({ source }) => source);
+    const isKnown =
+      known?.length === texts.length &&
+      texts.every(({ name, text }, i) => name === known[i].name && text === known[i].text);
+    if (!analysis || !isKnown) analysis = analyse(texts, schema);
+    return { ...analysis, file: analysis.files[texts.findIndex(({ name }) => name === file)] };
   }
 
-  diagnose = (subject: Subject, most: number): Diagnostic[] => diagnose(this.open(subject)).slice(0, most);
-  complete = (subject: Subject, offset: number) => complete(this.open(subject), offset);
-  signature = (subject: Subject, offset: number) => signatureAt(this.open(subject), offset);
-  hover = (subject: Subject, offset: number, results?: readonly RelationFacts[]) =>
-    hoverAt(this.open(subject), offset, results);
-  definition = (subject: Subject, offset: number) => definitionAt(this.open(subject), offset);
-  references = (subject: Subject, offset: number) => referencesAt(this.open(subject), offset);
-  rename = (subject: Subject, offset: number, name: string) => renameAt(this.open(subject), offset, name);
-  outline = (subject: Subject) => outline(this.open(subject).file);
-  folds = (subject: Subject) => folds(this.open(subject).file);
-  colours = (subject: Subject) => colours(this.open(subject));
-  format = (subject: Subject) => format(this.open(subject).file);
-
-  private open({ texts, file }: Subject): Document {
-    const known = this.analysis?.files;
-    const same =
-      known?.length === texts.length && texts.every(({ text }, i) => text === known[i].source.text);
-    if (!this.analysis || !same) this.analysis = analyse(texts, this.schema);
-    return { ...this.analysis, file: this.analysis.files[texts.findIndex(({ name }) => name === file)] };
-  }
+  return {
+    setSchema(given) {
+      schema = given;
+      analysis = undefined;
+    },
+    diagnose: (subject, most) => diagnose(open(subject)).slice(0, most),
+    complete: (subject, offset) => complete(open(subject), offset),
+    completeQuery({ program: [{ name, text }, ...libraries] }, query, offset) {
+      const start = text.length + BEFORE_QUERY.length;
+      const document = open({
+        program: [{ name, text: text + BEFORE_QUERY + query }, ...libraries],
+        file: name,
+      });
+      const { range, items } = complete(document, start + offset);
+      const { column } = document.file.source.range({ start, end: start });
+      return { from: range.column - column, to: range.endColumn - column, items };
+    },
+    signature: (subject, offset) => signatureAt(open(subject), offset),
+    hover: (subject, offset, results) => hoverAt(open(subject), offset, results),
+    definition: (subject, offset) => definitionAt(open(subject), offset),
+    references: (subject, offset) => referencesAt(open(subject), offset),
+    rename: (subject, offset, name) => renameAt(open(subject), offset, name),
+    outline: (subject) => outline(open(subject).file),
+    folds: (subject) => folds(open(subject).file),
+    colours: (subject) => colours(open(subject)),
+    format: (subject) => format(open(subject).file),
+    starter: ({ program: [main] }) => starterFor(main.text),
+  };
 }

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { randomProgram } from '../testing/random-programs';
 import { Source } from '../../../text/source';
 import { parse } from '../syntax/parser';
 import { applyEdits } from '../testing/edits';
-import { LanguageService } from './service';
+import { randomProgram } from '../testing/random-programs';
+import { createService } from './service';
 
-const service = new LanguageService();
+const service = createService();
 service.setSchema({
   relations: [
     {
@@ -25,11 +25,11 @@ service.setSchema({
 
 /** The subject and the offset of ‸. */
 function at(marked, library = '') {
-  const texts = [
-    { name: 'library.rml', text: library },
+  const program = [
     { name: 'main.rml', text: marked.replace('‸', '') },
+    { name: 'library.rml', text: library },
   ];
-  return [{ texts, file: 'main.rml' }, marked.indexOf('‸')];
+  return [{ program, file: 'main.rml' }, marked.indexOf('‸')];
 }
 
 const place = ({ file, range }) => `${file}:${range.line}:${range.column}`;

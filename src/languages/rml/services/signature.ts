@@ -1,14 +1,8 @@
+import type { Signature } from '../../../language/service';
 import { spell } from '../syntax/tokens';
 import { relationColumns, type Document } from './analysis';
 import { contextAt } from './context';
 import { wordFor } from './vocabulary';
-
-export interface Signature {
-  readonly name: string;
-  readonly parameters: readonly string[];
-  readonly active: number;
-  readonly documentation: string | undefined;
-}
 
 /** The innermost relation or operator whose brackets the cursor is in. */
 export function signatureAt(document: Document, offset: number): Signature | undefined {

@@ -1,6 +1,6 @@
-import { formatDiagnostic } from '../../../text/diagnostic';
 import { loadData } from '../../../formats/load';
-import { execute } from '../run/prepare';
+import { formatDiagnostic } from '../../../text/diagnostic';
+import { engine } from '../engine';
 
 /** Runs a program in memory. `options` are those of a Job, and `data`, `library` and `exec`. */
 export function run(program, { data = '', library, exec, ...options } = {}) {
@@ -21,11 +21,13 @@ export function run(program, { data = '', library, exec, ...options } = {}) {
   };
   const job = {
     ...options,
-    program: { name: 'main.rml', content: program },
-    libraries: library ? [{ name: 'library.rml', content: library }] : [],
+    program: [
+      { name: 'main.rml', content: program },
+      ...(library ? [{ name: 'library.rml', content: library }] : []),
+    ],
     data: loadData([{ name: 'data.rsf', content: data }]),
   };
-  const exit = execute(job, host);
+  const exit = engine.prepare(job, host)?.execute() ?? 1;
   const text = (name) => Buffer.concat(streams.get(name)).toString();
   return {
     exit,

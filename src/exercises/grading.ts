@@ -1,0 +1,53 @@
+// A class's answers to a sheet, as a table.
+
+import { DocumentError } from '../workspace/document';
+import type { Verdict } from './checking/verdict';
+import type { Answers } from './documents';
+import type { Exercise, Sheet } from './exercise';
+
+export type Grade = Verdict['kind'] | 'missing';
+
+/** What became of one file of answers. */
+export interface Graded {
+  readonly student: string;
+  /** One for each exercise of the sheet. Undefined where the student gave no answer. */
+  readonly verdicts: readonly (Verdict | undefined)[];
+}
+
+export type AnswerChecker = (exercise: Exercise, answer: string) => Promise<Verdict>;
+
+/** Throws a DocumentError if the answers belong to another sheet. */
+export async function gradeAnswers(
+  sheet: Sheet,
+  { sheet: id, student, answers }: Answers,
+  check: AnswerChecker,
+): Promise<Graded> {
+  if (id !== sheet.id) throw new DocumentError('It answers another sheet.');
+  const verdicts: (Verdict | undefined)[] = [];
+  for (const exercise of sheet.exercises) {
+    const answer = answers.find((each) => each.exercise === exercise.id);
+    verdicts.push(answer && (await check(exercise, answer.program)));
+  }
+  return { student, verdicts };
+}
+
+export function headerRow({ exercises }: Sheet): string[] {
+  return ['file', 'student', 'passed', 'of', ...exercises.map(({ title }) => title), 'note'];
+}
+
+export function gradedRow({ exercises }: Sheet, file: string, { student, verdicts }: Graded): string[] {
+  const grades = verdicts.map((verdict): Grade => verdict?.kind ?? 'missing');
+  const notes = verdicts.flatMap((verdict, i) =>
+    verdict?.kind === 'pass' && verdict.weakness ? weakCheck(exercises[i], verdict.weakness) : [],
+  );
+  const passed = grades.filter((grade) => grade === 'pass').length;
+  return [file, student, String(passed), String(exercises.length), ...grades, notes.join(' ')];
+}
+
+export function ungradedRow({ exercises }: Sheet, file: string, reason: string): string[] {
+  return [file, '', '', String(exercises.length), ...exercises.map(() => ''), `Not graded. ${reason}`];
+}
+
+export function weakCheck({ title }: Exercise, weakness: string): string {
+  return `The check of "${title}" is weak. ${weakness}`;
+}

@@ -1,0 +1,49 @@
+// The languages, and the only way to them from the rest of the page.
+//
+// Each part of a language has a table of its own, so that the page and each worker bundle only the parts that they use.
+
+import type { Engine } from '../language/engine';
+import type { LanguageInfo } from '../language/info';
+import type { LanguageService } from '../language/service';
+import type { Example } from './example';
+import { info as rml } from './rml/info';
+
+/** The ids are stored in workspaces, sheets and links. */
+export const LANGUAGES = { rml } satisfies Record<string, LanguageInfo>;
+
+export type LanguageId = keyof typeof LANGUAGES;
+
+export const LANGUAGE_IDS = Object.keys(LANGUAGES) as LanguageId[];
+export const DEFAULT_LANGUAGE: LanguageId = 'rml';
+
+type Loaders<Part> = Record<LanguageId, () => Promise<Part>>;
+
+export const ENGINES: Loaders<Engine> = {
+  rml: async () => (await import('./rml/engine')).engine,
+};
+
+export const SERVICES: Loaders<LanguageService> = {
+  rml: async () => (await import('./rml/services/service')).createService(),
+};
+
+/** Markdown, with a `##` heading for each section. */
+export const REFERENCES: Loaders<string> = {
+  rml: async () => (await import('../../docs/language.md?raw')).default,
+};
+
+export const EXAMPLES: Loaders<readonly Example[]> = {
+  rml: async () => (await import('./rml/examples')).EXAMPLES,
+};
+
+export function isLanguage(id: unknown): id is LanguageId {
+  return LANGUAGE_IDS.some((known) => known === id);
+}
+
+/** The language that a file's extension names, if any. */
+export function languageOfFile(name: string): LanguageId | undefined {
+  return LANGUAGE_IDS.find((id) => name.toLowerCase().endsWith(LANGUAGES[id].extension));
+}
+
+export function mainFileName(language: LanguageId): string {
+  return `main${LANGUAGES[language].extension}`;
+}

@@ -1,0 +1,58 @@
+// RML behind the seam.
+
+import { activityAt, type Activity } from '../../language/activity';
+import type { DataUse } from '../../language/data-use';
+import type { Engine, Job, Recording, Run, Watcher } from '../../language/engine';
+import type { Host } from '../../language/host';
+import { tuplesOf, type Tuples } from '../../language/tuples';
+import { dataUseOf } from './check/data-use';
+import { record } from './results/recording';
+import { prepare, type Prepared } from './run/prepare';
+import { observerFor } from './run/watching';
+
+export const engine: Engine = {
+  prepare(job, host) {
+    const prepared = prepare(job, host);
+    return prepared && new RmlRun(job, host, prepared);
+  },
+
+  /** Constraints are statements that assign Valid(), or a formula. */
+  constraintsAsProgram(constraints) {
+    const text = constraints.includes(':=')
+      ? constraints
+      : `Valid() := FALSE(); IF (\n ${constraints.replace(/;\s*$/, '')}\n) { Valid(); }`;
+    return { text, relation: 'Valid' };
+  },
+};
+
+class RmlRun implements Run {
+  constructor(
+    private readonly job: Job,
+    private readonly host: Host,
+    private readonly prepared: Prepared,
+  ) {}
+
+  execute(watcher?: Watcher): number {
+    return this.prepared.interpreter.run(watcher && observerFor(watcher, this.prepared));
+  }
+
+  record(watcher: Watcher = {}): Recording {
+    return record(this.job, this.host, this.prepared, observerFor(watcher, this.prepared));
+  }
+
+  activity(): Activity | undefined {
+    const { current, space } = this.prepared.interpreter;
+    return current && activityAt(current.source, current, space.store);
+  }
+
+  relation(name: string): Tuples | undefined {
+    const { program, interpreter } = this.prepared;
+    const variable = program.variables.find((each) => each.name === name && each.kind === 'relation');
+    const value = variable && interpreter.variables.relation(variable);
+    return value && tuplesOf(value);
+  }
+
+  dataUse(): DataUse {
+    return dataUseOf(this.prepared.program, this.job.data.dataset.relations.length);
+  }
+}

@@ -1,0 +1,52 @@
+// What happens as the person types: the data is read, the program is checked, and it may run.
+
+import { MAX_DIAGNOSTICS } from '../../session/capture';
+import { hasErrors } from '../../text/diagnostic';
+import { remember } from '../../workspace/storage/local';
+import { runsAlike } from '../../workspace/workspace';
+import { editorLoaded } from '../editor/loading';
+import { services, subjectOf } from '../engine/editor-services';
+import { loadData, useEngine } from '../engine/engine';
+import { useChecking } from '../state/checking';
+import { useRun } from '../state/run';
+import { useWorkspace } from '../state/workspace';
+import { runAutomatically } from './runner';
+
+const TYPING_PAUSE_MS = 300;
+
+export function setRunsAsTyped(runsAsTyped: boolean): void {
+  remember('runsAsTyped', runsAsTyped);
+  useChecking.setState({ runsAsTyped });
+  schedule();
+}
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function schedule(): void {
+  clearTimeout(timer);
+  timer = setTimeout(() => void check(), TYPING_PAUSE_MS);
+}
+
+async function check(): Promise<void> {
+  await editorLoaded;
+  const workspace = useWorkspace.getState();
+  // A run reports why data cannot be loaded.
+  if (useRun.getState().phase !== 'running') await loadData(workspace.data).catch(() => {});
+  const { summary, files } = useEngine.getState();
+  const found = await services.diagnose(subjectOf(workspace), MAX_DIAGNOSTICS);
+  if (!found || !runsAlike(workspace, useWorkspace.getState())) return;
+
+  const diagnostics =
+    summary && files === workspace.data
+      ? [...summary.diagnostics, ...found]
+      : found.filter(({ severity }) => severity === 'error');
+  useChecking.setState({ diagnostics, checked: workspace });
+  const { phase, quick, input } = useRun.getState();
+  const due = phase !== 'running' && quick && input && !runsAlike(input, workspace);
+  if (due && useChecking.getState().runsAsTyped && !hasErrors(diagnostics)) await runAutomatically();
+}
+
+export function checkAsTyped(): void {
+  useWorkspace.subscribe((workspace, before) => !runsAlike(workspace, before) && schedule());
+  useRun.subscribe(({ phase }, before) => before.phase === 'running' && phase !== 'running' && schedule());
+}

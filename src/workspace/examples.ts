@@ -1,0 +1,39 @@
+import { DEFAULT_LANGUAGE, EXAMPLES, LANGUAGE_IDS, type LanguageId } from '../languages';
+import type { Example } from '../languages/example';
+import { DocumentError } from './document';
+import { createWorkspace, type Workspace } from './workspace';
+
+/** The example that a first visit opens. */
+export const WELCOME = 'welcome';
+
+export interface GalleryEntry extends Example {
+  readonly language: LanguageId;
+}
+
+export async function loadGallery(languages: readonly LanguageId[] = LANGUAGE_IDS): Promise<GalleryEntry[]> {
+  const lists = languages.map(async (language) =>
+    (await EXAMPLES[language]()).map((example) => ({ ...example, language })),
+  );
+  return (await Promise.all(lists)).flat();
+}
+
+/** The other languages' examples are loaded only if the default language lacks this one. */
+export async function loadExample(id: string): Promise<Workspace> {
+  for (const languages of [[DEFAULT_LANGUAGE], LANGUAGE_IDS]) {
+    const found = (await loadGallery(languages)).find((example) => example.id === id);
+    if (found) return exampleWorkspace(found);
+  }
+  throw new DocumentError('It names an example that does not exist.');
+}
+
+export function exampleWorkspace({
+  language,
+  title,
+  program,
+  data,
+  args = '',
+  view,
+}: GalleryEntry): Workspace {
+  const file = 'model' in data ? { name: `${data.model}.rsf`, model: data.model } : data;
+  return { ...createWorkspace(title, program, '', language), data: [{ ...file, sample: true }], args, view };
+}
