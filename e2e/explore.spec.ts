@@ -238,3 +238,44 @@ test('the closure of the Eclipse model in every view', async ({ app, page }) => 
   await app.tab('Matrix').click();
   await expect(page.getByRole('img', { name: /6,216 nodes/ })).toBeVisible();
 });
+
+test('suggestions can be taken by key or by pointer, or left', async ({ app, page }) => {
+  await app.open('Reach(x,y) := TC(Road(x,y)); Rest(x) := Road(x,_);', 'Road a b\nRoad b c');
+  await expect(app.status).toContainText('Finished');
+  await app.button('Console').click();
+  const query = page.getByRole('combobox', { name: 'Query' });
+  const options = page.getByRole('listbox', { name: 'Suggestions' }).getByRole('option');
+  const type = async (text, count) => {
+    await query.fill('');
+    await query.pressSequentially(text);
+    await expect(options).toHaveCount(count);
+  };
+
+  await type('Res', 1);
+  await query.press('Escape');
+  await expect(options).toHaveCount(0);
+  await expect(query).toHaveValue('Res');
+
+  await type('Re', 3);
+  await query.press('ArrowDown');
+  await query.press('ArrowDown');
+  await query.press('Enter');
+  await expect(query).toHaveValue('Rest(x)');
+  await query.press('Enter');
+  await expect(page.getByRole('log')).toContainText('2 tuples');
+
+  await type('Res', 1);
+  await options.click();
+  await expect(query).toHaveValue('Rest(x)');
+  await expect(query).toBeFocused();
+  await query.fill('');
+  await query.press('ArrowUp');
+  await expect(query).toHaveValue('Rest(x)');
+  await expect(options).toHaveCount(0);
+
+  await type('Res', 1);
+  await query.press('ArrowDown');
+  await app.tab('Text').click();
+  await expect(options).toHaveCount(0);
+  await expect(query).toHaveValue('Res');
+});

@@ -1,4 +1,5 @@
-import { useId, useState, type ComponentProps } from 'react';
+import { useCombobox, type UseComboboxProps } from 'downshift';
+import { useState, type ComponentProps, type KeyboardEvent } from 'react';
 
 export interface Suggestion {
   readonly label: string;
@@ -6,6 +7,7 @@ export interface Suggestion {
 }
 
 interface ComboboxProps<Item extends Suggestion> extends ComponentProps<'input'> {
+  readonly value: string;
   readonly suggestions: readonly Item[];
   readonly onChoose: (item: Item) => void;
   /** The key that takes the first suggestion while none is picked with the arrows. */
@@ -13,85 +15,74 @@ interface ComboboxProps<Item extends Suggestion> extends ComponentProps<'input'>
   readonly above?: boolean;
 }
 
-/** A text field with a list of suggestions. Keys that the list does not use go to `onKeyDown`. */
+const { InputBlur, InputChange, InputClick } = useCombobox.stateChangeTypes;
+
+/** A text field with a list of suggestions, which opens as the person types. Keys that it does not use go to `onKeyDown`. */
 export function Combobox<Item extends Suggestion>({
   suggestions,
   onChoose,
   firstBy,
   above = false,
   onKeyDown,
-  onChange,
   ...input
 }: ComboboxProps<Item>) {
-  const id = useId();
-  const [active, setActive] = useState(-1);
-  const [closed, setClosed] = useState(true);
-  const open = !closed && suggestions.length > 0;
-  const choose = (item: Item): void => {
-    setClosed(true);
-    onChoose(item);
+  const [isWanted, setWanted] = useState(false);
+  const isOpen = isWanted && suggestions.length > 0;
+
+  const stateReducer: UseComboboxProps<Item>['stateReducer'] = (state, { type, changes }) => {
+    if (type === InputClick) return state;
+    return type === InputBlur ? { ...changes, selectedItem: null } : changes;
   };
+  // The text belongs to the caller, and a choice is an event: nothing stays selected.
+  const { getInputProps, getMenuProps, getItemProps, highlightedIndex, selectItem } = useCombobox({
+    items: [...suggestions],
+    itemToString: (item) => item?.label ?? '',
+    inputValue: input.value,
+    selectedItem: null,
+    isOpen,
+    stateReducer,
+    onStateChange({ type, isOpen: opens, selectedItem }) {
+      if (type === InputChange) setWanted(true);
+      if (type === InputBlur || opens === false || selectedItem) setWanted(false);
+      if (selectedItem) onChoose(selectedItem);
+    },
+  });
+
+  function handleKey(event: KeyboardEvent<HTMLInputElement>): void {
+    const { key } = event;
+    if (isOpen && (key === 'ArrowDown' || key === 'ArrowUp' || key === 'Escape')) return;
+    Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
+    const takesSuggestion = key === firstBy || (highlightedIndex >= 0 && (key === 'Enter' || key === 'Tab'));
+    if (isOpen && takesSuggestion && !event.nativeEvent.isComposing) {
+      event.preventDefault();
+      selectItem(suggestions.at(Math.max(0, highlightedIndex)) ?? suggestions[0]);
+      return;
+    }
+    if (key === 'Enter' || key === 'Escape') setWanted(false);
+    onKeyDown?.(event);
+  }
+
   return (
-    <div className="suggesting">
-      <input
-        {...input}
-        role="combobox"
-        aria-expanded={open}
-        aria-controls={open ? id : undefined}
-        aria-autocomplete="list"
-        aria-activedescendant={open && active >= 0 ? `${id}-${active}` : undefined}
-        autoComplete="off"
-        spellCheck={false}
-        onBlur={() => setClosed(true)}
-        onChange={(event) => {
-          setActive(-1);
-          setClosed(false);
-          onChange?.(event);
-        }}
-        onKeyDown={(event) => {
-          const { key } = event;
-          const taken = key === firstBy || (active >= 0 && (key === 'Enter' || key === 'Tab'));
-          if (open && (key === 'ArrowDown' || key === 'ArrowUp')) {
-            setActive(
-              key === 'ArrowDown'
-                ? (active + 1) % suggestions.length
-                : (active <= 0 ? suggestions.length : active) - 1,
-            );
-          } else if (open && taken) {
-            choose(suggestions.at(Math.max(0, active)) ?? suggestions[0]);
-          } else {
-            if (key === 'Escape' || key === 'Enter') setClosed(true);
-            return onKeyDown?.(event);
-          }
-          event.preventDefault();
-        }}
-      />
-      {open && (
-        <ul
-          id={id}
-          className={`menu suggestions ${above ? 'above' : ''}`}
-          role="listbox"
-          aria-label="Suggestions"
-        >
-          {suggestions.map((item, i) => (
+    <div className="combobox">
+      <input {...getInputProps({ ...input, spellCheck: false, onKeyDown: handleKey })} />
+      <ul
+        {...getMenuProps({ 'aria-label': 'Suggestions' })}
+        className={`menu suggestions ${above ? 'above' : ''}`}
+        hidden={!isOpen}
+      >
+        {isOpen &&
+          suggestions.map((item, index) => (
             <li
-              key={i}
-              id={`${id}-${i}`}
+              key={index}
+              {...getItemProps({ item, index })}
               className="menu-item"
-              role="option"
-              aria-selected={i === active}
-              data-highlighted={i === active || undefined}
-              onMouseDown={(event) => {
-                event.preventDefault();
-                choose(item);
-              }}
+              data-highlighted={index === highlightedIndex || undefined}
             >
               <span className="clipped">{item.label}</span>
               {item.detail && <span className="muted clipped">{item.detail}</span>}
             </li>
           ))}
-        </ul>
-      )}
+      </ul>
     </div>
   );
 }
