@@ -6,6 +6,27 @@ import ts from 'typescript-eslint';
 
 const untyped = ['**/*.test.ts', '**/testing/**', 'e2e/**', '**/*.js', '**/*.mjs'];
 
+/** Ways to do two things in one expression, which a reader takes for one. */
+const compressedCode = [
+  {
+    selector:
+      'AssignmentExpression:not(ExpressionStatement > *, ForStatement > .init, ForStatement > .update, ForStatement > SequenceExpression > *)',
+    message: 'Make the assignment a statement of its own.',
+  },
+  {
+    selector: 'SequenceExpression:not(ForStatement > *)',
+    message: 'Write one statement for each.',
+  },
+  {
+    selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+    message: 'Declare each value by itself.',
+  },
+  {
+    selector: 'ConditionalExpression > ConditionalExpression',
+    message: 'Write more than two cases with if, or as a table.',
+  },
+];
+
 export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report'] },
   js.configs.recommended,
@@ -15,6 +36,7 @@ export default defineConfig(
     rules: {
       eqeqeq: 'error',
       'prefer-const': 'error',
+      'no-restricted-syntax': ['error', ...compressedCode],
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',

@@ -21,7 +21,8 @@ export function compare(
   const theirsWith = (size: number): Sample =>
     measure(bench, [crocopat ?? '', '-m', String(size), program], model);
   const best = crocopat ? findBestMemory(theirsWith) : undefined;
-  const [ours, theirs]: Sample[][] = [[], best?.sample.failure ? [best.sample] : []];
+  const ours: Sample[] = [];
+  const theirs: Sample[] = best?.sample.failure ? [best.sample] : [];
   for (let run = 0; run < bench.runs && !ours.at(-1)?.failure; run++) {
     ours.push(measure(bench, [...CAIMAN, program], model));
     if (best && !theirs.at(-1)?.failure) theirs.push(theirsWith(best.size));

@@ -128,13 +128,15 @@ async function inChromium(browser: Browser): Promise<void> {
     'Worker',
     'Ratio',
   );
-  const [engines, page] = [new Engines(bench), await browser.newPage()];
+  const engines = new Engines(bench);
+  const page = await browser.newPage();
   const ratios: number[] = [];
   for (const program of [...workloads, QUEENS].filter((path) =>
     wanted(`${nameOf(largest)}/${nameOf(path)}`),
   )) {
     const model = program === QUEENS ? undefined : largest;
-    const [node, worker]: number[][] = [[], []];
+    const node: number[] = [];
+    const worker: number[] = [];
     for (let run = 0; run < bench.runs; run++) {
       node.push(engines.inNode(program, model));
       worker.push(await engines.inWorker(page, program, model));

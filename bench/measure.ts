@@ -32,7 +32,8 @@ export function measure(
   command: readonly string[],
   input: string | undefined,
 ): Sample {
-  const [outputPath, memoryPath] = [join(folder, 'output'), join(folder, 'memory')];
+  const outputPath = join(folder, 'output');
+  const memoryPath = join(folder, 'memory');
   const descriptors = [openSync(input ?? memoryPath, input ? 'r' : 'w+'), openSync(outputPath, 'w')];
   const [file, ...args] = MEASURES_MEMORY
     ? ['time', '-f', '%M', '-o', memoryPath, 'timeout', String(timeout), ...command]
@@ -45,19 +46,23 @@ export function measure(
   });
   const seconds = (performance.now() - start) / 1000;
   descriptors.forEach(closeSync);
+  const kindOfFailure = seconds >= timeout ? 'timeout' : 'error';
   return {
     seconds,
     megabytes: MEASURES_MEMORY
       ? Number(readFileSync(memoryPath, 'utf8').trim().split('\n').at(-1)) / 1024
       : undefined,
     digest: digestOf(outputPath),
-    failure: status === 0 ? undefined : seconds >= timeout ? 'timeout' : 'error',
+    failure: status === 0 ? undefined : kindOfFailure,
   };
 }
 
 function digestOf(path: string): string {
-  const [hash, buffer, descriptor] = [createHash('sha256'), Buffer.alloc(1 << 20), openSync(path, 'r')];
-  for (let length; (length = readSync(descriptor, buffer)) > 0;) hash.update(buffer.subarray(0, length));
+  const hash = createHash('sha256');
+  const buffer = Buffer.alloc(1 << 20);
+  const descriptor = openSync(path, 'r');
+  for (let length = readSync(descriptor, buffer); length > 0; length = readSync(descriptor, buffer))
+    hash.update(buffer.subarray(0, length));
   closeSync(descriptor);
   return hash.digest('hex');
 }

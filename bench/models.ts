@@ -19,8 +19,10 @@ export function classes(size: number): string {
   const names = Array.from({ length: count }, (_, i) => `${syllable()}${syllable()}${syllable()}_${i}`);
   const basic = (below: number): number => Math.floor(below * (random(1e6) / 1e6) ** 4);
   const neighbour = (i: number): number => Math.min(count - 1, Math.max(0, i - 30 + random(34)));
-  const target = (i: number): number =>
-    random(2000) === 0 ? random(count) : random(2) === 0 ? basic(i) : neighbour(i);
+  const target = (i: number): number => {
+    if (random(2000) === 0) return random(count);
+    return random(2) === 0 ? basic(i) : neighbour(i);
+  };
   const lines: string[] = [];
   const add = (relation: string, from: number, to: number): void => {
     if (from !== to) lines.push(`${relation}\t${names[from]}\t${names[to]}\n`);

@@ -13,15 +13,13 @@ export function row(...cells: string[]): void {
 }
 
 export function times(ratio: number): string {
-  return `${ratio.toFixed(ratio < 2 ? 2 : ratio < 100 ? 1 : 0)}×`;
+  if (ratio < 2) return `${ratio.toFixed(2)}×`;
+  return `${ratio.toFixed(ratio < 100 ? 1 : 0)}×`;
 }
 
 export function time({ seconds, failure }: Sample): string {
-  return failure === 'error'
-    ? 'fails'
-    : failure
-      ? `> ${Math.floor(seconds)} s`
-      : `${seconds.toFixed(seconds < 0.1 ? 3 : 2)} s`;
+  if (failure === 'error') return 'fails';
+  return failure ? `> ${Math.floor(seconds)} s` : `${seconds.toFixed(seconds < 0.1 ? 3 : 2)} s`;
 }
 
 export function memory({ megabytes }: Sample): string {
@@ -46,11 +44,9 @@ export function comparisonRow(name: string, { ours, theirs }: Comparison): numbe
   const finished = !ours.failure && !theirs.failure;
   const differ = finished && ours.digest !== theirs.digest;
   if (differ) process.exitCode = 1;
-  const shown = finished
-    ? times(ratio)
-    : !ours.failure && theirs.failure === 'timeout'
-      ? `> ${times(ratio)}`
-      : '';
+  const lowerBound = !ours.failure && theirs.failure === 'timeout' ? `> ${times(ratio)}` : '';
+  const shown = finished ? times(ratio) : lowerBound;
+  const comparison = differ ? 'DIFFER' : 'equal';
   row(
     name,
     time(ours),
@@ -58,7 +54,7 @@ export function comparisonRow(name: string, { ours, theirs }: Comparison): numbe
     time(theirs),
     String(theirs.memoryOption),
     shown,
-    finished ? (differ ? 'DIFFER' : 'equal') : '',
+    finished ? comparison : '',
   );
   return finished ? ratio : undefined;
 }

@@ -24,14 +24,19 @@ test('the first screen keeps to its budget of compressed script', async ({ app, 
   await expect(app.editor()).toContainText('PRINT');
   await page.waitForTimeout(2000);
   const all = [...scripts].filter(Boolean);
-  expect(all.join()).not.toMatch(/figure|layout|Learn|importer|foreign/);
+  expect(all.join()).not.toMatch(/placement|layout|Learn|importer|readers|inspector/);
   expect(size(all)).toBeLessThan(1_000_000);
   console.log(`Compressed script: ${size(before)} bytes before Monaco, ${size(all)} with it.`);
 });
 
 function withResolvers() {
   let resolve;
-  return { promise: new Promise((settle) => (resolve = settle)), resolve };
+  return {
+    promise: new Promise((settle) => {
+      resolve = settle;
+    }),
+    resolve,
+  };
 }
 
 test('the policy stops a request to another origin before it is made', async ({ page, baseURL }) => {

@@ -18,9 +18,9 @@ test('a record that cannot be read hides no other, and can be exported and delet
 }) => {
   await startWith(app, 'PRINT "sound";', 'sound');
   await page.evaluate(async () => {
-    const database = await new Promise(
-      (resolve) => (indexedDB.open('caiman').onsuccess = (event) => resolve(event.target.result)),
-    );
+    const database = await new Promise((resolve) => {
+      indexedDB.open('caiman').onsuccess = (event) => resolve(event.target.result);
+    });
     const document = {
       format: 'caiman-workspace',
       version: 1,
@@ -86,7 +86,9 @@ test('leaving before a large file is stored asks first, and afterwards does not'
   await page.evaluate(() => {
     indexedDB.open('caiman').onsuccess = ({ target }) => {
       const blobs = target.result.transaction('blobs', 'readwrite').objectStore('blobs');
-      const spin = () => window.released || (blobs.count().onsuccess = spin);
+      const spin = () => {
+        if (!window.released) blobs.count().onsuccess = spin;
+      };
       spin();
     };
   });
@@ -97,7 +99,9 @@ test('leaving before a large file is stored asks first, and afterwards does not'
   expect((await asked).type()).toBe('beforeunload');
   await (await asked).dismiss();
 
-  await page.evaluate(() => (window.released = true));
+  await page.evaluate(() => {
+    window.released = true;
+  });
   await expect(page.getByText('Saved', { exact: true })).toBeVisible();
   page.on('dialog', (dialog) => dialog.dismiss());
   await page.reload();

@@ -69,7 +69,9 @@ test('a second tab follows the first', async ({ app, context }) => {
 });
 
 test('two tabs that both change a workspace both keep their version', async ({ app, context, page }) => {
-  await context.addInitScript(() => (BroadcastChannel.prototype.postMessage = () => {}));
+  await context.addInitScript(() => {
+    BroadcastChannel.prototype.postMessage = () => {};
+  });
   await startWith(app, 'PRINT 1;', '1');
   const second = new Playground(await context.newPage());
   await second.page.goto('./');

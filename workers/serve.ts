@@ -1,6 +1,9 @@
 import { expose } from 'comlink';
 
-/** Exposes `api`, and holds a lock for life: its release is the only sign that a worker has died silently. */
+/**
+ * Exposes `api` to the page. The worker also takes a Web Lock and never releases it. A browser that kills a worker
+ * sends no event, but it does free the lock, and the page waits for that.
+ */
 export function serve(api: object): void {
   expose(api);
   const lock = `caiman-worker-${Math.random()}`;

@@ -40,7 +40,8 @@ function quantified(table, levels) {
 
 function checkPair(store, a, b, levels) {
   const mark = store.mark();
-  const [f, g] = [build(store, a), build(store, b)];
+  const f = build(store, a);
+  const g = build(store, b);
   const both = a.map((value, i) => value && b[i]);
   const either = a.map((value, i) => value || b[i]);
   const onlyFirst = a.map((value, i) => value && !b[i]);

@@ -8,6 +8,9 @@ export type Op = (typeof Op)[keyof typeof Op];
 
 const FIRST_FREE_CODE = 4;
 const MOST_PARAMETERS = 4096;
+const INTEGERS_PER_ENTRY = 4;
+/** An operation that takes this many steps for each entry must be losing results that it needs again. */
+const OUTRUN_STEPS_PER_ENTRY = 8;
 
 /**
  * Remembers results of operations, and forgets one whenever another lands in its place.
@@ -53,7 +56,8 @@ export class Cache {
     let parameter = this.parameters.get(key) as T | undefined;
     if (parameter === undefined) {
       if (this.parameters.size >= MOST_PARAMETERS) this.parameters.clear();
-      this.parameters.set(key, (parameter = create()));
+      parameter = create();
+      this.parameters.set(key, parameter);
     }
     return parameter;
   }
@@ -65,16 +69,17 @@ export class Cache {
 
   /** Grows when one operation has outrun the cache: lost entries can make its time exponential. */
   adapt(steps: number): void {
-    if (steps - this.operationStart > this.entries.length * 2) this.reserve(this.entries.length / 2);
+    const size = this.entries.length / INTEGERS_PER_ENTRY;
+    if (steps - this.operationStart > size * OUTRUN_STEPS_PER_ENTRY) this.reserve(size * 2);
   }
 
   /** Grows to about `size` entries. */
   reserve(size: number): void {
     const bits = Math.max(1, Math.floor(Math.log2(Math.min(size, this.maxSize))));
     const old = this.entries;
-    if (4 * 2 ** bits <= old.length) return;
+    if (INTEGERS_PER_ENTRY * 2 ** bits <= old.length) return;
     try {
-      this.entries = new Int32Array(4 * 2 ** bits);
+      this.entries = new Int32Array(INTEGERS_PER_ENTRY * 2 ** bits);
     } catch {
       return; // The machine refused the memory, and a smaller cache only costs time.
     }

@@ -9,6 +9,15 @@ const BYTES_PER_NODE = 35;
 /** Keeps `node << 2` a small integer in every JavaScript engine. */
 const MOST_NODES = 2 ** 28 - 1;
 const STEPS_PER_PAUSE = 1 << 14;
+const NODES_PER_CACHE_ENTRY = 4;
+/** With less than this share free after a collection, the time would all go to collecting. */
+const LEAST_FREE_SHARE = 1 / 32;
+
+/** A store grows by `factor` when more than `liveShare` of it survives a collection. */
+const GROWTH = { liveShare: 1 / 2, factor: 2 };
+/** Small stores grow eagerly: memory is cheap there, and each collection costs cached results. */
+const EAGER_GROWTH = { liveShare: 1 / 8, factor: 4 };
+const SMALL_STORE_NODES = 1 << 20;
 
 export class OutOfMemory extends Error {
   constructor() {
@@ -66,7 +75,7 @@ export class Store {
     this.nodes = new Int32Array(capacity * 4);
     this.nodes.set([LEAF_LEVEL, FALSE, FALSE, 0, LEAF_LEVEL, TRUE, TRUE, 0]);
     this.buckets = this.emptyBuckets(capacity);
-    this.cache = new Cache(capacity / 4, this.maxNodes / 4);
+    this.cache = new Cache(capacity / NODES_PER_CACHE_ENTRY, this.maxNodes / NODES_PER_CACHE_ENTRY);
   }
 
   get capacity(): number {
@@ -181,12 +190,11 @@ export class Store {
     const live = this.markLive();
     let liveCount = 0;
     for (let node = 0; node < this.unused; node++) liveCount += live[node];
-    // Small stores grow eagerly: memory is cheap there, and each collection costs cached results.
-    const small = this.capacity < 1 << 20;
-    if (liveCount * (small ? 8 : 2) > this.capacity) this.grow(this.capacity * (small ? 4 : 2));
+    const { liveShare, factor } = this.capacity < SMALL_STORE_NODES ? EAGER_GROWTH : GROWTH;
+    if (liveCount > this.capacity * liveShare) this.grow(this.capacity * factor);
     this.relink(live);
     this.cache.sweep(live);
-    this.cache.reserve(this.capacity / 4);
+    this.cache.reserve(this.capacity / NODES_PER_CACHE_ENTRY);
     this.collections++;
   }
 
@@ -196,15 +204,15 @@ export class Store {
     this.keep(high);
     this.collect();
     this.release(mark);
-    // With so little room, the time would all go to collecting.
-    if (this.freeNodes * 32 < this.capacity) throw new OutOfMemory();
+    if (this.freeNodes < this.capacity * LEAST_FREE_SHARE) throw new OutOfMemory();
     return this.make(level, low, high);
   }
 
   private markLive(): Uint8Array {
     const nodes = this.nodes;
     const live = new Uint8Array(this.unused);
-    live[FALSE] = live[TRUE] = 1;
+    live[FALSE] = 1;
+    live[TRUE] = 1;
     const visit = (root: Node): void => {
       for (let node = root; live[node] === 0; node = nodes[(node << 2) + 2]) {
         live[node] = 1;

@@ -18,7 +18,9 @@ import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { bin } from '../../package.json';
 
 let cwd;
-beforeEach(() => void (cwd = mkdtempSync(join(tmpdir(), 'caiman-'))));
+beforeEach(() => {
+  cwd = mkdtempSync(join(tmpdir(), 'caiman-'));
+});
 afterEach(() => rmSync(cwd, { recursive: true }));
 
 const command = (args, name = 'caiman') => [process.execPath, [resolve(bin[name]), ...args]];
@@ -135,14 +137,19 @@ test('-m is a ceiling', () => {
 test('output appears while the program still runs', async () => {
   const child = start('PRINT "a"; PRINT "b"; WHILE TRUE() { }');
   let output = '';
-  for await (const chunk of child.stdout) if ((output += chunk) === 'ab') child.kill();
+  for await (const chunk of child.stdout) {
+    output += chunk;
+    if (output === 'ab') child.kill();
+  }
   expect(output).toBe('ab');
 });
 
 test('a closed pipe ends it quietly', async () => {
   const child = start('WHILE TRUE() { PRINT "y", ENDL; }');
   let stderr = '';
-  child.stderr.on('data', (chunk) => (stderr += chunk));
+  child.stderr.on('data', (chunk) => {
+    stderr += chunk;
+  });
   await once(child.stdout, 'data');
   child.stdout.destroy();
   expect([...(await once(child, 'close')), stderr]).toEqual([0, null, '']);

@@ -42,7 +42,10 @@ export class ProcessHost implements Host {
     if (path === '/dev/stderr') return this.stderr;
     this.descriptor(path);
     let sink = this.sinks.get(path);
-    if (!sink) this.sinks.set(path, (sink = { write: (bytes) => writeAll(this.descriptor(path), bytes) }));
+    if (!sink) {
+      sink = { write: (bytes) => writeAll(this.descriptor(path), bytes) };
+      this.sinks.set(path, sink);
+    }
     return sink;
   }
 

@@ -30,7 +30,8 @@ interface Option {
   /** What its value is called, if it takes one. */
   readonly value?: string;
   readonly help: string;
-  apply(options: Options, value: string): void;
+  /** What it changes of the options so far. */
+  sets(value: string, options: Options): Partial<Options>;
 }
 
 const OPTIONS: readonly Option[] = [
@@ -38,86 +39,86 @@ const OPTIONS: readonly Option[] = [
     letter: 'e',
     name: 'no-input',
     help: 'do not read RSF from standard input',
-    apply: (o) => (o.readInput = false),
+    sets: () => ({ readInput: false }),
   },
   {
     letter: 'l',
     name: 'library',
     value: 'FILE',
     help: 'take the procedures of FILE',
-    apply: (o, file) => o.libraries.push(file),
+    sets: (file, { libraries }) => ({ libraries: [...libraries, file] }),
   },
   {
     letter: 'm',
     name: 'memory',
     value: 'MB',
     help: 'let the BDD store grow to MB megabytes (default 2048)',
-    apply: (o, value) => (o.megabytes = wholeNumber(value, 1, 1e6, 'The memory limit')),
+    sets: (value) => ({ megabytes: wholeNumber(value, 1, 1e6, 'The memory limit') }),
   },
   {
     letter: 'q',
     name: 'quiet',
     help: 'print no warnings, and no status of a long run',
-    apply: (o) => (o.quiet = true),
+    sets: () => ({ quiet: true }),
   },
   {
     name: 'data',
     value: 'PATH',
     help: 'read a data file or a source folder, and not standard input; may be repeated',
-    apply: (o, path) => o.data.push(path),
+    sets: (path, { data }) => ({ data: [...data, path] }),
   },
-  { name: 'header', help: 'the first row of a CSV file names its columns', apply: (o) => (o.header = true) },
-  { name: 'no-header', help: 'the first row of a CSV file is data', apply: (o) => (o.header = false) },
+  { name: 'header', help: 'the first row of a CSV file names its columns', sets: () => ({ header: true }) },
+  { name: 'no-header', help: 'the first row of a CSV file is data', sets: () => ({ header: false }) },
   {
     name: 'summary',
     help: 'say what --data has read, as is done on a terminal',
-    apply: (o) => (o.summary = true),
+    sets: () => ({ summary: true }),
   },
   {
     name: 'no-exec',
     help: 'run no shell command: EXEC warns, and sets exitStatus to 127',
-    apply: (o) => (o.exec = false),
+    sets: () => ({ exec: false }),
   },
   {
     name: 'compat',
     help: 'follow CrocoPat 2.1.4 where it departs from its manual',
-    apply: (o) => (o.compat = true),
+    sets: () => ({ compat: true }),
   },
   {
     name: 'link',
     help: 'do not run: print a playground link to the program and its data',
-    apply: (o) => (o.task = 'link'),
+    sets: () => ({ task: 'link' }),
   },
   {
     name: 'site',
     value: 'URL',
     help: `where that link leads (default ${LOCAL_SITE})`,
-    apply: (o, url) => (o.site = url),
+    sets: (url) => ({ site: url }),
   },
   {
     name: 'serve',
     help: 'serve the playground on this machine, with FILE and its data if given',
-    apply: (o) => (o.task = 'serve'),
+    sets: () => ({ task: 'serve' }),
   },
   {
     name: 'port',
     value: 'NUMBER',
     help: `where to serve (default ${DEFAULT_PORT}; 0 is any free port)`,
-    apply: (o, value) => (o.port = wholeNumber(value, 0, 65535, 'The port')),
+    sets: (value) => ({ port: wholeNumber(value, 0, 65535, 'The port') }),
   },
   {
     name: 'grade',
     help: 'with SHEET FOLDER: check the answers in FOLDER, and print a CSV',
-    apply: (o) => (o.task = 'grade'),
+    sets: () => ({ task: 'grade' }),
   },
   {
     name: 'time-limit',
     value: 'S',
     help: 'seconds for each answer that is graded (default 20)',
-    apply: (o, value) => (o.timeLimit = wholeNumber(value, 1, 86400, 'The time limit')),
+    sets: (value) => ({ timeLimit: wholeNumber(value, 1, 86400, 'The time limit') }),
   },
-  { letter: 'h', name: 'help', help: 'print this help', apply: (o) => (o.help = true) },
-  { letter: 'v', name: 'version', help: 'print the version', apply: (o) => (o.version = true) },
+  { letter: 'h', name: 'help', help: 'print this help', sets: () => ({ help: true }) },
+  { letter: 'v', name: 'version', help: 'print the version', sets: () => ({ version: true }) },
 ];
 
 /** Reads arguments as GNU getopt does: options may follow operands, and `--` ends them. */
@@ -147,7 +148,7 @@ export function parseOptions(args: readonly string[]): Options {
     const value = option.value ? (attached ?? rest.shift()) : '';
     if (value === undefined) throw new UsageError(`${written} needs a value: ${written} ${option.value}.`);
     if (!option.value && attached !== undefined) throw new UsageError(`${written} takes no value.`);
-    option.apply(options, value);
+    Object.assign(options, option.sets(value, options));
   };
 
   for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {

@@ -56,7 +56,8 @@ export function readStandardInput(): Uint8Array {
     const count = readSome(buffer, length);
     if (count === 0) break;
     const from = Math.max(0, length - 1);
-    const filled = buffer.subarray(0, (length += count));
+    length += count;
+    const filled = buffer.subarray(0, length);
     if (status.isFile()) continue;
     if (mark < 0) mark = filled[0] === 0x2e ? 0 : filled.indexOf('\n.', from);
     if (mark >= 0 && filled.includes('\n', mark + 1)) break;

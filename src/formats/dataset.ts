@@ -34,7 +34,10 @@ export class DatasetBuilder {
 
   value(text: string, quoted: boolean): number {
     let number = this.numbers.get(text);
-    if (number === undefined) this.numbers.set(text, (number = this.values.push(text) - 1));
+    if (number === undefined) {
+      number = this.values.push(text) - 1;
+      this.numbers.set(text, number);
+    }
     if (quoted) this.quoted.add(number);
     return number;
   }
@@ -53,16 +56,22 @@ export class DatasetBuilder {
   /** Where a relation's tuples of this length go, as value numbers. */
   list(name: string, arity: number): RowBuffer {
     let lists = this.relations.get(name);
-    if (!lists) this.relations.set(name, (lists = []));
+    if (!lists) {
+      lists = [];
+      this.relations.set(name, lists);
+    }
     let list = lists.find((candidate) => candidate.arity === arity);
-    if (!list) lists.push((list = new RowBuffer(arity)));
+    if (!list) {
+      list = new RowBuffer(arity);
+      lists.push(list);
+    }
     return list;
   }
 
   build(): Dataset {
     const sorted = sortByCodePoint([...this.values]);
     const codes = new Int32Array(sorted.length);
-    sorted.forEach((value, code) => (codes[this.value(value, false)] = code));
+    for (let code = 0; code < sorted.length; code++) codes[this.value(sorted[code], false)] = code;
     const quoted = new Uint8Array(sorted.length);
     for (const number of this.quoted) quoted[codes[number]] = 1;
 

@@ -76,11 +76,8 @@ function parse(text: string): unknown {
       (pattern) => pattern.exec(message)?.[1],
     );
     const byQuotation = quoted ? text.indexOf(quoted) + (quoted.length >> 1) : text.trimEnd().length;
-    const at = position
-      ? Number(position)
-      : line
-        ? text.split('\n', Number(line) - 1).join('\n').length + 1
-        : byQuotation;
+    const byLine = line ? text.split('\n', Number(line) - 1).join('\n').length + 1 : undefined;
+    const at = position ? Number(position) : (byLine ?? byQuotation);
     throw unreadable(
       Math.max(0, Math.min(at, text.length)),
       `This is not valid JSON: ${message.replace(/\s+/g, ' ')}.`,

@@ -20,7 +20,8 @@ export function readRigi({ reporter, data }: Reading): FileReport {
     return name && bearers.get(name) === 1 ? name.replace(/^"(.*)"$/, '$1') : value;
   });
 
-  let [located, ragged] = [false, false];
+  let located = false;
+  let ragged = false;
   for (const { name, lists } of relations) {
     const [{ arity, cells }] = lists;
     const hasPlaces =
@@ -41,8 +42,9 @@ export function readRigi({ reporter, data }: Reading): FileReport {
   reporter.diagnostics.push(...found.filter(({ code }) => ragged || code !== 'ragged-relation'));
 
   const shared = [...bearers.values()].some((count) => count > 1);
+  const unstructured = located ? 'Four-column RSF' : 'RSF';
   return {
-    format: bearers.size > 0 ? 'Structured RSF' : located ? 'Four-column RSF' : 'RSF',
+    format: bearers.size > 0 ? 'Structured RSF' : unstructured,
     remarks: shared ? ['Nodes that share a name keep their numbers.'] : [],
   };
 }

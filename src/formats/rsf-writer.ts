@@ -6,7 +6,8 @@ import { readRsf } from './rsf';
 export function rsfValue(value: string): string | undefined {
   if (!needsQuotes(value)) return value;
   if (!/["\\\r\n]/.test(value)) return `"${value}"`;
-  const [data, reporter] = [new DatasetBuilder(), new Reporter(new Source('', `R "${value}"`))];
+  const data = new DatasetBuilder();
+  const reporter = new Reporter(new Source('', `R "${value}"`));
   readRsf(reporter, data);
   const { values } = data.build().universe;
   return reporter.diagnostics.length === 0 && values.length === 1 && values[0] === value

@@ -10,7 +10,8 @@ const [TAB, LF, CR, SPACE, QUOTE, HASH, DOT, BACKSLASH] = [...'\t\n\r "#.\\'].ma
   char.charCodeAt(0),
 );
 /** Byte-order marks turn up inside files that were joined, and DOS ends a file with Ctrl-Z. */
-const [BOM, CTRL_Z] = [0xfeff, 0x1a];
+const BOM = 0xfeff;
+const CTRL_Z = 0x1a;
 
 export const MAX_ARITY = 256;
 const WARNINGS_PER_KIND = 5;
@@ -45,7 +46,8 @@ class RsfReader {
   private line(at: number): number {
     const { text, tuple, data } = this;
     if (text.charCodeAt(at) === BOM) at++;
-    const start = (at = this.skipBlanks(at));
+    const start = this.skipBlanks(at);
+    at = start;
     if (this.endsLine(at)) return at;
     if (text.charCodeAt(at) === HASH) return this.lineEnd(at);
 
@@ -67,7 +69,10 @@ class RsfReader {
     }
 
     let list = this.lists.get(name);
-    if (list?.arity !== arity) this.lists.set(name, (list = this.listFor(name, arity, { start, end: at })));
+    if (list?.arity !== arity) {
+      list = this.listFor(name, arity, { start, end: at });
+      this.lists.set(name, list);
+    }
     list.add(tuple);
     return at;
   }

@@ -11,7 +11,9 @@ function decoding(take: (text: string) => void): Sink {
 
 class TextSink implements Sink {
   text = '';
-  private readonly sink = decoding((text) => (this.text += text));
+  private readonly sink = decoding((text) => {
+    this.text += text;
+  });
 
   write(bytes: Uint8Array): void {
     if (this.text.length + bytes.length > MOST_CHARACTERS)

@@ -3,10 +3,15 @@
 import type { Node } from '../bdd/node';
 import { exists } from '../bdd/quantify';
 import { substitute, substitution } from '../bdd/rename';
-import { cheaper, matrixCost, matrixPass, ROW, withinOn } from './cost';
+import { cheaper, matrixCost, matrixPass, ROW, SHARE_OF_MATRIX_COST, withinOn } from './cost';
 import { Relation, type Attribute, type LabelledRelation } from './relation';
 import { sortRows, type Rows } from './rows';
 import { sequence, type Space } from './space';
+
+/** Transposing a matrix reads it, turns its tiles, and writes it. */
+const TRANSPOSE_PASSES = 3;
+/** Rearranging a row lists it, copies it and sorts it. */
+const REARRANGE_ROW = 3 * ROW;
 
 /** As a column's target: project it away. */
 export const DROP = -1;
@@ -47,12 +52,15 @@ export function arrange(relation: Relation, targets: readonly number[]): Relatio
     const symbolic = (): Relation =>
       Relation.fromRoot(space, arity, arrangeRoot(space, relation.root, targets));
     if (relation.arity === 2 && space.fitsMatrix && !relation.hasRows) {
-      const cost = matrixCost(relation) + matrixPass(space) * 3;
+      const cost = matrixCost(relation) + matrixPass(space) * TRANSPOSE_PASSES;
       if (cost < relation.count * ROW && (relation.hasMatrix || arity === 2)) {
-        return withinOn(space, [relation], cost / 3, symbolic) ?? arrangeMatrix(relation, targets);
+        return (
+          withinOn(space, [relation], cost * SHARE_OF_MATRIX_COST, symbolic) ??
+          arrangeMatrix(relation, targets)
+        );
       }
     }
-    return cheaper(relation, 3 * ROW, symbolic, () =>
+    return cheaper(relation, REARRANGE_ROW, symbolic, () =>
       Relation.fromRows(space, arrangeRows(relation.rows, targets, arity, space.bits)),
     );
   });

@@ -17,7 +17,8 @@ export function compareByInclusion(
 }
 
 function areEqual(space: Space, a: LabelledRelation, b: LabelledRelation): boolean {
-  const [r, s] = [a.relation, b.relation];
+  const r = a.relation;
+  const s = b.relation;
   if (r.arity === s.arity && a.attributes.every((attribute) => b.attributes.includes(attribute))) {
     const sameOrder = a.attributes.every((attribute, i) => attribute === b.attributes[i]);
     if (sameOrder && r.hasRoot && s.hasRoot) return r.root === s.root;

@@ -23,7 +23,10 @@ export function findComponents({ starts, targets }: Digraph): Components {
   const nextEdge = starts.slice(0, size);
   const path = new Int32Array(size);
   const waiting = new Int32Array(size);
-  let [clock, count, done, waitingCount] = [0, 0, 0, 0];
+  let clock = 0;
+  let count = 0;
+  let done = 0;
+  let waitingCount = 0;
 
   for (let root = 0; root < size; root++) {
     if (entered[root] !== 0) continue;
@@ -31,7 +34,9 @@ export function findComponents({ starts, targets }: Digraph): Components {
     for (let depth = 0; depth >= 0;) {
       const vertex = path[depth];
       if (entered[vertex] === 0) {
-        entered[vertex] = lowest[vertex] = ++clock;
+        clock++;
+        entered[vertex] = clock;
+        lowest[vertex] = clock;
         waiting[waitingCount++] = vertex;
       }
       if (nextEdge[vertex] < starts[vertex + 1]) {
@@ -44,7 +49,8 @@ export function findComponents({ starts, targets }: Digraph): Components {
       if (--depth >= 0) lowest[path[depth]] = Math.min(lowest[path[depth]], lowest[vertex]);
       if (lowest[vertex] !== entered[vertex]) continue;
       for (let member = -1; member !== vertex;) {
-        member = members[done++] = waiting[--waitingCount];
+        member = waiting[--waitingCount];
+        members[done++] = member;
         of[member] = count;
       }
       count++;

@@ -1,5 +1,8 @@
 // Rough costs by which an operation chooses between its methods. They never change a result.
 // The unit is one step of a search over rows, about ten nanoseconds.
+//
+// Giving a relation another form (rows, or a BDD) costs once and may save often. So the work that is spent for lack
+// of the form is added up as the relation's `rent`, and counts towards the price of making it.
 
 import { wordsFor } from './matrix/bit-matrix';
 import type { Relation } from './relation';
@@ -11,10 +14,24 @@ export const BDD_STEP = 10;
 export const ROW = 6;
 /** One word of a bit matrix. */
 export const WORD = 1 / 6;
+/** Before matrices are used, BDDs get this share of their cost, which is then the most that can be wasted. */
+export const SHARE_OF_MATRIX_COST = 1 / 3;
 /** Adding one cell of a row to a BDD. */
 const ENCODE_CELL = 24;
 /** Work too small to be worth a choice. */
 const TRIFLE = 256;
+/** Passes over a bit matrix that it takes to turn one into a BDD or back, if the relation is sparse… */
+const SPARSE_CONVERSION_PASSES = 4;
+/** …and to turn a dense one into a BDD. */
+const DENSE_ENCODING_PASSES = 24;
+/** Only this share of the rent counts, since it is not sure that the BDD would have saved it. */
+const RENT_CREDITED = 1 / 3;
+/** Encoding may take this share of a budget, which leaves the rest for the operation itself. */
+const ENCODING_SHARE = 1 / 2;
+/** A BDD operation gets this share of what listing would cost, which bounds the waste if it fails. */
+const SHARE_OF_LISTING_COST = 1 / 2;
+/** A result is nearly an operand if their sizes differ by less than this share. */
+const NEARLY_SAME_SIZE = 1 / 16;
 
 /** One pass over a bit matrix. */
 export function matrixPass(space: Space): number {
@@ -32,11 +49,15 @@ function encodingCost(relation: Relation): number {
   const byCell = relation.count * relation.arity * ENCODE_CELL;
   return relation.hasRows
     ? byCell
-    : Math.min(byCell + matrixPass(relation.space) * 4, matrixPass(relation.space) * 24);
+    : Math.min(
+        byCell + matrixPass(relation.space) * SPARSE_CONVERSION_PASSES,
+        matrixPass(relation.space) * DENSE_ENCODING_PASSES,
+      );
 }
 
 export function matrixCost(relation: Relation): number {
-  return relation.hasMatrix ? 0 : matrixPass(relation.space) * (relation.hasRows ? 1 : 4);
+  if (relation.hasMatrix) return 0;
+  return matrixPass(relation.space) * (relation.hasRows ? 1 : SPARSE_CONVERSION_PASSES);
 }
 
 /** The result of `symbolic`, or undefined if it would cost more than `budget`. */
@@ -53,19 +74,24 @@ export function withinOn<T>(
   budget: number,
   symbolic: () => T,
 ): T | undefined {
-  let [encoding, paid] = [0, 0];
+  let encoding = 0;
+  let paid = 0;
   for (const operand of new Set(operands)) {
     encoding += encodingCost(operand);
-    paid += Math.min(operand.rent / 3, encodingCost(operand));
+    paid += Math.min(operand.rent * RENT_CREDITED, encodingCost(operand));
   }
-  return encoding - paid > budget / 2 ? undefined : within(space, budget + paid * 2, symbolic);
+  const withCredit = budget + paid / ENCODING_SHARE;
+  return encoding > withCredit * ENCODING_SHARE ? undefined : within(space, withCredit, symbolic);
 }
 
 /** Uses rows where they are at hand. Otherwise tries the BDD, until listing the tuples would have been cheaper. */
 export function cheaper<T>(relation: Relation, costPerRow: number, symbolic: () => T, explicit: () => T): T {
   if (!relation.listable) return symbolic();
   if (relation.hasRows) return explicit();
-  return withinOn(relation.space, [relation], (relation.count * costPerRow) / 2, symbolic) ?? explicit();
+  return (
+    withinOn(relation.space, [relation], relation.count * costPerRow * SHARE_OF_LISTING_COST, symbolic) ??
+    explicit()
+  );
 }
 
 /**
@@ -76,7 +102,7 @@ export function charge(operands: readonly Relation[], work: number, result: Rela
   for (const operand of operands) {
     if (operand.hasRoot) continue;
     operand.rent += work;
-    if (Math.abs(result.count - operand.count) * 16 < operand.count)
+    if (Math.abs(result.count - operand.count) < operand.count * NEARLY_SAME_SIZE)
       result.rent = Math.max(result.rent, operand.rent);
   }
 }

@@ -33,11 +33,8 @@ export function nodesOf(edges: Relation): Relation {
 export function neighbours(edges: Relation, nodes: Relation, direction: Direction): Relation {
   const step = (from: number, to: number): Relation =>
     joinAll(edges.space, [as(edges, from, to), as(nodes, 0)], [1]).relation;
-  return direction === 'both'
-    ? unite([step(0, 1), step(1, 0)])
-    : direction === 'out'
-      ? step(0, 1)
-      : step(1, 0);
+  if (direction === 'both') return unite([step(0, 1), step(1, 0)]);
+  return direction === 'out' ? step(0, 1) : step(1, 0);
 }
 
 export function between(edges: Relation, sources: Relation, targets = sources): Relation {
@@ -112,7 +109,10 @@ export function degreesOf(edges: Relation): Int32Array {
 /** The `count` nodes nearest to `centre`; of equally near ones, the best connected. */
 export function nearest(edges: Relation, centre: Code, count: number, degrees: Int32Array): Relation {
   let seen = 0;
-  const all = rings(edges, centre, 'both', Infinity, (ring) => (seen += ring.count) >= count);
+  const all = rings(edges, centre, 'both', Infinity, (ring) => {
+    seen += ring.count;
+    return seen >= count;
+  });
   return setOf(
     edges.space,
     all.flatMap((ring) => [...ring.rows.cells].sort((a, b) => degrees[b] - degrees[a])).slice(0, count),

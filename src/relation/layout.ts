@@ -4,6 +4,10 @@ import type { Node } from '../bdd/node';
 import { isAtHand, moveBlocks, ordered } from './arrange';
 import { attributesOf, type Attribute, type LabelledRelation } from './relation';
 
+/** Less than moving one tuple, so it only decides between equals. */
+const UNPREFERRED_COST = 1 / 2;
+/** A count can be Infinity, and sums of those cannot be compared. */
+const MOST_COUNTED = 2 ** 50;
 /** How many of the largest operands are tried as the start of a layout. */
 const STARTS = 4;
 
@@ -23,10 +27,10 @@ export function chooseLayout(
   let lowest = Infinity;
   for (const start of operands.filter((labelled) => largest.includes(labelled))) {
     const layout = growLayout(start.attributes, groups);
-    let cost = isSubsequence(preferred, layout) || start.attributes.length > 1 ? 0 : 1 / 2;
+    let cost = isSubsequence(preferred, layout) || start.attributes.length > 1 ? 0 : UNPREFERRED_COST;
     for (const labelled of operands) {
       if (!isAtHand(labelled, inLayout(layout, labelled.attributes)))
-        cost += Math.min(labelled.relation.count, 2 ** 50);
+        cost += Math.min(labelled.relation.count, MOST_COUNTED);
     }
     if (cost < lowest) [best, lowest] = [layout, cost];
   }

@@ -25,7 +25,8 @@ export function mirror(order: Order): Order {
 }
 
 export function inOrder(order: Order, left: Code, right: Code): boolean {
-  return (order & (left < right ? LESS : left === right ? EQUAL : GREATER)) !== 0;
+  if (left === right) return (order & EQUAL) !== 0;
+  return (order & (left < right ? LESS : GREATER)) !== 0;
 }
 
 /** The values that stand in `order` to `code`. */

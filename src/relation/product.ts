@@ -4,6 +4,9 @@ import { Relation, type LabelledRelation } from './relation';
 import type { Space } from './space';
 import { union } from './union';
 
+/** Adding one pair in another form costs about as much as this many words of a matrix. */
+const WORDS_PER_PAIR = 64;
+
 /**
  * Adds products of two sets to one relation, round after round. Each would change most rows of a BDD, while a
  * bit matrix can take it in place, as long as nobody else holds the relation that the last round made.
@@ -27,7 +30,8 @@ export class ProductAdder {
 
     const continues = relation === this.last;
     this.symbolic ||= continues && (relation.hasRoot || relation.hasRows || !space.isHeldOnce(relation));
-    const large = xs.count * ys.count * 64 >= wordsFor(space.size) * space.tuning.matrixPrice && xs.count > 1;
+    const large =
+      xs.count * ys.count * WORDS_PER_PAIR >= wordsFor(space.size) * space.tuning.matrixPrice && xs.count > 1;
     if (this.symbolic || !space.fitsMatrix || !(continues || large))
       return union(space, [old, joinAll(space, [first, second])]);
 

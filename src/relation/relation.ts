@@ -99,16 +99,16 @@ export class Relation {
   }
 
   get rows(): Rows {
-    return (this.list ??=
-      this.bitMatrix?.toRows(this.count) ?? decode(this.space, this.node, this.arity, 0, this.count));
+    this.list ??=
+      this.bitMatrix?.toRows(this.count) ?? decode(this.space, this.node, this.arity, 0, this.count);
+    return this.list;
   }
 
   /** Only for a binary relation in a space that `fitsMatrix`. */
   get matrix(): BitMatrix {
     const { space, list } = this;
-    return (this.bitMatrix ??= list
-      ? new BitMatrix(space.size).addRows(list)
-      : matrixOfRoot(space, this.node));
+    this.bitMatrix ??= list ? new BitMatrix(space.size).addRows(list) : matrixOfRoot(space, this.node);
+    return this.bitMatrix;
   }
 
   get isEmpty(): boolean {
@@ -150,7 +150,8 @@ export class Relation {
     let variant = this.variants?.get(key);
     if (!variant) {
       variant = create();
-      (this.variants ??= new Map()).set(key, variant);
+      this.variants ??= new Map();
+      this.variants.set(key, variant);
     }
     return variant;
   }

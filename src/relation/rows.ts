@@ -1,5 +1,8 @@
 import type { Code } from './universe';
 
+/** An index has an entry for each code, so it is not made for rows that are this much fewer than the codes. */
+const MOST_CODES_PER_ROW = 16;
+
 /** Distinct tuples in sorted order, one after another in `cells`. */
 export class Rows {
   private startsByCode?: Int32Array | null;
@@ -73,7 +76,7 @@ export class Rows {
     const { cells, arity, length } = this;
     if (length === 0) return null;
     const last = cells[(length - 1) * arity];
-    if (last > length * 16) return null;
+    if (last > length * MOST_CODES_PER_ROW) return null;
     const starts = new Int32Array(last + 2);
     let code = 0;
     for (let row = 0; row < length; row++) {

@@ -37,9 +37,10 @@ export function select(relation: Relation, patterns: readonly Pattern[]): Labell
     else if (pattern !== ANY && !attributes.includes(pattern)) attributes.push(pattern);
   }
   let constants = 0;
-  const targets = patterns.map((pattern) =>
-    isConstant(pattern) ? constants++ : pattern === ANY ? DROP : prefix.length + attributes.indexOf(pattern),
-  );
+  const targets = patterns.map((pattern) => {
+    if (isConstant(pattern)) return constants++;
+    return pattern === ANY ? DROP : prefix.length + attributes.indexOf(pattern);
+  });
   if (prefix.length === 0) return { relation: arrange(relation, targets), attributes };
 
   if (relation.hasMatrix && !relation.hasRows) return selectInMatrix(relation, patterns);

@@ -6,6 +6,11 @@ import { wordsFor } from './matrix/bit-matrix';
 import type { Code, Universe } from './universe';
 
 const DEFAULT_MAX_BYTES = 2048 * 2 ** 20;
+/** One list of rows or one matrix may take a quarter of the store's limit, at four bytes for a cell or a word. */
+const LIMIT_BYTES_PER_CELL = 16;
+const DEFAULT_MAX_CELLS = 1 << 23;
+/** A matrix is quicker to work on than rows, and so may be this many times larger. */
+const MATRIX_WORDS_PER_CELL = 4;
 
 /** How operations choose between their methods. Tests and the benchmark change it to force one or another. */
 export interface Tuning {
@@ -60,9 +65,13 @@ export class Space {
     this.store = new Store({ maxBytes, initialNodes, pulse, roots: () => this.roots() });
     this.counter = new Counter(this.store);
     this.bits = bitsFor(universe.size);
-    const { maxCells = Math.min(1 << 23, maxBytes / 16), headStart = 1024, matrixPrice = 1 } = options;
+    const {
+      maxCells = Math.min(DEFAULT_MAX_CELLS, maxBytes / LIMIT_BYTES_PER_CELL),
+      headStart = 1024,
+      matrixPrice = 1,
+    } = options;
     this.tuning = { maxCells, headStart, matrixPrice };
-    const maxWords = Math.min(maxCells * 4, maxBytes / 16);
+    const maxWords = Math.min(maxCells * MATRIX_WORDS_PER_CELL, maxBytes / LIMIT_BYTES_PER_CELL);
     this.fitsMatrix = matrixPrice < Infinity && universe.size > 0 && wordsFor(universe.size) <= maxWords;
     this.pulse = pulse;
   }

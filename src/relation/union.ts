@@ -1,7 +1,7 @@
 import { and, or } from '../bdd/apply';
 import { FALSE } from '../bdd/node';
 import { ordered } from './arrange';
-import { charge, matrixCost, matrixPass, withinOn } from './cost';
+import { charge, matrixCost, matrixPass, SHARE_OF_MATRIX_COST, withinOn } from './cost';
 import { blocksOf, chooseLayout, place } from './layout';
 import { attributesOf, emptyOver, Relation, type Attribute, type LabelledRelation } from './relation';
 import { Rows } from './rows';
@@ -37,7 +37,10 @@ export function union(
 
   const relations = operands.map((labelled) => labelled.relation);
   const cost = relations.reduce((sum, relation) => sum + matrixCost(relation) + matrixPass(space), 0);
-  return withinOn(space, relations, cost / 3, symbolic) ?? uniteMatrices(space, operands, largest, cost);
+  return (
+    withinOn(space, relations, cost * SHARE_OF_MATRIX_COST, symbolic) ??
+    uniteMatrices(space, operands, largest, cost)
+  );
 }
 
 function uniteSymbolically(
@@ -95,7 +98,9 @@ function mergeAll(lists: readonly Rows[]): Rows {
 
 function merge({ arity, cells: a }: Rows, { cells: b }: Rows): Rows {
   const cells = new Int32Array(a.length + b.length);
-  let [i, j, at] = [0, 0, 0];
+  let i = 0;
+  let j = 0;
+  let at = 0;
   while (i < a.length && j < b.length) {
     let step = 0;
     for (let column = 0; step === 0 && column < arity; column++) step = a[i + column] - b[j + column];

@@ -51,7 +51,8 @@ export class Capture implements Host {
     if (!sink) {
       if (this.files.size >= MAX_FILES)
         throw new HostError(`the page keeps at most ${grouped(MAX_FILES)} files`);
-      this.files.set(file, (sink = this.sink({ file }, this.sideRoom)));
+      sink = this.sink({ file }, this.sideRoom);
+      this.files.set(file, sink);
       sink.write(new Uint8Array(0));
     }
     return sink;
@@ -76,11 +77,15 @@ export class Capture implements Host {
       write: (bytes: Uint8Array): void => {
         if (sink.full) return;
         let entry = this.pending.get(to);
-        if (!entry) this.pending.set(to, (entry = { parts: [], cut: false }));
+        if (!entry) {
+          entry = { parts: [], cut: false };
+          this.pending.set(to, entry);
+        }
         const kept = bytes.slice(0, room.bytes);
         room.bytes -= kept.length;
         entry.parts.push(kept);
-        sink.full = entry.cut = kept.length < bytes.length;
+        entry.cut = kept.length < bytes.length;
+        sink.full = entry.cut;
       },
     };
     return sink;
@@ -89,6 +94,10 @@ export class Capture implements Host {
 
 export function concatenate(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
   return whole;
 }

@@ -43,7 +43,8 @@ export class Source {
   }
 
   range({ start, end }: Span): Range {
-    const [line, endLine] = [this.lineOf(start), this.lineOf(end)];
+    const line = this.lineOf(start);
+    const endLine = this.lineOf(end);
     const starts = this.lineStarts;
     return { line, column: start - starts[line - 1] + 1, endLine, endColumn: end - starts[endLine - 1] + 1 };
   }

@@ -21,13 +21,18 @@ export function listed(items: readonly string[], conjunction = 'and'): string {
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
   const lower = word.toLowerCase();
   let best: string | undefined;
-  let least = word.length < 3 ? 1 : word.length < 8 ? 2 : 3;
+  let least = slipsAllowedIn(word) + 1;
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) >= least) continue;
     const distance = word.length > 200 ? Infinity : editDistance(lower, candidate.toLowerCase());
     if (distance < least) [best, least] = [candidate, distance];
   }
   return best;
+}
+
+function slipsAllowedIn(word: string): number {
+  if (word.length < 3) return 0;
+  return word.length < 8 ? 1 : 2;
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours. */

@@ -38,15 +38,18 @@ export class DependencyMatrix {
     const relation = ordered(labelled, [0, 1]);
     if (relation.count > MAX_MATRIX_PAIRS)
       throw new Error(`The matrix shows up to ${grouped(MAX_MATRIX_PAIRS)} pairs.`);
-    const starts = (this.starts = new Int32Array(space.size + 1));
-    const targets = (this.targets = new Int32Array(relation.count));
+    const starts = new Int32Array(space.size + 1);
+    this.starts = starts;
+    const targets = new Int32Array(relation.count);
+    this.targets = targets;
     const occurs = new Uint8Array(space.size);
     for (let from = 0; from < relation.count; from += PAGE) {
       const { cells, length } = relation.page(from, PAGE);
       for (let row = 0; row < length; row++) {
         starts[cells[row * 2] + 1]++;
         targets[from + row] = cells[row * 2 + 1];
-        occurs[cells[row * 2]] = occurs[cells[row * 2 + 1]] = 1;
+        occurs[cells[row * 2]] = 1;
+        occurs[cells[row * 2 + 1]] = 1;
       }
     }
     for (let code = 0; code < space.size; code++) starts[code + 1] += starts[code];
@@ -56,7 +59,7 @@ export class DependencyMatrix {
       order === 'name' ? { codes: byName, cycles: [], layers: [] } : this.inLayers(byName);
     this.codes = codes;
     this.places = new Int32Array(space.size);
-    codes.forEach((code, place) => (this.places[code] = place));
+    for (const [place, code] of codes.entries()) this.places[code] = place;
     this.outline = { names: codes.map((code) => space.universe.values[code]), ...blocks };
   }
 
@@ -80,7 +83,8 @@ export class DependencyMatrix {
   private inLayers(byName: readonly number[]): Omit<MatrixOutline, 'names'> & { codes: number[] } {
     const { starts, targets } = this;
     const { of, members, count } = findComponents({ starts, targets });
-    const [height, size] = [new Int32Array(count), new Int32Array(count)];
+    const height = new Int32Array(count);
+    const size = new Int32Array(count);
     for (const code of members) {
       size[of[code]]++;
       for (let edge = starts[code]; edge < starts[code + 1]; edge++) {

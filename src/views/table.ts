@@ -91,12 +91,14 @@ function numericGroups(relation: Relation): Table['groups'] {
   const { values } = relation.space.universe;
   const codes = [...ordered({ relation, attributes: sequence(relation.arity) }, [0]).rows.cells];
   if (!codes.every((code) => NUMBER.test(values[code]))) return undefined;
-  let [stored, shown] = [0, 0];
-  return codes
-    .map((code) => {
-      const size = select(relation, [constant(code), ...sequence(relation.arity - 1)]).relation.count;
-      return { number: Number(values[code]), stored: (stored += size) - size, size };
-    })
-    .sort((a, b) => a.number - b.number)
-    .map((group) => ({ ...group, shown: (shown += group.size) - group.size }));
+  let stored = 0;
+  const groups = codes.map((code) => {
+    const size = select(relation, [constant(code), ...sequence(relation.arity - 1)]).relation.count;
+    const group = { number: Number(values[code]), stored, shown: 0, size };
+    stored += size;
+    return group;
+  });
+  groups.sort((a, b) => a.number - b.number);
+  for (let i = 1; i < groups.length; i++) groups[i].shown = groups[i - 1].shown + groups[i - 1].size;
+  return groups;
 }

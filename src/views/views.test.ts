@@ -176,7 +176,8 @@ describe('the graph', () => {
           pathTo: chance(0.5) ? known() : undefined,
         }),
       };
-      const [program, key] = ['a := 1; PRINT E(x,y);', pick(['input:E', 'printed:1'])];
+      const program = 'a := 1; PRINT E(x,y);';
+      const key = pick(['input:E', 'printed:1']);
       const { views, filterAsCode } = await workbenchOf(program, data);
       const { text, key: computed } = await filterAsCode(key, settings);
       const after = await workbenchOf(program + text, data);

@@ -81,7 +81,8 @@ test.each([
 });
 
 describe('#program=…&data=…', () => {
-  const [program, data] = ['PRINT 1 + 1, "50% é&=";', 'R a+b'];
+  const program = 'PRINT 1 + 1, "50% é&=";';
+  const data = 'R a+b';
   const plain = `program=${encodeURIComponent(program)}&data=${encodeURIComponent(data)}`;
   test.each([
     ['percent-encoded', plain],

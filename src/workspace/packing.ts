@@ -43,14 +43,18 @@ export async function unpack(packed: string): Promise<unknown> {
 async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   let at = 0;
   const slices = new ReadableStream<BufferSource>({
-    pull: (controller) =>
-      at < bytes.length ? controller.enqueue(bytes.slice(at, (at += SLICE))) : controller.close(),
+    pull(controller) {
+      if (at < bytes.length) controller.enqueue(bytes.slice(at, at + SLICE));
+      else controller.close();
+      at += SLICE;
+    },
   });
   const reader = slices.pipeThrough(new DecompressionStream('deflate')).getReader();
   const parts: BlobPart[] = [];
   for (let size = 0, part = await reader.read(); !part.done; part = await reader.read()) {
     parts.push(part.value);
-    if ((size += part.value.length) <= MAX_UNPACKED_BYTES) continue;
+    size += part.value.length;
+    if (size <= MAX_UNPACKED_BYTES) continue;
     await reader.cancel();
     throw new DocumentError(TOO_LARGE);
   }

@@ -192,7 +192,10 @@ describe('slow programs', () => {
 
   test('time alone never makes an answer wrong, and a longer limit lets it finish', async () => {
     let now = 0;
-    vi.spyOn(Date, 'now').mockImplementation(() => (now += 100));
+    vi.spyOn(Date, 'now').mockImplementation(() => {
+      now += 100;
+      return now;
+    });
     const answer = `${countTo(6000)} ${exercise.solution}`;
     expect((await check(exercise, answer, 10)).kind).toBe('timeout');
     expect(await check(exercise, answer, 600)).toMatchObject({

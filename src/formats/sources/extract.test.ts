@@ -14,7 +14,7 @@ async function relationsOf(files) {
     .split('\n')
     .slice(1, -1)
     .map((line) => line.split('\t')))
-    (found[name] ??= []).push(values.join(' '));
+    found[name] = [...(found[name] ?? []), values.join(' ')];
   return found;
 }
 

@@ -43,11 +43,9 @@ export function importsOf(path: string, text: string): Import[] | undefined {
 
 function parseLeniently(path: string, text: string): object | undefined {
   const typescript: ParserPlugin = ['typescript', { dts: /\.d\.[cm]?ts$/.test(path) }];
-  const dialects: ParserPlugin[][] = /\.[cm]?ts$/.test(path)
-    ? [[typescript]]
-    : path.endsWith('.tsx')
-      ? [[typescript, 'jsx']]
-      : [['jsx'], ['jsx', 'flow']];
+  let dialects: ParserPlugin[][] = [['jsx'], ['jsx', 'flow']];
+  if (/\.[cm]?ts$/.test(path)) dialects = [[typescript]];
+  if (path.endsWith('.tsx')) dialects = [[typescript, 'jsx']];
   for (const dialect of dialects) {
     for (const decorators of ['decorators-legacy', 'decorators'] as const) {
       try {

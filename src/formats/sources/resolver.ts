@@ -80,7 +80,8 @@ export class Resolver {
       const own = ['tsconfig.json', 'jsconfig.json']
         .map((name) => join(folder, name))
         .find((path) => this.configs.has(path));
-      aliases = own ? this.read(own, []) : folder === '' ? {} : this.aliasesFor(folderOf(folder));
+      if (own) aliases = this.read(own, []);
+      else aliases = folder === '' ? {} : this.aliasesFor(folderOf(folder));
       this.aliases.set(folder, aliases);
     }
     return aliases;

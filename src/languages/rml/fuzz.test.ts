@@ -80,12 +80,10 @@ describe('in the editor', () => {
   const subjectOf = (text) => ({ program: [{ name: 'main.rml', text }], file: 'main.rml' });
 
   /** Every range that an answer has, however deep. */
-  const rangesIn = (answer) =>
-    typeof answer !== 'object' || answer === null
-      ? []
-      : 'endColumn' in answer
-        ? [answer]
-        : Object.values(answer).flatMap(rangesIn);
+  const rangesIn = (answer) => {
+    if (typeof answer !== 'object' || answer === null) return [];
+    return 'endColumn' in answer ? [answer] : Object.values(answer).flatMap(rangesIn);
+  };
 
   test('every range lies inside the text, and ends no earlier than it starts', () => {
     let count = 0;

@@ -3,7 +3,8 @@
 /** C's `%g`. Unless `roundWhole` is set, whole numbers below 2^53 are written in full. */
 export function formatNumber(value: number, roundWhole: boolean): string {
   if (Number.isSafeInteger(value) && (!roundWhole || Math.abs(value) < 1e6)) return String(value);
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? 'nan' : value > 0 ? 'inf' : '-inf';
+  if (Number.isNaN(value)) return 'nan';
+  if (!Number.isFinite(value)) return value > 0 ? 'inf' : '-inf';
   const rounded = toSixDigits(value);
   const split = rounded.indexOf('e');
   const exponent = Number(rounded.slice(split + 1));

@@ -33,7 +33,7 @@ test.each([
   [17, 6],
   [33, 3],
 ])('programs over a universe of %i values agree with the naive evaluator', (size, count) => {
-  const attributes = ['w', 'x', 'y', 'z'].slice(0, size < 10 ? 4 : size < 20 ? 3 : 2);
+  const attributes = ['w', 'x', 'y', 'z'].slice(0, Math.max(2, 4 - Math.floor(size / 10)));
   for (let seed = size * 1e6; seed < size * 1e6 + count * SCALE; seed++) {
     const program = randomProgram(seed, size, attributes);
     const expected = naiveOutput(program);

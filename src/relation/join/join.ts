@@ -1,5 +1,5 @@
 import { project } from '../arrange';
-import { BDD_STEP, charge, listingCost, withinOn } from '../cost';
+import { BDD_STEP, charge, listingCost, SHARE_OF_MATRIX_COST, withinOn } from '../cost';
 import {
   attributesOf,
   emptyOver,
@@ -17,6 +17,19 @@ import { joinSymbolically } from './symbolic';
 
 /** A search that has this much work ahead is given up, and the symbolic method gets all the time it needs. */
 const HOPELESS = 2 ** 32;
+/** A symbolic attempt that failed starts over, so another is made only with this many times its budget. */
+const RETRY_GROWTH = 2;
+/** The first guesses at the work ahead are poor, so matrices wait until they cost at most this many times the work done. */
+const MATRICES_PER_WORK_DONE = 32;
+/** A symbolic turn gets this share of the search's work ahead: it is only worth having if it is much quicker… */
+const SHARE_OF_WORK_AHEAD = 1 / 4;
+/** …and at most this many times the work done, in case the guess at the work ahead is far too high. */
+const SYMBOLIC_PER_WORK_DONE = 8;
+/** The search's next turn is long enough to finish even if the guess is this many times too low… */
+const GUESS_MARGIN = 2;
+/** …but within these multiples of the work done, so that turns grow steadily. */
+const SHORTEST_TURN = 1 / 2;
+const LONGEST_TURN = 3;
 
 /**
  * Answers a query by a search over rows, by BDD operations or with bit matrices. Either of the first two can be
@@ -29,17 +42,18 @@ export function join(space: Space, given: Query): LabelledRelation {
   if (space.tuning.maxCells === 0) return joinSymbolically(space, query);
 
   const operands = [...query.positive, ...query.negative].map((labelled) => labelled.relation);
-  let tried = 0;
-  const trySymbolic = (budget: number): LabelledRelation | undefined =>
-    budget > tried * 2
-      ? withinOn(space, operands, (tried = budget), () => joinSymbolically(space, query))
-      : undefined;
+  let largestBudgetTried = 0;
+  const trySymbolic = (budget: number): LabelledRelation | undefined => {
+    if (budget <= largestBudgetTried * RETRY_GROWTH) return undefined;
+    largestBudgetTried = budget;
+    return withinOn(space, operands, budget, () => joinSymbolically(space, query));
+  };
   const finish = (result: LabelledRelation, work: number): LabelledRelation => {
     charge(operands, work, result.relation);
     return result;
   };
   const byMatrices = (plan: MatrixPlan): LabelledRelation =>
-    trySymbolic(plan.cost / 3) ?? finish(plan.run(), plan.cost);
+    trySymbolic(plan.cost * SHARE_OF_MATRIX_COST) ?? finish(plan.run(), plan.cost);
 
   const plan = planSearch(space, query);
   const unlisted = plan.sources.map((labelled) => labelled.relation).filter((relation) => !relation.hasRows);
@@ -64,14 +78,20 @@ export function join(space: Space, given: Query): LabelledRelation {
     }
     const ahead = state === 'full' ? Infinity : search.workAhead();
     const matrices = planMatrices(space, query);
-    // The first guesses at the work ahead are poor, so they count only after some work.
-    if (matrices && matrices.cost < ahead && (state === 'full' || matrices.cost < search.work * 32))
+    if (
+      matrices &&
+      matrices.cost < ahead &&
+      (state === 'full' || matrices.cost < search.work * MATRICES_PER_WORK_DONE)
+    )
       return byMatrices(matrices);
-    const budget = Math.min(ahead / 4, search.work * 8);
+    const budget = Math.min(ahead * SHARE_OF_WORK_AHEAD, search.work * SYMBOLIC_PER_WORK_DONE);
     if (state === 'full' || budget > HOPELESS) return joinSymbolically(space, query);
     const result = trySymbolic(budget);
     if (result) return result;
-    allowance = Math.max(search.work / 2, Math.min(ahead * 2, search.work * 3));
+    allowance = Math.max(
+      search.work * SHORTEST_TURN,
+      Math.min(ahead * GUESS_MARGIN, search.work * LONGEST_TURN),
+    );
     space.pulse();
   }
 }

@@ -10,6 +10,11 @@ import { attributesOf, Relation, type Attribute, type LabelledRelation } from '.
 import type { Space } from '../space';
 import { attributesIn, type Query } from './query';
 
+/** Besides its product, a step passes over its operands and its result. */
+const PASSES_PER_STEP = 4;
+/** In a product, each pair costs one row of words, and about this many more to find the row. */
+const WORDS_PER_PAIR_FOUND = 8;
+
 export interface MatrixPlan {
   readonly cost: number;
   run(): LabelledRelation;
@@ -45,7 +50,10 @@ export function planMatrices(space: Space, query: Query): MatrixPlan | undefined
     const step = nextStep(space, rest, steps.at(-1));
     if (!step) return undefined;
     steps.push(step);
-    cost += pass * 4 + step.pairs * (space.size / 32 + 8) * WORD * space.tuning.matrixPrice;
+    const wordsPerRow = space.size / 32;
+    cost +=
+      pass * PASSES_PER_STEP +
+      step.pairs * (wordsPerRow + WORDS_PER_PAIR_FOUND) * WORD * space.tuning.matrixPrice;
     // The paths are not known yet, so the worst case stands in for them.
     rest = afterStep(rest, step, Relation.full(space, 2));
   }

@@ -5,6 +5,11 @@ import { attributesOf, type Attribute, type LabelledRelation } from '../relation
 import type { Space } from '../space';
 import { attributesIn, type Query } from './query';
 
+/** An operand up to this many times the largest source is listed too. A larger one is only asked about single tuples. */
+const WORTH_LISTING = 4;
+/** An equality leaves one value. It counts as less, to go before an operand that also has one. */
+const VALUES_UNDER_EQUALITY = 1 / 2;
+
 export interface SearchPlan {
   readonly query: Query;
   /** Positive operands that are walked as sorted rows. */
@@ -23,7 +28,9 @@ export function planSearch(space: Space, query: Query): SearchPlan {
   for (const labelled of query.positive.toSorted((a, b) => a.relation.count - b.relation.count)) {
     const { relation, attributes } = labelled;
     const useful =
-      relation.hasRows || relation.count <= largest * 4 || attributes.some((a) => !covered.has(a));
+      relation.hasRows ||
+      relation.count <= largest * WORTH_LISTING ||
+      attributes.some((a) => !covered.has(a));
     if (useful && relation.listable) {
       sources.push(labelled);
       for (const attribute of attributes) covered.add(attribute);
@@ -59,7 +66,7 @@ function chooseOrder(space: Space, query: Query, sources: readonly LabelledRelat
     }
     for (const { order: comparison, attributes } of query.comparisons) {
       if (!attributes.includes(attribute) || !attributes.some((other) => order.includes(other))) continue;
-      if (comparison === EQUAL) values = 1 / 2;
+      if (comparison === EQUAL) values = VALUES_UNDER_EQUALITY;
       links++;
     }
     // Between equals, kept attributes go first: the search below the last of them stops at one witness.

@@ -7,6 +7,9 @@ import type { Space } from '../space';
 import type { Code } from '../universe';
 import type { SearchPlan } from './search-plan';
 
+/** In steps of the search: asking a filter about one tuple, and going down one level. */
+const FILTER_COST = 4;
+const DESCENT_COST = 2;
 const STEPS_PER_PULSE = 1 << 20;
 
 /** One column of a source, within the rows that match the values chosen for its earlier columns. */
@@ -37,14 +40,16 @@ class Cursor {
     if (starts !== null) {
       if (code + 1 >= starts.length) return false;
       this.from = starts[code];
-      this.at = this.to = starts[code + 1];
+      this.to = starts[code + 1];
+      this.at = this.to;
       return this.from < this.to;
     }
     const from = this.gallop(this.at, code);
     this.at = from;
     if (from === end || cells[from * arity + column] !== code) return false;
     this.from = from;
-    this.at = this.to = column + 1 === arity ? from + 1 : this.gallop(from + 1, code + 1);
+    this.to = column + 1 === arity ? from + 1 : this.gallop(from + 1, code + 1);
+    this.at = this.to;
     return true;
   }
 
@@ -107,19 +112,22 @@ export class Search {
     { query, sources, filters, order }: SearchPlan,
   ) {
     const depthsOf = (attributes: readonly Attribute[]): number[] => attributes.map((a) => order.indexOf(a));
-    const choices = (this.choices = order.map(() => new Choice()));
+    const choices = order.map(() => new Choice());
+    this.choices = choices;
 
     for (const labelled of sources) {
       const columns = order.filter((attribute) => labelled.attributes.includes(attribute));
       const { rows } = ordered(labelled, columns);
       let cursor: Cursor | undefined;
       depthsOf(columns).forEach((depth, column) => {
-        choices[depth].cursors.push((cursor = new Cursor(rows, column, cursor)));
+        cursor = new Cursor(rows, column, cursor);
+        choices[depth].cursors.push(cursor);
       });
     }
     for (const comparison of query.comparisons) {
       const [left, right] = depthsOf(comparison.attributes);
-      const [choice, depth] = [choices[Math.max(left, right)], Math.min(left, right)];
+      const choice = choices[Math.max(left, right)];
+      const depth = Math.min(left, right);
       if (comparison.order === (LESS | GREATER)) choice.unequal.push(depth);
       else choice.bounds.push({ order: left > right ? comparison.order : mirror(comparison.order), depth });
     }
@@ -164,7 +172,8 @@ export class Search {
     for (let depth = 0; depth <= this.depth; depth++) {
       const { driver, next, first, last } = this.choices[depth];
       const size = Math.max(1, last - first);
-      const present = depth === this.depth ? 0 : driver ? driver.to - driver.from : 1;
+      const rowsOfValue = driver ? driver.to - driver.from : 1;
+      const present = depth === this.depth ? 0 : rowsOfValue;
       behind += (share * ((driver ? driver.at : next) - present - first)) / size;
       share *= present / size;
     }
@@ -185,11 +194,11 @@ export class Search {
         continue;
       }
       values[depth] = code;
-      left -= (choice.cursors.length >> 1) + choice.filters.length * 4;
+      left -= (choice.cursors.length >> 1) + choice.filters.length * FILTER_COST;
       if (!this.accepts(choice, code)) continue;
       if (depth + 1 < choices.length) {
         this.open(choices[++depth]);
-        left -= 2;
+        left -= DESCENT_COST;
         continue;
       }
       const at = found.append();
@@ -197,6 +206,7 @@ export class Search {
         found.cells[at + column] = values[keptDepths[column]];
       left -= ROW;
       depth = lastKept;
+      // Dropping repeats is worth going on only if it frees half the room.
       if (found.length > this.compactAt && this.result().length * 2 > this.compactAt) return 'full';
     }
     this.depth = depth;
@@ -239,12 +249,9 @@ export class Search {
     const code = driver.cells[at * arity + column];
     if (code >= choice.limit) return -1;
     driver.from = at;
-    driver.at = driver.to =
-      column + 1 === arity
-        ? at + 1
-        : driver.starts !== null
-          ? driver.starts[code + 1]
-          : driver.gallop(at + 1, code + 1);
+    if (column + 1 === arity) driver.to = at + 1;
+    else driver.to = driver.starts !== null ? driver.starts[code + 1] : driver.gallop(at + 1, code + 1);
+    driver.at = driver.to;
     return code;
   }
 

@@ -8,6 +8,11 @@ import { emptyOver, Relation, type Attribute, type LabelledRelation } from '../r
 import type { Space } from '../space';
 import type { Comparison, Query } from './query';
 
+/** Joining two operands first may take this share of the pass over the product that it would save. */
+const SHARE_OF_PASS_SAVED = 1 / 4;
+/** An operand goes before an earlier one only if it has less than this share of its tuples. */
+const CLEARLY_SMALLER = 1 / 2;
+
 interface Factor {
   readonly labelled: LabelledRelation;
   readonly negated: boolean;
@@ -56,7 +61,7 @@ export function joinSymbolically(space: Space, query: Query): LabelledRelation {
     for (let i = 0; !negated && lastPass > space.tuning.headStart && i < pending.length; i++) {
       const other = pending[i];
       if (!other.labelled.attributes.every((attribute) => present.includes(attribute))) continue;
-      const both = store.attempt(lastPass / 4, () =>
+      const both = store.attempt(lastPass * SHARE_OF_PASS_SAVED, () =>
         (other.negated ? diff : and)(store, operand, place(other.labelled, present)),
       );
       if (both === undefined) break;
@@ -91,8 +96,9 @@ function nextFactor(pending: readonly Factor[], present: readonly Attribute[]): 
     const { labelled, negated } = pending[i];
     const shared = labelled.attributes.filter((attribute) => present.includes(attribute)).length;
     if (shared === labelled.attributes.length) return i;
+    // Positive operands go before negated ones, and among those, the ones that share an attribute.
     const rank = (negated ? 2 : 0) + (shared > 0 ? 0 : 1);
-    const smaller = labelled.relation.count * 2 < pending[best].labelled.relation.count;
+    const smaller = labelled.relation.count < pending[best].labelled.relation.count * CLEARLY_SMALLER;
     if (rank < bestRank || (rank === bestRank && smaller)) [best, bestRank] = [i, rank];
   }
   return best;

@@ -109,7 +109,10 @@ export class BitMatrix {
       tile.fill(0);
       for (let across = 0; across < width; across++) {
         let any = 0;
-        for (let i = 0; i < height; i++) any |= tile[i] = words[(down * 32 + i) * width + across];
+        for (let i = 0; i < height; i++) {
+          tile[i] = words[(down * 32 + i) * width + across];
+          any |= tile[i];
+        }
         if (any === 0) continue;
         transposeTile(tile);
         for (let i = Math.min(32, size - across * 32) - 1; i >= 0; i--)
@@ -165,7 +168,8 @@ export class BitMatrix {
   /** Keeps the pairs that `other` has, or with `negated` those that it lacks. */
   restrict(other: BitMatrix, negated: boolean): void {
     const { words } = this;
-    const [mask, flip] = [other.words, negated ? -1 : 0];
+    const mask = other.words;
+    const flip = negated ? -1 : 0;
     for (let at = 0; at < words.length; at++) words[at] &= mask[at] ^ flip;
   }
 
@@ -173,10 +177,13 @@ export class BitMatrix {
   fill(x: Code, from: Code, to: Code, value: boolean): void {
     if (from >= to) return;
     const { words } = this;
-    const [first, last] = [x * this.width + (from >> 5), x * this.width + ((to - 1) >> 5)];
-    const [head, tail] = [-1 << from, -1 >>> (-to & 31)];
-    const set = (at: number, mask: number): number =>
-      (words[at] = value ? words[at] | mask : words[at] & ~mask);
+    const first = x * this.width + (from >> 5);
+    const last = x * this.width + ((to - 1) >> 5);
+    const head = -1 << from;
+    const tail = -1 >>> (-to & 31);
+    const set = (at: number, mask: number): void => {
+      words[at] = value ? words[at] | mask : words[at] & ~mask;
+    };
     set(first, first === last ? head & tail : head);
     if (first === last) return;
     words.fill(value ? -1 : 0, first + 1, last);

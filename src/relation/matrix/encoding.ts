@@ -20,7 +20,8 @@ export function matrixOfRoot(space: Space, root: Node): BitMatrix {
     if (node <= TRUE) return node === TRUE ? -1 : 0;
     if (known[node] !== 0) return known[node];
     const places = PLACES[lowest - store.level(node)];
-    return (known[node] = (wordOf(store.high(node)) & places) | (wordOf(store.low(node)) & ~places));
+    known[node] = (wordOf(store.high(node)) & places) | (wordOf(store.low(node)) & ~places);
+    return known[node];
   };
   /** The codes whose `left` lowest bits are open, to the words from `at`. */
   const write = (node: Node, left: number, at: number): void => {
@@ -68,7 +69,9 @@ export function rootOfMatrix(space: Space, matrix: BitMatrix): Node {
     if (first >= matrix.size || (left === 5 && words[row + (first >> 5)] === 0)) return FALSE;
     if (left <= 4) {
       const set = (words[row + (first >> 5)] >>> first) & 0xffff;
-      return set === 0 ? FALSE : (halfWords[set] ||= space.hold(pattern(set, left)));
+      if (set === 0) return FALSE;
+      halfWords[set] ||= space.hold(pattern(set, left));
+      return halfWords[set];
     }
     const low = store.keep(build(row, first, left - 1));
     const high = build(row, first + (1 << (left - 1)), left - 1);

@@ -2,12 +2,12 @@ import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { create } from 'zustand';
 import type { QueryAnswer } from '../../language/engine';
 import type { Completion } from '../../language/service';
-import { counted } from '../../text/words';
 import { recall, remember } from '../../workspace/storage/local';
 import { services, subjectOf } from '../engine/editor-services';
 import { query } from '../engine/questions';
 import { Interrupted } from '../engine/worker-client';
 import { addToProgram } from '../program/append';
+import { describeSize } from '../results/size';
 import { messageOf } from '../state/notices';
 import { useRun } from '../state/run';
 import { changeView, useLanguage, useWorkspace } from '../state/workspace';
@@ -74,7 +74,8 @@ async function offersFor(text: string, cursor: number): Promise<Offer[]> {
 export default function Console() {
   const { hints } = useLanguage();
   const entries = useLog((log) => log.entries);
-  const [log, field] = [useRef<HTMLDivElement>(null), useRef<HTMLInputElement>(null)];
+  const log = useRef<HTMLDivElement>(null);
+  const field = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
   const [offers, setOffers] = useState<Offer[]>([]);
   /** How far back in the history the text is from. */
@@ -113,13 +114,7 @@ export default function Console() {
         {entries.map(({ text, answer: { relation, value, addition, diagnostics } }, i) => (
           <div key={i} className="console-entry">
             <code>{text}</code>
-            <span className="muted">
-              {relation
-                ? relation.columns.length > 0
-                  ? counted(relation.count, 'tuple')
-                  : String(relation.count > 0)
-                : value}
-            </span>
+            <span className="muted">{relation ? describeSize(relation) : value}</span>
             {addition && <Button onClick={() => addToProgram(addition)}>Add to program</Button>}
             {diagnostics.map(({ severity, message, hint }, j) => (
               <p key={j} className={severity}>

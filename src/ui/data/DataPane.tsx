@@ -23,6 +23,10 @@ import { addData, openFiles } from './opening';
 /** Characters. A larger file is not put into the editor. */
 const MAX_EDITED = 500_000;
 
+function isEditable(file: DataFile): boolean {
+  return 'text' in file && file.text.length <= MAX_EDITED;
+}
+
 function setHeader(file: DataFile, header: boolean): void {
   useWorkspace.setState(({ data }) => ({
     data: data.map((other) => (other === file ? { ...file, header } : other)),
@@ -103,18 +107,18 @@ export function DataPane() {
           ))}
         </Menu>
       </div>
-      {!file ? (
-        <Empty title="No data">Open a file, or drop one on the page.</Empty>
-      ) : 'text' in file && file.text.length <= MAX_EDITED ? (
-        <Editor
-          key={file.name}
-          file={file.name}
-          label="Data editor"
-          placeholder="One tuple on each line, for example: Eats heron frog"
-        />
-      ) : (
-        <FileOverview summary={summary} />
-      )}
+      {!file && <Empty title="No data">Open a file, or drop one on the page.</Empty>}
+      {file &&
+        (isEditable(file) ? (
+          <Editor
+            key={file.name}
+            file={file.name}
+            label="Data editor"
+            placeholder="One tuple on each line, for example: Eats heron frog"
+          />
+        ) : (
+          <FileOverview summary={summary} />
+        ))}
       {file && summary && <FileNote summary={summary} onHeader={(header) => setHeader(file, header)} />}
     </section>
   );

@@ -43,12 +43,9 @@ export async function openDropped(dropped: DataTransfer): Promise<void> {
 async function filesIn(folder: FileSystemDirectoryEntry, path: string): Promise<[string, File][]> {
   const reader = folder.createReader();
   const entries: FileSystemEntry[] = [];
-  for (
-    let batch;
-    (batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject)))
-      .length > 0;
-  )
-    entries.push(...batch);
+  const nextBatch = (): Promise<FileSystemEntry[]> =>
+    new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+  for (let batch = await nextBatch(); batch.length > 0; batch = await nextBatch()) entries.push(...batch);
   const names = entries.map(({ name }) => name);
   const below = entries.map(async (entry): Promise<[string, File][]> => {
     if (entry.isFile)

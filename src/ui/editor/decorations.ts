@@ -6,7 +6,8 @@ import { useWorkspace } from '../state/workspace';
 
 /** Shows in the editor what the last run did, and the line at which a long one is. Returns a function that ends this. */
 export function decorate(view: editor.IStandaloneCodeEditor, file: string): () => void {
-  const [notes, progress] = [view.createDecorationsCollection(), view.createDecorationsCollection()];
+  const notes = view.createDecorationsCollection();
+  const progress = view.createDecorationsCollection();
   const update = ({ result, input, phase, activity }: RunState, before?: RunState): void => {
     const model = view.getModel();
     if (!model) return;

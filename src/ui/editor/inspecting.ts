@@ -6,7 +6,8 @@ import { toMonaco } from './ranges';
 
 /** Ties an editor of a program to the Inspect tab: its cursor, the highlight and breakpoints. Returns a function that ends this. */
 export function inspect(view: editor.IStandaloneCodeEditor, file: string): () => void {
-  const [highlight, points] = [view.createDecorationsCollection(), view.createDecorationsCollection()];
+  const highlight = view.createDecorationsCollection();
+  const points = view.createDecorationsCollection();
   const toggle = (line: number | undefined): void => void (line && toggleBreakpoint({ file, line }));
 
   view.onDidChangeCursorPosition(({ position }) => {

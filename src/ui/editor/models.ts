@@ -65,9 +65,11 @@ useWorkspace.subscribe((workspace) => {
 
 /** One edit that can be undone, of just the part that differs, so that the cursor stays. */
 function rewrite(model: editor.ITextModel, text: string): void {
-  const [old, next] = [model.getValue(), text.replace(/\r\n?|\n/g, model.getEOL())];
+  const old = model.getValue();
+  const next = text.replace(/\r\n?|\n/g, model.getEOL());
   const shorter = Math.min(old.length, next.length);
-  let [head, tail] = [0, 0];
+  let head = 0;
+  let tail = 0;
   while (head < shorter && old[head] === next[head]) head++;
   while (tail < shorter - head && old.at(-1 - tail) === next.at(-1 - tail)) tail++;
   // Whole lines, so that neither a surrogate pair nor a CRLF is cut in two.
@@ -79,10 +81,8 @@ function rewrite(model: editor.ITextModel, text: string): void {
     endLineNumber: to,
     endColumn: model.getLineMaxColumn(to),
   };
-  const [start, end] = [
-    model.getOffsetAt({ lineNumber: from, column: 1 }),
-    model.getOffsetAt({ lineNumber: to, column: range.endColumn }),
-  ];
+  const start = model.getOffsetAt({ lineNumber: from, column: 1 });
+  const end = model.getOffsetAt({ lineNumber: to, column: range.endColumn });
   syncing = true;
   model.pushStackElement();
   model.pushEditOperations(

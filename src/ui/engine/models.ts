@@ -16,7 +16,8 @@ export async function textOf(file: DataFile): Promise<string> {
     const response = await fetch(`models/${model}.rsf`).catch(() => undefined);
     if (!response?.ok)
       throw new ModelError(`The model ${model} could not be loaded. Check the connection, and run again.`);
-    fetched.set(model, (text = await response.text()));
+    text = await response.text();
+    fetched.set(model, text);
   }
   return text;
 }

@@ -33,7 +33,7 @@ export class TextBuffer {
     }
     this.buffer.set(bytes, this.length);
     this.length += bytes.length;
-    for (let end; (end = this.rowEnd(this.lastRowStart)) >= 0;) {
+    for (let end = this.rowEnd(this.lastRowStart); end >= 0; end = this.rowEnd(end)) {
       this.lastRowStart = end;
       if (++this.fullRows % ROWS_PER_MARK === 0) this.marks.push(end);
     }

@@ -36,7 +36,9 @@ export function useAnswer<T>(question: unknown, ask: () => Promise<T>): Answer<T
         if (current && !(error instanceof Interrupted)) setAnswer({ key, result, error: messageOf(error) });
       }
     });
-    return () => void (current = false);
+    return () => {
+      current = false;
+    };
   }, [key, result, running, turn]);
 
   return {

@@ -30,7 +30,8 @@ export class WorkerClient<Api, Event = never> {
 
   call<T>(work: (remote: Remote<Api>) => Promise<T>): Promise<T> {
     return new Promise<T>((resolve, reject) => {
-      const { remote } = (this.running ??= this.start());
+      this.running ??= this.start();
+      const { remote } = this.running;
       this.pending.set(reject, performance.now());
       void work(remote)
         .finally(() => this.pending.delete(reject))

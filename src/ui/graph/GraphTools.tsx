@@ -112,11 +112,8 @@ function MoreTools({ relation, settings, picture, change }: ToolProps) {
     (value: string): void => {
       const chosen = [source, target, label];
       // Taking the other end's column exchanges the two.
-      change({
-        columns: chosen.map((column, i) =>
-          i === place ? Number(value) : column === Number(value) ? chosen[place] : column,
-        ),
-      });
+      const exchanged = chosen.map((column) => (column === Number(value) ? chosen[place] : column));
+      change({ columns: exchanged.with(place, Number(value)) });
     };
   return (
     <div className="tool-row">

@@ -41,7 +41,8 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
   const language = useLanguage();
   const canWriteFilter = useAbility('filterAsCode');
   const selection = useSelection((state) => state.selection);
-  const [stage, canvas] = [useRef<HTMLDivElement>(null), useRef<GraphCanvas>(undefined)];
+  const stage = useRef<HTMLDivElement>(null);
+  const canvas = useRef<GraphCanvas>(undefined);
   const [round, setRound] = useState(0);
   const { value: placed, error, pending } = usePlacedPicture('graph', relation, settings, stage, round);
   const picture = placed?.picture;
@@ -66,7 +67,10 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
         <Button
           icon={RefreshCw}
           label="Lay out again"
-          onClick={() => (forgetPlaces('graph'), setRound(round + 1))}
+          onClick={() => {
+            forgetPlaces('graph');
+            setRound(round + 1);
+          }}
         />
         <ExportMenu relation={relation}>
           {placed && (

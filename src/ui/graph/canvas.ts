@@ -28,14 +28,15 @@ export class GraphCanvas {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(container: HTMLElement, events: CanvasEvents) {
-    const cy = (this.cy = cytoscape({
+    const cy = cytoscape({
       container,
       minZoom: 0.02,
       maxZoom: 4,
       boxSelectionEnabled: false,
       autounselectify: true,
       textureOnViewport: false,
-    }));
+    });
+    this.cy = cy;
     const nameOf = (element: cytoscape.NodeSingular): string => element.data('name') as string;
     cy.on('tap', ({ target }: { target: Core | cytoscape.NodeSingular | cytoscape.EdgeSingular }) => {
       if (!('isNode' in target)) events.select(undefined);
@@ -47,8 +48,12 @@ export class GraphCanvas {
         );
     });
     cy.on('dbltap', 'node', ({ target }: cytoscape.EventObjectNode) => events.open(nameOf(target)));
-    cy.on('mouseover', 'node', ({ target }: cytoscape.EventObjectNode) => (container.title = nameOf(target)));
-    cy.on('mouseout', 'node', () => (container.title = ''));
+    cy.on('mouseover', 'node', ({ target }: cytoscape.EventObjectNode) => {
+      container.title = nameOf(target);
+    });
+    cy.on('mouseout', 'node', () => {
+      container.title = '';
+    });
     cy.on('dragfree', 'node', ({ target }: cytoscape.EventObjectNode) => {
       const node = this.placed?.nodes[Number(target.id().slice(1))];
       if (node) node.place = { ...target.position() };
@@ -100,7 +105,8 @@ export class GraphCanvas {
       ];
       return [Math.min(...all), Math.max(...all)];
     };
-    const [[left, right], [top, bottom]] = [extent('x', 'width'), extent('y', 'height')];
+    const [left, right] = extent('x', 'width');
+    const [top, bottom] = extent('y', 'height');
     const margin = this.dots ? Math.min(cy.width() / 7, 90 * this.scale) : MARGIN;
     const zoom = Math.max(
       0.02,
@@ -126,11 +132,9 @@ export class GraphCanvas {
     this.selection = selection;
     const named = (name: string): cytoscape.NodeCollection =>
       cy.getElementById(`n${placed?.nodes.findIndex((node) => node.name === name)}`);
-    const chosen = !selection
-      ? cy.collection()
-      : 'node' in selection
-        ? named(selection.node)
-        : named(selection.source).edgesTo(named(selection.target));
+    const elementsOf = (selected: Selection) =>
+      'node' in selected ? named(selected.node) : named(selected.source).edgesTo(named(selected.target));
+    const chosen = selection ? elementsOf(selection) : cy.collection();
     cy.batch(() => {
       cy.elements('.chosen, .near').removeClass('chosen near');
       chosen.addClass('chosen');
@@ -148,14 +152,13 @@ export class GraphCanvas {
     if (!this.dots || !placed) return;
     const zoom = cy.zoom() / this.scale;
     const { x1, x2, y1, y2 } = cy.extent();
-    const ranks = placed.nodes.map(({ name }): number =>
-      name === placed.picture.centre
-        ? 1e5
-        : this.selection && 'node' in this.selection && name === this.selection.node
-          ? 1e6
-          : 0,
-    );
-    degreesIn(placed).forEach((degree, i) => (ranks[i] += degree));
+    // The selected node gets its label first, then the centre, then the others by their degree.
+    const selected = this.selection && 'node' in this.selection ? this.selection.node : undefined;
+    const degrees = degreesIn(placed);
+    const ranks = placed.nodes.map(({ name }, i) => {
+      if (name === selected) return Number.MAX_SAFE_INTEGER;
+      return name === placed.picture.centre ? Number.MAX_SAFE_INTEGER - 1 : degrees[i];
+    });
     const taken: { x: number; y: number; half: number; id: string }[] = [];
     for (const i of placed.nodes.map((_, i) => i).sort((a, b) => ranks[b] - ranks[a])) {
       const { place, width } = placed.nodes[i];
@@ -234,8 +237,10 @@ function bendsOf(
   nodes: PlacedPicture['nodes'],
 ): { shares: number[]; sides: number[] } | undefined {
   if (bends.length < 2) return undefined;
-  const [from, to] = [nodes[source].place, nodes[target].place];
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const from = nodes[source].place;
+  const to = nodes[target].place;
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
   const length = Math.hypot(dx, dy) || 1;
   return {
     shares: bends.map(({ x, y }) => ((x - from.x) * dx + (y - from.y) * dy) / length ** 2),

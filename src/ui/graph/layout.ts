@@ -52,7 +52,8 @@ export function layOut(request: LayoutRequest): Layout {
   if (edges.length === 0) return inRows(request, [nodes.map((_, i) => i)]);
   if (edges.length > MOST_EDGES_ROUTED)
     return kind === 'layered' ? inRows(request, layersOf(request)) : force(request);
-  const [down, across] = [routed(request, 'TB'), routed(request, 'LR')];
+  const down = routed(request, 'TB');
+  const across = routed(request, 'LR');
   const layered = down.zoom >= Math.min(1, across.zoom) ? down : across;
   if (kind === 'layered' || layered.zoom >= LEGIBLE_ZOOM) return layered;
   return force(request);
@@ -115,7 +116,9 @@ function layersOf({ nodes, edges }: LayoutRequest): number[][] {
   const depths = new Int32Array(count);
   const layers: number[][] = [];
   for (const node of members.toReversed()) {
-    (layers[depths[of[node]]] ??= []).push(node);
+    const depth = depths[of[node]];
+    layers[depth] ??= [];
+    layers[depth].push(node);
     for (const { target } of sorted.slice(starts[node], starts[node + 1])) {
       if (of[target] !== of[node]) depths[of[target]] = Math.max(depths[of[target]], depths[of[node]] + 1);
     }
@@ -134,10 +137,8 @@ function layersOf({ nodes, edges }: LayoutRequest): number[][] {
 /** Each layer under the last, wrapped so that the whole has the shape of the room. */
 function inRows(request: LayoutRequest, layers: readonly (readonly number[])[]): Layout {
   const { nodes, room } = request;
-  const [width, height] = [
-    Math.max(...nodes.map((node) => node.width)) + 12,
-    Math.max(...nodes.map((node) => node.height)) + 12,
-  ];
+  const width = Math.max(...nodes.map((node) => node.width)) + 12;
+  const height = Math.max(...nodes.map((node) => node.height)) + 12;
   const perRow = Math.max(
     1,
     Math.round(Math.sqrt((nodes.length * height * room.width) / (width * room.height))),
@@ -146,13 +147,9 @@ function inRows(request: LayoutRequest, layers: readonly (readonly number[])[]):
   let top = 0;
   for (const layer of layers) {
     const columns = Math.min(perRow, layer.length);
-    layer.forEach(
-      (node, i) =>
-        (points[node] = {
-          x: ((i % columns) - columns / 2) * width,
-          y: top + Math.floor(i / columns) * height,
-        }),
-    );
+    layer.forEach((node, i) => {
+      points[node] = { x: ((i % columns) - columns / 2) * width, y: top + Math.floor(i / columns) * height };
+    });
     top += (Math.ceil(layer.length / columns) + 2) * height;
   }
   return measured(request, points);
@@ -165,13 +162,11 @@ function force(request: LayoutRequest): Layout {
     placed.reduce((sum, point) => sum + point[axis] / placed.length, 0);
   // Boxes are wide and flat, so the simulation runs in a space that is squeezed sideways, where they are rounder.
   const squeeze = nodes.length > 150 ? 1 : 2;
-  const bodies = nodes.map(({ place }, i): SimulationNodeDatum =>
-    place
-      ? { fx: place.x / squeeze, fy: place.y }
-      : placed.length > 0
-        ? { x: mean('x') / squeeze + (i % 7), y: mean('y') + (i % 5) }
-        : {},
-  );
+  const bodies = nodes.map(({ place }, i): SimulationNodeDatum => {
+    if (place) return { fx: place.x / squeeze, fy: place.y };
+    // New nodes start among the old ones, each a little apart, since forces cannot part two at one point.
+    return placed.length > 0 ? { x: mean('x') / squeeze + (i % 7), y: mean('y') + (i % 5) } : {};
+  });
   const radius = (i: number): number =>
     nodes.length > 150 ? 12 : Math.max(nodes[i].height * 0.7, nodes[i].width / 2 / squeeze + 3);
   const links = edges
@@ -194,7 +189,8 @@ function force(request: LayoutRequest): Layout {
   if (placed.length > 0) return measured(request, points);
 
   // What room is left over goes into the distances.
-  const [zoom, span] = [Math.min(1, measured(request, points).zoom), extents(nodes, points)];
+  const zoom = Math.min(1, measured(request, points).zoom);
+  const span = extents(nodes, points);
   const [across, down] = (['width', 'height'] as const).map((side) =>
     Math.min(2, Math.max(1, room[side] / zoom / span[side])),
   );

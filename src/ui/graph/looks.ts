@@ -48,12 +48,8 @@ export function nodeLook(
 ): { fill: string; border: string; borderWidth: number } {
   const { members, marks, change, level } = node;
   const marked = marks.length > 0 ? layerStroke(marks[0], colours).colour : undefined;
-  const border =
-    change === 'added'
-      ? colours.added
-      : change
-        ? colours.error
-        : (marked ?? (members ? colours.attribute : colours.accent));
+  const changed = change && { added: colours.added, removed: colours.error }[change];
+  const border = changed ?? marked ?? (members ? colours.attribute : colours.accent);
   const fill =
     metricAs === 'colour' && level !== undefined
       ? mix(colours.surface, colours.variable, 0.04 + level * 0.42)

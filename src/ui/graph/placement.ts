@@ -144,13 +144,7 @@ function sizeOf(
   { metricAs }: GraphSettings,
 ): Pick<PlacedNode, 'label' | 'width' | 'height' | 'level'> {
   const { name, members, marks, change } = node;
-  const plain = name.replace(/\s/g, ' ');
-  const short =
-    plain.length <= LONGEST_LABEL
-      ? plain
-      : /[/.:]/.test(plain)
-        ? `…${plain.slice(1 - LONGEST_LABEL)}`
-        : `${plain.slice(0, LONGEST_LABEL - 1)}…`;
+  const short = shortLabel(name.replace(/\s/g, ' '));
   const signs = [
     change && (change === 'added' ? '+' : '−'),
     ...marks.map((layer) => MARKS[(layer - 1) % MARKS.length]),
@@ -177,4 +171,10 @@ function textWidth(text: string): number {
   if (!ruler) return text.length * FONT_SIZE * 0.6;
   if (!ruler.font.startsWith(String(FONT_SIZE))) ruler.font = `${FONT_SIZE}px ${SANS}`;
   return ruler.measureText(text).width;
+}
+
+/** A path keeps its end, and any other name its start. */
+function shortLabel(name: string): string {
+  if (name.length <= LONGEST_LABEL) return name;
+  return /[/.:]/.test(name) ? `…${name.slice(1 - LONGEST_LABEL)}` : `${name.slice(0, LONGEST_LABEL - 1)}…`;
 }

@@ -19,8 +19,10 @@ export function toSvg({ nodes, edges }: PlacedPicture, settings: GraphSettings):
   const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)].map((all) =>
     all.length > 0 ? all : [0],
   );
-  const [left, top] = [Math.min(...xs) - MARGIN, Math.min(...ys) - MARGIN];
-  const [width, height] = [Math.max(...xs) + MARGIN - left, Math.max(...ys) + MARGIN - top];
+  const left = Math.min(...xs) - MARGIN;
+  const top = Math.min(...ys) - MARGIN;
+  const width = Math.max(...xs) + MARGIN - left;
+  const height = Math.max(...ys) + MARGIN - top;
   const looks = edges.map((edge) => edgeLook(edge, colours));
   const hues = [...new Set(looks.map(({ colour }) => colour))];
 
@@ -50,7 +52,8 @@ function routeOf(
   { source, target, bends }: PlacedEdge,
   nodes: readonly PlacedNode[],
 ): { path: string; middle: Point } {
-  const [from, to] = [nodes[source], nodes[target]];
+  const from = nodes[source];
+  const to = nodes[target];
   const { x, y } = from.place;
   const top = y - from.height / 2;
   if (source === target)
@@ -71,7 +74,8 @@ function routeOf(
 }
 
 function onBorder({ place, width, height }: PlacedNode, towards: Point): Point {
-  const [dx, dy] = [towards.x - place.x, towards.y - place.y];
+  const dx = towards.x - place.x;
+  const dy = towards.y - place.y;
   const share = Math.min(1, width / 2 / Math.abs(dx), height / 2 / Math.abs(dy));
   return { x: place.x + dx * share, y: place.y + dy * share };
 }

@@ -11,7 +11,11 @@ interface LevelsProps {
   readonly names: readonly string[];
 }
 
-const [ROW, GAP, RADIUS, LEFT, TOP] = [40, 36, 8, 104, 20];
+const ROW = 40;
+const GAP = 36;
+const RADIUS = 8;
+const LEFT = 104;
+const TOP = 20;
 /** Ids below this are the leaves. */
 const ROOT = 2;
 
@@ -64,14 +68,17 @@ export function DiagramNodes({
       ),
     ),
   );
-  const [width, height] = [LEFT + breadth + 12, 2 * TOP + (rows.length - 1) * ROW];
+  const width = LEFT + breadth + 12;
+  const height = 2 * TOP + (rows.length - 1) * ROW;
 
   const edge = (id: number, target: number, bit: number) => {
-    const [from, to] = [places.get(id), places.get(target)];
+    const from = places.get(id);
+    const to = places.get(target);
     const taken = lit.includes(id) && diagram.path?.bits[nodes[id - ROOT].level] === bit;
     if (!from || !to || (target === 0 && !withZero && !taken)) return null;
     // An edge that skips levels swings out, to keep clear of the nodes on them.
-    const swing = to.y - from.y > ROW ? (bit ? GAP : -GAP) : 0;
+    const side = bit ? GAP : -GAP;
+    const swing = to.y - from.y > ROW ? side : 0;
     const curve = `M${from.x} ${from.y}Q${(from.x + to.x) / 2 + swing} ${(from.y + to.y) / 2} ${to.x} ${to.y}`;
     return (
       <path key={`${id} ${bit}`} d={curve} className={`${bit ? 'one' : 'zero'} ${taken ? 'lit' : ''}`} />

@@ -1,10 +1,10 @@
 import { Copy, TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
 import type { FormulaTree } from '../../language/inspector';
-import { counted } from '../../text/words';
 import { inspector } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { Code } from '../guide/Code';
+import { describeSize } from '../results/size';
 import { useInspection } from '../state/inspection';
 import { useLanguage } from '../state/workspace';
 import { Button } from '../widgets/Button';
@@ -83,6 +83,7 @@ function Parts({
   const [shape, setShape] = useState<'table' | 'bdd'>('table');
   const { relation, absence } = nodes[index];
   useHighlight(file, nodes[pointed ?? index].range);
+  const PartView = shape === 'table' ? PartTable : DiagramView;
   const shapes = <Segments label="Show the part as" value={shape} options={SHAPES} onChange={setShape} />;
 
   return (
@@ -102,10 +103,7 @@ function Parts({
                 <Code text={text} language={language} />
               </span>
               <span className="free">({columns.join(', ')})</span>
-              <span className="count">
-                {relation &&
-                  (columns.length > 0 ? counted(relation.count, 'tuple') : String(relation.count > 0))}
-              </span>
+              <span className="count">{relation && describeSize(relation)}</span>
             </button>
             {caution && (
               <p className="caution" style={{ marginLeft: `${0.875 + Math.min(depth, 12)}rem` }}>
@@ -118,13 +116,8 @@ function Parts({
           </li>
         ))}
       </ul>
-      {outdated ? null : !relation ? (
-        <Empty title="No value">{absence}</Empty>
-      ) : shape === 'table' ? (
-        <PartTable key={index} relation={relation} tools={shapes} />
-      ) : (
-        <DiagramView key={index} relation={relation} tools={shapes} />
-      )}
+      {!outdated && !relation && <Empty title="No value">{absence}</Empty>}
+      {!outdated && relation && <PartView key={index} relation={relation} tools={shapes} />}
     </>
   );
 }

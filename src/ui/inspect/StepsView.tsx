@@ -150,11 +150,12 @@ function Watched({
           <Segments label="Show the relation as" value={shape} options={SHAPES} onChange={setShape} />
         </div>
       </div>
-      {outdated ? null : drawn ? (
+      {!outdated && drawn && (
         <LazyBoundary>
           <PlainGraph relations={[now, added, removed]} asChanges />
         </LazyBoundary>
-      ) : (
+      )}
+      {!outdated && !drawn && (
         <PartTable key={`${now.name} ${now.columns.length}`} relation={{ now, added, removed }[part]} />
       )}
     </>

@@ -20,7 +20,7 @@ interface WhyProps {
 
 export default function WhyPanel({ relation, tuple, onAsk, onDraw, onClose }: WhyProps) {
   const {
-    value: ground,
+    value: line,
     error,
     pending,
   } = useAnswer([relation.key, tuple], async () => tuple && inspector.why(relation.key, tuple));
@@ -28,29 +28,30 @@ export default function WhyPanel({ relation, tuple, onAsk, onDraw, onClose }: Wh
     <section className="why" aria-label="Derivation">
       <div className="pane-bar">
         <h3 className="pane-title" aria-live="polite">
-          {ground?.holds ? 'Why' : 'Why not'}
+          {line?.holds ? 'Why' : 'Why not'}
         </h3>
         <TupleField relation={relation} initial={tuple} action="Explain" onSubmit={onAsk} />
         <Button icon={X} label="Close the derivation" onClick={onClose} />
       </div>
-      {!tuple ? (
+      {!tuple && (
         <Empty title="Which tuple did you expect?">
           Type its values to see which part of the formula fails.
         </Empty>
-      ) : pending || !ground ? (
-        <Empty title={pending ? 'Working…' : 'This cannot be explained'}>{!pending && error}</Empty>
-      ) : (
+      )}
+      {tuple && pending && <Empty title="Working…" />}
+      {tuple && !pending && !line && <Empty title="This cannot be explained">{error}</Empty>}
+      {tuple && !pending && line && (
         <ul className="derivation" aria-label="Reasons" tabIndex={0}>
-          <Line ground={ground} onDraw={onDraw} />
+          <Line line={line} onDraw={onDraw} />
         </ul>
       )}
     </section>
   );
 }
 
-function Line({ ground, onDraw }: { readonly ground: DerivationLine } & Pick<WhyProps, 'onDraw'>) {
-  const { id, holds, claim, because, place, path } = ground;
-  const [grounds, setGrounds] = useState(ground.grounds);
+function Line({ line, onDraw }: { readonly line: DerivationLine } & Pick<WhyProps, 'onDraw'>) {
+  const { id, holds, claim, because, place, path } = line;
+  const [grounds, setGrounds] = useState(line.grounds);
   const [open, setOpen] = useState(grounds !== undefined);
   const report = (error: unknown): void => notify({ topic: 'why', tone: 'error', text: messageOf(error) });
 
@@ -98,7 +99,7 @@ function Line({ ground, onDraw }: { readonly ground: DerivationLine } & Pick<Why
       {open && grounds && grounds.length > 0 && (
         <ul>
           {grounds.map((each) => (
-            <Line key={each.id} ground={each} onDraw={onDraw} />
+            <Line key={each.id} line={each} onDraw={onDraw} />
           ))}
         </ul>
       )}

@@ -95,7 +95,12 @@ function Answering({ sheet, exercise }: CardProps) {
           </Button>
         )}
         {!hasGivenData && (
-          <Button onClick={() => (useWorkspace.setState({ data: exercise.data }), void run())}>
+          <Button
+            onClick={() => {
+              useWorkspace.setState({ data: exercise.data });
+              void run();
+            }}
+          >
             Restore the data
           </Button>
         )}

@@ -41,7 +41,8 @@ function Matrix({
   readonly order: Order;
   readonly outline: MatrixOutline;
 }) {
-  const [stage, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
+  const stage = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
   const drag = useRef<{ x: number; y: number; from: Sight; moved: boolean }>(undefined);
   const { width, height } = useSize(stage);
   const { dark, scale } = useAppearance();
@@ -52,7 +53,8 @@ function Matrix({
 
   const span = Math.min(names.length, Math.max(4, Math.round(wanted.span)));
   const clamp = (at: number): number => Math.max(0, Math.min(names.length - span, Math.round(at)));
-  const [row, column] = [clamp(wanted.row), clamp(wanted.column)];
+  const row = clamp(wanted.row);
+  const column = clamp(wanted.column);
   const sight = { row, column, span };
   const frame = frameFor(sight, width, height, scale);
   const window = windowFor(sight, frame);
@@ -64,7 +66,8 @@ function Matrix({
   useEffect(() => {
     const context = canvas.current?.getContext('2d');
     if (!context || !tile || width === 0) return;
-    const [colours, seen] = [paletteFor(dark), { row, column, span }];
+    const colours = paletteFor(dark);
+    const seen = { row, column, span };
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     context.fillStyle = colours.surface;
     context.fillRect(0, 0, width, height);
@@ -96,7 +99,8 @@ function Matrix({
 
   function onMove(event: MouseEvent): void {
     const [down, across] = placeOf(event);
-    const [from, to] = [nameAt(row, down), nameAt(column, across)];
+    const from = nameAt(row, down);
+    const to = nameAt(column, across);
     const pairs =
       tile?.cells[
         Math.floor((down * span) / window.step) * window.side + Math.floor((across * span) / window.step)
@@ -121,7 +125,8 @@ function Matrix({
 
   function onKeyDown({ key }: KeyboardEvent): void {
     const step = Math.ceil(span / 5);
-    const along = (back: string, forth: string): number => (key === back ? -step : key === forth ? step : 0);
+    const along = (back: string, forth: string): number =>
+      step * (Number(key === forth) - Number(key === back));
     if (key === '+' || key === '-') zoom(key === '+' ? 2 : 1 / 2);
     else
       setSight({
@@ -179,7 +184,9 @@ function Matrix({
           onKeyDown={onKeyDown}
           onWheel={(event) => zoom(event.deltaY < 0 ? 1.25 : 0.8, placeOf(event))}
           onDoubleClick={(event) => zoom(3, placeOf(event))}
-          onPointerDown={({ clientX: x, clientY: y }) => (drag.current = { x, y, from: sight, moved: false })}
+          onPointerDown={({ clientX: x, clientY: y }) => {
+            drag.current = { x, y, from: sight, moved: false };
+          }}
           onPointerMove={onMove}
           onPointerLeave={() => setPointed(undefined)}
           onClick={(event) => {

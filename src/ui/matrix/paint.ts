@@ -21,7 +21,8 @@ export interface Frame {
 const LARGEST_CELL = 26;
 
 export function frameFor({ span }: Sight, width: number, height: number, scale: number): Frame {
-  const [left, top] = [Math.min(190 * scale, width * 0.3), Math.min(120 * scale, height * 0.25)];
+  const left = Math.min(190 * scale, width * 0.3);
+  const top = Math.min(120 * scale, height * 0.25);
   const room = Math.min(width - left, height - top) - 10;
   if (room / span >= 9 * scale)
     return { left, top, size: Math.min(room, span * LARGEST_CELL * scale), named: true };
@@ -47,10 +48,8 @@ export interface Painting {
 export function paint(context: CanvasRenderingContext2D, painting: Painting): void {
   const { outline, sight, frame, selected, colours } = painting;
   const unit = frame.size / sight.span;
-  const [x, y] = [
-    (column: number) => frame.left + (column - sight.column) * unit,
-    (row: number) => frame.top + (row - sight.row) * unit,
-  ];
+  const x = (column: number) => frame.left + (column - sight.column) * unit;
+  const y = (row: number) => frame.top + (row - sight.row) * unit;
   if (frame.named) paintNames(context, painting, unit);
 
   context.save();
@@ -69,11 +68,8 @@ export function paint(context: CanvasRenderingContext2D, painting: Painting): vo
   paintCells(context, painting, unit);
 
   context.beginPath();
-  const lines = frame.named
-    ? outline.names.map((_, i) => i)
-    : outline.layers.length <= 60
-      ? outline.layers
-      : [];
+  const layerLines = outline.layers.length <= 60 ? outline.layers : [];
+  const lines = frame.named ? outline.names.map((_, i) => i) : layerLines;
   for (const at of lines) {
     if (at >= sight.row && at <= sight.row + sight.span) context.rect(frame.left, y(at), frame.size, 0);
     if (at >= sight.column && at <= sight.column + sight.span) context.rect(x(at), frame.top, 0, frame.size);

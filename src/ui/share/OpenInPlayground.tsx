@@ -14,7 +14,9 @@ export function OpenInPlayground() {
       (link) => current && setHref(link),
       () => setHref(undefined),
     );
-    return () => void (current = false);
+    return () => {
+      current = false;
+    };
   }, [workspace]);
   return (
     <a className="button outlined" href={href} target="_blank" rel="noopener" aria-label="Open in playground">

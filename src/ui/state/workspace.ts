@@ -13,7 +13,7 @@ export const useWorkspace = create<Workspace>(() => createWorkspace(''));
 interface Opening {
   /** Raised each time another workspace is opened; 0 before the first. */
   readonly count: number;
-  /** Says which workspace this is, and is the same after a reload. */
+  /** Names the workspace in a way that survives a reload: its id, its example's id, or a digest of its link. */
   readonly origin: string;
 }
 

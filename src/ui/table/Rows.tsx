@@ -51,6 +51,7 @@ export function Rows({
 }: RowsProps) {
   const { columns } = relation;
   const { sortBy, descending = false, filters = [] } = settings;
+  const direction = descending ? 'descending' : 'ascending';
   const from = Math.max(0, window.first - (window.first % PAGE) - PAGE);
   const { value: page } = useAnswer([relation, settings, from], () =>
     views.rows(relation, from, 3 * PAGE, settings),
@@ -58,7 +59,8 @@ export function Rows({
   const ranks = Array.from({ length: window.count }, (_, i) => window.first + i);
   const longest = (i: number): number => Math.max(...sample.map((row) => row[i]?.length ?? 0));
   const natural = columns.map((column, i) => Math.min(64, Math.max(10, column.length + 3, longest(i))) + 4);
-  const [rankWidth, spare] = [grouped(count).length + (page?.marked ? 6 : 4), action ? 9 : 4];
+  const rankWidth = grouped(count).length + (page?.marked ? 6 : 4);
+  const spare = action ? 9 : 4;
   // In characters. Long values give way, down to a point, before the table scrolls sideways.
   const room = window.width / (rowHeight * CHARACTER) - rankWidth - spare;
   const squeeze = Math.min(1, room / natural.reduce((a, b) => a + b));
@@ -83,11 +85,7 @@ export function Rows({
         <tr style={{ height: rowHeight }} aria-rowindex={1}>
           <td className="rank" />
           {columns.map((column, i) => (
-            <th
-              key={i}
-              scope="col"
-              aria-sort={sortBy === i ? (descending ? 'descending' : 'ascending') : undefined}
-            >
+            <th key={i} scope="col" aria-sort={sortBy === i ? direction : undefined}>
               <button
                 type="button"
                 title="Sort"

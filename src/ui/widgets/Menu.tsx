@@ -1,4 +1,5 @@
-// Menus are a sixth of the first screen's script, so until one is opened it is just a button.
+// The code for menus would be a sixth of the first screen's script. So a menu is a plain button until it is first
+// opened, and that code loads then.
 
 import { createElement, useState } from 'react';
 import { notifyUnloaded } from '../state/notices';

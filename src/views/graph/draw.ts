@@ -11,7 +11,16 @@ import { shorten } from '../../text/source';
 import { counted, grouped } from '../../text/words';
 import { columnsFor, type FilteredGraph } from './filtered-graph';
 import type { Grouping } from './grouping';
-import { DRAWABLE, isReadable, READABLE, type Picture, type PictureEdge, type PictureNode } from './picture';
+import {
+  DRAWABLE,
+  isReadable,
+  MOST_LOOSE_NODES,
+  READABLE,
+  SPARSE_EDGES_PER_NODE,
+  type Picture,
+  type PictureEdge,
+  type PictureNode,
+} from './picture';
 
 type PictureContent = Pick<Picture, 'edges' | 'cut' | 'centre'> & {
   readonly nodes: readonly { name: string; members: readonly Code[]; isGroup: boolean }[];
@@ -19,6 +28,13 @@ type PictureContent = Pick<Picture, 'edges' | 'cut' | 'centre'> & {
 
 /** Nodes around the centre of a graph that is too large to read. */
 const NEIGHBOURHOOD = 24;
+/** The same, after "Show more". */
+const WIDE_NEIGHBOURHOOD = 600;
+/** A neighbourhood with more edges for each node shows only those of its centre. */
+const TANGLED_EDGES_PER_NODE = 3;
+/** When links between groups must be left out, this many stay for each group, and never fewer than LEAST_LINKS in all. */
+const LINKS_PER_GROUP = 2;
+const LEAST_LINKS = 40;
 
 export function draw(graph: FilteredGraph): Picture {
   const { layers, settings } = graph;
@@ -59,13 +75,14 @@ function drawNodes(graph: FilteredGraph): PictureContent {
   const { space, settings, layers, focus } = graph;
   const { values } = space.universe;
   let { edges, nodes } = graph;
-  let [centre, cut]: [Code | undefined, string | undefined] = [focus, undefined];
+  let centre: Code | undefined = focus;
+  let cut: string | undefined = undefined;
 
   const fits = settings.whole
     ? edges.count <= DRAWABLE && nodes.count <= DRAWABLE
     : isReadable(nodes.count, edges.count);
   if (!fits && edges.isEmpty) {
-    nodes = Relation.fromRows(space, nodes.page(0, settings.whole ? DRAWABLE : 400));
+    nodes = Relation.fromRows(space, nodes.page(0, settings.whole ? DRAWABLE : MOST_LOOSE_NODES));
     cut = `The first ${grouped(nodes.count)} by name.`;
   } else if (!fits) {
     const degrees = degreesOf(edges);
@@ -77,10 +94,13 @@ function drawNodes(graph: FilteredGraph): PictureContent {
     const further = Array.from(expanded.rows.cells, (code) =>
       Relation.fromRows(space, neighbours(edges, setOf(space, [code]), 'both').page(0, NEIGHBOURHOOD)),
     );
-    nodes = unite([nearest(edges, centre, settings.whole ? 600 : NEIGHBOURHOOD, degrees), ...further]);
+    nodes = unite([
+      nearest(edges, centre, settings.whole ? WIDE_NEIGHBOURHOOD : NEIGHBOURHOOD, degrees),
+      ...further,
+    ]);
     edges = between(edges, nodes);
     cut = `Too large to read: the ${grouped(nodes.count)} nodes nearest to ${shorten(values[centre])}.`;
-    if (edges.count > (settings.whole ? DRAWABLE : nodes.count * 3)) {
+    if (edges.count > (settings.whole ? DRAWABLE : nodes.count * TANGLED_EDGES_PER_NODE)) {
       const hubs = unite([setOf(space, [centre]), expanded]);
       edges = unite([between(edges, hubs, nodes), between(edges, nodes, hubs)]);
       cut += ' Edges among its neighbours are left out.';
@@ -127,8 +147,11 @@ function drawGroups({ edges, layers, settings, space }: FilteredGraph, grouping:
   const { visible } = grouping;
   const limit = settings.whole
     ? { nodes: DRAWABLE, edges: DRAWABLE }
-    : { nodes: READABLE.nodes, edges: Math.max(40, Math.min(visible.length * 2.5, READABLE.edges)) };
-  if (all.length <= limit.edges && visible.length <= Math.max(limit.nodes, 400))
+    : {
+        nodes: READABLE.nodes,
+        edges: Math.max(LEAST_LINKS, Math.min(visible.length * SPARSE_EDGES_PER_NODE, READABLE.edges)),
+      };
+  if (all.length <= limit.edges && visible.length <= Math.max(limit.nodes, MOST_LOOSE_NODES))
     return { nodes: visible, edges: all.map(withLayer) };
 
   // The best connected nodes, each with its heaviest edge, and then the heaviest of the other edges.
@@ -146,7 +169,7 @@ function drawGroups({ edges, layers, settings, space }: FilteredGraph, grouping:
   );
   const shown = [...new Set([...heaviest, ...among])].slice(
     0,
-    settings.whole ? DRAWABLE : Math.max(kept.length * 2, 40),
+    settings.whole ? DRAWABLE : Math.max(kept.length * LINKS_PER_GROUP, LEAST_LINKS),
   );
   return {
     nodes: kept.map((old) => visible[old]),

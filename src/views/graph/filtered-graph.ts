@@ -20,6 +20,9 @@ import type { GraphSettings } from '../settings';
 import { byContainment, byPrefix, Grouping, separatorOf } from './grouping';
 import { isReadable } from './picture';
 
+/** An overview is shown unasked only if its groups have this many nodes on average. */
+const USEFUL_GROUP_SIZE = 3;
+
 export interface Layer {
   readonly entry: Entry;
   /** Unary, or from source to target. */
@@ -56,7 +59,8 @@ export class FilteredGraph {
     key: string,
     readonly settings: GraphSettings,
   ) {
-    const space = (this.space = catalog.space);
+    const space = catalog.space;
+    this.space = space;
     const others = [...new Set(settings.overlays)].flatMap((other) =>
       other === key ? [] : (catalog.find(other) ?? []),
     );
@@ -103,7 +107,7 @@ export class FilteredGraph {
     const separator = separatorOf(Array.from(nodes.rows.cells, (code) => values[code]));
     const grouping = asked || separator ? new Grouping(nodes, byPrefix(values, separator), open) : undefined;
     // Names such as a.c and b.c have a separator, and nothing in common.
-    return asked || open.length > 0 || (grouping && grouping.visible.length * 3 < nodes.count)
+    return asked || open.length > 0 || (grouping && grouping.visible.length * USEFUL_GROUP_SIZE < nodes.count)
       ? grouping
       : undefined;
   }

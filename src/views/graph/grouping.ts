@@ -8,7 +8,7 @@ export type Ancestry = (code: Code) => string[];
 const MOST_PAIRS = 50_000_000;
 const MOST_DEPTH = 64;
 const PAGE = 1 << 18;
-/** Ends the name of a prefix group that no separator ends. */
+/** Marks a group of names that merely begin alike, as in "Abstract…". */
 const ETC = '…';
 
 /** By a relation from containers to members. A member of several containers goes into the first. */
@@ -33,7 +33,7 @@ export function byContainment(contains: Relation): Ancestry {
   };
 }
 
-/** The sign that parts most of these names into a path, if there is one. */
+/** The separator that more than half of these names contain, if there is one. */
 export function separatorOf(names: readonly string[]): string | undefined {
   return ['/', '::', '\\', '.'].find(
     (separator) => names.filter((name) => name.includes(separator)).length * 2 > names.length,
@@ -48,10 +48,8 @@ export function byPrefix(values: readonly string[], separator: string | undefine
       const parts = name.split(separator, MOST_DEPTH).slice(0, -1);
       return parts.map((_, i) => parts.slice(0, i + 1).join(separator) + separator);
     }
-    const [letter = '', word] = [
-      [...name.slice(0, 2)][0],
-      /^(\p{Lu}+(?!\p{Ll})|\p{L}\p{Ll}+)/u.exec(name)?.[0],
-    ];
+    const [letter = ''] = name;
+    const word = /^(\p{Lu}+(?!\p{Ll})|\p{L}\p{Ll}+)/u.exec(name)?.[0];
     return word && word !== letter && word !== name ? [letter + ETC, word + ETC] : [letter + ETC];
   };
 }
@@ -73,13 +71,15 @@ export class Grouping {
     )
       common++;
 
-    const [opened, places] = [new Set(open), new Map<string, number>()];
+    const opened = new Set(open);
+    const places = new Map<string, number>();
     this.placeOf = new Int32Array(values.length);
     codes.forEach((code, i) => {
       const group = chains[i].slice(common).find((name) => !opened.has(name));
       const name = group ?? values[code];
       const place = places.get(name) ?? this.visible.push({ name, members: [], isGroup: false }) - 1;
-      places.set(name, (this.placeOf[code] = place));
+      places.set(name, place);
+      this.placeOf[code] = place;
       this.visible[place].members.push(code);
       this.visible[place].isGroup ||= group !== undefined;
     });

@@ -34,14 +34,17 @@ export interface PictureEdge {
   readonly label?: string | undefined;
 }
 
-/** What is drawn without being asked twice, and what at most. */
+/** The size up to which any graph can be read. A picture of groups is cut to it. */
 export const READABLE = { nodes: 40, edges: 250 };
+/** With few edges, this many nodes can still be told apart. */
+export const MOST_LOOSE_NODES = 400;
+/** A graph with up to this many edges for each node falls into stars and trees, and stays readable at any size. */
+export const SPARSE_EDGES_PER_NODE = 2.5;
+/** The most nodes, and the most edges, that are drawn at all. */
 export const DRAWABLE = 3000;
 
-/** A sparse graph stays readable at a larger size, as stars and trees. */
 export function isReadable(nodes: number, edges: number): boolean {
-  return (
-    (edges <= READABLE.edges && nodes <= 400) ||
-    (edges > 0 && edges <= 3000 && nodes <= 3000 && edges <= nodes * 2.5)
-  );
+  const isSmall = edges <= READABLE.edges && nodes <= MOST_LOOSE_NODES;
+  const isSparse = edges > 0 && edges <= nodes * SPARSE_EDGES_PER_NODE;
+  return isSmall || (isSparse && edges <= DRAWABLE && nodes <= DRAWABLE);
 }

@@ -27,7 +27,7 @@ beforeEach(() => {
   );
   const values = Object.create({
     getItem: (key) => values[key] ?? null,
-    setItem: (key, value) => (values[key] = value),
+    setItem: (key, value) => Reflect.set(values, key, value),
     removeItem: (key) => delete values[key],
   });
   vi.stubGlobal('localStorage', values);
@@ -163,7 +163,8 @@ describe('the autosaver', () => {
   });
 
   test('keeps both versions when two tabs change one workspace, but not for a view', async () => {
-    const [first, second] = [tab(), tab()];
+    const first = tab();
+    const second = tab();
     const mine = { id: 'a', workspace: createWorkspace('A') };
     await first.autosaver.keep(mine);
     const theirs = await second.autosaver.find('a');

@@ -149,11 +149,12 @@ class StatementChecker {
         return this.set(statement.name, statement.value, place);
       case 'PRINT': {
         const items = statement.items.map((item) => this.printItem(item));
-        const { to } = statement;
+        const { to = 'STDOUT' } = statement;
+        const streams = { STDOUT: 'stdout', STDERR: 'stderr' } as const;
         return {
           kind: 'print',
           items,
-          to: !to ? 'stdout' : to === 'STDERR' ? 'stderr' : this.expressions().string(to),
+          to: typeof to === 'string' ? streams[to] : this.expressions().string(to),
           ...place,
         };
       }

@@ -42,6 +42,7 @@ export class FormulaChecker extends ValueChecker {
   readonly scope = new Scope();
   /** Each attribute term met so far, for fixes that rewrite them. */
   readonly attributeTerms: (Term & { kind: 'attribute' })[] = [];
+  /** An object for each attribute, by which the editor tells its occurrences from those of others. */
   private readonly identities: object[] = [];
 
   formula(expression: Expression): Formula {
@@ -166,7 +167,8 @@ export class FormulaChecker extends ValueChecker {
 
   private noteAttribute(name: Name, attribute: number, defines: boolean): void {
     if (!this.symbols.occurrences) return;
-    this.symbols.note(name, 'attribute', (this.identities[attribute] ??= {}), defines, this.reporter.source);
+    this.identities[attribute] ??= {};
+    this.symbols.note(name, 'attribute', this.identities[attribute], defines, this.reporter.source);
   }
 
   private freeOf(terms: readonly Term[]): number[] {
@@ -192,7 +194,7 @@ export class FormulaChecker extends ValueChecker {
     };
   }
 
-  /** Reports `tc(R(x,y))`, `n mod 2` and the like, which parse as an unknown relation with impossible terms. */
+  /** Reports an operator in the wrong case, such as `tc(R(x,y))` or `n mod 2`. The parser takes it for a relation. */
   isMistypedOperator(name: Name, terms: readonly Expression[]): boolean {
     if (this.symbols.get(name.text)) return false;
     const upper = name.text.toUpperCase();
@@ -232,14 +234,17 @@ export class FormulaChecker extends ValueChecker {
     if (types.includes('number') && types[0] !== 'string') {
       const attribute = [comparison.left, comparison.right].find((side) => this.isPlainAttribute(side));
       if (attribute) return this.attributeAsNumber(attribute, comparison);
-      const [left, right] = [this.number(comparison.left), this.number(comparison.right)];
+      const left = this.number(comparison.left);
+      const right = this.number(comparison.right);
       return { kind: 'compareNumbers', order, left, right, free: [], start, end };
     }
     if (isRelational(comparison.left) || types.every((type) => type === 'relation')) {
-      const [left, right] = [this.formula(comparison.left), this.formula(comparison.right)];
+      const left = this.formula(comparison.left);
+      const right = this.formula(comparison.right);
       return { kind: 'compareRelations', order, left, right, free: [], start, end };
     }
-    const [left, right] = [this.term(comparison.left), this.term(comparison.right)];
+    const left = this.term(comparison.left);
+    const right = this.term(comparison.right);
     return { kind: 'order', order, left, right, free: this.freeOf([left, right]), start, end };
   }
 

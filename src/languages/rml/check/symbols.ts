@@ -86,7 +86,7 @@ export class Symbols {
     this.occurrences?.push({ source, name: text, kind, symbol, defines, start, end });
   }
 
-  /** Warns of relations read before any definition. One in another procedure may well run first. */
+  /** Warns of relations that are read before any definition, unless another procedure defines them: that may run first. */
   reportEarlyReads(): void {
     const defined = [...this.definers.keys()].map((variable) => variable.name);
     for (const [variable, { name, reporter, owner }] of this.earlyReads) {
@@ -119,8 +119,8 @@ export function suggest(
 ): Omit<Problem, 'code'> {
   const upper = name.text.toUpperCase();
   const near = closest(name.text, candidates);
-  const meant =
-    near !== undefined ? spell(near) : upper !== name.text && isKeyword(upper) ? upper : undefined;
+  const keyword = upper !== name.text && isKeyword(upper) ? upper : undefined;
+  const meant = near === undefined ? keyword : spell(near);
   return meant
     ? { message: `${message}: did you mean ${meant}?`, fixes: replaceWith(name, meant) }
     : { message: `${message}.`, hint };

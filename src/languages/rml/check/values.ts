@@ -194,14 +194,12 @@ export abstract class ValueChecker {
       );
     } else {
       const convert = CONVERSIONS.get(`${type} to ${wanted}`);
+      const generalHint =
+        wanted === 'relation' ? 'Compare it with something, or apply a relation to it.' : undefined;
       this.reporter.error(expression, {
         code: 'wrong-type',
         message: `Expected a ${wanted}, but ${shown} is ${type === 'attribute' ? 'an' : 'a'} ${type}.`,
-        hint: convert
-          ? `Write ${convert}(${shown}).`
-          : wanted === 'relation'
-            ? 'Compare it with something, or apply a relation to it.'
-            : undefined,
+        hint: convert ? `Write ${convert}(${shown}).` : generalHint,
         fixes: convert ? replaceWith(expression, `${convert}(${text})`, `Wrap in ${convert}(…)`) : undefined,
       });
     }

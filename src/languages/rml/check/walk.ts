@@ -37,9 +37,10 @@ export function allParts(part: Part, found: Part[] = []): Part[] {
 
 /** The variables that `part` reads, each once. */
 export function variablesIn(part: Part): Variable[] {
-  const reads = allParts(part).flatMap((inner) =>
-    inner.kind === 'atom' ? [inner.relation.variable] : inner.kind === 'variable' ? [inner.variable] : [],
-  );
+  const reads = allParts(part).flatMap((inner) => {
+    if (inner.kind === 'atom') return [inner.relation.variable];
+    return inner.kind === 'variable' ? [inner.variable] : [];
+  });
   return [...new Set(reads)];
 }
 
@@ -50,13 +51,10 @@ export function expressionsOf(statement: Statement): Part[] {
   if (statement.kind === 'exec') return [statement.command];
   if (statement.kind === 'exit') return [statement.status];
   if (statement.kind !== 'print') return [];
-  const items = statement.items.flatMap((item): Part[] =>
-    'value' in item
-      ? [item.value]
-      : item.kind === 'relation' && item.prefix
-        ? [item.prefix, item.formula]
-        : [item.formula],
-  );
+  const items = statement.items.flatMap((item): Part[] => {
+    if ('value' in item) return [item.value];
+    return item.kind === 'relation' && item.prefix ? [item.prefix, item.formula] : [item.formula];
+  });
   return typeof statement.to === 'string' ? items : [...items, statement.to];
 }
 

@@ -28,7 +28,8 @@ function findLine(
   const clue =
     tuple.reduce((longest, value) => (value.length > longest.length ? value : longest), '') || relation;
   for (let at = text.indexOf(clue), tried = 0; at >= 0 && tried < CANDIDATE_LINES; tried++) {
-    let [start, end] = [at, at];
+    let start = at;
+    let end = at;
     while (start > 0 && !'\r\n'.includes(text[start - 1])) start--;
     while (end < text.length && !'\r\n'.includes(text[end])) end++;
     const line = text.slice(start, end);

@@ -117,7 +117,8 @@ describe('inside a formula', () => {
     for (let seed = 0; seed < 300; seed++) {
       const { pick } = randomSource(seed);
       const formula = (depth) => {
-        const [a, b] = [pick(['x', 'y', 'z']), pick(['x', 'y', '_', '"eel"'])];
+        const a = pick(['x', 'y', 'z']);
+        const b = pick(['x', 'y', '_', '"eel"']);
         if (depth === 0)
           return pick([
             `Fish(${a})`,
@@ -286,7 +287,7 @@ describe('why and why not', () => {
     and: (holds, grounds) => grounds.length > (holds ? 1 : 0) && grounds.every((ground) => ground === holds),
     or: (holds, grounds) => grounds.length > (holds ? 0 : 1) && grounds.every((ground) => ground === holds),
     implies: (holds, grounds, because) =>
-      String(grounds) === (!holds ? 'true,false' : because.includes('left') ? 'false' : 'true'),
+      String(grounds) === (holds ? String(!because.includes('left')) : 'true,false'),
     iff: (holds, [left, right]) => (left === right) === holds,
     exists: (holds, grounds) => (holds ? String(grounds) === 'true' : !grounds.includes(true)),
     forall: (holds, grounds) => (holds ? !grounds.includes(false) : String(grounds) === 'false'),

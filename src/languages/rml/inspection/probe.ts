@@ -47,10 +47,8 @@ export class Probe {
       ([attribute]) => !wanted.includes(attribute) && formulas.some(({ free }) => free.includes(attribute)),
     );
     const equalities = fixed.map(([attribute, code]): Formula => {
-      const [left, right]: Term[] = [
-        { kind: 'attribute', attribute, start, end },
-        { kind: 'literal', value: this.universe.values[code], start, end },
-      ];
+      const left: Term = { kind: 'attribute', attribute, start, end };
+      const right: Term = { kind: 'literal', value: this.universe.values[code], start, end };
       return { kind: 'order', order: EQUAL, left, right, free: [attribute], start, end };
     });
     // A join keeps just the attributes that it calls free.

@@ -151,7 +151,8 @@ export class Trace {
     const { interpreter, program, steps, repeats, control } = this;
     const { variables, space } = interpreter;
     const keys = new PrintKeys();
-    let [bytes, clock] = [0, -1];
+    let bytes = 0;
+    let clock = -1;
     let entered: Statement | undefined;
     const note = (candidates: readonly Variable[]): void => {
       for (const variable of candidates) {

@@ -48,9 +48,10 @@ export class ConditionExplainer {
     }
     const holds = statement.kind === 'if' && decision.entered === statement.then;
     const rounds = decision.rounds.length - 1;
-    const outcome =
-      statement.kind === 'while' && rounds > 0 ? `ended after round ${rounds}` : holds ? 'held' : 'failed';
-    const again = statement.kind === 'while' && rounds > 0 ? ' again' : '';
+    const hasRun = statement.kind === 'while' && rounds > 0;
+    const truth = holds ? 'held' : 'failed';
+    const outcome = hasRun ? `ended after round ${rounds}` : truth;
+    const again = hasRun ? ' again' : '';
     return this.line(
       statement,
       decision.step,

@@ -34,7 +34,10 @@ export class Profiler {
 
   starting(statement: Statement): void {
     let profile = this.profiles.get(statement);
-    if (!profile) this.profiles.set(statement, (profile = { runs: 0, milliseconds: 0, value: undefined }));
+    if (!profile) {
+      profile = { runs: 0, milliseconds: 0, value: undefined };
+      this.profiles.set(statement, profile);
+    }
     this.present = profile;
     profile.runs++;
     if (profile.runs <= TIMED_RUNS) this.weight = 1;

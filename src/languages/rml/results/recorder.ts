@@ -23,7 +23,10 @@ export class PrintKeys {
 
   next(item: PrintItem): { key: string; round: number } {
     let rounds = this.rounds.get(item);
-    if (!rounds) this.rounds.set(item, (rounds = { number: this.rounds.size + 1, count: 0 }));
+    if (!rounds) {
+      rounds = { number: this.rounds.size + 1, count: 0 };
+      this.rounds.set(item, rounds);
+    }
     const round = ++rounds.count;
     return { key: `printed:${rounds.number}${round > 1 ? `.${round}` : ''}`, round };
   }

@@ -47,10 +47,8 @@ export class Assigner {
         typeof term === 'number' ? term : constant(space.universe.code(term)),
       );
       const sides = productAddedBy(statement);
-      this.prepared.set(
-        statement,
-        (prepared = { patterns, growth: sides && { sides, adder: new ProductAdder(space) } }),
-      );
+      prepared = { patterns, growth: sides && { sides, adder: new ProductAdder(space) } };
+      this.prepared.set(statement, prepared);
     }
     return prepared;
   }

@@ -12,7 +12,7 @@ import { compilePattern, PatternError } from '../regex';
 import { spell } from '../syntax/tokens';
 import { RunError, type Context } from './state';
 
-/** Attributes that no statement has, for columns that no term names. */
+/** Columns that no term names get attributes from this number on, which is above those of any statement. */
 const UNNAMED = 1 << 20;
 const PATTERNS_REMEMBERED = 256;
 
@@ -123,7 +123,8 @@ export class Atoms {
       });
     }
     if (this.matches.size >= PATTERNS_REMEMBERED) this.matches.clear();
-    this.matches.set(pattern, (rows = new Rows(1, codes.length, new Int32Array(codes))));
+    rows = new Rows(1, codes.length, new Int32Array(codes));
+    this.matches.set(pattern, rows);
     return rows;
   }
 }

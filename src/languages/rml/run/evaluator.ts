@@ -2,7 +2,7 @@ import { ordered } from '../../../relation/arrange';
 import { closure } from '../../../relation/closure';
 import { compareByInclusion } from '../../../relation/compare';
 import { complement, join, subtract } from '../../../relation/join/join';
-import { EQUAL, GREATER, LESS, type Order } from '../../../relation/order';
+import { GREATER, inOrder, LESS, type Order } from '../../../relation/order';
 import { Relation, truthValue, type LabelledRelation } from '../../../relation/relation';
 import { union } from '../../../relation/union';
 import { counted, grouped } from '../../../text/words';
@@ -51,7 +51,10 @@ export class Evaluator {
 
   private plan(formula: Formula): Signed {
     let plan = this.plans.get(formula);
-    if (!plan) this.plans.set(formula, (plan = planFormula(formula)));
+    if (!plan) {
+      plan = planFormula(formula);
+      this.plans.set(formula, plan);
+    }
     return plan;
   }
 
@@ -66,7 +69,8 @@ export class Evaluator {
       case 'leaf':
         return this.leaf(plan.formula);
       case 'join': {
-        const [positive, negative]: LabelledRelation[][] = [[], []];
+        const positive: LabelledRelation[] = [];
+        const negative: LabelledRelation[] = [];
         for (const operand of plan.operands)
           (operand.negated ? negative : positive).push(this.run(operand.plan));
         return join(space, { positive, negative, comparisons: plan.comparisons, keep: plan.keep });
@@ -78,7 +82,8 @@ export class Evaluator {
           plan.keep,
         );
       case 'either': {
-        const [left, right] = [this.run(plan.left), this.run(plan.right)];
+        const left = this.run(plan.left);
+        const right = this.run(plan.right);
         const { keep } = plan;
         return union(space, [subtract(space, left, right, keep), subtract(space, right, left, keep)], keep);
       }
@@ -214,7 +219,8 @@ export class Evaluator {
 
 function compareNumbers(order: Order, a: number, b: number): boolean {
   if (order === (LESS | GREATER)) return a !== b;
-  return (order & (a < b ? LESS : a === b ? EQUAL : a > b ? GREATER : 0)) !== 0;
+  if (Number.isNaN(a) || Number.isNaN(b)) return false;
+  return inOrder(order, a, b);
 }
 
 function calculate(sign: ArithmeticSign, a: number, b: number, place: NumberExpression): number {
@@ -231,7 +237,8 @@ function calculate(sign: ArithmeticSign, a: number, b: number, place: NumberExpr
       return a === 1 ? 1 : Math.pow(a, b);
     case 'DIV':
     case 'MOD': {
-      const [dividend, divisor] = [Math.trunc(a), Math.trunc(b)];
+      const dividend = Math.trunc(a);
+      const divisor = Math.trunc(b);
       if (divisor !== 0) return sign === 'DIV' ? Math.trunc(dividend / divisor) : dividend % divisor;
       const hint = b === 0 ? undefined : `${sign} drops the fraction of ${formatNumber(b, false)} first.`;
       throw new RunError(place, { code: 'division-by-zero', message: `${sign} by zero.`, hint });

@@ -16,7 +16,10 @@ export function addFacts(
     const fact = statements[at];
     if (fact.kind !== 'fact') break;
     let batch = batches.get(fact.relation);
-    if (!batch) batches.set(fact.relation, (batch = new RowBuffer(fact.values.length)));
+    if (!batch) {
+      batch = new RowBuffer(fact.values.length);
+      batches.set(fact.relation, batch);
+    }
     if (batch.arity !== fact.values.length) break;
     batch.add(fact.values.map((value) => space.universe.code(value)));
   }

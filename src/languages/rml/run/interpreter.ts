@@ -139,7 +139,8 @@ export class Interpreter implements Context {
     work: (evaluator: Evaluator) => T,
   ): { value?: T; diagnostics: Diagnostic[] } {
     const outer = this.current;
-    const diagnostics: Diagnostic[] = (this.collected = []);
+    const diagnostics: Diagnostic[] = [];
+    this.collected = diagnostics;
     this.current = statement;
     try {
       return { value: work(this.evaluator), diagnostics };
@@ -170,7 +171,7 @@ export class Interpreter implements Context {
   }
 
   private enter(statements: readonly Statement[], owner?: Statement, values?: Iterator<number>): void {
-    // A loop starts at its end, where it decides whether to go round.
+    // A loop makes its test when it comes to the end of its block, so that is where it starts.
     const next = owner && owner.kind !== 'invoke' ? statements.length : 0;
     this.frames.push({ statements, next, owner, values });
   }

@@ -23,7 +23,10 @@ export class Memo {
   ): LabelledRelation {
     const { space, variables } = this.context;
     let entry = this.entries.get(part);
-    if (!entry) this.entries.set(part, (entry = { computedAt: -1, labelled: undefined }));
+    if (!entry) {
+      entry = { computedAt: -1, labelled: undefined };
+      this.entries.set(part, entry);
+    }
     const unchanged = part.inputs !== undefined && variables.unchangedSince(entry.computedAt, part.inputs);
     if (unchanged && entry.labelled) return entry.labelled;
 

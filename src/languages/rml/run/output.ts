@@ -39,7 +39,8 @@ export class Output {
     this.unflushed = true;
     if (this.used + text.length <= BUFFER_SIZE) {
       let i = 0;
-      for (let unit; i < text.length && (unit = text.charCodeAt(i)) < 0x80; i++) buffer[this.used + i] = unit;
+      // Most text is ASCII, which needs no encoder.
+      for (; i < text.length && text.charCodeAt(i) < 0x80; i++) buffer[this.used + i] = text.charCodeAt(i);
       if (i === text.length) {
         this.used += i;
         return;
@@ -80,7 +81,8 @@ export class Output {
 
   private field(code: number): Uint8Array {
     const { values, quoted } = this.universe;
-    return (this.fields[code] ??= encoder.encode(quoted[code] ? `"${values[code]}"\t` : `${values[code]}\t`));
+    this.fields[code] ??= encoder.encode(quoted[code] ? `"${values[code]}"\t` : `${values[code]}\t`);
+    return this.fields[code];
   }
 
   private bytes(bytes: Uint8Array): void {

@@ -63,7 +63,8 @@ export function planFormula(formula: Formula): Signed {
       return { plan: planJoin(formula, true), negated: true };
     case 'or': {
       const operands = formula.operands.map(planFormula);
-      const [keep, inputs] = [formula.free, inputsOf(formula)];
+      const keep = formula.free;
+      const inputs = inputsOf(formula);
       if (!operands.some(({ negated }) => negated)) {
         return {
           plan: { kind: 'union', operands: operands.map(({ plan }) => plan), keep, inputs },
@@ -74,7 +75,8 @@ export function planFormula(formula: Formula): Signed {
       return { plan: { kind: 'join', operands: opposites, comparisons: [], keep, inputs }, negated: true };
     }
     case 'iff': {
-      const [left, right] = [planFormula(formula.left), planFormula(formula.right)];
+      const left = planFormula(formula.left);
+      const right = planFormula(formula.right);
       const plan = {
         kind: 'either',
         left: left.plan,

@@ -51,11 +51,8 @@ export class Variables {
   }
 
   value(variable: Variable): Value {
-    return variable.kind === 'relation'
-      ? this.relation(variable)
-      : variable.kind === 'string'
-        ? this.string(variable)
-        : this.number(variable);
+    if (variable.kind === 'relation') return this.relation(variable);
+    return variable.kind === 'string' ? this.string(variable) : this.number(variable);
   }
 
   /** Gives a variable a value that it had earlier. */

@@ -113,12 +113,8 @@ function words(document: Document, context: Context, start: number, bracketFollo
   if (previous === 'FOR' || previous === 'PROCEDURE') return [];
   if (previous === 'TO') return [keyword('STDERR'), ...variables];
   if (['name', 'string', 'number', ')', 'ENDL'].includes(previous)) {
-    const operators =
-      before[0].kind === 'FOR' && before.length === 2
-        ? (['IN'] as const)
-        : before[0].kind === 'PRINT'
-          ? (['TO', 'DIV', 'MOD'] as const)
-          : (['DIV', 'MOD'] as const);
+    if (before[0].kind === 'FOR' && before.length === 2) return [keyword('IN')];
+    const operators: Keyword[] = before[0].kind === 'PRINT' ? ['TO', 'DIV', 'MOD'] : ['DIV', 'MOD'];
     return operators.map((word) => keyword(word));
   }
 

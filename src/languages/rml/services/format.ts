@@ -24,7 +24,8 @@ export function format({ source, tokens, comments, diagnostics }: Parsed): strin
     ...comments.map((span) => ({ ...span, kind: 'comment' as const })),
   ].sort((a, b) => a.start - b.start);
   let result = '';
-  let [blocks, brackets] = [0, 0];
+  let blocks = 0;
+  let brackets = 0;
   /** The last token, and whether it was an operator with no operand to its left. */
   let last: { kind: Kind; prefix: boolean } = { kind: ';', prefix: false };
 
@@ -36,12 +37,7 @@ export function format({ source, tokens, comments, diagnostics }: Parsed): strin
       i > 0 && previous ? source.text.slice(previous.end, piece.start).split(/\r\n?|\n/).length - 1 : 0;
     const betweenStatements = last.kind === ';' || last.kind === '{' || last.kind === '}';
     const afterComment = i > 0 && previous?.kind === 'comment';
-    const clings =
-      last.kind === '}'
-        ? kind === 'ELSE' || kind === ';'
-        : kind === '{'
-          ? !betweenStatements
-          : last.kind === '{' && kind === '}';
+    const clings = staysOnLine(last.kind, kind);
     if (kind === '}') blocks--;
     if (kind === ')') brackets--;
 
@@ -64,6 +60,13 @@ export function format({ source, tokens, comments, diagnostics }: Parsed): strin
     if (kind !== 'comment') last = { kind, prefix: !ENDS_OPERAND.has(last.kind) };
   });
   return result === '' ? '' : result + newline;
+}
+
+/** As in `} ELSE`, `};`, `IF … {` and `{ }`. */
+function staysOnLine(last: Kind, kind: Kind): boolean {
+  if (last === '}') return kind === 'ELSE' || kind === ';';
+  if (kind === '{') return last !== ';' && last !== '{';
+  return last === '{' && kind === '}';
 }
 
 function needsSpace(last: { kind: Kind; prefix: boolean }, kind: Kind): boolean {

@@ -4,6 +4,8 @@ import { allStatements, blocksOf, innerStatements, type Statement } from '../syn
 import type { Parsed } from '../syntax/parser';
 import type { Document } from './analysis';
 
+const KINDS = { assign: 'relation', set: 'variable', PROCEDURE: 'procedure' } as const;
+
 /** Of procedures inside procedures. */
 const MOST_LEVELS = 20;
 
@@ -18,8 +20,7 @@ export function outline({ source, statements }: Parsed): OutlineItem[] {
       if (statement.kind !== 'assign' && statement.kind !== 'set' && statement.kind !== 'PROCEDURE')
         return [];
       const named = statement.kind === 'assign' ? statement.target.relation : statement.name;
-      const kind =
-        statement.kind === 'assign' ? 'relation' : statement.kind === 'set' ? 'variable' : 'procedure';
+      const kind = KINDS[statement.kind];
       const key = `${kind} ${source.slice(named)}`;
       if (seen.has(key)) return [];
       seen.add(key);

@@ -78,7 +78,10 @@ export class ExpressionParser {
     if (isComparison(kind)) return isRelational(left) ? Level.relationComparison : Level.termComparison;
     if (kind !== 'name' && kind !== 'TRUE' && kind !== 'FALSE') return LEVELS.get(kind) ?? 0;
     if (this.startsAssignment()) return 0;
-    if (isRelational(left)) return reader.isName('AND') ? Level.and : reader.isName('OR') ? Level.or : 0;
+    if (isRelational(left)) {
+      if (reader.isName('AND')) return Level.and;
+      return reader.isName('OR') ? Level.or : 0;
+    }
     return TERM_STARTS.has(reader.peek(1).kind) ? Level.termComparison : 0;
   }
 

@@ -3,7 +3,7 @@ import { replaceWith, type Reporter } from '../../../text/source';
 import { isKeyword, type Sign, type Token, type TokenKind } from './tokens';
 
 const SIGNS = new Set('<-> := -> != <= >= = < > & | ! + - * / ^ $ # @ ( ) [ ] { } , ; ∃ ∀ . :'.split(' '));
-/** Signs that begin no longer one. */
+/** Signs of one character that are not the start of a longer sign, and so need no lookahead. */
 const PLAIN_SIGNS = '(),;{}[]';
 
 /** Signs of other languages and of textbooks, with what RML writes for them. */
@@ -156,25 +156,29 @@ class Lexer {
 
   private other(char: string): void {
     const { text, at: start } = this;
-    let end: number;
     if (/[\s\u200b]/.test(char)) {
       this.at++;
-    } else if ((end = this.match(QUOTED_NAME))) {
-      this.emit('name', end, text.slice(start + 1, end - 1));
-    } else if ((end = this.match(CURLY_STRING))) {
-      const value = text.slice(start + 1, end - 1);
+      return;
+    }
+    const quotedEnd = this.match(QUOTED_NAME);
+    const curlyEnd = this.match(CURLY_STRING);
+    const foreignEnd = this.match(FOREIGN_NAME);
+    if (quotedEnd) {
+      this.emit('name', quotedEnd, text.slice(start + 1, quotedEnd - 1));
+    } else if (curlyEnd) {
+      const value = text.slice(start + 1, curlyEnd - 1);
       this.mend(
         'string',
-        end,
+        curlyEnd,
         value,
         `"${value}"`,
         'curly-quotes',
         'A string needs straight quotes, and these are curly.',
       );
-    } else if ((end = this.match(FOREIGN_NAME))) {
-      const name = text.slice(start, end);
+    } else if (foreignEnd) {
+      const name = text.slice(start, foreignEnd);
       const message = 'A name with letters other than A to Z needs single quotes.';
-      this.mend('name', end, name, `'${name}'`, 'foreign-letter', message);
+      this.mend('name', foreignEnd, name, `'${name}'`, 'foreign-letter', message);
     } else {
       this.stray();
     }

@@ -32,7 +32,10 @@ export function naiveOutput({ universe, inputs, statements }) {
       ...base,
       ...Object.fromEntries(names.map((n, i) => [n, t[i]])),
     }));
-  const valueOf = (term, env) => (term === 's' ? loopValue : term[0] === '"' ? term.slice(1, -1) : env[term]);
+  const valueOf = (term, env) => {
+    if (term === 's') return loopValue;
+    return term[0] === '"' ? term.slice(1, -1) : env[term];
+  };
 
   function atom(f, test) {
     return (env) =>
@@ -48,7 +51,13 @@ export function naiveOutput({ universe, inputs, statements }) {
     const [a, b] = freeOf(f);
     const reach = universe.map((from) => universe.map((to) => step({ [a]: from, [b]: to })));
     universe.forEach((_, via) =>
-      reach.forEach((row) => row[via] && reach[via].forEach((on, to) => (row[to] ||= on))),
+      reach.forEach(
+        (row) =>
+          row[via] &&
+          reach[via].forEach((on, to) => {
+            row[to] ||= on;
+          }),
+      ),
     );
     return (env) => reach[universe.indexOf(env[a])][universe.indexOf(env[b])];
   }

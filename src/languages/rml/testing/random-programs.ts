@@ -53,8 +53,11 @@ export function randomProgram(seed, size, attributes = ATTRIBUTES) {
   let inLoop = false;
 
   const literal = () => (size === 0 || chance(0.05) ? '"outside"' : `"${pick(universe)}"`);
-  const term = () =>
-    chance(0.75) ? pick(attributes) : chance(0.4) ? '_' : inLoop && chance(0.7) ? 's' : literal();
+  const term = () => {
+    if (chance(0.75)) return pick(attributes);
+    if (chance(0.4)) return '_';
+    return inLoop && chance(0.7) ? 's' : literal();
+  };
   const terms = (count) => Array.from({ length: count }, term);
 
   function formula(depth) {
