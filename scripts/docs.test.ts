@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { run } from '../src/languages/rml/testing/run';
 
-// An example runs on the last RSF block above it. A text block directly after it is its output.
+// An example runs on the last block of data above it. A text block directly after it is its output.
 const examples = [
   'README.md',
   ...['docs', 'src/exercises/course'].flatMap((folder) =>
@@ -19,7 +19,7 @@ const examples = [
         ? {
             name: `${path}: ${text.split('\n')[0]}`,
             program: text,
-            data: blocks.slice(0, i).findLast((block) => block.language === 'rsf')?.text,
+            data: blocks.slice(0, i).findLast((block) => ['rsf', 'dump'].includes(block.language))?.text,
             output: blocks[i + 1]?.language === 'text' ? blocks[i + 1].text : undefined,
           }
         : [],

@@ -19,6 +19,10 @@ const UNUSED = [
   'table/tableWidget',
   'diff/linesDiffWithFallback',
   'diff/linesDiffComputers',
+  'debugger/devToolsLogger',
+  'hintsWidget/inlineCompletionsHintsWidget',
+  'tree/quickInputTreeController',
+  'colorPicker/browser/colorDetector',
 ];
 
 /** Passages to remove, by file. */
@@ -33,8 +37,13 @@ const CUTS: Record<string, readonly string[]> = {
 const DESCRIBING = /\/(config\/\w+|theme\/common\/colors\/\w+|editorColorRegistry|symbolIcons)\.js$/;
 const MESSAGE = /(localize\(\d+, )"(?:[^"\\]|\\.)*"/g;
 
+/** Tables of characters that look alike or cannot be seen, for a highlighter that the page does not have. */
+const WITH_TABLES = 'base/common/strings';
+const CHARACTER_TABLE = /JSON\.parse\('\{\\"_common[^']*'\)/g;
+
 export function slimMonaco(): Plugin {
-  const unmet = new Set([...UNUSED, ...Object.keys(CUTS)]);
+  const names = [...UNUSED, ...Object.keys(CUTS), WITH_TABLES];
+  const unmet = new Set(names);
   return {
     name: 'slim-monaco',
     apply: 'build',
@@ -42,12 +51,13 @@ export function slimMonaco(): Plugin {
       filter: { id: /monaco-editor\/esm\/.*\.js$/ },
       handler(code, id) {
         if (DESCRIBING.test(id)) return code.replace(MESSAGE, '$1""');
-        const name = [...UNUSED, ...Object.keys(CUTS)].find((each) => id.endsWith(`/${each}.js`));
+        const name = names.find((each) => id.endsWith(`/${each}.js`));
         if (!name) return undefined;
         unmet.delete(name);
+        if (name === WITH_TABLES) return code.replace(CHARACTER_TABLE, '{}');
         if (UNUSED.includes(name)) {
-          const names = /^export \{(.*)\};$/m.exec(code)?.[1].split(',') ?? [];
-          return names.map((each) => `export class ${each} {}`).join('\n');
+          const exported = /^export \{(.*)\};$/m.exec(code)?.[1].split(',') ?? [];
+          return exported.map((each) => `export class ${each} {}`).join('\n');
         }
         return CUTS[name].reduce(
           (text, cut) => (text.includes(cut) ? text.replace(cut, '') : this.error(`${id} lacks "${cut}"`)),

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { GRACE_MS, timeoutAfter, type Verdict } from '../exercises/checking/verdict';
 import type { Exercise } from '../exercises/exercise';
-import type { InputFile } from '../formats/load';
+import type { InputFile } from '../formats/input-file';
 
 export interface Assignment {
   readonly exercise: Exercise;

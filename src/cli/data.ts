@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import type { FileSummary, InputFile } from '../formats/load';
+import type { InputFile } from '../formats/input-file';
+import type { FileSummary } from '../formats/load';
 import { extract } from '../formats/sources/extract';
 import { isSkipped } from '../formats/sources/selection';
 import { HostError } from '../language/host';
@@ -11,9 +12,10 @@ import { toHostError } from './system';
 /** A file as it is, or a source folder as RSF. */
 export async function readData(
   path: string,
-  header: boolean | undefined,
+  choices: Pick<InputFile, 'header' | 'group'>,
 ): Promise<InputFile & { summary?: string }> {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return { ...readFile(path, 'data'), header };
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory())
+    return { ...readFile(path, 'data'), ...choices };
   try {
     const { rsf, files, summary } = await extract({
       paths: filesBelow(path),
@@ -39,7 +41,7 @@ function filesBelow(folder: string): string[] {
 }
 
 export function describeFile(
-  { name, format, header, remarks = [], relations }: FileSummary,
+  { name, format, header, groups, remarks = [], relations }: FileSummary,
   extracted: string | undefined,
 ): string {
   const tuples = relations.reduce((sum, [, count]) => sum + count, 0);
@@ -55,6 +57,11 @@ export function describeFile(
   const lines = [
     `${name}: ${extracted ?? `${format}, ${counted(tuples, 'tuple')}.`}`,
     ...guess,
+    ...(groups
+      ? [
+          `This is the group "${groups.chosen}". --group chooses among ${groups.all.map((each) => `"${each}"`).join(', ')}.`,
+        ]
+      : []),
     ...remarks,
     listed.join(', ') + (relations.length > 20 ? ', …' : ''),
   ];

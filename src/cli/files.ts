@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/decode';
-import { openSource, type InputFile } from '../formats/load';
+import type { InputFile } from '../formats/input-file';
+import { openSource } from '../formats/load';
 import { HostError } from '../language/host';
 import type { Diagnostic } from '../text/diagnostic';
 import { isTerminal, STDIN, tell } from './streams';

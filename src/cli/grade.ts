@@ -1,20 +1,23 @@
 import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import type { Pass, Verdict } from '../exercises/checking/verdict';
+import type { Pass } from '../exercises/checking/verdict';
 import { readAnswers, readSheet } from '../exercises/documents';
 import type { Exercise, Sheet } from '../exercises/exercise';
 import {
   gradeAnswers,
   gradedRow,
   headerRow,
+  remembering,
   ungradedRow,
   weakCheck,
+  whySolutionFails,
   type AnswerChecker,
 } from '../exercises/grading';
 import { csvLine } from '../formats/csv';
-import type { InputFile } from '../formats/load';
+import type { InputFile } from '../formats/input-file';
 import { HostError } from '../language/host';
 import { formatDiagnostic, placeOf } from '../text/diagnostic';
+import { inputFileOf } from '../workspace/data-file';
 import { DocumentError, parseJson } from '../workspace/document';
 import { MODELS } from '../workspace/models';
 import type { DataFile } from '../workspace/workspace';
@@ -32,14 +35,15 @@ export async function grade({ operands, timeLimit, quiet }: Options): Promise<nu
   const sheet = openSheet(sheetPath);
   const files = new Map(sheet.exercises.map((exercise) => [exercise, exercise.data.map(inputOf)]));
   const thread = new CheckThread(join(__dirname, 'checker.cjs'), timeLimit);
-  const check: AnswerChecker = (exercise, answer) =>
-    thread.check({ exercise, files: files.get(exercise) ?? [], answer });
+  const check = remembering((exercise, answer) =>
+    thread.check({ exercise, files: files.get(exercise) ?? [], answer }),
+  );
   try {
     for (const exercise of sheet.exercises) {
       const verdict = await check(exercise, exercise.solution);
       if (verdict.kind !== 'pass')
         throw new HostError(
-          `${sheetPath}: "${exercise.title}" cannot be graded. ${whySolutionFails(verdict)}`,
+          `${sheetPath}: "${exercise.title}" cannot be graded. ${whySolutionFails(verdict)}${verdict.kind === 'timeout' ? ' --time-limit raises that.' : ''}`,
         );
       if (!quiet) warnOfExercise(sheetPath, exercise, verdict);
     }
@@ -62,12 +66,6 @@ async function rowFor(sheet: Sheet, path: string, shownAs: string, check: Answer
   }
 }
 
-function whySolutionFails(verdict: Verdict): string {
-  if (verdict.kind === 'timeout')
-    return 'Its own solution does not pass within the time limit; --time-limit raises that.';
-  return 'message' in verdict ? verdict.message : 'Its solution gives different results from run to run.';
-}
-
 function warnOfExercise(file: string, exercise: Exercise, { weakness, warning }: Pass): void {
   const warn = (code: string, message: string): void =>
     tell(formatDiagnostic({ severity: 'warning', file, code, message }));
@@ -88,7 +86,7 @@ function openSheet(path: string): Sheet {
 }
 
 function inputOf(file: DataFile): InputFile {
-  if ('text' in file) return { name: file.name, content: file.text, header: file.header };
+  if ('text' in file) return inputFileOf(file, file.text);
   if (!MODELS.some(({ name }) => name === file.model))
     throw new HostError(`This release of Caiman has no model called ${file.model}.`);
   return { ...readFile(join(SITE, 'models', `${file.model}.rsf`), 'model'), name: file.name };

@@ -11,6 +11,7 @@ export interface Options {
   timeLimit: number;
   data: string[];
   header: boolean | undefined;
+  group: string | undefined;
   summary: boolean;
   site: string;
   help: boolean;
@@ -69,6 +70,12 @@ const OPTIONS: readonly Option[] = [
   },
   { name: 'header', help: 'the first row of a CSV file names its columns', sets: () => ({ header: true }) },
   { name: 'no-header', help: 'the first row of a CSV file is data', sets: () => ({ header: false }) },
+  {
+    name: 'group',
+    value: 'NAME',
+    help: 'the group to read from a RelaX file; the first by default',
+    sets: (group) => ({ group }),
+  },
   {
     name: 'summary',
     help: 'say what --data has read, as is done on a terminal',
@@ -135,6 +142,7 @@ export function parseOptions(args: readonly string[]): Options {
     timeLimit: 20,
     data: [],
     header: undefined,
+    group: undefined,
     summary: false,
     site: LOCAL_SITE,
     help: false,

@@ -1,4 +1,5 @@
-import type { InputFile, LoadedData } from '../formats/load';
+import type { InputFile } from '../formats/input-file';
+import type { LoadedData } from '../formats/load';
 import { HostError, OutputClosed } from '../language/host';
 import { engine } from '../languages/rml/engine';
 import { readFile } from './files';

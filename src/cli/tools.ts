@@ -2,7 +2,8 @@
 
 import { fstatSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { loadData, type InputFile } from '../formats/load';
+import type { InputFile } from '../formats/input-file';
+import { loadData } from '../formats/load';
 import { readOtherFormat } from '../formats/readers';
 import { describeFile, readData } from './data';
 import { standardInput } from './files';
@@ -42,8 +43,9 @@ async function serve(options: Options): Promise<number> {
 async function readAllData({
   data,
   header,
+  group,
   readInput,
 }: Options): Promise<(InputFile & { summary?: string })[]> {
-  if (data.length > 0) return Promise.all(data.map((path) => readData(path, header)));
+  if (data.length > 0) return Promise.all(data.map((path) => readData(path, { header, group })));
   return readInput ? [{ ...standardInput(), name: 'data.rsf' }] : [];
 }

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
-import type { InputFile } from '../formats/load';
+import type { InputFile } from '../formats/input-file';
 import { joinArguments } from '../workspace/arguments';
+import { choicesOf } from '../workspace/data-file';
 import { withOpenedData, withProgramFile } from '../workspace/files';
 import { createWorkspace, type Workspace } from '../workspace/workspace';
 import { textOf } from './files';
@@ -19,6 +20,6 @@ export function toWorkspace(
   };
   return withOpenedData(
     libraries.map(toTextFile).reduce(withProgramFile, workspace),
-    data.map((file) => ({ ...toTextFile(file), header: file.header })),
+    data.map((file) => ({ ...toTextFile(file), ...choicesOf(file) })),
   );
 }

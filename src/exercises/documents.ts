@@ -42,9 +42,12 @@ const SHEET_VERSION_1 = v.object({
   ),
 });
 
+const COLUMNS = { relation: v.string(), columns: v.array(v.pipe(v.number(), v.integer(), v.minValue(0))) };
+const KEYS = v.array(v.object({ ...COLUMNS, references: v.optional(v.object(COLUMNS)) }));
+
 const SHEET_VERSION_2 = v.object({
   ...SHEET_FIELDS,
-  exercises: v.array(v.object({ ...EXERCISE_FIELDS, libraries: PROGRAM_FILES })),
+  exercises: v.array(v.object({ ...EXERCISE_FIELDS, libraries: PROGRAM_FILES, keys: v.optional(KEYS) })),
 });
 
 const ANSWERS = v.object({

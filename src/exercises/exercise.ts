@@ -1,3 +1,4 @@
+import type { Key } from '../formats/keys';
 import type { TextFile } from '../language/service';
 import { mainFileName, type LanguageId } from '../languages';
 import type { DataFile } from '../workspace/workspace';
@@ -19,6 +20,8 @@ export interface Exercise {
   readonly relation: string;
   /** What generated data must satisfy: a formula, or statements that assign Valid(). Empty for none. */
   readonly constraints: string;
+  /** The keys and foreign keys that generated data keeps. If absent, those that the data declares or names as such. */
+  readonly keys?: readonly Key[] | undefined;
   readonly hints: readonly string[];
 }
 

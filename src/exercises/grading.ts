@@ -51,3 +51,27 @@ export function ungradedRow({ exercises }: Sheet, file: string, reason: string):
 export function weakCheck({ title }: Exercise, weakness: string): string {
   return `The check of "${title}" is weak. ${weakness}`;
 }
+
+/** The same for two verdicts that show the same fault. Undefined for a pass. */
+export function faultKeyOf(verdict: Verdict): string | undefined {
+  if (verdict.kind === 'pass') return undefined;
+  if (verdict.kind !== 'wrong') return JSON.stringify([verdict.kind, verdict.message]);
+  return JSON.stringify([verdict.data, verdict.missing, verdict.extra, verdict.failure]);
+}
+
+/** Checks each different text once for each exercise. In a class, many answers are the same. */
+export function remembering(check: AnswerChecker): AnswerChecker {
+  const verdicts = new Map<string, Promise<Verdict>>();
+  return (exercise, answer) => {
+    const key = JSON.stringify([exercise.id, answer]);
+    const verdict = verdicts.get(key) ?? check(exercise, answer);
+    verdicts.set(key, verdict);
+    return verdict;
+  };
+}
+
+/** Why an exercise cannot be graded, given the verdict on its own solution. */
+export function whySolutionFails(verdict: Verdict): string {
+  if (verdict.kind === 'timeout') return 'Its own solution does not pass within the time limit.';
+  return 'message' in verdict ? verdict.message : 'Its solution gives different results from run to run.';
+}

@@ -1,13 +1,15 @@
 // CSV and TSV as spreadsheets save them, and as a spreadsheet can safely open them.
 
 import Papa from 'papaparse';
-import { counted } from '../text/words';
+import { counted, grouped } from '../text/words';
 import { unreadable, type FileReport, type Reading } from './reading';
 import { MAX_ARITY } from './rsf';
 
 interface Row {
   readonly cells: string[];
   readonly start: number;
+  /** After its line break. */
+  readonly end: number;
 }
 
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -18,7 +20,7 @@ const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 /** What a spreadsheet would run as a formula, and what would look like such a value with its guard. */
 const FORMULA = /^'*[=+\-@\t\r]/;
 
-export function readCsv({ reporter, data, header: given }: Reading): FileReport {
+export function readCsv({ reporter, data, header: given, tables }: Reading): FileReport {
   const { text, name: file } = reporter.source;
   const declared = /^sep=(.)(\r\n?|\n)/i.exec(text);
   const from = declared?.[0].length ?? 0;
@@ -67,12 +69,27 @@ export function readCsv({ reporter, data, header: given }: Reading): FileReport 
       relation,
       padded(rows[0].cells).map((name, column) => name || String(column + 1)),
     );
-  for (const { cells } of rows.slice(header ? 1 : 0)) data.add(relation, padded(cells));
-  return {
-    format,
-    header,
-    remarks: titles > 0 ? [`${counted(titles, 'line')} above the table passed over.`] : [],
-  };
+  const body = rows.slice(header ? 1 : 0).map(({ cells }) => padded(cells));
+  for (const cells of body) data.add(relation, cells);
+  tables?.push({
+    name: relation,
+    columns: data.columns.get(relation) ?? padded([]).map((_, column) => String(column + 1)),
+    rows: body,
+    spans: [{ start: header ? rows[0].end : rows[0].start, end: rows[rows.length - 1].end }],
+    write(edited) {
+      const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+      const lead = header && !/[\r\n]/.test(text[rows[0].end - 1]) ? lineEnd : '';
+      return lead + edited.map((cells) => csvLine(cells, delimiter, lineEnd)).join('');
+    },
+  });
+
+  const remarks = titles > 0 ? [`${counted(titles, 'line')} above the table passed over.`] : [];
+  const empties = body.reduce((count, cells) => count + cells.filter((cell) => cell === '').length, 0);
+  if (empties > 0)
+    remarks.push(
+      `An empty cell (${grouped(empties)} here) is the value "", which equals itself and is no number.`,
+    );
+  return { format, header, remarks };
 }
 
 /** Without the empty rows. */
@@ -96,7 +113,8 @@ function parseRows(text: string, from: number, delimiter: string): Row[] {
       const cells = raw.map((cell) =>
         unguard(cell === cell.trim() || wasQuoted(cell) ? cell : cell.trim().replace(/^"([^"]*)"$/, '$1')),
       );
-      if (cells.some((cell) => cell !== '') || line.includes('"')) rows.push({ cells, start });
+      if (cells.some((cell) => cell !== '') || line.includes('"'))
+        rows.push({ cells, start, end: from + meta.cursor });
       start = from + meta.cursor;
     },
   });
@@ -141,9 +159,9 @@ function unguard(cell: string): string {
 }
 
 /** A value that would be a formula gets a ' before it, which the reader takes off again. */
-export function csvLine(values: readonly string[]): string {
+export function csvLine(values: readonly string[], delimiter = ',', lineEnd = '\r\n'): string {
   const cells = values.map((value) => (FORMULA.test(value) && !NUMBER.test(value) ? `'${value}` : value));
-  return `${cells.map((cell) => (/[",;|\s]|^$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)).join(',')}\r\n`;
+  return `${cells.map((cell) => (/[",;|\s]|^$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)).join(delimiter)}${lineEnd}`;
 }
 
 /** Column names that the reader is sure to take for a header. */

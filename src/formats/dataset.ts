@@ -1,11 +1,14 @@
 import { RowBuffer, type Rows } from '../relation/rows';
 import { bitsFor } from '../relation/space';
-import { sortByCodePoint, Universe } from '../relation/universe';
+import { sortByCodePoint, Universe, type Code } from '../relation/universe';
+import type { Key } from './keys';
 
 /** Input data, ready for any number of runs. */
 export interface Dataset {
   readonly universe: Universe;
   readonly relations: readonly InputRelation[];
+  /** As the files declare them. The tuples need not satisfy them. */
+  readonly keys: readonly Key[];
 }
 
 export interface InputRelation {
@@ -24,6 +27,7 @@ export class DatasetBuilder {
   private readonly relations = new Map<string, RowBuffer[]>();
 
   readonly columns = new Map<string, readonly string[]>();
+  readonly keys: Key[] = [];
 
   /** How many tuples each relation has been given so far, repeats included. */
   sizes(): Map<string, number> {
@@ -85,11 +89,27 @@ export class DatasetBuilder {
       columns: this.columns.get(name) ?? [],
       lists: lists.sort((a, b) => b.arity - a.arity).map(finish),
     }));
-    return { universe: new Universe(sorted, quoted), relations };
+    return { universe: new Universe(sorted, quoted), relations, keys: this.keys };
   }
 }
 
 export function needsQuotes(value: string): boolean {
   // eslint-disable-next-line no-control-regex
   return /^$|^"|[ \t-\r\x1a]/.test(value);
+}
+
+/** The different values in a column, sorted. Undefined if there are more than `most`. */
+export function valuesInColumn(
+  { universe }: Dataset,
+  { lists }: InputRelation,
+  column: number,
+  most = Infinity,
+): string[] | undefined {
+  const codes = new Set<Code>();
+  for (const { arity, length, cells } of lists.filter(({ arity }) => column < arity)) {
+    for (let row = 0; row < length; row++) {
+      if (codes.add(cells[row * arity + column]).size > most) return undefined;
+    }
+  }
+  return [...codes].sort((a, b) => a - b).map((code) => universe.values[code]);
 }

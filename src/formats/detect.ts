@@ -1,4 +1,4 @@
-export type Format = 'rsf' | 'rigi' | 'csv' | 'ta' | 'dot' | 'arrows' | 'json';
+export type Format = 'rsf' | 'rigi' | 'csv' | 'ta' | 'dot' | 'arrows' | 'json' | 'sql' | 'relax';
 
 const SAMPLE = 1 << 16;
 
@@ -6,11 +6,16 @@ const SAMPLE = 1 << 16;
 export const LOCATION = /^"?[^,;\s]*\.\w+[,;]\d+([,;]\d+)?"?$/;
 export const NUMBERED_NODE = /^(\d+)!(.*)$/s;
 
+const SQL =
+  /^[ \t]*(CREATE\s+TABLE\s[^(;]{1,200}\(|INSERT\s+INTO\s[^;]{1,2000}?\bVALUES\s*\(|-- PostgreSQL database dump)/im;
+
 /** Content that leaves no doubt decides; then the name; then what most lines look like. */
 export function detectFormat(name: string, text: string): Format {
   const head = text.slice(0, SAMPLE);
   const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
   if (extension === 'csv' || extension === 'tsv') return 'csv';
+  if (extension === 'sql' || SQL.test(head)) return 'sql';
+  if (isRelax(head)) return 'relax';
   if (/^[ \t]*(FACT|SCHEME)[ \t]+(TUPLE|ATTRIBUTE)[ \t]*:/m.test(head)) return 'ta';
   const code = head.replace(/^(\s+|\/\/.*|#.*|\/\*[^]*?\*\/)*/, '');
   if (/^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{]+)?\s*\{/i.test(code)) return 'dot';
@@ -40,4 +45,10 @@ export function detectFormat(name: string, text: string): Format {
   )
     return 'csv';
   return 'rsf';
+}
+
+/** A table in braces, in a group or as the first thing in the file. */
+function isRelax(head: string): boolean {
+  const table = /^[ \t]*\w+[ \t]*=\s*\{/m.exec(head);
+  return table !== null && (/^[ \t]*group(:|\[\[)/m.test(head) || head.slice(0, table.index).trim() === '');
 }

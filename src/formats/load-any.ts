@@ -1,5 +1,6 @@
 import { detectFormat } from './detect';
-import { loadData, type InputFile, type LoadedData } from './load';
+import type { InputFile } from './input-file';
+import { loadData, type LoadedData } from './load';
 
 /** Reads files of any format. The readers for others than RSF are loaded only if they may be needed. */
 export async function loadAnyData(files: readonly InputFile[]): Promise<LoadedData> {

@@ -3,21 +3,10 @@ import { Reporter, Source } from '../text/source';
 import { DatasetBuilder, type Dataset } from './dataset';
 import { decodeText } from './decode';
 import { detectFormat } from './detect';
+import type { InputFile } from './input-file';
 import type { OtherFormatReader } from './readers';
 import type { FileReport } from './reading';
 import { readRsf } from './rsf';
-
-/** A program, a library or a data file, as text or as it was saved. */
-export interface InputFile {
-  readonly name: string;
-  readonly content: string | Uint8Array;
-  /** For CSV and TSV: whether the first row names the columns. Guessed if absent. */
-  readonly header?: boolean | undefined;
-}
-
-export function toInputFile({ name, text }: { readonly name: string; readonly text: string }): InputFile {
-  return { name, content: text };
-}
 
 /** What was read from one file. */
 export interface FileSummary extends FileReport {
@@ -59,7 +48,7 @@ export function loadData(files: readonly InputFile[], readOtherFormat?: OtherFor
     const report =
       format === 'rsf'
         ? void readRsf(reporter, data)
-        : readOtherFormat?.(format, { reporter, data, header: files[i].header });
+        : readOtherFormat?.(format, { reporter, data, header: files[i].header, group: files[i].group });
     const added = [...data.sizes()].map(
       ([relation, size]) => [relation, size - (before.get(relation) ?? 0)] as const,
     );

@@ -6,7 +6,9 @@ import type { Format } from './detect';
 import { readDot } from './dot';
 import { readJson } from './json';
 import { Unreadable, type FileReport, type Reading } from './reading';
+import { readRelax } from './relax';
 import { readRigi } from './rigi';
+import { readSql } from './sql';
 import { readTa } from './ta';
 
 const READERS = {
@@ -16,6 +18,8 @@ const READERS = {
   dot: readDot,
   arrows: readArrows,
   json: readJson,
+  sql: readSql,
+  relax: readRelax,
 };
 
 export type OtherFormatReader = typeof readOtherFormat;

@@ -1,5 +1,6 @@
 import type { LabelledRelation } from '../relation/relation';
 import { sequence, type Space } from '../relation/space';
+import { transfer } from '../relation/transfer';
 
 export type RelationGroup = 'printed' | 'variable' | 'input' | 'query';
 
@@ -50,8 +51,14 @@ export class Catalog {
 
   constructor(
     readonly handle: string,
-    readonly space: Space,
+    /** Replaced by `moveTo`. */
+    public space: Space,
   ) {}
+
+  /** Goes on in a space whose universe has grown from the present one. Each relation follows when it is next asked for. */
+  moveTo(space: Space): void {
+    this.space = space;
+  }
 
   /** Adds a relation, or replaces the one with this key. Columns without a name are numbered. */
   add(
@@ -62,8 +69,8 @@ export class Catalog {
   ): RelationInfo {
     const { relation } = labelled;
     const columns = sequence(relation.arity).map((column) => names[column] ?? String(column + 1));
-    this.space.retain(relation);
-    const replaced = this.find(info.key)?.info;
+    relation.space.retain(relation);
+    const replaced = this.entries.get(info.key)?.info;
     const revision = replaced && { revision: (replaced.revision ?? 0) + 1 };
     this.remove(info.key);
     const entry = {
@@ -81,12 +88,22 @@ export class Catalog {
 
   remove(key: string): void {
     const entry = this.entries.get(key);
-    if (entry) this.space.release(entry.labelled.relation);
+    entry?.labelled.relation.space.release(entry.labelled.relation);
     this.entries.delete(key);
   }
 
+  has(key: string): boolean {
+    return this.entries.has(key);
+  }
+
   find(key: string): Entry | undefined {
-    return this.entries.get(key);
+    const entry = this.entries.get(key);
+    if (!entry || entry.labelled.relation.space === this.space) return entry;
+    const moved = { ...entry, labelled: transfer(entry.labelled, this.space) };
+    this.space.retain(moved.labelled.relation);
+    entry.labelled.relation.space.release(entry.labelled.relation);
+    this.entries.set(key, moved);
+    return moved;
   }
 
   get(key: string): Entry {

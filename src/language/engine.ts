@@ -1,6 +1,7 @@
 // What a language must offer to be run, and what it is given.
 
-import type { InputFile, LoadedData } from '../formats/load';
+import type { InputFile } from '../formats/input-file';
+import type { LoadedData } from '../formats/load';
 import type { SpaceOptions } from '../relation/space';
 import type { Diagnostic } from '../text/diagnostic';
 import type { Activity } from './activity';

@@ -7,6 +7,10 @@ import type { RelationInfo } from './catalog';
 export interface Inspector {
   /** Undefined if no formula is near the cursor. Without a `round`, the values are from the last. */
   formulaTree(cursor: Cursor | undefined, round?: number): FormulaTree | undefined;
+  /** The same formula in other notations. */
+  translation(cursor: Cursor | undefined, round?: number): Translation | undefined;
+  /** The data and that formula, as SQL. Only for one that has a translation. */
+  sqlFile(cursor: Cursor | undefined, round?: number): string;
   timeline(): Timeline;
   /** Without a name to watch, the relation that was assigned last is watched. */
   stateAfter(step: number, watched: string | undefined): StepState;
@@ -65,6 +69,29 @@ export interface FormulaNode {
   readonly absence: string | undefined;
   /** Says how the part makes the result depend on the universe. */
   readonly caution: string | undefined;
+}
+
+export type Translation =
+  | {
+      readonly kind: 'translated';
+      /** Definitions, and then the query. */
+      readonly tupleCalculus: readonly string[];
+      /** Outer before inner. Undefined if the tree is too large to read. */
+      readonly algebra: readonly AlgebraNode[] | undefined;
+      readonly sql: string;
+    }
+  | { readonly kind: 'none'; readonly reason: string };
+
+export interface AlgebraNode {
+  readonly depth: number;
+  /** Undefined for a table. */
+  readonly sign: string | undefined;
+  /** The operator's subscript, or the table's name. */
+  readonly detail: string;
+  readonly columns: readonly string[];
+  /** Undefined if there are too many rows to work out. */
+  readonly count: number | undefined;
+  readonly firstRows: readonly (readonly string[])[];
 }
 
 export interface Timeline {

@@ -4,17 +4,11 @@ import { ordered } from './arrange';
 import { closure } from './closure';
 import { joinAll, subtract } from './join/join';
 import { plain, Relation, type LabelledRelation } from './relation';
-import { Rows } from './rows';
-import { Space } from './space';
+import { setOf } from './set';
 import { union } from './union';
 import type { Code } from './universe';
 
 export type Direction = 'out' | 'in' | 'both';
-
-export function setOf(space: Space, codes: Iterable<Code>): Relation {
-  const cells = Int32Array.from(new Set(codes)).sort();
-  return Relation.fromRows(space, new Rows(1, cells.length, cells));
-}
 
 export const as = (relation: Relation, ...attributes: number[]): LabelledRelation => ({
   relation,

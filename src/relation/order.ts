@@ -68,3 +68,8 @@ export function pairsInOrder(space: Space, order: Order): Relation {
     return Relation.fromRoot(space, 2, store.release(mark, pairs));
   });
 }
+
+/** False for "equal" and "not equal", which are the same in any order of the values. */
+export function asksLessOrGreater(order: Order): boolean {
+  return Boolean(order & LESS) !== Boolean(order & GREATER);
+}

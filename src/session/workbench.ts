@@ -1,4 +1,6 @@
-import { loadData, type FileSummary, type InputFile, type LoadedData } from '../formats/load';
+import type { InputFile } from '../formats/input-file';
+import type { FoundKey } from '../formats/key-finding';
+import { loadData, type FileSummary, type LoadedData } from '../formats/load';
 import { loadAnyData } from '../formats/load-any';
 import { catalogOf, type RelationHandle, type RelationInfo } from '../language/catalog';
 import type { Addition, LineNote, QueryAnswer, Recording, Run, Watcher } from '../language/engine';
@@ -66,6 +68,12 @@ export class Workbench {
       files: data.files,
       diagnostics: data.diagnostics.slice(0, MAX_DIAGNOSTICS),
     };
+  }
+
+  /** Of the data that is loaded. */
+  async keys(): Promise<FoundKey[]> {
+    const { findKeys } = await import('../formats/key-finding');
+    return findKeys(this.data.dataset);
   }
 
   async run({ language, program, args }: RunRequest): Promise<RunResult> {

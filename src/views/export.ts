@@ -40,7 +40,9 @@ export function* exportTable(
   if (columns.length === 0 && format !== 'rsf')
     throw new Error('A relation without columns can only be exported as RSF.');
 
-  const line = { rsf: rsfLine(rsfName(name)), csv: csvLine, dot: dotLine }[format];
+  const line = { rsf: rsfLine(rsfName(name)), csv: (row: readonly string[]) => csvLine(row), dot: dotLine }[
+    format
+  ];
   // The byte-order mark makes spreadsheets read the file as UTF-8.
   if (format === 'csv')
     yield `\ufeff${csvLine(csvHeader(columns, (value) => universe.code(value) !== NO_CODE))}`;

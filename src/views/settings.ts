@@ -41,6 +41,19 @@ export interface MatrixSettings {
 export const TABS = ['text', 'table', 'graph', 'matrix', 'inspect'] as const;
 export type Tab = (typeof TABS)[number];
 
+export const INSPECT_MODES = ['formula', 'calculus', 'algebra', 'sql', 'steps', 'bdd'] as const;
+
+/** Where everything in a graph stood after a node was last dragged. It holds for this relation with these settings. */
+export interface Arrangement {
+  readonly relation: string;
+  readonly graph: GraphSettings;
+  readonly zoom: number;
+  /** Name, x and y. */
+  readonly nodes: readonly (readonly [string, number, number])[];
+  /** For each edge that is not straight: its source, its target, and x and y of each bend. */
+  readonly bends: readonly (readonly [string, string, readonly (readonly [number, number])[]])[];
+}
+
 export interface ViewSettings {
   readonly tab: Tab;
   /** The key of the chosen relation. Without one, or if no relation has it, the page chooses. */
@@ -48,5 +61,6 @@ export interface ViewSettings {
   readonly table?: TableSettings | undefined;
   readonly graph?: GraphSettings | undefined;
   readonly matrix?: MatrixSettings | undefined;
-  readonly inspect?: 'formula' | 'steps' | 'bdd' | undefined;
+  readonly inspect?: (typeof INSPECT_MODES)[number] | undefined;
+  readonly arrangement?: Arrangement | undefined;
 }

@@ -1,8 +1,8 @@
 import { ordered } from '../relation/arrange';
-import { setOf } from '../relation/graph';
 import { joinAll } from '../relation/join/join';
 import { Relation, type LabelledRelation } from '../relation/relation';
 import { constant, select } from '../relation/select';
+import { setOf } from '../relation/set';
 import { sequence, type Space } from '../relation/space';
 import type { TableSettings } from './settings';
 

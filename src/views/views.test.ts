@@ -47,7 +47,7 @@ describe('exports', () => {
       {
         name: 'R.csv',
         header: true,
-        content: [rows[0].map((_, i) => ['x', 'a', '1'][i]), ...rows].map(csvLine).join(''),
+        content: [rows[0].map((_, i) => ['x', 'a', '1'][i]), ...rows].map((row) => csvLine(row)).join(''),
       },
     ]);
 

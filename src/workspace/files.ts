@@ -1,6 +1,7 @@
 // The program files and the data files of a workspace, by name.
 
 import type { TextFile } from '../language/service';
+import { choicesOf } from './data-file';
 import type { DataFile, Workspace } from './workspace';
 
 export function isProgramFile({ program }: Workspace, name: string): boolean {
@@ -23,7 +24,7 @@ export function withText(workspace: Workspace, name: string, text: string): Work
     ? { ...workspace, program: program.map((file) => (file.name === name ? { name, text } : file)) }
     : {
         ...workspace,
-        data: data.map((file) => (file.name === name ? { name, header: file.header, text } : file)),
+        data: data.map((file) => (file.name === name ? { name, ...choicesOf(file), text } : file)),
       };
 }
 

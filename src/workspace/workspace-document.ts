@@ -2,7 +2,7 @@
 
 import * as v from 'valibot';
 import { LANGUAGE_IDS } from '../languages';
-import { TABS } from '../views/settings';
+import { INSPECT_MODES, TABS } from '../views/settings';
 import { fromDocument } from './document';
 import type { Workspace } from './workspace';
 
@@ -13,6 +13,33 @@ const setting = <Schema extends v.GenericSchema>(schema: Schema) => v.fallback(v
 const whole = (least: number, most: number) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 const strings = v.array(v.string());
+const coordinate = v.pipe(v.number(), v.minValue(-1e7), v.maxValue(1e7));
+
+const GRAPH = v.object({
+  layout: setting(v.picklist(['layered', 'force'])),
+  columns: setting(v.array(whole(-1, 999))),
+  overlays: setting(strings),
+  metric: setting(v.string()),
+  metricAs: setting(v.picklist(['size', 'colour'])),
+  focus: setting(v.string()),
+  depth: setting(whole(1, 99)),
+  direction: setting(v.picklist(['out', 'in', 'both'])),
+  expanded: setting(strings),
+  cyclesOnly: setting(v.boolean()),
+  hideImplied: setting(v.boolean()),
+  pathTo: setting(v.string()),
+  groupBy: setting(v.string()),
+  open: setting(strings),
+  whole: setting(v.boolean()),
+});
+
+const ARRANGEMENT = v.object({
+  relation: v.string(),
+  graph: GRAPH,
+  zoom: v.pipe(v.number(), v.minValue(0.001), v.maxValue(100)),
+  nodes: v.array(v.tuple([v.string(), coordinate, coordinate])),
+  bends: v.array(v.tuple([v.string(), v.string(), v.array(v.tuple([coordinate, coordinate]))])),
+});
 
 const VIEW = v.object({
   tab: v.fallback(v.picklist(TABS), 'text'),
@@ -20,30 +47,18 @@ const VIEW = v.object({
   table: setting(
     v.object({ sortBy: setting(whole(0, 999)), descending: setting(v.boolean()), filters: setting(strings) }),
   ),
-  graph: setting(
-    v.object({
-      layout: setting(v.picklist(['layered', 'force'])),
-      columns: setting(v.array(whole(-1, 999))),
-      overlays: setting(strings),
-      metric: setting(v.string()),
-      metricAs: setting(v.picklist(['size', 'colour'])),
-      focus: setting(v.string()),
-      depth: setting(whole(1, 99)),
-      direction: setting(v.picklist(['out', 'in', 'both'])),
-      expanded: setting(strings),
-      cyclesOnly: setting(v.boolean()),
-      hideImplied: setting(v.boolean()),
-      pathTo: setting(v.string()),
-      groupBy: setting(v.string()),
-      open: setting(strings),
-      whole: setting(v.boolean()),
-    }),
-  ),
-  inspect: setting(v.picklist(['formula', 'steps', 'bdd'])),
+  graph: setting(GRAPH),
+  arrangement: setting(ARRANGEMENT),
+  inspect: setting(v.picklist(INSPECT_MODES)),
   matrix: setting(v.object({ order: setting(v.picklist(['name', 'layers'])) })),
 });
 
-const FILE = { name: v.string(), header: v.optional(v.boolean()), sample: v.optional(v.boolean()) };
+const FILE = {
+  name: v.string(),
+  header: v.optional(v.boolean()),
+  group: v.optional(v.string()),
+  sample: v.optional(v.boolean()),
+};
 export const DATA = v.array(
   v.union([v.object({ ...FILE, text: v.string() }), v.object({ ...FILE, model: v.string() })]),
 );

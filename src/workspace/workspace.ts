@@ -7,6 +7,8 @@ export type DataFile = {
   readonly name: string;
   /** For CSV and TSV: whether the first row names the columns. Guessed if absent. */
   readonly header?: boolean | undefined;
+  /** For a RelaX file: the group to read. The first, if absent. */
+  readonly group?: string | undefined;
   /** It came with an example and is unchanged, so data that the person opens takes its place. */
   readonly sample?: boolean | undefined;
 } & ({ readonly text: string } | { readonly model: string });
@@ -48,9 +50,9 @@ export function sameProgram({ program: a }: Workspace, { program: b }: Workspace
   return a.length === b.length && a.every(({ name, text }, i) => name === b[i].name && text === b[i].text);
 }
 
-/** Whether they differ in their view at most. */
+/** Whether they differ at most in what is looked at. A graph that was arranged by hand is content. */
 export function sameContent(a: Workspace, b: Workspace): boolean {
-  return a.name === b.name && runsAlike(a, b);
+  return a.name === b.name && runsAlike(a, b) && a.view.arrangement === b.view.arrangement;
 }
 
 export function copyOf(workspace: Workspace): Workspace {

@@ -1,4 +1,5 @@
-import { toInputFile, type LoadedData } from '../../formats/load';
+import { toInputFile } from '../../formats/input-file';
+import type { LoadedData } from '../../formats/load';
 import type { DataUse } from '../../language/data-use';
 import type { Engine } from '../../language/engine';
 import type { TextFile } from '../../language/service';

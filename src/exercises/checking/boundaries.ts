@@ -1,5 +1,6 @@
 // The values at and beside a constant, on which `>` and `>=` part ways.
 
+import { isBlank } from '../../formats/null';
 import type { ColumnGroup } from '../../language/data-use';
 
 const NUMERAL = /^-?\d+(\.\d+)?$/;
@@ -12,7 +13,7 @@ export function isNumeral(value: string): boolean {
 export function boundaryValues(group: ColumnGroup, existing: readonly string[]): string[] {
   const decimals = existing.reduce((most, value) => Math.max(most, decimalsOf(value)), 0);
   const hasNegatives = existing.some((value) => value.startsWith('-'));
-  const hasOnlyNumerals = existing.every(isNumeral);
+  const hasOnlyNumerals = existing.every((value) => isNumeral(value) || isBlank(value));
 
   const nearNumbers = group.numbers.flatMap((number) =>
     numeralsAround(number, decimals).filter((value) => hasNegatives || number < 0 || Number(value) >= 0),

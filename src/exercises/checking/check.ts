@@ -1,6 +1,9 @@
 // Compares an answer with the solution, on the given data and on variations of it.
 
-import type { InputFile, LoadedData } from '../../formats/load';
+import type { InputFile } from '../../formats/input-file';
+import { evidentKeys, satisfies } from '../../formats/key-finding';
+import { describeKey } from '../../formats/keys';
+import type { LoadedData } from '../../formats/load';
 import { loadAnyData } from '../../formats/load-any';
 import type { Engine } from '../../language/engine';
 import type { Tuples } from '../../language/tuples';
@@ -15,6 +18,7 @@ import { Dice } from './dice';
 import { differenceOf } from './difference';
 import { Domains } from './domains';
 import { factsOf, toRsf, valuesOf } from './facts';
+import { Integrity } from './integrity';
 import { Search, type Findings } from './search';
 import { DEFAULT_TIME_LIMIT, timeoutAfter, type Verdict } from './verdict';
 
@@ -71,6 +75,15 @@ class Check {
         message: 'The constraints of the exercise have an error, or its own data breaks them.',
       };
 
+    const brokenKey = exercise.keys?.find((key) => !satisfies(given.dataset, key));
+    if (brokenKey) {
+      const key = describeKey(
+        brokenKey,
+        (relation) => given.dataset.relations.find((each) => each.name === relation)?.columns,
+      );
+      return { kind: 'broken', message: `The data of the exercise breaks its key ${key}.` };
+    }
+
     const answered = runner.runAnswer(answer, given, solved, this.timeLimit * STEPS_PER_SECOND);
     if (answered.kind === 'error')
       return { kind: 'invalid', message: answered.diagnostic.message, diagnostic: answered.diagnostic };
@@ -103,13 +116,15 @@ class Check {
     );
 
     const dice = new Dice();
-    const domains = new Domains(given, solutionUse.groups, answerUse.groups);
+    const keys = this.exercise.keys ?? evidentKeys(dataset);
+    const domains = new Domains(given, solutionUse.groups, answerUse.groups, keys);
     const search = new Search({
       given,
       expected,
       comparison: new Comparison(this.runner, solution, answer, required),
       domains,
       changes: new Changes(given, domains, [...solutionUse.counts, ...answerUse.counts], dice),
+      integrity: new Integrity(given, keys),
       dice,
       lastStart: this.lastStart,
     });

@@ -1,5 +1,7 @@
 // Which columns hold the same kind of thing, so that no variation makes an instrument the member of a band.
 
+import type { Key } from '../../formats/keys';
+import { isBlank } from '../../formats/null';
 import type { Column, ColumnGroup } from '../../language/data-use';
 import { boundaryValues, isNumeral } from './boundaries';
 import type { Facts } from './facts';
@@ -16,9 +18,15 @@ export class Domains {
   readonly all: readonly Domain[];
   private readonly byRelation = new Map<string, Domain[]>();
 
-  /** Columns have one domain if their values overlap, or if the solution joins them. An answer's joins may be its mistake. */
-  constructor(given: Facts, solutionGroups: readonly ColumnGroup[], answerGroups: readonly ColumnGroup[]) {
-    const clusters = mergeClusters(columnClusters(given), solutionGroups);
+  /** Columns have one domain if their values overlap, or if the solution or a foreign key joins them. An answer's joins may be its mistake. */
+  constructor(
+    given: Facts,
+    solutionGroups: readonly ColumnGroup[],
+    answerGroups: readonly ColumnGroup[],
+    keys: readonly Key[],
+  ) {
+    const joined = [...solutionGroups.map(({ columns }) => columns), ...keys.flatMap(columnsJoinedBy)];
+    const clusters = mergeClusters(columnClusters(given), joined);
     this.all = clusters.map(({ columns, values }) => {
       const domain = { values: [...values], boundaries: [] };
       for (const { relation, index } of columns) {
@@ -59,7 +67,11 @@ export class Domains {
 
   /** Whether `value` would be out of place in `domain`: a word that the data has for another kind of thing. */
   isForeign(value: string, domain: Domain): boolean {
-    return !isNumeral(value) && this.all.some((other) => other !== domain && other.values.includes(value));
+    return (
+      !isNumeral(value) &&
+      !isBlank(value) &&
+      this.all.some((other) => other !== domain && other.values.includes(value))
+    );
   }
 
   private addBoundaries(group: ColumnGroup): void {
@@ -70,6 +82,14 @@ export class Domains {
           domain.boundaries.push(value);
     }
   }
+}
+
+function columnsJoinedBy({ relation, columns, references }: Key): Column[][] {
+  if (!references) return [];
+  return columns.map((index, i) => [
+    { relation, index },
+    { relation: references.relation, index: references.columns[i] },
+  ]);
 }
 
 interface Cluster {
@@ -90,8 +110,8 @@ function columnClusters(given: Facts): Cluster[] {
   return [...clusters.values()];
 }
 
-function mergeClusters(clusters: readonly Cluster[], groups: readonly ColumnGroup[]): Cluster[] {
-  const isIn = ({ columns }: ColumnGroup, cluster: Cluster): boolean =>
+function mergeClusters(clusters: readonly Cluster[], groups: readonly (readonly Column[])[]): Cluster[] {
+  const isIn = (columns: readonly Column[], cluster: Cluster): boolean =>
     columns.some((a) => cluster.columns.some((b) => a.relation === b.relation && a.index === b.index));
   let merged: Cluster[] = [];
   for (const cluster of clusters) {
@@ -114,6 +134,6 @@ function mergeClusters(clusters: readonly Cluster[], groups: readonly ColumnGrou
 /** One shared word is enough. Numerals coincide by chance, as an age does with an id, so most must be shared. */
 function overlap(one: Cluster, other: Cluster): boolean {
   const [smaller, larger] = [one.values, other.values].sort((a, b) => a.size - b.size);
-  const shared = [...smaller].filter((value) => larger.has(value));
+  const shared = [...smaller].filter((value) => larger.has(value) && !isBlank(value));
   return shared.some((value) => !isNumeral(value)) || shared.length * 2 > smaller.size;
 }

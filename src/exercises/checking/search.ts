@@ -7,7 +7,8 @@ import type { Comparison } from './comparison';
 import type { Dice } from './dice';
 import type { Difference } from './difference';
 import type { Domains } from './domains';
-import { keyOf, loadFacts, type Facts } from './facts';
+import { keyOf, loadFacts, withoutRepeats, type Facts } from './facts';
+import { Integrity } from './integrity';
 import { shrink } from './shrink';
 
 export const VARIATIONS = 250;
@@ -49,6 +50,7 @@ export interface SearchSetting {
   readonly comparison: Comparison;
   readonly domains: Domains;
   readonly changes: Changes;
+  readonly integrity: Integrity;
   readonly dice: Dice;
   /** No variation is begun after this time, which leaves the last one room to finish before the deadline. */
   readonly lastStart: number;
@@ -127,10 +129,10 @@ export class Search {
 
   /** Walks away from `origin`, by those changes that keep the data fair. */
   private vary(origin: Facts): Facts {
-    const { changes, comparison, dice } = this.setting;
+    const { changes, integrity, comparison, dice } = this.setting;
     let facts = origin;
     for (let left = dice.pick(DISTANCES); left > 0; left--) {
-      const changed = changes.applyOne(facts);
+      const changed = withoutRepeats(integrity.repaired(facts, changes.applyOne(facts)));
       if (comparison.allows(changed)) facts = changed;
     }
     return facts;
@@ -178,13 +180,14 @@ export class Search {
   }
 
   private shrunk(start: Facts, holds: (facts: Facts) => boolean, until: number): Facts {
-    const { comparison, domains } = this.setting;
+    const { comparison, domains, integrity } = this.setting;
     let cost = 0;
     return shrink(start, domains, {
       holds(facts) {
         cost += facts.length + TUPLES_PER_RUN;
         return comparison.allows(facts) && holds(facts);
       },
+      mended: (facts) => integrity.withoutOrphans(facts),
       isExhausted: () => cost > SHRINK_BUDGET || Date.now() > until,
     });
   }

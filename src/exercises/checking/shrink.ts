@@ -4,6 +4,8 @@ import type { Facts } from './facts';
 export interface ShrinkGoal {
   /** Must hold for the data that shrinking starts from. */
   holds(facts: Facts): boolean;
+  /** Drops what cannot stay once others are gone. */
+  mended(facts: Facts): Facts;
   /** Ends the search early, with the smallest data so far. */
   isExhausted(): boolean;
 }
@@ -24,7 +26,7 @@ export function shrink(start: Facts, domains: Domains, goal: ShrinkGoal): Facts 
       length = length === 1 ? 0 : Math.ceil(length / 2)
     ) {
       for (let at = 0; at < left.length && !goal.isExhausted();) {
-        const smaller = without(new Set(left.slice(at, at + length)));
+        const smaller = goal.mended(without(new Set(left.slice(at, at + length))));
         if (smaller.length === facts.length || goal.holds(smaller)) {
           facts = smaller;
           left = left.toSpliced(at, length);

@@ -1,7 +1,7 @@
 // The checker as a whole, on every exercise of the course. REWRITINGS=all tries every rewriting and prints the totals.
 
 import { afterAll, describe, expect, test } from 'vitest';
-import { LESSONS } from '../course';
+import { LESSONS, READY_SHEET } from '../course';
 import { enlarged, trial } from '../testing/trial';
 
 const TRIES_ALL = process.env.REWRITINGS === 'all';
@@ -23,7 +23,7 @@ describe.each([
   const totals = { mutants: 0, survivors: 0, rewritings: 0, rejected: 0 };
   afterAll(() => TRIES_ALL && console.log(size, totals));
 
-  test.each(LESSONS.flatMap(({ exercises }) => exercises))(
+  test.each([...LESSONS, READY_SHEET].flatMap(({ exercises }) => exercises))(
     '$title: every mutant fails, and every rewriting passes',
     async (exercise) => {
       const found = await trial(resized(exercise), TRIES_ALL ? 1 : 6);

@@ -3,18 +3,18 @@ import { describe, expect, test } from 'vitest';
 import { run } from '../../languages/rml/testing/run';
 import { VARIATIONS } from '../checking/search';
 import { check } from '../testing/trial';
-import { LESSONS } from '.';
+import { LESSONS, READY_SHEET } from '.';
 
 function answerOn(program, data, arity) {
   const terms = ['p1', 'p2', 'p3'].slice(0, arity);
   return run(`${program}\nPRINT Answer(${terms});`, { data }).stdout.split('\n').slice(0, -1);
 }
 
-describe.each(LESSONS)('$title', ({ exercises }) => {
-  test('has two or three exercises, each with a hint', () => {
-    expect([2, 3]).toContain(exercises.filter(({ hints }) => hints.length > 0).length);
-  });
+test.each(LESSONS)('$title has two or three exercises, each with a hint', ({ exercises }) => {
+  expect([2, 3]).toContain(exercises.filter(({ hints }) => hints.length > 0).length);
+});
 
+describe.each([...LESSONS, READY_SHEET])('$title', ({ exercises }) => {
   test.each(exercises)(
     '$title: the solution passes, and the starter and a typical mistake fail',
     async (exercise) => {

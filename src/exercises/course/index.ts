@@ -1,9 +1,10 @@
-// A lesson is a Markdown file in this folder. Each "## Exercise: title" starts an exercise, on the last RSF above it. In
-// one, the blocks solution, starter, constraints and hint are taken out. So are two kinds that only the tests read:
+// A lesson is a Markdown file in this folder. Each "## Exercise: title" starts an exercise, on the last rsf or dump
+// block above it. In one, the blocks solution, starter, constraints and hint are taken out. So are two kinds that only the tests read:
 // wrong, a typical mistake, and right, another good answer.
 
 import { starterFor } from '../../languages/rml/services/starter';
 import type { Exercise, Sheet } from '../exercise';
+import climbers from './sheets/climbers.md?raw';
 
 export interface Lesson extends Sheet {
   readonly exercises: readonly (Exercise & { readonly wrong: string; readonly right: readonly string[] })[];
@@ -11,6 +12,7 @@ export interface Lesson extends Sheet {
 
 const FILES = import.meta.glob<string>('./*.md', { query: '?raw', import: 'default', eager: true });
 const BLOCK = /^```(solution|starter|constraints|hint|wrong|right)\n(.*?)^```\n?/gms;
+const DATA = /^```(rsf|dump)\n(.*?)^```/gms;
 
 function blocksIn(text: string, kind: string): string[] {
   return [...text.matchAll(BLOCK)].flatMap(([, language, content]) => (language === kind ? [content] : []));
@@ -21,14 +23,14 @@ function readLesson(path: string, markdown: string): Lesson {
   const exercises = sections.map((section, i) => {
     const title = section.slice(0, section.indexOf('\n'));
     const [solution] = blocksIn(section, 'solution');
-    const data =
-      [...[text, ...sections.slice(0, i + 1)].join('').matchAll(/^```rsf\n(.*?)^```/gms)].at(-1)?.[1] ?? '';
+    const [, kind = 'rsf', data = ''] =
+      [...[text, ...sections.slice(0, i + 1)].join('').matchAll(DATA)].at(-1) ?? [];
     const { relation = '', starter = '' } = starterFor(`${solution}PRINT Answer();`) ?? {};
     return {
       id: title.toLowerCase().replace(/\W+/g, '-'),
       title,
       task: section.slice(title.length).replace(BLOCK, '').trim(),
-      data: [{ name: 'data.rsf', text: data }],
+      data: [{ name: kind === 'dump' ? 'data.sql' : 'data.rsf', text: data }],
       language: 'rml' as const,
       libraries: [],
       starter: blocksIn(section, 'starter').at(0) ?? starter,
@@ -52,3 +54,6 @@ function readLesson(path: string, markdown: string): Lesson {
 export const LESSONS: readonly Lesson[] = Object.keys(FILES)
   .sort()
   .map((path) => readLesson(path, FILES[path]));
+
+/** A sheet for a teacher to copy, change and send. */
+export const READY_SHEET = readLesson('climbers', climbers);

@@ -63,6 +63,8 @@ export function mutantsOf(solution) {
             `${part.kind === 'exists' ? 'FA' : 'EX'}(${part.bound.map((each) => names[each])}, ${text(part.operand)})`,
           ],
         ];
+      case 'grouped':
+        return part.aggregate === '#' ? [['count the total', `#${text(part.formula)}`]] : [];
       case 'not':
       case 'closure':
         return [['drop ! or TC', text(part.operand)]];
@@ -75,6 +77,8 @@ export function mutantsOf(solution) {
         ];
       case 'order':
       case 'compareNumbers':
+      case 'calculation':
+        if (part.computes !== undefined) return [];
         return [
           ['move a boundary', `${text(part.left)} ${NEAR_SIGNS[SIGNS[part.order]]} ${text(part.right)}`],
         ];

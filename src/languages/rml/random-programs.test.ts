@@ -18,6 +18,17 @@ const ENGINES = {
 /** Raise it for a longer search. */
 const SCALE = Number(process.env.RANDOM_PROGRAMS ?? 1);
 
+function expectAgreement(program, seed) {
+  const expected = naiveOutput(program);
+  for (const [engine, options] of Object.entries(ENGINES)) {
+    const { stdout, exit, messages } = run(program.text, { data: program.data, ...options });
+    expect({ exit, stdout }, `seed ${seed}, ${engine}\n${program.text}\n${messages}`).toEqual({
+      exit: 0,
+      stdout: expected,
+    });
+  }
+}
+
 test.each([
   [0, 60],
   [1, 60],
@@ -34,17 +45,18 @@ test.each([
   [33, 3],
 ])('programs over a universe of %i values agree with the naive evaluator', (size, count) => {
   const attributes = ['w', 'x', 'y', 'z'].slice(0, Math.max(2, 4 - Math.floor(size / 10)));
-  for (let seed = size * 1e6; seed < size * 1e6 + count * SCALE; seed++) {
-    const program = randomProgram(seed, size, attributes);
-    const expected = naiveOutput(program);
-    for (const [engine, options] of Object.entries(ENGINES)) {
-      const { stdout, exit, messages } = run(program.text, { data: program.data, ...options });
-      if (exit !== 0 || stdout !== expected) {
-        expect({ exit, stdout }, `seed ${seed}, ${engine}\n${program.text}\n${messages}`).toEqual({
-          exit: 0,
-          stdout: expected,
-        });
-      }
-    }
-  }
+  for (let seed = size * 1e6; seed < size * 1e6 + count * SCALE; seed++)
+    expectAgreement(randomProgram(seed, size, { attributes }), seed);
+});
+
+test.each([
+  [0, 20],
+  [1, 40],
+  [3, 50],
+  [5, 40],
+  [8, 20],
+  [12, 10],
+])('programs that calculate, over %i values, agree with the naive evaluator', (size, count) => {
+  for (let seed = size * 1e6; seed < size * 1e6 + count * SCALE; seed++)
+    expectAgreement(randomProgram(seed, size, { attributes: ['x', 'y', 'z'], numbers: true }), seed);
 });

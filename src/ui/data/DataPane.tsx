@@ -1,11 +1,21 @@
-import { Database, Download, Ellipsis, FilePlus, FolderCode, FolderOpen, Pencil, Trash2 } from 'lucide-react';
+import {
+  ChevronDown,
+  ChevronRight,
+  Database,
+  Download,
+  Ellipsis,
+  FilePlus,
+  FolderCode,
+  FolderOpen,
+  Pencil,
+  Trash2,
+} from 'lucide-react';
 import { useRef, useState } from 'react';
 import { MODELS } from '../../workspace/models';
-import type { DataFile } from '../../workspace/workspace';
-import { Editor } from '../editor/Editor';
-import { useEngine } from '../engine/engine';
 import { textOf } from '../engine/models';
+import { FillButton } from '../shell/FillButton';
 import { addDataFile, removeDataFile, renameFile } from '../state/file-actions';
+import { useFilledClass, usePanels } from '../state/panels';
 import { goTo, usePlaces } from '../state/places';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
@@ -15,29 +25,16 @@ import { pickFiles } from '../widgets/file-picker';
 import { FileTabs } from '../widgets/FileTabs';
 import { Menu, MenuItem, MenuSection } from '../widgets/Menu';
 import { NameField } from '../widgets/NameField';
-import { FileNote } from './FileNote';
-import { FileOverview } from './FileOverview';
+import { FileView } from './FileView';
 import { folderOfFiles } from './folders';
 import { addData, openFiles } from './opening';
-
-/** Characters. A larger file is not put into the editor. */
-const MAX_EDITED = 500_000;
-
-function isEditable(file: DataFile): boolean {
-  return 'text' in file && file.text.length <= MAX_EDITED;
-}
-
-function setHeader(file: DataFile, header: boolean): void {
-  useWorkspace.setState(({ data }) => ({
-    data: data.map((other) => (other === file ? { ...file, header } : other)),
-  }));
-}
 
 export function DataPane() {
   const files = useWorkspace((workspace) => workspace.data);
   const chosen = usePlaces((places) => places.dataFile);
   const file = files.find(({ name }) => name === chosen) ?? files.at(0);
-  const summary = useEngine((state) => state.summary?.files.find(({ name }) => name === file?.name));
+  const filled = useFilledClass('data');
+  const isFolded = usePanels((panels) => panels.isDataFolded) && !filled;
   const [renaming, setRenaming] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
 
@@ -47,16 +44,32 @@ export function DataPane() {
   }
 
   return (
-    <section className="pane data" aria-label="Data">
+    <section className={`pane data ${filled} ${isFolded ? 'shut' : ''}`} aria-label="Data">
       <div className="pane-bar">
-        <h2 className="pane-title">Data</h2>
+        <h2 className="pane-title">
+          <button
+            type="button"
+            className="folder"
+            aria-expanded={!isFolded}
+            disabled={filled !== ''}
+            onClick={() => usePanels.setState({ isDataFolded: !isFolded })}
+          >
+            {isFolded ? <ChevronRight aria-hidden /> : <ChevronDown aria-hidden />}
+            Data
+          </button>
+        </h2>
         {renaming && file ? (
           <NameField label="File name" name={file.name} onDone={rename} />
         ) : (
           <FileTabs label="Data files" files={files} current={file?.name} onChoose={goTo} />
         )}
         <span className="spacer" />
-        <Button icon={FolderOpen} onClick={() => picker.current?.click()}>
+        <Button
+          icon={FolderOpen}
+          className="terse"
+          aria-label="Open file"
+          onClick={() => picker.current?.click()}
+        >
           Open file
         </Button>
         <input
@@ -106,20 +119,14 @@ export function DataPane() {
             </MenuItem>
           ))}
         </Menu>
+        <FillButton pane="data" />
       </div>
-      {!file && <Empty title="No data">Open a file, or drop one on the page.</Empty>}
-      {file &&
-        (isEditable(file) ? (
-          <Editor
-            key={file.name}
-            file={file.name}
-            label="Data editor"
-            placeholder="One tuple on each line, for example: Eats heron frog"
-          />
+      {!isFolded &&
+        (file ? (
+          <FileView file={file} />
         ) : (
-          <FileOverview summary={summary} />
+          <Empty title="No data">Open a file, or drop one on the page.</Empty>
         ))}
-      {file && summary && <FileNote summary={summary} onHeader={(header) => setHeader(file, header)} />}
     </section>
   );
 }

@@ -1,18 +1,20 @@
 import type { FileSummary } from '../../formats/load';
 import { counted, listed } from '../../text/words';
+import type { DataFile } from '../../workspace/workspace';
 import { useLanguage } from '../state/workspace';
+import { Choice } from '../widgets/Choice';
 
 /** What was read from a file, and how. */
 export function FileNote({
   summary,
-  onHeader,
+  onChoose,
 }: {
   readonly summary: FileSummary;
-  readonly onHeader: (header: boolean) => void;
+  readonly onChoose: (choices: Pick<DataFile, 'header' | 'group'>) => void;
 }) {
   const language = useLanguage();
-  const { format, relations, header, remarks = [] } = summary;
-  if (relations.length === 0) return null;
+  const { format, relations, header, groups, remarks = [] } = summary;
+  if (relations.length === 0 && !groups) return null;
   const tuples = relations.reduce((sum, [, count]) => sum + count, 0);
   const names =
     relations.length <= 3
@@ -20,7 +22,7 @@ export function FileNote({
       : counted(relations.length, 'relation');
   const unresolved = relations.find(([name]) => name === 'Unresolved')?.[1];
   return (
-    <div className="note">
+    <>
       <span className="note-text">
         {format}: {counted(tuples, 'tuple')} in {names}.{' '}
         {unresolved && `${counted(unresolved, 'unresolved import')}. `}
@@ -28,10 +30,22 @@ export function FileNote({
       </span>
       {header !== undefined && (
         <label className="labelled">
-          <input type="checkbox" checked={header} onChange={({ target }) => onHeader(target.checked)} />
+          <input
+            type="checkbox"
+            checked={header}
+            onChange={({ target }) => onChoose({ header: target.checked })}
+          />
           First row names the columns
         </label>
       )}
-    </div>
+      {groups && (
+        <Choice
+          label="Group"
+          value={groups.chosen}
+          options={groups.all.map((name) => [name, name])}
+          onChange={(group) => onChoose({ group })}
+        />
+      )}
+    </>
   );
 }

@@ -10,6 +10,7 @@ import { useSaving } from '../documents/saving';
 import { Interrupted, WorkerClient } from '../engine/worker-client';
 import { run } from '../running/runner';
 import { dismiss, messageOf, notify } from '../state/notices';
+import { usePanels } from '../state/panels';
 import { goTo } from '../state/places';
 import { useWorkspace } from '../state/workspace';
 
@@ -41,6 +42,14 @@ function showProgress({ what, share }: Progress): void {
 
 /** Opens whatever the person picked or dropped. If one file is bad, or they cancel, nothing changes. */
 export async function openFiles(files: readonly File[], folders: readonly Folder[] = []): Promise<void> {
+  const all = new Map<string, Blob>([
+    ...files.map((file) => [file.name, file] as const),
+    ...folders.flatMap(({ name, files }) =>
+      [...files].map(([path, blob]) => [folders.length > 1 ? `${name}/${path}` : path, blob] as const),
+    ),
+  ]);
+  if (await areForGrading(all, folders)) return (await import('../grading/grades')).addToGrading(all);
+
   const actions: (() => void)[] = [];
   const data: { name: string; text: string; summary?: string }[] = [];
   const accept = async (imported: Imported): Promise<void> => {
@@ -75,10 +84,22 @@ export async function openFiles(files: readonly File[], folders: readonly Folder
   if (summary) notify({ topic: 'open', tone: 'info', text: summary });
 }
 
+/** Answers, loose or in an archive, or in a folder that holds no source code. And anything while a class is on show. */
+async function areForGrading(files: ReadonlyMap<string, Blob>, folders: readonly Folder[]): Promise<boolean> {
+  if (usePanels.getState().dialog === 'grading') return true;
+  if (folders.some((folder) => [...folder.files.keys()].some((path) => /\.[cm]?[jt]sx?$/.test(path))))
+    return false;
+  for (const [path, blob] of files) {
+    if (/\.(zip|answers\.json)$/i.test(path)) return true;
+    if (/\.json$/i.test(path) && (await blob.slice(0, 500).text()).includes('"caiman-answers"')) return true;
+  }
+  return false;
+}
+
 async function documentOpener(name: string, text: string): Promise<() => void> {
   try {
     if (formatOf(text) === 'answers')
-      throw new Error('It holds answers to a sheet. To check them, run caiman --grade.');
+      throw new Error('It holds answers to a sheet. To grade them, give it the ending .json.');
     if (formatOf(text) === 'sheet') {
       const open = (await import('../learn/receive')).sheetOpener(parseJson(text));
       return () => void open().then((answer) => answer && openStored(answer));

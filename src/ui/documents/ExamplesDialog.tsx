@@ -16,7 +16,7 @@ export default function ExamplesDialog() {
   const examples = use(gallery);
   const topics = [...new Set(examples.map(({ topic }) => topic))];
   return (
-    <Dialog title="Examples" wide onClose={closeDialog}>
+    <Dialog title="Examples" size="wide" onClose={closeDialog}>
       {topics.map((topic) => (
         <section key={topic}>
           <h3 className="section-title">{topic}</h3>

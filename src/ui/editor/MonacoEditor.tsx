@@ -76,6 +76,7 @@ export default function MonacoEditor({ file, label, placeholder }: EditorProps) 
     });
     created.restoreViewState(viewStates.get(model) ?? null);
     letTabLeave(created);
+    commentOnAnySlash(created);
     const stops = [decorate(created, file), ...(isProgram ? [inspect(created, file)] : [])];
     setView(created);
     return () => {
@@ -127,4 +128,16 @@ function letTabLeave(view: editor.IStandaloneCodeEditor): void {
   });
   view.onMouseUp(() => set(false));
   view.onDidBlurEditorWidget(() => set(true));
+}
+
+/** Monaco knows Ctrl+/ by the key of an American keyboard. On a German one, the slash is Shift+7. */
+function commentOnAnySlash(view: editor.IStandaloneCodeEditor): void {
+  view.onKeyDown((event) => {
+    const { key, code } = event.browserEvent;
+    const isSlash = key === '/' || (event.shiftKey && code === 'Digit7');
+    if (!isSlash || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    view.trigger('keyboard', 'editor.action.commentLine', undefined);
+  });
 }

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { LanguageId } from '../../languages';
 import type { RunUpdate } from '../../session/capture';
 import type { DataSummary, Workbench } from '../../session/workbench';
+import { inputFileOf } from '../../workspace/data-file';
 import type { DataFile } from '../../workspace/workspace';
 import { textOf } from './models';
 import { Interrupted, WorkerClient, type WorkerDied } from './worker-client';
@@ -44,9 +45,7 @@ export const engine = new WorkerClient<Workbench, RunUpdate>(
 export function loadData(files: readonly DataFile[]): Promise<void> {
   if (files === loaded?.files) return loaded.ready;
   const ready = engine.call(async (workbench) => {
-    const inputs = await Promise.all(
-      files.map(async (file) => ({ name: file.name, header: file.header, content: await textOf(file) })),
-    );
+    const inputs = await Promise.all(files.map(async (file) => inputFileOf(file, await textOf(file))));
     // Fetching a model may have taken so long that other data was asked for meanwhile.
     if (loaded?.files !== files) throw new Interrupted();
     useEngine.setState({ summary: await workbench.load(inputs), files });

@@ -17,6 +17,7 @@ import { Button } from '../widgets/Button';
 import { download } from '../widgets/download';
 import { Empty } from '../widgets/Empty';
 import { MenuItem, MenuSection } from '../widgets/Menu';
+import { arrangementOf } from './arrangement';
 import type { GraphCanvas } from './canvas';
 import { Details, openNode } from './Details';
 import { GraphTools } from './GraphTools';
@@ -55,6 +56,14 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
   };
   const filtered = settings.focus !== undefined || settings.cyclesOnly || settings.hideImplied;
 
+  function keepArrangement(): void {
+    if (placed)
+      changeView({
+        relation: relation.key,
+        arrangement: { relation: relation.key, graph: settings, ...arrangementOf(placed) },
+      });
+  }
+
   function savePng(): void {
     const bg = paletteFor(useAppearance.getState().dark).surface;
     const blob = canvas.current?.cy.png({ output: 'blob', full: true, maxWidth: 3000, maxHeight: 3000, bg });
@@ -69,6 +78,7 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
           label="Lay out again"
           onClick={() => {
             forgetPlaces('graph');
+            changeView({ arrangement: undefined });
             setRound(round + 1);
           }}
         />
@@ -94,6 +104,7 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
           settings={settings}
           ref={canvas}
           onOpen={(node) => openNode(tools, node)}
+          onDrag={keepArrangement}
         />
         {(error ?? placed?.nodes.length === 0) && (
           <Empty title={error ? 'This cannot be drawn' : 'Nothing to draw'}>

@@ -15,6 +15,7 @@ interface PictureCanvasProps {
   readonly placed: PlacedPicture | undefined;
   readonly settings: GraphSettings;
   readonly onOpen?: (node: string) => void;
+  readonly onDrag?: () => void;
   readonly ref?: Ref<GraphCanvas | undefined>;
 }
 
@@ -25,18 +26,23 @@ const PAN: Partial<Record<string, { x: number; y: number }>> = {
   ArrowDown: { x: 0, y: -60 },
 };
 
-export function PictureCanvas({ name, placed, settings, onOpen, ref }: PictureCanvasProps) {
+export function PictureCanvas({ name, placed, settings, onOpen, onDrag, ref }: PictureCanvasProps) {
   const container = useRef<HTMLDivElement>(null);
   const [canvas, setCanvas] = useState<GraphCanvas>();
   const { dark, scale } = useAppearance();
   const selection = useSelection((state) => state.selection);
   const { width, height } = useSize(container);
   const open = useEffectEvent((node: string) => onOpen?.(node));
+  const dragged = useEffectEvent(() => onDrag?.());
   const { metricAs } = settings;
 
   useEffect(() => {
     if (!container.current) return undefined;
-    const created = new GraphCanvas(container.current, { select, open: (node) => open(node) });
+    const created = new GraphCanvas(container.current, {
+      select,
+      open: (node) => open(node),
+      dragged: () => dragged(),
+    });
     setCanvas(created);
     return () => created.destroy();
   }, []);

@@ -17,6 +17,8 @@ export interface CanvasEvents {
   select(selection: Selection | undefined): void;
   /** A double click. */
   open(node: string): void;
+  /** A node has been dragged, and the picture has its new place. */
+  dragged(): void;
 }
 
 export class GraphCanvas {
@@ -57,6 +59,7 @@ export class GraphCanvas {
     cy.on('dragfree', 'node', ({ target }: cytoscape.EventObjectNode) => {
       const node = this.placed?.nodes[Number(target.id().slice(1))];
       if (node) node.place = { ...target.position() };
+      events.dragged();
     });
     cy.on('viewport', () => {
       clearTimeout(this.timer);
@@ -73,11 +76,9 @@ export class GraphCanvas {
   async show(placed: PlacedPicture, colours: Palette, settings: GraphSettings, scale: number): Promise<void> {
     const { cy } = this;
     const keepsView = this.placed !== undefined && (placed.continued || placed === this.placed);
-    [this.placed, this.scale, this.dots] = [
-      placed,
-      scale,
-      placed.zoom < LEGIBLE_ZOOM && placed.nodes.length > 12,
-    ];
+    this.placed = placed;
+    this.scale = scale;
+    this.dots = placed.zoom < LEGIBLE_ZOOM && placed.nodes.length > 12;
     cy.elements().remove();
     cy.style(styleSheet(colours, placed, this.dots));
     if (!keepsView) this.fit();

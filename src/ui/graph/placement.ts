@@ -2,9 +2,10 @@
 
 import { grouped } from '../../text/words';
 import type { Picture, PictureEdge, PictureNode } from '../../views/graph/picture';
-import type { GraphSettings } from '../../views/settings';
+import type { Arrangement, GraphSettings } from '../../views/settings';
 import { WorkerClient } from '../engine/worker-client';
 import { SANS } from '../palette';
+import { arrangementOf, pictureKeyOf } from './arrangement';
 import type { layOut } from './layout';
 import type { Change, PlacedNode, PlacedPicture } from './placed-picture';
 
@@ -31,23 +32,26 @@ interface PlacementRequest {
   /** Names the workspace and the relation. */
   readonly relation: string;
   readonly settings: GraphSettings;
+  /** For when no earlier picture of the same subject is remembered. */
+  readonly arrangement: Arrangement | undefined;
   readonly run: unknown;
   readonly room: { readonly width: number; readonly height: number };
 }
 
 export async function placePicture(
   picture: Picture,
-  { owner, relation, settings, run, room }: PlacementRequest,
+  { owner, relation, settings, arrangement, run, room }: PlacementRequest,
 ): Promise<PlacedPicture> {
   const last = remembered.get(owner);
-  const subject = JSON.stringify([relation, { ...settings, expanded: undefined }]);
+  const subject = pictureKeyOf(relation, settings);
   const before = last?.subject === subject ? last.placed : undefined;
   const { nodes, edges } =
     owner === 'changes'
       ? overlaysAsChanges(picture)
       : withChanges(picture, last?.run === run || owner === 'plain' ? undefined : before);
 
-  const places = new Map(before?.nodes.map(({ name, place }) => [name, place]));
+  const earlier = before ? arrangementOf(before) : arrangement;
+  const places = new Map(earlier?.nodes.map(([name, x, y]) => [name, { x, y }]));
   const continued =
     nodes.length > 0 && nodes.filter(({ name }) => places.has(name)).length * 2 >= nodes.length;
   const sized = nodes.map((node) => ({
@@ -66,7 +70,12 @@ export async function placePicture(
   );
 
   const oldBends = new Map(
-    continued ? before?.edges.map((edge) => [keyOf(edge, before.nodes), edge.bends]) : [],
+    continued
+      ? earlier?.bends.map(([source, target, bends]) => [
+          JSON.stringify([source, target]),
+          bends.map(([x, y]) => ({ x, y })),
+        ])
+      : [],
   );
   const placed = {
     picture,
@@ -75,8 +84,8 @@ export async function placePicture(
       ...edge,
       bends: layout.bends?.[i] ?? oldBends.get(keyOf(edge, nodes)) ?? [],
     })),
-    zoom: continued && before ? before.zoom : layout.zoom,
-    continued,
+    zoom: continued && earlier ? earlier.zoom : layout.zoom,
+    continued: continued && before !== undefined,
   };
   remembered.set(owner, { subject, run, placed });
   return placed;

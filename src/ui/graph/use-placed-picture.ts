@@ -5,7 +5,8 @@ import { views } from '../engine/questions';
 import { useAnswer, type Answer } from '../engine/use-answer';
 import { useAppearance } from '../state/appearance';
 import { useRun } from '../state/run';
-import { useOpening } from '../state/workspace';
+import { useOpening, useWorkspace } from '../state/workspace';
+import { pictureKeyOf } from './arrangement';
 import type { PlacedPicture } from './placed-picture';
 import { placePicture, type Owner } from './placement';
 
@@ -23,10 +24,16 @@ export function usePlacedPicture(
     const picture = await views.picture(relation, settings);
     const side = (length = 0): number => Math.max(200, length - 40) / scale;
     const room = { width: side(stage.current?.clientWidth), height: side(stage.current?.clientHeight) };
+    const { arrangement } = useWorkspace.getState().view;
+    const isArranged =
+      owner === 'graph' &&
+      arrangement &&
+      pictureKeyOf(arrangement.relation, arrangement.graph) === pictureKeyOf(relation.key, settings);
     return placePicture(picture, {
       owner,
       relation: `${useOpening.getState().count} ${key}`,
       settings,
+      arrangement: isArranged ? arrangement : undefined,
       run: useRun.getState().result,
       room,
     });

@@ -14,9 +14,9 @@ interface ProseProps {
   readonly markdown: string;
   /** The level that the text's highest headings get in the page. */
   readonly headingLevel?: number;
-  /** Blocks of RSF start closed. */
+  /** Blocks of data start closed. */
   readonly foldsData?: boolean;
-  /** Adds something under each block in one of the languages. It is given the nearest RSF above. */
+  /** Adds something under each block in one of the languages. It is given the nearest data above. */
   readonly example?: (example: CodeExample) => ReactNode;
 }
 
@@ -101,7 +101,7 @@ export function Prose({ markdown, example, headingLevel = 4, foldsData = false }
 
   function renderCode(token: Tokens.Code): ReactNode {
     const { lang, text } = token;
-    if (foldsData && lang === 'rsf')
+    if (foldsData && holdsData(lang))
       return (
         <details className="code-block folded">
           <summary>The data: {counted(text.split('\n').length, 'line')}</summary>
@@ -110,7 +110,7 @@ export function Prose({ markdown, example, headingLevel = 4, foldsData = false }
       );
     const above = tokens.slice(0, tokens.indexOf(token));
     const data = above.findLast(
-      (other): other is Tokens.Code => other.type === 'code' && other.lang === 'rsf',
+      (other): other is Tokens.Code => other.type === 'code' && holdsData(other.lang),
     );
     return (
       <div className="code-block" data-language={lang}>
@@ -122,6 +122,11 @@ export function Prose({ markdown, example, headingLevel = 4, foldsData = false }
   }
 
   return <div className="prose">{all(tokens)}</div>;
+}
+
+/** A block of `sql` is only for reading, so one that makes tables is called a `dump`. */
+function holdsData(language: string | undefined): boolean {
+  return language === 'rsf' || language === 'dump';
 }
 
 /** Only an address on the web or for mail can be followed. Any other is shown as text. */

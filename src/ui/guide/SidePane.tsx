@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { usePanels } from '../state/panels';
+import { FillButton } from '../shell/FillButton';
+import { useFilledClass, usePanels } from '../state/panels';
 import { Button } from '../widgets/Button';
 
 interface SidePaneProps {
@@ -11,15 +12,21 @@ interface SidePaneProps {
 
 export function SidePane({ title, tools, children }: SidePaneProps) {
   const pane = useRef<HTMLElement>(null);
+  const filled = useFilledClass('side');
   // On a phone it opens above the other panes.
   useEffect(() => void pane.current?.scrollIntoView({ block: 'nearest' }), []);
   return (
-    <section className="pane side" aria-label={title} ref={pane}>
+    <section className={`pane side ${filled}`} aria-label={title} ref={pane}>
       <div className="pane-bar">
         <h2 className="pane-title">{title}</h2>
         <span className="spacer" />
         {tools}
-        <Button icon={X} label={`Close ${title}`} onClick={() => usePanels.setState({ side: undefined })} />
+        <FillButton pane="side" />
+        <Button
+          icon={X}
+          label={`Close ${title}`}
+          onClick={() => usePanels.setState({ side: undefined, filled: undefined })}
+        />
       </div>
       {children}
     </section>

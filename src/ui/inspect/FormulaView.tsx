@@ -5,7 +5,6 @@ import { inspector } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { Code } from '../guide/Code';
 import { describeSize } from '../results/size';
-import { useInspection } from '../state/inspection';
 import { useLanguage } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { copyText } from '../widgets/clipboard';
@@ -14,6 +13,8 @@ import { Segments } from '../widgets/Segments';
 import { Slider } from '../widgets/Slider';
 import { DiagramView } from './DiagramView';
 import { PartTable } from './PartTable';
+import { TranslationView } from './TranslationView';
+import { useFormulaPlace } from './use-formula-place';
 import { useHighlight } from './use-highlight';
 
 const SHAPES = [
@@ -21,10 +22,12 @@ const SHAPES = [
   ['bdd', 'Diagram'],
 ] as const;
 
-export function FormulaView() {
-  const cursor = useInspection((inspection) => inspection.cursor);
-  const [chosen, setChosen] = useState<{ line: number | undefined; round: number }>();
-  const round = chosen?.line === cursor?.line ? chosen?.round : undefined;
+export type FormulaMode = 'formula' | 'calculus' | 'algebra' | 'sql';
+
+/** The statement at the cursor: part by part, or in another notation. */
+export function FormulaView({ mode }: { readonly mode: FormulaMode }) {
+  const place = useFormulaPlace();
+  const { cursor, round, setRound } = place;
   const {
     value: formulaTree,
     error,
@@ -39,34 +42,51 @@ export function FormulaView() {
     ) : (
       <Empty title="No formula here">Put the cursor in a statement that has one.</Empty>
     );
+  const notation = <Notation formulaTree={formulaTree} />;
   return (
     <>
-      <div className="notation">
-        <p role="math" aria-label={formulaTree.notation}>
-          {formulaTree.notation}
-        </p>
-        <Button
-          icon={Copy}
-          aria-label="Copy as LaTeX"
-          onClick={() => void copyText(formulaTree.latex, 'the formula as LaTeX')}
-        >
-          LaTeX
-        </Button>
-        {formulaTree.rounds > 1 && (
+      {formulaTree.rounds > 1 && (
+        <div className="tool-rows">
           <Slider
             label="Round"
             value={round ?? formulaTree.round}
             of={formulaTree.rounds}
-            onChange={(round) => setChosen({ line: cursor?.line, round })}
+            onChange={setRound}
           />
+        </div>
+      )}
+      <div className="inspected-formula">
+        {mode === 'formula' ? (
+          <>
+            <div className="when-roomy">{notation}</div>
+            <Parts
+              key={`${formulaTree.line} ${formulaTree.notation}`}
+              formulaTree={formulaTree}
+              outdated={outdated}
+            />
+          </>
+        ) : (
+          <TranslationView mode={mode} place={place} domainCalculus={notation} />
         )}
       </div>
-      <Parts
-        key={`${formulaTree.line} ${formulaTree.notation}`}
-        formulaTree={formulaTree}
-        outdated={outdated}
-      />
     </>
+  );
+}
+
+function Notation({ formulaTree: { notation, latex } }: { readonly formulaTree: FormulaTree }) {
+  return (
+    <div className="notation">
+      <p role="math" aria-label={notation}>
+        {notation}
+      </p>
+      <Button
+        icon={Copy}
+        aria-label="Copy as LaTeX"
+        onClick={() => void copyText(latex, 'the formula as LaTeX')}
+      >
+        LaTeX
+      </Button>
+    </div>
   );
 }
 
@@ -87,7 +107,7 @@ function Parts({
   const shapes = <Segments label="Show the part as" value={shape} options={SHAPES} onChange={setShape} />;
 
   return (
-    <>
+    <div className="tree-and-rows">
       <ul className="parts" aria-label="Parts of the formula" onMouseLeave={() => setPointed(undefined)}>
         {nodes.map(({ depth, sign, text, columns, relation, caution }, i) => (
           <li key={i}>
@@ -99,7 +119,7 @@ function Parts({
               onMouseEnter={() => setPointed(i)}
             >
               <span className="sign">{sign ?? '·'}</span>
-              <span className="clipped">
+              <span className="part-text">
                 <Code text={text} language={language} />
               </span>
               <span className="free">({columns.join(', ')})</span>
@@ -116,8 +136,10 @@ function Parts({
           </li>
         ))}
       </ul>
-      {!outdated && !relation && <Empty title="No value">{absence}</Empty>}
-      {!outdated && relation && <PartView key={index} relation={relation} tools={shapes} />}
-    </>
+      <div className="pane-body">
+        {!outdated && !relation && <Empty title="No value">{absence}</Empty>}
+        {!outdated && relation && <PartView key={index} relation={relation} tools={shapes} />}
+      </div>
+    </div>
   );
 }

@@ -10,14 +10,14 @@ import { StepsView } from './StepsView';
 
 const MODES = [
   ['formula', 'Formula'],
+  ['calculus', 'Calculus'],
+  ['algebra', 'Algebra'],
+  ['sql', 'SQL'],
   ['steps', 'Steps'],
   ['bdd', 'BDD'],
 ] as const;
 
-const HINTS = {
-  formula: 'The statement at the cursor, part by part.',
-  steps: 'Click left of a line number, or press F9, for a breakpoint.',
-};
+const STEPS_HINT = 'Click left of a line number, or press F9, for a breakpoint.';
 
 export default function InspectTab({ relation }: { readonly relation: RelationInfo }) {
   const chosenMode = useWorkspace((workspace) => workspace.view.inspect ?? 'formula');
@@ -28,26 +28,29 @@ export default function InspectTab({ relation }: { readonly relation: RelationIn
   return (
     <>
       <div className="tool-rows">
-        <div className="button-row unwrapped">
+        <div className={`button-row inspect-modes ${mode === 'bdd' ? '' : 'unwrapped'}`}>
           <Segments
             label="Inspect"
             value={mode}
             options={hasInspector ? MODES : MODES.filter(([each]) => each === 'bdd')}
             onChange={(inspect) => changeView({ inspect })}
           />
-          {mode === 'bdd' ? (
+          {mode === 'bdd' && (
             <RelationPicker
               label="Relation"
               relations={relations}
               value={relation.key}
               onChange={chooseRelation}
             />
-          ) : (
-            <span className="muted clipped">{HINTS[mode]}</span>
+          )}
+          {mode === 'steps' && (
+            <span className="muted clipped" title={STEPS_HINT}>
+              {STEPS_HINT}
+            </span>
           )}
         </div>
       </div>
-      {mode === 'formula' && <FormulaView />}
+      {mode !== 'steps' && mode !== 'bdd' && <FormulaView mode={mode} />}
       {mode === 'steps' && <StepsView />}
       {mode === 'bdd' && <DiagramView key={[relation.key, ...relation.columns].join()} relation={relation} />}
     </>

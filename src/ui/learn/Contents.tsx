@@ -1,24 +1,29 @@
-import { CircleCheck, Plus } from 'lucide-react';
-import { LESSONS } from '../../exercises/course';
+import { CircleCheck, ListChecks, Plus, Sailboat } from 'lucide-react';
+import { LESSONS, READY_SHEET } from '../../exercises/course';
+import { readSheet, sheetDocument } from '../../exercises/documents';
 import type { Sheet } from '../../exercises/exercise';
 import { counted } from '../../text/words';
 import { randomId } from '../../workspace/random-id';
+import { showDialog } from '../state/panels';
 import { useProgress } from '../state/progress';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { answerId, keepSheet, turnTo, useCourse, type Page } from './course';
 import { UnreadableSheets } from './UnreadableSheets';
 
-function newSheet(): void {
-  const sheet = {
-    id: randomId(),
-    title: 'New sheet',
-    language: useWorkspace.getState().language,
-    text: '',
-    exercises: [],
-  };
+function begin(content: Omit<Sheet, 'id'>): void {
+  const sheet = { ...content, id: randomId() };
   keepSheet('own', sheet);
   turnTo({ kind: 'own', id: sheet.id });
+}
+
+function newSheet(): void {
+  begin({ title: 'New sheet', language: useWorkspace.getState().language, text: '', exercises: [] });
+}
+
+/** By way of its document, which leaves out the answers that only the tests read. */
+function copyReadySheet(): void {
+  begin(readSheet(sheetDocument(READY_SHEET, true)));
 }
 
 export function Contents() {
@@ -32,6 +37,12 @@ export function Contents() {
       <div className="button-row">
         <Button tone="outlined" icon={Plus} onClick={newSheet}>
           New sheet
+        </Button>
+        <Button tone="outlined" icon={Sailboat} onClick={copyReadySheet}>
+          Ready sheet
+        </Button>
+        <Button tone="outlined" icon={ListChecks} onClick={() => showDialog('grading')}>
+          Grade answers
         </Button>
       </div>
       <UnreadableSheets />

@@ -8,17 +8,23 @@ import { useSaving } from '../documents/saving';
 import { Prose } from '../guide/Prose';
 import { run } from '../running/runner';
 import { notify } from '../state/notices';
+import { usePanels } from '../state/panels';
 import { setPassed, useProgress } from '../state/progress';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { answerTo, workspaceFor } from './answers';
-import { requestCheck } from './checker';
+import { checker } from './checker';
 import { answerId } from './course';
 import { VerdictBox } from './VerdictBox';
 
 interface CardProps {
   readonly sheet: Sheet;
   readonly exercise: Exercise;
+}
+
+async function openAnswer(sheet: Sheet, exercise: Exercise): Promise<void> {
+  usePanels.setState({ filled: undefined });
+  openStored(await answerTo(sheet, exercise));
 }
 
 export function ExerciseCard({ sheet, exercise }: CardProps) {
@@ -36,7 +42,7 @@ export function ExerciseCard({ sheet, exercise }: CardProps) {
         <Answering sheet={sheet} exercise={exercise} />
       ) : (
         <div className="button-row">
-          <Button tone="outlined" onClick={() => void answerTo(sheet, exercise).then(openStored)}>
+          <Button tone="outlined" onClick={() => void openAnswer(sheet, exercise)}>
             {passed ? 'Open my answer' : 'Work on this'}
           </Button>
         </div>
@@ -63,7 +69,7 @@ function Answering({ sheet, exercise }: CardProps) {
   async function check(): Promise<void> {
     const { current } = useSaving.getState();
     setChecked({ program });
-    const verdict = await requestCheck(exercise, program);
+    const verdict = await checker.check(exercise, program);
     setChecked({ program, verdict });
     const isUnchanged = current !== undefined && mainTextOf(current.workspace) === program;
     if (isUnchanged && verdict.kind !== 'timeout')

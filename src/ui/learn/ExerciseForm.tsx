@@ -9,7 +9,8 @@ import { Button } from '../widgets/Button';
 import { Menu, MenuItem } from '../widgets/Menu';
 import { TextField } from '../widgets/TextField';
 import { solutionIn, workspaceFor } from './answers';
-import { requestCheck } from './checker';
+import { checker } from './checker';
+import { KeysField } from './KeysField';
 
 interface FormProps {
   readonly number: number;
@@ -21,13 +22,13 @@ interface FormProps {
 
 /** Whether the solution passes a check that can tell much, and the starter does not. */
 async function test(exercise: Exercise): Promise<{ sound: boolean; text: string }> {
-  const verdict = await requestCheck(exercise, exercise.solution);
+  const verdict = await checker.check(exercise, exercise.solution);
   if (verdict.kind !== 'pass')
     return {
       sound: false,
       text: 'message' in verdict ? verdict.message : 'The solution gives different results from run to run.',
     };
-  if ((await requestCheck(exercise, exercise.starter)).kind === 'pass')
+  if ((await checker.check(exercise, exercise.starter)).kind === 'pass')
     return { sound: false, text: 'The starter passes as it is.' };
   if (verdict.warning)
     return {
@@ -76,6 +77,7 @@ export function ExerciseForm({ number, exercise, onChange, onRaise, onRemove }: 
           />
         </div>
       </details>
+      <KeysField exercise={exercise} onChange={(keys) => onChange({ keys })} />
       <div className="button-row unwrapped">
         <Button tone="outlined" onClick={() => void runTest()}>
           Test
@@ -85,7 +87,7 @@ export function ExerciseForm({ number, exercise, onChange, onRaise, onRemove }: 
           <MenuItem icon={FileOutput} onSelect={() => openDraft(workspaceFor(exercise, exercise.solution))}>
             Open solution and data
           </MenuItem>
-          <MenuItem icon={FileInput} onSelect={() => onChange(solutionIn(useWorkspace.getState()))}>
+          <MenuItem icon={FileInput} onSelect={() => void solutionIn(useWorkspace.getState()).then(onChange)}>
             Replace them with the open workspace
           </MenuItem>
           {onRaise && (

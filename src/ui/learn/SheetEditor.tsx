@@ -30,6 +30,14 @@ export function SheetEditor({ sheet }: { readonly sheet: Sheet }) {
   /** For what happens later than this rendering. */
   const latest = (): Sheet => useCourse.getState().own.find(({ id }) => id === sheet.id) ?? sheet;
 
+  function changeExercise(id: string, changed: Partial<Exercise>): void {
+    const now = latest();
+    keepSheet('own', {
+      ...now,
+      exercises: now.exercises.map((each) => (each.id === id ? { ...each, ...changed } : each)),
+    });
+  }
+
   async function add(): Promise<void> {
     const workspace = useWorkspace.getState();
     const start = await services.starter(subjectOf(workspace));
@@ -46,7 +54,7 @@ export function SheetEditor({ sheet }: { readonly sheet: Sheet }) {
       task,
       constraints: '',
       hints: [],
-      ...solutionIn(workspace),
+      ...(await solutionIn(workspace)),
       ...start,
     };
     const now = latest();
@@ -88,7 +96,7 @@ export function SheetEditor({ sheet }: { readonly sheet: Sheet }) {
           key={exercise.id}
           number={i + 1}
           exercise={exercise}
-          onChange={(changed) => change({ exercises: exercises.with(i, { ...exercise, ...changed }) })}
+          onChange={(changed) => changeExercise(exercise.id, changed)}
           onRaise={
             i > 0
               ? () => change({ exercises: exercises.toSpliced(i - 1, 2, exercise, exercises[i - 1]) })
@@ -129,7 +137,7 @@ export function SheetEditor({ sheet }: { readonly sheet: Sheet }) {
             {() => (
               <p className="muted">
                 The page does not show the solutions, but a determined student can find them in the link. To
-                grade, run <code>caiman --grade</code> with the file and a folder of answers.
+                grade, drop the students’ files on this page.
               </p>
             )}
           </LinkDetails>

@@ -1,13 +1,22 @@
 import { CircleCheck, CircleX, Import } from 'lucide-react';
 import type { Counterexample, Verdict } from '../../exercises/checking/verdict';
+import { describeDifference } from '../../exercises/checking/wording';
 import { placeOf } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import { run } from '../running/runner';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
+import { withCounterexample } from './answers';
 
-export function VerdictBox({ verdict }: { readonly verdict: Verdict }) {
-  if (verdict.kind === 'wrong') return <Wrong {...verdict} />;
+/** It speaks to the answer's author, unless it is `forTeacher`. */
+export function VerdictBox({
+  verdict,
+  forTeacher = false,
+}: {
+  readonly verdict: Verdict;
+  readonly forTeacher?: boolean;
+}) {
+  if (verdict.kind === 'wrong') return <Wrong counterexample={verdict} forTeacher={forTeacher} />;
   if (verdict.kind === 'pass' && verdict.weakness)
     return (
       <div className="callout warning">
@@ -22,7 +31,7 @@ export function VerdictBox({ verdict }: { readonly verdict: Verdict }) {
         <p className="verdict">
           <CircleCheck aria-hidden />
           <span>
-            <strong>Right.</strong> Your answer agrees with the solution on{' '}
+            <strong>Right.</strong> {forTeacher ? 'The' : 'Your'} answer agrees with the solution on{' '}
             {counted(verdict.tried, 'data set')}.
           </span>
         </p>
@@ -39,9 +48,17 @@ export function VerdictBox({ verdict }: { readonly verdict: Verdict }) {
   );
 }
 
-function Wrong({ data, rightOnGiven, missing, extra, failure }: Counterexample) {
+function Wrong({
+  counterexample,
+  forTeacher,
+}: {
+  readonly counterexample: Counterexample;
+  readonly forTeacher: boolean;
+}) {
+  const { data, rightOnGiven, failure } = counterexample;
+  const whose = forTeacher ? 'The' : 'Your';
   function load(): void {
-    useWorkspace.setState({ data: [{ name: 'counterexample.rsf', text: data }] });
+    useWorkspace.setState((workspace) => withCounterexample(workspace, counterexample));
     void run();
   }
   return (
@@ -49,30 +66,28 @@ function Wrong({ data, rightOnGiven, missing, extra, failure }: Counterexample) 
       <p className="verdict">
         <CircleX aria-hidden />
         <span>
-          <strong>Not yet.</strong>{' '}
+          <strong>{forTeacher ? 'Wrong.' : 'Not yet.'}</strong>{' '}
           {rightOnGiven
-            ? 'Your answer fits the given data, but not this:'
-            : 'This is the smallest data found on which your answer goes wrong:'}
+            ? `${whose} answer fits the given data, but not this:`
+            : `This is the smallest data found on which ${whose.toLowerCase()} answer goes wrong:`}
         </span>
       </p>
       <div className="code-block">
         <pre>{data}</pre>
       </div>
       {failure && <p>{failure}</p>}
-      {Object.entries({ Missing: missing, Extra: extra }).map(
-        ([title, tuples]) =>
-          tuples.length > 0 && (
-            <p key={title}>
-              <strong>{title}:</strong>{' '}
-              <code>{tuples.map((tuple) => `(${tuple.join(', ')})`).join(' ')}</code>
-            </p>
-          ),
+      {describeDifference(counterexample).map(({ title, tuples }) => (
+        <p key={title}>
+          <strong>{title}</strong> {tuples && <code>{tuples}</code>}
+        </p>
+      ))}
+      {!forTeacher && (
+        <div className="button-row">
+          <Button tone="outlined" icon={Import} onClick={load}>
+            Load this data
+          </Button>
+        </div>
       )}
-      <div className="button-row">
-        <Button tone="outlined" icon={Import} onClick={load}>
-          Load this data
-        </Button>
-      </div>
     </div>
   );
 }

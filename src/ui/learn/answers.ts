@@ -1,5 +1,6 @@
 // Each answer is an ordinary stored workspace.
 
+import type { Counterexample } from '../../exercises/checking/verdict';
 import { ANSWERS_EXTENSION, type Answers } from '../../exercises/documents';
 import { programOf, type Exercise, type Sheet } from '../../exercises/exercise';
 import { listed } from '../../text/words';
@@ -10,6 +11,7 @@ import type { Workspace } from '../../workspace/workspace';
 import { autosaver, findWorkspace } from '../documents/saving';
 import { notify } from '../state/notices';
 import { download } from '../widgets/download';
+import { checker } from './checker';
 import { answerId } from './course';
 
 /** With the starter as its main file, unless another `text` is given. */
@@ -57,11 +59,17 @@ export async function downloadAnswers(sheet: Sheet, student: string): Promise<vo
     });
 }
 
-/** The parts of an exercise that a teacher writes in the editors. */
-export function solutionIn({
+/** The parts of an exercise that a teacher writes in the editors, with the keys that the data suggests. */
+export async function solutionIn({
   language,
   program: [main, ...libraries],
   data,
-}: Workspace): Pick<Exercise, 'language' | 'solution' | 'libraries' | 'data'> {
-  return { language, solution: main.text, libraries, data };
+}: Workspace): Promise<Pick<Exercise, 'language' | 'solution' | 'libraries' | 'data' | 'keys'>> {
+  const proposals = await checker.proposeKeys(data).catch(() => undefined);
+  const keys = proposals?.filter(({ evidence }) => evidence !== 'by chance').map(({ key }) => key);
+  return { language, solution: main.text, libraries, data, keys };
+}
+
+export function withCounterexample(workspace: Workspace, { data }: Counterexample): Workspace {
+  return { ...workspace, data: [{ name: 'counterexample.rsf', text: data }] };
 }

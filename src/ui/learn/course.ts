@@ -152,12 +152,13 @@ function store(sheet: StoredSheet): void {
 
 /** A tick speaks of the exercise as it was checked, so it goes when that changes. */
 function dropOutdatedTicks(earlier: Sheet, sheet: Sheet): void {
-  const checked = ({ solution, libraries, relation, constraints, data }: Exercise): unknown[] => [
+  const checked = ({ solution, libraries, relation, constraints, keys, data }: Exercise): unknown[] => [
     solution,
     ...libraries.map(({ text }) => text),
     relation,
     constraints,
-    ...data.flatMap((file) => [file.name, file.header, 'text' in file ? file.text : file.model]),
+    JSON.stringify(keys),
+    ...data.flatMap((file) => [file.name, file.header, file.group, 'text' in file ? file.text : file.model]),
   ];
   for (const exercise of sheet.exercises) {
     const before = earlier.exercises.find(({ id }) => id === exercise.id);

@@ -2,7 +2,9 @@ import { Download, Ellipsis, Library, Pencil, Trash2, WandSparkles } from 'lucid
 import { useState } from 'react';
 import { Editor } from '../editor/Editor';
 import { subjectOf } from '../engine/editor-services';
+import { FillButton } from '../shell/FillButton';
 import { addProgramFile, removeProgramFile, renameFile } from '../state/file-actions';
+import { useFilledClass } from '../state/panels';
 import { goTo, usePlaces } from '../state/places';
 import { setText, useLanguage, useWorkspace } from '../state/workspace';
 import { download } from '../widgets/download';
@@ -22,6 +24,7 @@ export function ProgramPane() {
   const files = useWorkspace((workspace) => workspace.program);
   const chosen = usePlaces((places) => places.programFile);
   const { extension, hints } = useLanguage();
+  const filled = useFilledClass('program');
   const [renaming, setRenaming] = useState(false);
   const [main, ...libraries] = files;
   const file = libraries.find(({ name }) => name === chosen) ?? main;
@@ -32,7 +35,7 @@ export function ProgramPane() {
   }
 
   return (
-    <section className="pane program" aria-label="Program">
+    <section className={`pane program ${filled}`} aria-label="Program">
       <div className="pane-bar">
         {libraries.length === 0 && <h2 className="pane-title">Program</h2>}
         {renaming && <NameField label="File name" name={file.name} onDone={rename} />}
@@ -75,6 +78,7 @@ export function ProgramPane() {
             </>
           )}
         </Menu>
+        <FillButton pane="program" />
       </div>
       <Editor
         key={file.name}

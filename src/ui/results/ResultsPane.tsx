@@ -4,6 +4,7 @@ import type { RelationInfo } from '../../language/catalog';
 import { hasErrors } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import type { Tab } from '../../views/settings';
+import { FillButton } from '../shell/FillButton';
 import { useRun, useStale } from '../state/run';
 import { changeView, useLanguage, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
@@ -75,7 +76,8 @@ export function ResultsPane() {
                   onChange={chooseRelation}
                 />
               )}
-        </div>
+          <FillButton pane="results" />
+        </div>{' '}
         <Tabs.Content value="text" className="pane-body" tabIndex={-1}>
           {stdout.length > 0 ? (
             <TextView buffer={stdout} length={stdout.length} label="Output" />

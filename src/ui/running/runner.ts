@@ -1,6 +1,6 @@
 // Starts and stops runs of the open workspace, and keeps `useRun` up to date with them.
 
-import { toInputFile } from '../../formats/load';
+import { toInputFile } from '../../formats/input-file';
 import type { Activity } from '../../language/activity';
 import type { RunUpdate } from '../../session/capture';
 import { hasErrors, type Diagnostic } from '../../text/diagnostic';

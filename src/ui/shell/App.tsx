@@ -6,7 +6,7 @@ import { ProgramPane } from '../program/ProgramPane';
 import { ResultsPane } from '../results/ResultsPane';
 import { useAppearance } from '../state/appearance';
 import { notifyUnloaded } from '../state/notices';
-import { usePanels } from '../state/panels';
+import { useFilledClass, usePanels } from '../state/panels';
 import { useOpening } from '../state/workspace';
 import { LazyBoundary } from '../widgets/LazyBoundary';
 import { Split } from '../widgets/Split';
@@ -18,6 +18,7 @@ const DIALOGS = {
   workspaces: lazy(() => import('../documents/WorkspacesDialog')),
   examples: lazy(() => import('../documents/ExamplesDialog')),
   share: lazy(() => import('../share/ShareDialog')),
+  grading: lazy(() => import('../grading/GradingDialog')),
   shortcuts: lazy(() => import('./ShortcutsDialog')),
 };
 
@@ -44,6 +45,7 @@ export function App() {
 
 function Panes() {
   const stacked = useAppearance((appearance) => appearance.narrow) && !(EMBEDDED && innerWidth >= 560);
+  const filled = useFilledClass('results');
   const name = usePanels((panels) => panels.side);
   const side = name && (
     <LazyBoundary key={name} fallback={<div className="pane side" />}>
@@ -51,7 +53,7 @@ function Panes() {
     </LazyBoundary>
   );
   const results = (
-    <div className="column">
+    <div className={`column results ${filled}`}>
       <ResultsPane />
       <Dock />
     </div>

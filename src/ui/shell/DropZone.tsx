@@ -26,5 +26,7 @@ export function DropZone() {
     });
     return () => controller.abort();
   }, []);
-  return over && <div className="drop-zone">Drop data, a program, a workspace or a source folder</div>;
+  return (
+    over && <div className="drop-zone">Drop data, a program, a workspace, a source folder or answers</div>
+  );
 }

@@ -48,8 +48,8 @@ export const SHORTCUTS: readonly Shortcut[] = [
 ];
 
 function focusNextPane(): void {
-  const panes = [...document.querySelectorAll('.top-bar, .pane')].filter((pane) =>
-    pane.querySelector('button'),
+  const panes = [...document.querySelectorAll('.top-bar, .pane')].filter(
+    (pane) => pane.querySelector('button') && getComputedStyle(pane).visibility === 'visible',
   );
   const next = panes[(panes.findIndex((pane) => pane.contains(document.activeElement)) + 1) % panes.length];
   (

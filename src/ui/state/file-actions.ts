@@ -19,6 +19,12 @@ export function addDataFile(file: DataFile): void {
   goTo(name);
 }
 
+export function changeDataFile(name: string, choices: Pick<DataFile, 'header' | 'group'>): void {
+  useWorkspace.setState(({ data }) => ({
+    data: data.map((file) => (file.name === name ? { ...file, ...choices } : file)),
+  }));
+}
+
 export function renameFile(old: string, wanted: string): void {
   const name = freeFileName(wanted, useWorkspace.getState());
   const renamed = <File extends { readonly name: string }>(files: readonly File[]): readonly File[] =>

@@ -3,21 +3,33 @@
 import { create } from 'zustand';
 import type { Range } from '../../text/diagnostic';
 import { isProgramFile } from '../../workspace/files';
+import { revealPane } from './panels';
 import { useWorkspace } from './workspace';
+
+export type DataMode = 'text' | 'grid' | 'schema';
 
 interface Places {
   /** A pane shows its first file if it has none of this name. */
   readonly programFile: string | undefined;
   readonly dataFile: string | undefined;
+  readonly dataMode: DataMode;
   /** An editor that shows this file selects the range and clears the request. */
   readonly request: { readonly file: string; readonly range: Range } | undefined;
 }
 
-export const NO_PLACES: Places = { programFile: undefined, dataFile: undefined, request: undefined };
+export const NO_PLACES: Places = {
+  programFile: undefined,
+  dataFile: undefined,
+  dataMode: 'text',
+  request: undefined,
+};
 
 export const usePlaces = create<Places>(() => NO_PLACES);
 
 export function goTo(file: string, range?: Range): void {
-  const shown = isProgramFile(useWorkspace.getState(), file) ? { programFile: file } : { dataFile: file };
+  const isProgram = isProgramFile(useWorkspace.getState(), file);
+  if (range) revealPane(isProgram ? 'program' : 'data');
+  const shown = isProgram ? { programFile: file } : { dataFile: file };
+  if (range && !isProgram) usePlaces.setState({ dataMode: 'text' });
   usePlaces.setState({ ...shown, request: range && { file, range } });
 }

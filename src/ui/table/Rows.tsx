@@ -6,6 +6,7 @@ import type { TableSettings } from '../../views/settings';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { select } from '../state/selection';
+import { blankLook } from '../widgets/blank';
 import type { RowWindow } from '../widgets/VirtualRows';
 
 const PAGE = 100;
@@ -151,6 +152,7 @@ export function Rows({
                     title={
                       value && value.length > widths[i + 1] - 4 ? shorten(value, MOST_CHARACTERS) : undefined
                     }
+                    {...blankLook(value)}
                     onClick={() =>
                       value !== undefined && select(value === selected ? undefined : { node: value })
                     }

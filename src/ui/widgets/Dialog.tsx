@@ -5,19 +5,19 @@ import { Button } from './Button';
 
 interface DialogProps {
   readonly title: string;
-  readonly wide?: boolean;
+  readonly size?: 'usual' | 'wide' | 'full';
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
-export function Dialog({ title, wide = false, onClose, children }: DialogProps) {
+export function Dialog({ title, size = 'usual', onClose, children }: DialogProps) {
   const [opener] = useState(() => document.activeElement);
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
         <Radix.Overlay className="overlay" />
         <Radix.Content
-          className={`dialog ${wide ? 'wide' : ''}`}
+          className={`dialog ${size}`}
           aria-describedby={undefined}
           onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
           onEscapeKeyDown={(event) =>

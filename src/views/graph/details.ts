@@ -1,5 +1,6 @@
-import { as, setOf } from '../../relation/graph';
+import { as } from '../../relation/graph';
 import { joinAll } from '../../relation/join/join';
+import { setOf } from '../../relation/set';
 import { sequence } from '../../relation/space';
 import { NO_CODE, type Code } from '../../relation/universe';
 import { matching, Table } from '../table';

@@ -1,10 +1,11 @@
 // From a graph of any size to a picture that can be read.
 
 import { ordered } from '../../relation/arrange';
-import { between, degreesOf, nearest, neighbours, setOf, unite } from '../../relation/graph';
+import { between, degreesOf, nearest, neighbours, unite } from '../../relation/graph';
 import { joinAll } from '../../relation/join/join';
 import { plain, Relation } from '../../relation/relation';
 import { constant, select } from '../../relation/select';
+import { setOf } from '../../relation/set';
 import { sequence } from '../../relation/space';
 import type { Code } from '../../relation/universe';
 import { shorten } from '../../text/source';

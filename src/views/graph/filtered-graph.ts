@@ -7,13 +7,13 @@ import {
   nodesOf,
   onCycles,
   rings,
-  setOf,
   shortestPath,
   unite,
   withoutImplied,
 } from '../../relation/graph';
 import { Relation } from '../../relation/relation';
 import { RowBuffer } from '../../relation/rows';
+import { setOf } from '../../relation/set';
 import type { Space } from '../../relation/space';
 import { NO_CODE, type Code } from '../../relation/universe';
 import type { GraphSettings } from '../settings';

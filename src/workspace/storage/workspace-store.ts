@@ -1,6 +1,7 @@
 // Workspaces in IndexedDB. A large data file is stored once under a key of its own, not with every keystroke.
 
 import type { ViewSettings } from '../../views/settings';
+import { choicesOf } from '../data-file';
 import { toDocument } from '../document';
 import { randomId } from '../random-id';
 import type { DataFile, Workspace } from '../workspace';
@@ -64,7 +65,7 @@ export class WorkspaceStore {
   compact(id: string, workspace: Workspace): object {
     const data = workspace.data.map((file) =>
       isLarge(file)
-        ? { name: file.name, header: file.header, sample: file.sample, blob: this.blobKey(id, file) }
+        ? { name: file.name, ...choicesOf(file), sample: file.sample, blob: this.blobKey(id, file) }
         : file,
     );
     return toDocument('workspace', { ...workspace, data });

@@ -31,6 +31,7 @@ export function checkAssignment(
 
   const checker = new FormulaChecker(symbols, reporter);
   if (!value && checker.isMistypedOperator(name, target.terms)) return undefined;
+  checker.declaredAttributes = target.terms.flatMap((term) => (term.kind === 'name' ? [term.text] : []));
   const right = value && checker.formula(value);
   const relation = symbols.resolve(name, 'relation', true, reporter);
   const terms = target.terms.map((term) => targetTerm(term, checker, reporter));

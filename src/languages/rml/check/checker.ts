@@ -226,6 +226,7 @@ class StatementChecker {
   private printItem({ prefix, value, start, end }: ast.PrintItem): PrintItem {
     const checker = this.expressions();
     const { names } = checker.scope;
+    checker.namesNewColumns = true;
     if (prefix || ast.isRelational(value)) {
       const checkedPrefix = prefix && checker.string(prefix);
       return { kind: 'relation', prefix: checkedPrefix, formula: checker.formula(value), names, start, end };

@@ -1,15 +1,14 @@
 // Follows values through a program, to find the columns of the data that each constant is held against.
 
 import type { ColumnGroup, DataUse } from '../../../language/data-use';
-import { EQUAL, GREATER, LESS } from '../../../relation/order';
-import { FIRST_INPUT, type Program, type Statement, type Variable } from './program';
+import { asksLessOrGreater } from '../../../relation/order';
+import { Source } from '../../../text/source';
+import { FIRST_INPUT, type FormulaOf, type Program, type Statement, type Variable } from './program';
 import { allCheckedStatements, allParts, expressionsOf, termsOf, type Part } from './walk';
 
 /** `inputCount` is the number of relations in the data. */
 export function dataUseOf(program: Program, inputCount: number): DataUse {
-  const flow = new ValueFlow(program.variables.slice(FIRST_INPUT, FIRST_INPUT + inputCount));
-  for (const statement of allCheckedStatements(program)) flow.addStatement(statement);
-  const groups = flow.groups();
+  const groups = [...flowOf(program, inputCount).groups().values()];
   return {
     requiredValues: [...new Set(groups.flatMap(({ strings }) => strings))].filter(
       (value) => !program.literals.has(value),
@@ -19,12 +18,40 @@ export function dataUseOf(program: Program, inputCount: number): DataUse {
   };
 }
 
+/** A comparison of terms with < or >, and where the values that it compares come from. */
+export interface TextOrder {
+  readonly comparison: FormulaOf<'order'>;
+  readonly source: Source;
+  readonly group: Group;
+}
+
+export function textOrdersOf(program: Program, inputCount: number): TextOrder[] {
+  const flow = flowOf(program, inputCount);
+  const groups = flow.groups();
+  return flow.textOrders.flatMap(({ holder, ...place }) => {
+    const group = groups.get(rootOf(holder));
+    return group ? [{ ...place, group }] : [];
+  });
+}
+
+function flowOf(program: Program, inputCount: number): ValueFlow {
+  const flow = new ValueFlow(program.variables.slice(FIRST_INPUT, FIRST_INPUT + inputCount));
+  for (const statement of allCheckedStatements(program)) flow.addStatement(statement);
+  return flow;
+}
+
+interface Group extends ColumnGroup {
+  /** Whether a computed column gives it values. */
+  isComputed: boolean;
+}
+
 /** Something that holds values: a column, an attribute, a variable or a constant. Holders that meet share a root. */
-interface Holder extends Partial<ColumnGroup> {
+interface Holder extends Partial<Group> {
   parent?: Holder;
 }
 
 class ValueFlow {
+  readonly textOrders: (Omit<TextOrder, 'group'> & { readonly holder: Holder })[] = [];
   private readonly holders: Holder[] = [];
   private readonly named = new Map<string, Holder>();
   /** Attributes are numbered anew in each expression, so their keys carry the number of the expression. */
@@ -35,7 +62,7 @@ class ValueFlow {
   addStatement(statement: Statement): void {
     for (const root of expressionsOf(statement)) {
       this.expression++;
-      for (const part of allParts(root)) this.addPart(part);
+      for (const part of allParts(root)) this.addPart(part, statement.source);
     }
     if (statement.kind === 'assign') {
       statement.terms.forEach((term, index) => {
@@ -53,8 +80,9 @@ class ValueFlow {
     }
   }
 
-  groups(): ColumnGroup[] {
-    const groups = new Map<Holder, ColumnGroup>();
+  /** By their roots. */
+  groups(): Map<Holder, Group> {
+    const groups = new Map<Holder, Group>();
     for (const holder of this.holders) {
       const root = rootOf(holder);
       const group = groups.get(root) ?? {
@@ -63,6 +91,7 @@ class ValueFlow {
         numbers: [],
         patterns: [],
         isOrdered: false,
+        isComputed: false,
       };
       groups.set(root, group);
       group.columns.push(...(holder.columns ?? []));
@@ -70,18 +99,25 @@ class ValueFlow {
       group.numbers.push(...(holder.numbers ?? []));
       group.patterns.push(...(holder.patterns ?? []));
       group.isOrdered ||= holder.isOrdered ?? false;
+      group.isComputed ||= holder.isComputed ?? false;
     }
-    return [...groups.values()];
+    return groups;
   }
 
-  private addPart(part: Part): void {
+  private addPart(part: Part, source: Source): void {
     if (part.kind === 'atom') {
       part.terms.forEach((term, index) =>
         this.meet(this.column(part.relation.variable, index), this.holderOf(term)),
       );
-    } else if (part.kind === 'order' || part.kind === 'compareNumbers') {
-      const isOrdered = part.order !== EQUAL && part.order !== (LESS | GREATER);
-      this.meet(this.holderOf(part.left), this.holderOf(part.right), this.create({ isOrdered }));
+    } else if (part.kind === 'order' || part.kind === 'compareNumbers' || part.kind === 'calculation') {
+      const isOrdered = asksLessOrGreater(part.order);
+      const isComputed = part.kind === 'calculation' && part.computes !== undefined;
+      const holder = this.meet(
+        this.holderOf(part.left),
+        this.holderOf(part.right),
+        this.create({ isOrdered, isComputed }),
+      );
+      if (part.kind === 'order' && isOrdered) this.textOrders.push({ comparison: part, source, holder });
     } else if (part.kind === 'match') {
       const pattern = constantText(part.pattern);
       this.meet(this.holderOf(part.term), this.create({ patterns: pattern === undefined ? [] : [pattern] }));
@@ -105,10 +141,13 @@ class ValueFlow {
       case 'parse':
       case 'format':
       case 'round':
+      case 'numeral':
         return this.holderOf(part.operand);
       case 'aggregate':
       case 'element':
         return this.attribute(part.formula.free[0]);
+      case 'grouped':
+        return part.aggregate === '#' ? this.create({}) : this.attribute(part.bound[0]);
       case 'arithmetic': {
         // The 1 of `n + 1` is no boundary.
         const varying = part.operands.filter((operand) => constantNumber(operand) === undefined);

@@ -1,12 +1,16 @@
 import { EQUAL, GREATER, LESS, type Order } from '../../../relation/order';
+import type { Attribute } from '../../../relation/relation';
 import type { Span } from '../../../text/diagnostic';
+import { preorder } from '../../../text/recursion';
 import { replaceWith, shorten } from '../../../text/source';
 import { counted, grouped, listed } from '../../../text/words';
 import { compilePattern, PatternError } from '../regex';
 import {
+  AGGREGATES,
   isRelational,
   MAX_ARITY,
   MOST_NESTED_ARROWS,
+  operandsOf,
   type Arrows,
   type Atom,
   type Call,
@@ -16,9 +20,12 @@ import {
   type Quantifier,
 } from '../syntax/ast';
 import { isKeyword, spell, type ComparisonSign } from '../syntax/tokens';
-import type { Formula, Term } from './program';
+import { reportAlternativeOperands, reportAlternativeSide, reportAlternativeTerms } from './alternatives';
+import { attributesIn, isConstantNumber, markComputedColumns } from './calculations';
+import type { Formula, NumberExpression, Term } from './program';
 import { Scope } from './scope';
 import { ValueChecker } from './values';
+import { allParts } from './walk';
 
 const ORDERS: Record<ComparisonSign, Order> = {
   '=': EQUAL,
@@ -45,7 +52,27 @@ export class FormulaChecker extends ValueChecker {
   /** An object for each attribute, by which the editor tells its occurrences from those of others. */
   private readonly identities: object[] = [];
 
+  /** The outermost formula that is being checked. */
+  private root: Expression | undefined;
+  private termNames: Set<string> | undefined;
+  private hasCalculation = false;
+  /** Names that are attributes even if no term has them: those on the left of an assignment. */
+  declaredAttributes: readonly string[] = [];
+  /** Set where the result is shown, so that `n = …` may bring in an attribute of any name. */
+  namesNewColumns = false;
+
   formula(expression: Expression): Formula {
+    if (this.allowsNumerals) return this.withNumerals(false, () => this.formula(expression));
+    if (this.root) return this.part(expression);
+    this.root = expression;
+    const formula = this.part(expression);
+    if (this.hasCalculation) markComputedColumns(formula);
+    this.root = undefined;
+    this.termNames = undefined;
+    return formula;
+  }
+
+  private part(expression: Expression): Formula {
     const { start, end } = expression;
     switch (expression.kind) {
       case 'group':
@@ -57,11 +84,14 @@ export class FormulaChecker extends ValueChecker {
       case 'compare':
         return this.comparison(expression);
       case '!': {
-        const operand = this.formula(expression.operand);
+        const inner = this.formula(expression.operand);
+        const operand = inner.kind === 'order' ? { ...inner, isNegated: true } : inner;
         return { kind: 'not', operand, free: operand.free, start, end };
       }
       case '&':
       case '|': {
+        if (expression.kind === '|' && reportAlternativeOperands(expression.operands, this.reporter))
+          return this.faulty(expression);
         const operands = expression.operands.map((operand) => this.formula(operand));
         const free = this.scope.merge(operands.map((operand) => operand.free));
         return { kind: expression.kind === '&' ? 'and' : 'or', operands, free, start, end };
@@ -76,6 +106,11 @@ export class FormulaChecker extends ValueChecker {
         this.mismatch(expression, 'relation');
         return standIn(expression);
     }
+  }
+
+  private faulty(span: Span): Formula {
+    this.faults++;
+    return standIn(span);
   }
 
   private arrows({ operands: written, signs, start, end }: Arrows): Formula {
@@ -147,7 +182,7 @@ export class FormulaChecker extends ValueChecker {
     return { kind: 'any', start, end };
   }
 
-  private attribute(name: Name): Term {
+  private attribute(name: Name): Term & { kind: 'attribute' } {
     const { text, start, end } = name;
     if (end - start > text.length && this.reporter.source.text[start] === "'") {
       this.reporter.warning(name, {
@@ -178,6 +213,7 @@ export class FormulaChecker extends ValueChecker {
   private atom(atom: Atom): Formula {
     const { relation, start, end } = atom;
     if (relation.kind === 'name' && this.isMistypedOperator(relation, atom.terms)) return standIn(atom);
+    if (reportAlternativeTerms(atom, this.reporter)) return this.faulty(atom);
     const variable =
       relation.kind === 'name' && this.symbols.resolve(relation, 'relation', false, this.reporter);
     const terms = atom.terms.map((term) => this.term(term));
@@ -227,16 +263,10 @@ export class FormulaChecker extends ValueChecker {
     const { start, end } = comparison;
     const order = ORDERS[comparison.sign];
     const types = [this.typeOf(comparison.left), this.typeOf(comparison.right)];
-    if (types.includes('invalid')) {
-      this.faults++;
-      return standIn(comparison);
-    }
+    if (types.includes('invalid') || reportAlternativeSide(comparison, this.reporter))
+      return this.faulty(comparison);
     if (types.includes('number') && types[0] !== 'string') {
-      const attribute = [comparison.left, comparison.right].find((side) => this.isPlainAttribute(side));
-      if (attribute) return this.attributeAsNumber(attribute, comparison);
-      const left = this.number(comparison.left);
-      const right = this.number(comparison.right);
-      return { kind: 'compareNumbers', order, left, right, free: [], start, end };
+      return this.numberComparison(comparison);
     }
     if (isRelational(comparison.left) || types.every((type) => type === 'relation')) {
       const left = this.formula(comparison.left);
@@ -248,21 +278,97 @@ export class FormulaChecker extends ValueChecker {
     return { kind: 'order', order, left, right, free: this.freeOf([left, right]), start, end };
   }
 
-  private isPlainAttribute(side: Expression): boolean {
-    return side.kind === 'name' && this.typeOf(side) === 'attribute' && this.scope.names.includes(side.text);
+  private numberComparison(comparison: Comparison): Formula {
+    const { sign, start, end } = comparison;
+    const order = ORDERS[sign];
+    const sides = [comparison.left, comparison.right];
+    if (sign === '=' && this.namesNewColumns) {
+      for (const side of sides)
+        if (side.kind === 'name' && !this.symbols.assignedSomewhere.has(side.text))
+          this.attributeNames().add(side.text);
+    }
+    const [left, right] = sides.map((side) => this.withNumerals(true, () => this.number(side)));
+    if (isConstantNumber(left) && isConstantNumber(right))
+      return { kind: 'compareNumbers', order, left, right, free: [], start, end };
+
+    this.hasCalculation = true;
+    const calculation: Formula = {
+      kind: 'calculation',
+      order,
+      left,
+      right,
+      free: this.scope.merge([left, right].map(attributesIn)),
+      start,
+      end,
+    };
+    const clock = allParts(calculation).find(({ kind }) => kind === 'elapsed');
+    if (clock)
+      this.error(
+        clock,
+        'wrong-type',
+        'ELAPSED changes as it is read, and cannot stand beside attributes.',
+        'Assign it to a variable first.',
+      );
+    return calculation;
   }
 
-  private attributeAsNumber(attribute: Expression, comparison: Comparison): Formula {
-    const name = this.reporter.source.slice(attribute);
-    const message = `${name} is an attribute, which stands for strings and cannot be compared with a number.`;
-    const hint =
-      'Put the number in quotes to compare text. To compare sizes, loop with FOR and use NUMBER(…).';
-    this.error(comparison, 'wrong-type', message, hint);
-    return standIn(comparison);
+  /** The names that the statement uses as attributes. Any other name in a number is likelier a mistyped variable. */
+  private attributeNames(): Set<string> {
+    this.termNames ??= new Set([
+      ...this.declaredAttributes,
+      ...preorder(this.root ? [this.root] : [], operandsOf)
+        .flatMap(attributePlacesOf)
+        .flatMap((place) => (place.kind === 'name' ? [place.text] : [])),
+    ]);
+    return this.termNames;
+  }
+
+  protected numeral(name: Name, { start, end }: Span): NumberExpression | undefined {
+    const isLateVariable =
+      start !== name.start &&
+      this.symbols.assignedSomewhere.has(name.text) &&
+      !this.scope.names.includes(name.text);
+    if (isLateVariable || !this.attributeNames().has(name.text)) return undefined;
+    return { kind: 'numeral', operand: this.attribute(name), isBare: start === name.start, start, end };
+  }
+
+  protected grouped({ name, attributes, argument, start, end }: Call): NumberExpression {
+    const aggregate = AGGREGATES.find((each) => each === name) ?? '#';
+    const { faults } = this;
+    const { formula, bound, free, idle } = this.binding(name, attributes, argument);
+    for (const place of this.faults > faults ? [] : idle)
+      this.error(
+        place,
+        'idle-quantifier',
+        `${this.reporter.source.slice(place)} is not an attribute of what follows, so ${name} cannot run over it.`,
+      );
+    if (free.length > 0 && !this.allowsNumerals && this.faults === faults) {
+      const names = listed(this.namesOf(free));
+      const text = this.reporter.source.slice({ start, end });
+      this.error(
+        { start, end },
+        'free-attribute',
+        `This is one number for each ${names}, so it can only stand in a comparison.`,
+        `To list the numbers, write n = ${shorten(text, 60)}. For a single number, hide ${names} with _ or list it too.`,
+      );
+    }
+    return { kind: 'grouped', aggregate, bound, groupBy: free, formula, start, end };
   }
 
   private quantifier({ kind, attributes, body, start, end }: Quantifier): Formula {
+    const { formula: operand, bound, free, idle } = this.binding(kind, attributes, body);
+    for (const place of idle) this.idleQuantifier(kind, place);
+    return { kind: kind === 'EX' ? 'exists' : 'forall', bound, operand, free, start, end };
+  }
+
+  /** Checks `body` with new attributes for those listed. `idle` are the entries of the list that bind nothing in it. */
+  private binding(
+    owner: string,
+    attributes: readonly Expression[],
+    body: Expression,
+  ): { formula: Formula; bound: Attribute[]; free: Attribute[]; idle: Expression[] } {
     const names: Name[] = [];
+    const idle: Expression[] = [];
     for (const attribute of attributes) {
       if (attribute.kind === 'name' && this.typeOf(attribute) === 'attribute') {
         if (!names.some((name) => name.text === attribute.text)) names.push(attribute);
@@ -270,14 +376,10 @@ export class FormulaChecker extends ValueChecker {
         attribute.kind === '_' ||
         (attribute.kind === 'name' && this.typeOf(attribute) === 'string')
       ) {
-        this.idleQuantifier(
-          kind,
-          attribute,
-          attribute.kind === '_' ? 'names no attribute' : 'is a string variable',
-        );
+        idle.push(attribute);
       } else {
-        const message = `Only attributes can stand before the last comma of ${kind}.`;
-        this.error(attribute, 'wrong-type', message, `For example: ${kind}(y, R(x,y) & S(y))`);
+        const message = `Only attributes can stand before the last comma of ${owner}.`;
+        this.error(attribute, 'wrong-type', message, `For example: ${owner}(y, R(x,y) & S(y))`);
       }
     }
     return this.scope.bind(
@@ -285,17 +387,18 @@ export class FormulaChecker extends ValueChecker {
       (declared) => {
         names.forEach((name, i) => this.noteAttribute(name, declared[i], true));
         const { faults } = this;
-        const operand = this.formula(body);
-        const idle = this.faults > faults ? [] : names.filter((_, i) => !operand.free.includes(declared[i]));
-        for (const name of idle) this.idleQuantifier(kind, name, 'is not free in what follows');
-        const bound = declared.filter((attribute) => operand.free.includes(attribute));
-        const free = operand.free.filter((attribute) => !bound.includes(attribute));
-        return { kind: kind === 'EX' ? 'exists' : 'forall', bound, operand, free, start, end };
+        const formula = this.formula(body);
+        if (this.faults === faults) idle.push(...names.filter((_, i) => !formula.free.includes(declared[i])));
+        const bound = declared.filter((attribute) => formula.free.includes(attribute));
+        return { formula, bound, free: formula.free.filter((attribute) => !bound.includes(attribute)), idle };
       },
     );
   }
 
-  private idleQuantifier(kind: string, span: Span, reason: string): void {
+  private idleQuantifier(kind: string, span: Expression): void {
+    let reason = 'is not free in what follows';
+    if (span.kind === '_') reason = 'names no attribute';
+    if (this.typeOf(span) === 'string') reason = 'is a string variable';
     const message = `${this.reporter.source.slice(span)} ${reason}, so ${kind} does nothing with it.`;
     this.reporter.warning(span, { code: 'idle-quantifier', message });
   }
@@ -304,6 +407,14 @@ export class FormulaChecker extends ValueChecker {
     const operand = name === 'TUPLEOF' ? this.formula(argument) : this.formulaOfArity(argument, 2, name);
     return { kind: name === 'TUPLEOF' ? 'first' : 'closure', operand, free: operand.free, start, end };
   }
+}
+
+/** The parts of an expression where a name would be an attribute. */
+function attributePlacesOf(expression: Expression): readonly Expression[] {
+  if ('terms' in expression) return expression.terms;
+  if (expression.kind === 'call' && expression.name === 'NUMBER') return [expression.argument];
+  if ('attributes' in expression) return expression.attributes;
+  return expression.kind === 'match' ? [expression.term] : [];
 }
 
 /** Takes the place of a formula that had an error. */

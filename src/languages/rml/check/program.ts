@@ -30,7 +30,16 @@ export type NumberExpression =
   | Node<'arithmetic', { operands: readonly NumberExpression[]; signs: readonly ArithmeticSign[] }>
   | Node<'parse', { operand: StringExpression }>
   | Node<'count', { formula: Formula }>
-  | Node<'aggregate', { aggregate: Aggregate; formula: Formula }>;
+  | Node<'aggregate', { aggregate: Aggregate; formula: Formula }>
+  /** The number that an attribute's value spells. It `isBare` if it is written without NUMBER(…). */
+  | Node<'numeral', { operand: Node<'attribute', { attribute: Attribute }>; isBare: boolean }>
+  | Grouped;
+
+/** An aggregate over the tuples of `bound`, one for each value of `groupBy`. The first of `bound` is the number. */
+export type Grouped = Node<
+  'grouped',
+  { aggregate: Aggregate | '#'; bound: readonly Attribute[]; groupBy: readonly Attribute[]; formula: Formula }
+>;
 
 export type StringExpression =
   | Node<'literal', { value: string }>
@@ -47,8 +56,13 @@ export type Formula = { readonly free: readonly Attribute[] } & (
   | Node<'atom', { relation: Use; terms: readonly Term[] }>
   | Node<'constant', { holds: boolean; terms: readonly Term[] }>
   | Node<'match', { pattern: StringExpression; term: Term }>
-  | Node<'order', { order: Order; left: Term; right: Term }>
+  /** It `isNegated` if a ! stands directly before it. */
+  | Node<'order', { order: Order; left: Term; right: Term; isNegated?: boolean }>
   | Node<'compareNumbers', { order: Order; left: NumberExpression; right: NumberExpression }>
+  /** The same with attributes, or with a Grouped. It `computes` the attribute on one side if nothing else binds that. */
+  | (Node<'calculation', { order: Order; left: NumberExpression; right: NumberExpression }> & {
+      computes?: Attribute;
+    })
   | Node<'compareRelations', { order: Order; left: Formula; right: Formula }>
   | Node<'not' | 'closure' | 'first', { operand: Formula }>
   | Node<'and' | 'or', { operands: readonly Formula[] }>
@@ -59,6 +73,7 @@ export type Formula = { readonly free: readonly Attribute[] } & (
 );
 
 export type FormulaOf<Kind extends Formula['kind']> = Formula & { readonly kind: Kind };
+export type Calculation = FormulaOf<'calculation'>;
 
 /** A formula at the top of a statement or print item, with the name of each of its attributes. */
 export interface Named {

@@ -12,6 +12,8 @@ export type Type = 'relation' | 'string' | 'number' | 'attribute' | 'print item'
 export abstract class ValueChecker {
   /** Counts errors, the parser's too, so that a check can tell when its input is only a stand-in. */
   faults = 0;
+  /** Set within the sides of a comparison of numbers. */
+  protected allowsNumerals = false;
 
   constructor(
     protected readonly symbols: Symbols,
@@ -22,6 +24,21 @@ export abstract class ValueChecker {
 
   /** A formula that must have `count` free attributes because `owner` says so. */
   abstract formulaOfArity(expression: Expression, count: 1 | 2, owner: string): Formula;
+
+  /** An attribute that is read as a number. Undefined if `name` cannot be one here. */
+  protected abstract numeral(name: Name, written: Span): NumberExpression | undefined;
+
+  /** An aggregate that lists attributes. */
+  protected abstract grouped(call: Call): NumberExpression;
+
+  /** Runs `check` with attributes allowed in numbers, or not. */
+  protected withNumerals<Checked>(allowed: boolean, check: () => Checked): Checked {
+    const outer = this.allowsNumerals;
+    this.allowsNumerals = allowed;
+    const checked = check();
+    this.allowsNumerals = outer;
+    return checked;
+  }
 
   typeOf(expression: Expression): Type {
     if (isRelational(expression)) return 'relation';
@@ -62,6 +79,7 @@ export abstract class ValueChecker {
   }
 
   string(expression: Expression): StringExpression {
+    if (this.allowsNumerals) return this.withNumerals(false, () => this.string(expression));
     const { start, end } = expression;
     if (this.typeOf(expression) === 'string') {
       switch (expression.kind) {
@@ -101,6 +119,9 @@ export abstract class ValueChecker {
 
   number(expression: Expression): NumberExpression {
     const { start, end } = expression;
+    if (expression.kind === 'group') return this.number(expression.operand);
+    const numeral = this.numeralIn(expression, expression);
+    if (numeral) return numeral;
     if (this.typeOf(expression) === 'number') {
       switch (expression.kind) {
         case 'number':
@@ -110,8 +131,6 @@ export abstract class ValueChecker {
           if (variable) return { kind: 'variable', variable, start, end };
           break;
         }
-        case 'group':
-          return this.number(expression.operand);
         case 'ELAPSED':
           return { kind: 'elapsed', start, end };
         case 'negate':
@@ -147,10 +166,19 @@ export abstract class ValueChecker {
     return { kind: 'literal', value: 0, start, end };
   }
 
-  private numberCall({ name, argument, start, end }: Call): NumberExpression {
+  private numeralIn(expression: Expression, written: Span): NumberExpression | undefined {
+    const isAttribute = expression.kind === 'name' && this.typeOf(expression) === 'attribute';
+    return isAttribute && this.allowsNumerals ? this.numeral(expression, written) : undefined;
+  }
+
+  private numberCall(call: Call): NumberExpression {
+    const { name, argument, start, end } = call;
+    if (call.attributes.length > 0) return this.grouped(call);
     switch (name) {
       case 'NUMBER':
-        return { kind: 'parse', operand: this.string(argument), start, end };
+        return (
+          this.numeralIn(argument, call) ?? { kind: 'parse', operand: this.string(argument), start, end }
+        );
       case 'ROUND':
         return { kind: 'round', operand: this.number(argument), start, end };
       case 'MIN':

@@ -60,10 +60,15 @@ export function expressionsOf(statement: Statement): Part[] {
 
 /** Every statement of the program and its procedures, outer before inner. */
 export function allCheckedStatements({ statements, procedures }: Program): Statement[] {
-  return preorder([statements, ...procedures.map(({ body }) => body)].flat(), (statement) => {
-    if (statement.kind === 'if') return [...statement.then, ...statement.otherwise];
-    return 'body' in statement ? statement.body : [];
-  });
+  return preorder([statements, ...procedures.map(({ body }) => body)].flat(), (statement) =>
+    blocksIn(statement).flat(),
+  );
+}
+
+/** The blocks directly inside a statement. */
+export function blocksIn(statement: Statement): (readonly Statement[])[] {
+  if (statement.kind === 'if') return [statement.then, statement.otherwise];
+  return 'body' in statement ? [statement.body] : [];
 }
 
 /** The outermost formulas in `part`: itself, if it is one. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { toInputFile } from '../../../formats/load';
+import { toInputFile } from '../../../formats/input-file';
 import { concatenate } from '../../../session/capture';
 import { Workbench } from '../../../session/workbench';
 import { splitArguments } from '../../../workspace/arguments';

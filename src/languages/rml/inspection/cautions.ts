@@ -27,7 +27,7 @@ export function cautionFor(range: LooseRange, names: readonly string[], size: nu
     return `One side of this | leaves ${subject} open, so where that side holds, ${they} can come from ${universe}. ${remedy}`;
   if (part.kind === 'not' && isSurely(true))
     return `! says only what ${subject} must not be, so ${they} can be any of the rest of ${universe}. ${remedy}`;
-  if (part.kind === 'order')
+  if (part.kind === 'order' || part.kind === 'calculation')
     return `Only a comparison limits ${subject}, so ${they} can be whatever passes it in ${universe}. ${remedy}`;
   const holds = isSurely(true) ? 'also holds' : 'may also hold';
   return `This ${holds} for ${strangers}, so the result draws on ${universe}. ${remedy}`;

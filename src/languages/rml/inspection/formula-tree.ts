@@ -3,16 +3,16 @@
 import type { Cursor, FormulaNode, FormulaTree } from '../../../language/inspector';
 import { rename } from '../../../relation/relation';
 import { shorten } from '../../../text/source';
-import type { Formula, Statement } from '../check/program';
-import { allCheckedStatements, expressionsOf, formulasIn, partsOf } from '../check/walk';
+import type { Formula } from '../check/program';
+import { formulasIn, partsOf } from '../check/walk';
 import { cautionFor } from './cautions';
+import { formulaAt, NEVER_RAN } from './formula-at';
 import { assignmentNotation, attributeNames, LATEX, notation, PLAIN } from './notation';
 import { looseRanges } from './ranges';
 import type { Trace } from './trace';
 
 const MOST_NODES = 150;
 const STEPS_PER_NODE = 1e7;
-const NEVER_RAN = 'The run never came to this statement.';
 const TOO_SLOW = 'On its own, this part would take too long. The run joined it with the others first.';
 
 // prettier-ignore
@@ -28,21 +28,17 @@ export function formulaTreeAt(
 ): FormulaTree | undefined {
   const found = formulaAt(trace, cursor);
   if (!found) return undefined;
-  const { statement, formula: root } = found;
+  const { statement, formula: root, runs } = found;
   const { source } = statement;
-  // A FOR loop evaluates its relation only on entry.
-  const runs = trace.steps.flatMap((each, step) =>
-    each === statement && !(each.kind === 'for' && trace.repeats.has(step)) ? [step] : [],
-  );
   const shown = Math.min(round ?? Infinity, runs.length);
   const names = attributeNames(root, source);
   const loose = looseRanges(root, statement.kind === 'if' || statement.kind === 'while');
-  const { space } = trace.catalog;
+  const space = trace.spaceAt(runs[shown - 1] ?? 0);
 
   const nodes: FormulaNode[] = [];
   const visit = (formula: Formula, depth: number): void => {
     if (nodes.length === MOST_NODES) return;
-    const text = shorten(source.slice(formula).replace(/\s+/g, ' '), 120);
+    const text = shorten(source.slice(formula).replace(/\s+/g, ' '), 240);
     const words = source
       .slice(formula)
       .replace(/"[^"]*"/g, '')
@@ -93,27 +89,4 @@ export function formulaTreeAt(
     round: shown,
     rounds: runs.length,
   };
-}
-
-/** In the innermost statement at the cursor, or on its line. Without a cursor, in the last assignment. */
-function formulaAt(
-  { program }: Trace,
-  cursor: Cursor | undefined,
-): { statement: Statement; formula: Formula } | undefined {
-  const candidates = allCheckedStatements(program).flatMap((statement) =>
-    expressionsOf(statement)
-      .flatMap(formulasIn)
-      .map((formula) => ({ statement, formula })),
-  );
-  if (!cursor)
-    return candidates.findLast(({ statement }) => statement.kind === 'assign') ?? candidates.at(-1);
-  const here = candidates.filter(({ statement: { source } }) => source.name === cursor.file);
-  const source = here.at(0)?.statement.source;
-  if (!source) return undefined;
-  const offset = source.lineStarts[cursor.line - 1] + cursor.column - 1;
-  const onLine = here.filter(
-    ({ statement, formula }) =>
-      source.lineOf(statement.start) <= cursor.line && cursor.line <= source.lineOf(formula.end),
-  );
-  return onLine.find(({ formula }) => offset <= formula.end + 1) ?? onLine.at(-1);
 }

@@ -292,6 +292,7 @@ describe('why and why not', () => {
     exists: (holds, grounds) => (holds ? String(grounds) === 'true' : !grounds.includes(true)),
     forall: (holds, grounds) => (holds ? !grounds.includes(false) : String(grounds) === 'false'),
     closure: (holds, grounds) => grounds.length > 0 === holds && !grounds.includes(false),
+    calculation: (_, grounds) => !grounds.includes(false),
     atom: (holds, grounds) => String(grounds) === (holds ? 'true' : ''),
     assignment: (holds, grounds, because) =>
       String(grounds) === String(holds) || (!holds && because.includes('equal')),
@@ -300,7 +301,7 @@ describe('why and why not', () => {
   test('in random programs, each line of a derivation is true and follows from the lines under it', async () => {
     const rules = new Set();
     for (let seed = 0; seed < 120; seed++) {
-      const { text, data, universe } = randomProgram(seed, 3 + (seed % 3));
+      const { text, data, universe } = randomProgram(seed, 3 + (seed % 3), { numbers: seed % 4 === 3 });
       const statements = text.split('\n').filter((line) => !line.startsWith('FOR'));
       const { result, inspector, views } = await workbenchOf(statements.join('\n'), data);
       const { pick } = randomSource(seed);
@@ -326,7 +327,8 @@ describe('why and why not', () => {
           );
         if (path) expect(grounds).toHaveLength(path.length - 1);
         const [formula, bound] = claim.split(' for ');
-        if (!claim.endsWith('…'))
+        // Between constants, DIV and MOD by zero would end the run.
+        if (!claim.endsWith('…') && !/DIV|MOD/.test(claim))
           claims[step].push([
             `(${formula})${bound ? ` & ${bound.replaceAll(' and ', ' & ').replaceAll(', ', ' & ')}` : ''}`,
             holds,
@@ -345,7 +347,8 @@ describe('why and why not', () => {
         (list, step) =>
           list.map(([claim]) => `PRINT #(${claim}) TO STDERR;`).join('') + (statements[step] ?? ''),
       );
-      expect(run(probes.join('\n'), { data }).stderr, `seed ${seed}`).toBe(
+      const { stderr, messages } = run(probes.join('\n'), { data });
+      expect(stderr, `seed ${seed}\n${messages}`).toBe(
         claims
           .flat()
           .map(([, holds]) => Number(holds))

@@ -6,12 +6,16 @@ import type {
   Inspector,
   StepState,
   Timeline,
+  Translation,
 } from '../../../language/inspector';
 import { plain, Relation } from '../../../relation/relation';
 import { RowBuffer } from '../../../relation/rows';
+import { transfer } from '../../../relation/transfer';
 import { shorten } from '../../../text/source';
 import type { FinishedRun } from '../results/finished-run';
 import { parseQuery } from '../results/query';
+import { sqlFileOf, translate, type FormulaInRun } from '../translation';
+import { formulaAt, NEVER_RAN } from './formula-at';
 import { formulaTreeAt } from './formula-tree';
 import type { Reason } from './reason';
 import { stateAfter, timelineOf } from './stepping';
@@ -39,6 +43,24 @@ export class RmlInspector implements Inspector {
     return formulaTreeAt(this.trace, cursor, round);
   }
 
+  translation(cursor: Cursor | undefined, round?: number): Translation | undefined {
+    if (formulaAt(this.trace, cursor)?.runs.length === 0) return { kind: 'none', reason: NEVER_RAN };
+    const place = this.formulaInRun(cursor, round);
+    return place && translate(this.trace, place);
+  }
+
+  sqlFile(cursor: Cursor | undefined, round?: number): string {
+    const place = this.formulaInRun(cursor, round);
+    if (!place) throw new Error('There is no formula at the cursor.');
+    return sqlFileOf(this.trace, place);
+  }
+
+  private formulaInRun(cursor: Cursor | undefined, round = Infinity): FormulaInRun | undefined {
+    const found = formulaAt(this.trace, cursor);
+    const step = found?.runs.at(Math.min(round, found.runs.length) - 1);
+    return found && step !== undefined ? { ...found, step } : undefined;
+  }
+
   timeline(): Timeline {
     return timelineOf(this.trace);
   }
@@ -50,6 +72,7 @@ export class RmlInspector implements Inspector {
   why(key: string, tuple: readonly string[]): DerivationLine {
     const { trace } = this;
     const { info, formula } = this.run.catalog.get(key);
+    trace.addValuesAtEnd(this.run.catalog.space.universe.values);
     const explainer = new Explainer(trace);
     const print = trace.prints.get(key);
     const step = print?.step ?? (info.group === 'input' ? 0 : trace.steps.length);
@@ -79,7 +102,7 @@ export class RmlInspector implements Inspector {
     path.values
       .slice(1)
       .forEach((value, i) => steps.add([path.values[i], value].map((end) => space.universe.code(end))));
-    const edges = path.edges();
+    const edges = transfer(plain(path.edges()), space).relation;
     const drawn = {
       ...(edges.count <= SMALL_GRAPH && { edges }),
       path: Relation.fromRows(space, steps.sort(space.bits)),

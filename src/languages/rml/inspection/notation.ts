@@ -2,7 +2,7 @@
 
 import { EQUAL, negate, type Order } from '../../../relation/order';
 import type { Source } from '../../../text/source';
-import type { Formula, StatementOf, Term } from '../check/program';
+import type { Formula, NumberExpression, StatementOf, Term } from '../check/program';
 import { allParts } from '../check/walk';
 
 interface Style {
@@ -73,6 +73,7 @@ const LEVELS: Partial<Record<Formula['kind'], number>> = {
   and: 3,
   order: 4,
   compareNumbers: 4,
+  calculation: 4,
 };
 
 /** The name of each attribute that occurs in a term. */
@@ -157,6 +158,8 @@ export function notation(
         return [formula.left, formula.right]
           .map((side) => style.code(source.slice(side)))
           .join(` ${style.orders[formula.order]} `);
+      case 'calculation':
+        return [formula.left, formula.right].map(number).join(` ${style.orders[formula.order]} `);
       case 'compareRelations':
         return compared(formula.order, formula.left, formula.right);
       case 'not':
@@ -183,6 +186,31 @@ export function notation(
       case 'closure':
       case 'first':
         return `${tuple(formula.free.map(attribute))} ${signs.in} ${style.word(formula.kind === 'closure' ? 'TC' : 'least')}${asSet(formula.operand)}`;
+    }
+  }
+
+  function number(expression: NumberExpression): string {
+    const operand = (inside: NumberExpression): string =>
+      inside.kind === 'arithmetic' ? `(${number(inside)})` : number(inside);
+    switch (expression.kind) {
+      case 'numeral':
+        return attribute(expression.operand.attribute);
+      case 'grouped': {
+        const set = asSet(expression.formula, expression.bound.map(attribute));
+        return expression.aggregate === '#'
+          ? `|${set}|`
+          : style.word(expression.aggregate.toLowerCase()) + set;
+      }
+      case 'negate':
+        return `-${operand(expression.operand)}`;
+      case 'round':
+        return `${style.word('round')}(${number(expression.operand)})`;
+      case 'arithmetic':
+        return expression.operands
+          .map((each, i) => (i > 0 ? ` ${style.word(expression.signs[i - 1])} ` : '') + operand(each))
+          .join('');
+      default:
+        return style.code(source.slice(expression));
     }
   }
 

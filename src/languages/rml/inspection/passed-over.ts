@@ -83,7 +83,7 @@ function valuesNotVisited(
 ): string[] {
   // The loop may be under way, so its whole range is asked for, and not the rounds so far.
   const { value: range } = trace.before(rounds[0].step, (evaluator) => evaluator.relation(loop.formula));
-  const { universe } = trace.catalog.space;
+  const { universe } = trace.spaceAt(rounds[0].step);
   return range ? [...new Set(tuple)].filter((value) => !range.has([universe.code(value)])) : [];
 }
 

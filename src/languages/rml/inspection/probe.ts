@@ -19,7 +19,7 @@ export class Probe {
     readonly step: number,
     readonly statement: Statement,
   ) {
-    this.universe = trace.catalog.space.universe;
+    this.universe = trace.spaceAt(step).universe;
   }
 
   holds(formula: Formula, bindings: Bindings): boolean {

@@ -9,6 +9,8 @@ import { allParts } from '../check/walk';
 export interface LooseRange {
   readonly part: Formula;
   readonly attributes: Attribute[];
+  /** The whole of the formula in which the attributes range. */
+  readonly scope: Formula;
   /** What takes the attributes' values: the result or a count, an EX, or an FA. */
   readonly owner: 'result' | 'exists' | 'forall';
 }
@@ -24,12 +26,13 @@ export function looseRanges(root: Formula, isCondition: boolean): LooseRange[] {
       const part = owner === 'forall' ? formula : ranges.blame(formula, attribute);
       const known = found.find((each) => each.part === part && each.owner === owner);
       if (known) known.attributes.push(attribute);
-      else found.push({ part, attributes: [attribute], owner });
+      else found.push({ part, attributes: [attribute], scope: formula, owner });
     }
   };
   check(root, root.free, isCondition ? 'forall' : 'result');
   for (const part of allParts(root)) {
     if (part.kind === 'exists' || part.kind === 'forall') check(part.operand, part.bound, part.kind);
+    if (part.kind === 'grouped') check(part.formula, part.bound, 'result');
     if (part.kind === 'count' || part.kind === 'aggregate' || part.kind === 'element')
       check(part.formula, part.formula.free, 'result');
   }
@@ -103,6 +106,8 @@ class Ranges {
       case 'exists':
       case 'forall':
         return by(formula.operand, negated);
+      case 'calculation':
+        return !negated && formula.computes === attribute;
       case 'arrows':
         // Too long for advice to help.
         return true;
@@ -129,7 +134,7 @@ class Ranges {
     const having = formula.operands.filter(({ free }) => free.includes(attribute));
     if (formula.kind === 'or' && having.length < formula.operands.length) return formula;
     const loose = having.filter((operand) => !this.restricts(operand, attribute, false));
-    const next = loose.find(({ kind }) => kind !== 'order') ?? loose.at(0);
+    const next = loose.find(({ kind }) => kind !== 'order' && kind !== 'calculation') ?? loose.at(0);
     return next ? this.blame(next, attribute) : formula;
   }
 }

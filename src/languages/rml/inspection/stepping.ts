@@ -3,6 +3,7 @@ import type { StepState, Timeline } from '../../../language/inspector';
 import { subtract } from '../../../relation/join/join';
 import { emptyOver, type LabelledRelation } from '../../../relation/relation';
 import { sequence } from '../../../relation/space';
+import { transfer } from '../../../relation/transfer';
 import { shorten } from '../../../text/source';
 import { counted } from '../../../text/words';
 import type { Variable } from '../check/program';
@@ -42,12 +43,12 @@ export function stateAfter(trace: Trace, step: number, name: string | undefined)
 
 function watch(trace: Trace, variable: Variable, write: number): StepState['watched'] {
   const { catalog } = trace;
-  const now = trace.valueBefore(variable, write + 1) as LabelledRelation;
+  const now = transfer(trace.valueBefore(variable, write + 1) as LabelledRelation, catalog.space);
   const columns = sequence(now.relation.arity);
   const earlier = write < 0 ? now : trace.valueBefore(variable, write);
   const before =
     typeof earlier === 'object' && earlier.relation.arity === columns.length
-      ? earlier
+      ? transfer(earlier, catalog.space)
       : emptyOver(catalog.space, columns);
   const columnNames = new ColumnNames(trace.job.data.dataset);
   for (const statement of trace.steps.slice(0, write + 1))

@@ -1,6 +1,7 @@
 import { Catalog } from '../../../language/catalog';
 import type { Job } from '../../../language/engine';
 import { silentHost } from '../../../language/silent-host';
+import { Space } from '../../../relation/space';
 import { NO_CODE } from '../../../relation/universe';
 import type { Diagnostic } from '../../../text/diagnostic';
 import type { PrintItem, Program, Statement, StatementOf, Variable } from '../check/program';
@@ -14,6 +15,8 @@ import { ControlHistory } from './control';
 /** A trace ends at the first of these that it reaches. */
 export const MAX_STEPS = 100_000;
 const MAX_HISTORY_BYTES = 400 * 2 ** 20;
+/** What one more universe costs for each value, whose text it shares with the others. */
+const BYTES_PER_VALUE = 9;
 
 /** A trial of statements that did not run may take this many steps, a long operation counting as many. */
 const MAX_TRIAL_STEPS = 5000;
@@ -45,6 +48,8 @@ export class Trace {
 
   /** For each variable, the steps that assigned it and what they assigned. The first is -1, the start. */
   private readonly writes: { steps: number[]; values: Value[] }[];
+  /** Each space of the run, with the step in which the universe grew to it. */
+  private readonly spaces: { readonly from: number; readonly space: Space }[];
   /** The step before which the interpreter's variables now stand. */
   private restored: number | undefined;
 
@@ -55,7 +60,9 @@ export class Trace {
     this.catalog = new Catalog('inspection', this.interpreter.space);
     this.writes = this.program.variables.map(() => ({ steps: [], values: [] }));
     this.control = new ControlHistory(this.interpreter);
+    this.spaces = [{ from: 0, space: this.interpreter.space }];
     this.record();
+    this.catalog.moveTo(this.interpreter.space);
   }
 
   /** The last step before `step` that assigned the variable, or -1. */
@@ -63,6 +70,25 @@ export class Trace {
     return this.writes[index].steps[this.versionBefore(index, step)];
   }
 
+  /** The space in which `step` was made, with the values that it added. */
+  spaceAt(step: number): Space {
+    return (this.spaces.findLast(({ from }) => from <= step) ?? this.spaces[0]).space;
+  }
+
+  /** Adds the values that the console has computed since the run to the state at its end. */
+  addValuesAtEnd(values: readonly string[]): void {
+    this.restore(this.steps.length);
+    this.interpreter.addValues(values);
+    this.noteSpace(this.steps.length);
+    this.catalog.moveTo(this.interpreter.space);
+  }
+
+  private noteSpace(step: number): void {
+    const { space } = this.interpreter;
+    if (space !== this.spaces.at(-1)?.space) this.spaces.push({ from: step, space });
+  }
+
+  /** A relation is in the space in which it was assigned. */
   valueBefore({ index }: Variable, step: number): Value {
     return this.writes[index].values[this.versionBefore(index, step)];
   }
@@ -125,12 +151,13 @@ export class Trace {
 
   private includes(stored: Value, tuple: readonly string[]): boolean {
     if (typeof stored !== 'object' || stored.relation.arity > tuple.length) return false;
-    const codes = stored.attributes.map((column) => this.catalog.space.universe.code(tuple[column]));
+    const codes = stored.attributes.map((column) => stored.relation.space.universe.code(tuple[column]));
     return !codes.includes(NO_CODE) && stored.relation.has(codes);
   }
 
   private restore(step: number): void {
     if (step === this.restored) return;
+    this.interpreter.moveTo(this.spaceAt(step));
     for (const variable of this.program.variables)
       this.interpreter.variables.restore(variable, this.valueBefore(variable, step));
     this.restored = step;
@@ -149,7 +176,7 @@ export class Trace {
 
   private record(): void {
     const { interpreter, program, steps, repeats, control } = this;
-    const { variables, space } = interpreter;
+    const { variables } = interpreter;
     const keys = new PrintKeys();
     let bytes = 0;
     let clock = -1;
@@ -158,7 +185,7 @@ export class Trace {
       for (const variable of candidates) {
         if (variables.unchangedSince(clock, [variable])) continue;
         const value = variables.value(variable);
-        if (typeof value === 'object') space.retain(value.relation);
+        if (typeof value === 'object') value.relation.space.retain(value.relation);
         bytes += typeof value === 'object' ? value.relation.bytes : String(value).length;
         this.writes[variable.index].steps.push(steps.length - 1);
         this.writes[variable.index].values.push(value);
@@ -169,7 +196,7 @@ export class Trace {
     try {
       interpreter.run({
         starting: (statement, isTest) => {
-          this.cut = steps.length >= MAX_STEPS || bytes + space.store.bytes > MAX_HISTORY_BYTES;
+          this.cut = steps.length >= MAX_STEPS || bytes + interpreter.space.store.bytes > MAX_HISTORY_BYTES;
           if (this.cut) throw ENOUGH;
           // Entering a loop and its first test are one step.
           const isFirstTest = isTest && entered === statement;
@@ -182,6 +209,9 @@ export class Trace {
         finished: (statement) => {
           const isOver = statement.kind === 'for' && variables.unchangedSince(clock, [statement.variable]);
           control.finish();
+          const left = this.spaceAt(steps.length);
+          if (left !== interpreter.space) bytes += left.store.bytes + left.size * BYTES_PER_VALUE;
+          this.noteSpace(steps.length - 1);
           if (isOver && repeats.delete(steps.length - 1)) {
             steps.pop();
             control.dropLast();

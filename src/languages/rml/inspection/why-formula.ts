@@ -1,9 +1,11 @@
 import { rings, shortestPath } from '../../../relation/graph';
 import type { Relation } from '../../../relation/relation';
 import { constant, select } from '../../../relation/select';
+import { transfer } from '../../../relation/transfer';
 import { NO_CODE } from '../../../relation/universe';
+import { spellsNumber } from '../../../text/numerals';
 import { counted, listed } from '../../../text/words';
-import type { Formula, FormulaOf, Variable } from '../check/program';
+import type { Calculation, Formula, FormulaOf, Grouped, NumberExpression, Variable } from '../check/program';
 import { allParts, partsOf, termsOf, variablesIn, type Part } from '../check/walk';
 import { formatNumber } from '../numbers';
 import { attributeNames } from './notation';
@@ -18,6 +20,7 @@ export type TupleExplainer = (variable: Variable, tuple: readonly string[], step
 type Argument = Pick<Reason, 'because' | 'grounds' | 'path'>;
 
 const CASES_SHOWN = 5;
+const MEMBERS_SHOWN = 20;
 const EDGES_SHOWN = 200;
 
 /** Says why the formulas of one step hold or fail. */
@@ -116,6 +119,8 @@ export class FormulaExplainer {
         );
         return { because: `the numbers are ${left} and ${right}` };
       }
+      case 'calculation':
+        return this.calculation(formula, bindings);
       case 'compareRelations': {
         const [left, right] = [formula.left, formula.right].map(
           (side) => probe.relation(side, side.free).count,
@@ -125,6 +130,49 @@ export class FormulaExplainer {
       default:
         return { because: this.outsider(formula, bindings) ?? '' };
     }
+  }
+
+  /** Gives both numbers. The grounds are the tuples that each aggregate ran over. */
+  private calculation({ left, right }: Calculation, bindings: Bindings): Argument {
+    const { probe } = this;
+    const numberOf = (side: NumberExpression): number =>
+      probe.evaluate(({ calculator }) => calculator.valueOf(side, bindings));
+    const numbers = [left, right].map(numberOf);
+    const outermost = (part: Part): Part[] =>
+      part.kind === 'numeral' || 'formula' in part ? [part] : partsOf(part).flatMap(outermost);
+    const parts = [left, right].flatMap(outermost);
+    const grounds = (): Reason[] =>
+      parts.flatMap((part) => (part.kind === 'grouped' ? this.members(part, bindings) : []));
+    if (!numbers.some(Number.isNaN))
+      return {
+        because: `the numbers are ${listed(numbers.map((number) => formatNumber(number, false)))}`,
+        grounds,
+      };
+
+    const lacking = parts.find(
+      (part) => (part.kind === 'numeral' || part.kind === 'grouped') && Number.isNaN(numberOf(part)),
+    );
+    if (lacking?.kind === 'numeral')
+      return { because: `${quote(probe.valueOf(lacking.operand, bindings) ?? '')} is not a number` };
+    return {
+      because:
+        lacking?.kind === 'grouped'
+          ? `${lacking.aggregate} has no number to work on`
+          : 'the arithmetic has no result',
+    };
+  }
+
+  private members({ formula, bound }: Grouped, bindings: Bindings): Reason[] {
+    const { cells, length } = this.probe.solutions([formula], bindings, bound).page(0, MEMBERS_SHOWN);
+    return Array.from({ length }, (_, row) =>
+      this.explain(
+        formula,
+        new Map([
+          ...bindings,
+          ...bound.map((attribute, i) => [attribute, cells[row * bound.length + i]] as const),
+        ]),
+      ),
+    );
   }
 
   /** The quantified formula under the first values that make `wanted` hold. */
@@ -230,7 +278,10 @@ export class FormulaExplainer {
     const patterns = stored.attributes.map((column) =>
       given[column] === undefined ? column : constant(probe.universe.code(given[column])),
     );
-    const { relation, attributes } = select(stored.relation, patterns);
+    const { relation, attributes } = select(
+      transfer(stored, this.trace.spaceAt(probe.step)).relation,
+      patterns,
+    );
     if (relation.isEmpty) return { because: `${variable.name} has no such tuple` };
     const { cells } = relation.page(0, 1);
     const tuple = stored.attributes.map(
@@ -271,16 +322,21 @@ export class FormulaExplainer {
     const pieces: string[] = [];
     const kept = new Set<number>();
     let at = formula.start;
+    const replace = (part: Part, text: string): void => {
+      pieces.push(source.text.slice(at, part.start).replace(/\s+/g, ' '), text);
+      at = part.end;
+    };
     const visit = (part: Part): void => {
       if (part.kind === 'closure' || part.kind === 'first') {
         for (const attribute of part.free) if (bindings.has(attribute)) kept.add(attribute);
       } else if (part.kind === 'attribute' && bindings.has(part.attribute)) {
-        pieces.push(
-          source.text.slice(at, part.start).replace(/\s+/g, ' '),
-          quote(this.probe.valueOf(part, bindings) ?? ''),
-        );
-        at = part.end;
-      } else if ('free' in part && part.free.length > 0) {
+        replace(part, quote(this.probe.valueOf(part, bindings) ?? ''));
+      } else if (part.kind === 'numeral' && bindings.has(part.operand.attribute)) {
+        const value = this.probe.valueOf(part.operand, bindings) ?? '';
+        // As a constant, a word would count as 0. And a sign would change the reading of what stands before it.
+        if (!spellsNumber(value)) kept.add(part.operand.attribute);
+        else replace(part, /^\d+(\.\d+)?$/.test(value) ? value : `NUMBER(${quote(value)})`);
+      } else if ('free' in part ? part.free.length > 0 : !('formula' in part) || part.kind === 'grouped') {
         partsOf(part).forEach(visit);
       }
     };

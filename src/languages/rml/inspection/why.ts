@@ -31,7 +31,7 @@ export class Explainer {
 
   /** For the tuple of values of a formula's free attributes, just before `step`. */
   formula(statement: Statement, formula: Formula, tuple: readonly string[], step: number): Reason {
-    const codes = tuple.map((value) => this.code(value));
+    const codes = tuple.map((value) => this.code(value, step));
     const outsider = tuple.find((_, i) => codes[i] === NO_CODE);
     if (outsider === undefined)
       return this.at(step, statement).explain(
@@ -52,7 +52,7 @@ export class Explainer {
     const { trace } = this;
     const holds = trace.has(variable, tuple, step);
     const reason = { holds, claim: `${spell(variable.name)}(${tuple.map(quote).join(', ')})`, step };
-    const outsider = tuple.find((value) => this.code(value) === NO_CODE);
+    const outsider = tuple.find((value) => this.code(value, step) === NO_CODE);
     if (outsider !== undefined)
       return { ...reason, rule: 'universe', because: `${quote(outsider)} is not in the universe` };
 
@@ -151,8 +151,8 @@ export class Explainer {
     return new FormulaExplainer(this.trace, new Probe(this.trace, step, statement), this.tuple);
   }
 
-  private code(value: string): Code {
-    return this.trace.catalog.space.universe.code(value);
+  private code(value: string, step: number): Code {
+    return this.trace.spaceAt(step).universe.code(value);
   }
 
   /** The fact, in the run of facts that starts with `first`. */

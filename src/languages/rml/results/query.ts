@@ -82,6 +82,8 @@ export function query(
         addition: { text: `${atom} := ${written};\nPRINT ["${name}"] ${atom};\n`, key: `variable:${name}` },
       };
     },
+    true,
   );
+  catalog.moveTo(interpreter.space);
   return { ...value, diagnostics: [...checked.diagnostics, ...diagnostics] };
 }

@@ -36,6 +36,7 @@ export class PrintKeys {
 export class Recorder {
   private readonly keys = new PrintKeys();
   private readonly columnNames: ColumnNames;
+  private readonly clockAtStart: number;
   private lastAssigned: Variable | undefined;
   /** Printed relations that are not listed. */
   unlisted = 0;
@@ -47,6 +48,7 @@ export class Recorder {
     private readonly variables: Variables,
     dataset: Dataset,
   ) {
+    this.clockAtStart = variables.clock;
     this.columnNames = new ColumnNames(dataset);
     dataset.relations.forEach(({ name, columns }, i) => {
       const labelled = variables.relation(program.variables[FIRST_INPUT + i]);
@@ -84,12 +86,15 @@ export class Recorder {
   /** Lists the relation variables that the run has changed, the one assigned last at the end. */
   finish(): void {
     const { program, variables, columnNames } = this;
+    this.catalog.moveTo(variables.space);
     const rank = (variable: Variable): number => Number(variable === this.lastAssigned);
     for (const variable of program.variables.toSorted((a, b) => rank(a) - rank(b))) {
       const { name } = variable;
-      const labelled = variables.relation(variable);
       const assignment = columnNames.lastAssignmentTo(variable);
-      if (!labelled || (!assignment && labelled === this.catalog.find(`input:${name}`)?.labelled)) continue;
+      const isUntouchedInput =
+        this.catalog.has(`input:${name}`) && variables.unchangedSince(this.clockAtStart, [variable]);
+      const labelled = isUntouchedInput ? undefined : variables.relation(variable);
+      if (!labelled) continue;
       const names = columnNames.of(variable, labelled.relation.arity);
       const line = assignment?.source.lineOf(assignment.start);
       this.catalog.add({ key: `variable:${name}`, group: 'variable', name, line }, labelled, names);

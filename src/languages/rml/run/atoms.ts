@@ -5,9 +5,10 @@ import { Rows } from '../../../relation/rows';
 import { ANY, codeOf, constant, isConstant, select, type Pattern } from '../../../relation/select';
 import { NO_CODE } from '../../../relation/universe';
 import { withoutIdle } from '../../../relation/update';
-import { replaceWith, shorten, type Problem } from '../../../text/source';
-import { closest, counted } from '../../../text/words';
+import { shorten } from '../../../text/source';
+import { counted } from '../../../text/words';
 import type { FormulaOf, StringExpression, Term } from '../check/program';
+import { unknownValue } from '../check/unknown-value';
 import { compilePattern, PatternError } from '../regex';
 import { spell } from '../syntax/tokens';
 import { RunError, type Context } from './state';
@@ -70,9 +71,10 @@ export class Atoms {
     return patterns ? select(Relation.fromRows(space, rows), patterns) : emptyOver(space, free);
   }
 
-  order({ order, left, right, free }: FormulaOf<'order'>): LabelledRelation {
+  order(comparison: FormulaOf<'order'>): LabelledRelation {
+    const { order, left, right, free } = comparison;
     const { space } = this.context;
-    const patterns = this.patterns([left, right]);
+    const patterns = this.patterns([left, right], comparison);
     if (!patterns) return emptyOver(space, free);
     const [a, b] = patterns;
     if (isConstant(a) && isConstant(b)) return truthValue(space, inOrder(order, codeOf(a), codeOf(b)));
@@ -85,7 +87,7 @@ export class Atoms {
   }
 
   /** Undefined if a string among the terms is outside the universe, which makes the atom false. */
-  private patterns(terms: readonly Term[]): Pattern[] | undefined {
+  private patterns(terms: readonly Term[], comparison?: FormulaOf<'order'>): Pattern[] | undefined {
     const patterns: Pattern[] = [];
     let known = true;
     for (const term of terms) {
@@ -98,7 +100,9 @@ export class Atoms {
       const code = universe.code(value);
       if (code === NO_CODE) {
         known = false;
-        this.context.warn(term, () => unknownValue(value, term, universe.values));
+        this.context.warn(term, (source) =>
+          unknownValue(value, { term, comparison, source }, universe.values),
+        );
       }
       patterns.push(constant(code));
     }
@@ -127,21 +131,4 @@ export class Atoms {
     this.matches.set(pattern, rows);
     return rows;
   }
-}
-
-/** Comparing with every value is worth it only in a universe of modest size. */
-const MOST_VALUES_COMPARED = 20_000;
-
-export function unknownValue(value: string, term: Term, values: readonly string[]): Problem {
-  const near = values.length <= MOST_VALUES_COMPARED ? closest(value, values) : undefined;
-  const message = `"${shorten(value)}" is not in the universe, so this is false`;
-  if (near === undefined) {
-    const hint = 'The universe holds the values of the data, and the strings on the left of assignments.';
-    return { code: 'unknown-value', message: `${message}.`, hint };
-  }
-  return {
-    code: 'unknown-value',
-    message: `${message}: did you mean "${shorten(near)}"?`,
-    fixes: term.kind === 'literal' && !near.includes('"') ? replaceWith(term, `"${near}"`) : undefined,
-  };
 }

@@ -8,10 +8,11 @@ import { union } from '../../../relation/union';
 import { counted, grouped } from '../../../text/words';
 import type { Formula, FormulaOf, NumberExpression, StringExpression } from '../check/program';
 import { formatNumber, parseNumber } from '../numbers';
-import type { ArithmeticSign } from '../syntax/ast';
+import { aggregateOf, calculate, checkDivisor } from './arithmetic';
 import { Atoms } from './atoms';
+import { Calculator, NO_SURROUNDINGS, type Surroundings } from './calculator';
 import { Memo } from './memo';
-import { planFormula, type Leaf, type Plan, type Signed } from './plan';
+import { dependentOperands, planFormula, type Leaf, type Plan, type Signed } from './plan';
 import { RunError, type Context } from './state';
 
 const MAX_STRING_LENGTH = 2 ** 26;
@@ -21,16 +22,18 @@ export class Evaluator {
   private readonly plans = new WeakMap<Formula, Signed>();
   private readonly atoms: Atoms;
   private readonly memo: Memo;
+  readonly calculator: Calculator;
 
   constructor(private readonly context: Context) {
     this.memo = new Memo(context);
+    this.calculator = new Calculator(context, this);
     this.atoms = new Atoms(context, (expression) => this.string(expression));
   }
 
-  /** The formula's value, with its columns in any order. */
-  evaluate(formula: Formula): LabelledRelation {
+  /** The formula's value, with its columns in any order. It is right wherever the conjuncts `around` it hold. */
+  evaluate(formula: Formula, around = NO_SURROUNDINGS): LabelledRelation {
     const { plan, negated } = this.plan(formula);
-    const labelled = this.run(plan);
+    const labelled = this.run(plan, around);
     return negated ? complement(this.context.space, labelled) : labelled;
   }
 
@@ -42,7 +45,7 @@ export class Evaluator {
   /** Whether the formula holds for every assignment to its free attributes. */
   holds(formula: Formula): boolean {
     const { plan, negated } = this.plan(formula);
-    const labelled = this.run(plan);
+    const labelled = this.run(plan, NO_SURROUNDINGS);
     if (negated) return labelled.relation.isEmpty;
     return formula.free.length === 0
       ? !labelled.relation.isEmpty
@@ -58,39 +61,54 @@ export class Evaluator {
     return plan;
   }
 
-  private run(plan: Plan): LabelledRelation {
+  private run(plan: Plan, around: Surroundings): LabelledRelation {
+    if (plan.needsSurroundings) return this.compute(plan, around);
     const cheap = plan.kind === 'leaf' && (plan.formula.kind === 'atom' || plan.formula.kind === 'order');
-    return cheap ? this.leaf(plan.formula) : this.memo.get(plan, this.compute);
+    return cheap ? this.leaf(plan.formula, around) : this.memo.get(plan, this.compute);
   }
 
-  private readonly compute = (plan: Plan): LabelledRelation => {
+  private readonly compute = (plan: Plan, around = NO_SURROUNDINGS): LabelledRelation => {
     const { space } = this.context;
     switch (plan.kind) {
       case 'leaf':
-        return this.leaf(plan.formula);
-      case 'join': {
-        const positive: LabelledRelation[] = [];
-        const negative: LabelledRelation[] = [];
-        for (const operand of plan.operands)
-          (operand.negated ? negative : positive).push(this.run(operand.plan));
-        return join(space, { positive, negative, comparisons: plan.comparisons, keep: plan.keep });
-      }
+        return this.leaf(plan.formula, around);
+      case 'join':
+        return this.join(plan, around);
       case 'union':
         return union(
           space,
-          plan.operands.map((operand) => this.run(operand)),
+          plan.operands.map((operand) => this.run(operand, around)),
           plan.keep,
         );
       case 'either': {
-        const left = this.run(plan.left);
-        const right = this.run(plan.right);
+        const left = this.run(plan.left, around);
+        const right = this.run(plan.right, around);
         const { keep } = plan;
         return union(space, [subtract(space, left, right, keep), subtract(space, right, left, keep)], keep);
       }
     }
   };
 
-  private leaf(formula: Leaf): LabelledRelation {
+  private join(
+    { operands, comparisons, keep, needsSurroundings }: Plan & { kind: 'join' },
+    around: Surroundings,
+  ): LabelledRelation {
+    const positive: LabelledRelation[] = [];
+    const negative: LabelledRelation[] = [];
+    for (const { plan, negated } of operands)
+      if (!plan.needsSurroundings) (negated ? negative : positive).push(this.run(plan, around));
+    for (const { plan, negated } of needsSurroundings ? dependentOperands(operands) : []) {
+      const soFar = {
+        positive: [...around.positive, ...positive],
+        negative: [...around.negative, ...negative],
+        comparisons: [...around.comparisons, ...comparisons],
+      };
+      (negated ? negative : positive).push(this.run(plan, soFar));
+    }
+    return join(this.context.space, { positive, negative, comparisons, keep });
+  }
+
+  private leaf(formula: Leaf, around: Surroundings): LabelledRelation {
     const { space } = this.context;
     switch (formula.kind) {
       case 'atom':
@@ -106,6 +124,8 @@ export class Evaluator {
           space,
           compareNumbers(formula.order, this.number(formula.left), this.number(formula.right)),
         );
+      case 'calculation':
+        return this.calculator.evaluate(formula, around);
       case 'compareRelations':
         return truthValue(
           space,
@@ -196,11 +216,24 @@ export class Evaluator {
         return this.evaluate(expression.formula).relation.count;
       case 'aggregate':
         return this.aggregate(expression);
+      case 'numeral':
+      case 'grouped': {
+        const value = this.calculator.valueOf(expression, new Map());
+        if (!Number.isNaN(value)) return value;
+        throw new RunError(expression, {
+          code: 'empty-relation',
+          message: 'This needs at least one tuple with a number, and there is none.',
+          hint: 'Test it with IF first.',
+        });
+      }
       case 'arithmetic': {
         const { operands, signs } = expression;
         let value = this.number(operands[0]);
-        for (let i = 1; i < operands.length; i++)
-          value = calculate(signs[i - 1], value, this.number(operands[i]), operands[i]);
+        for (let i = 1; i < operands.length; i++) {
+          const operand = this.number(operands[i]);
+          checkDivisor(signs[i - 1], operand, operands[i]);
+          value = calculate(signs[i - 1], value, operand);
+        }
         return value;
       }
     }
@@ -209,11 +242,10 @@ export class Evaluator {
   private aggregate({ aggregate, formula }: NumberExpression & { kind: 'aggregate' }): number {
     const { space, compat } = this.context;
     const { cells } = (aggregate === 'SUM' ? this.relation(formula) : this.nonEmpty(formula, aggregate)).rows;
-    const numbers = Array.from(cells, (code) => parseNumber(space.universe.values[code], compat));
-    if (aggregate === 'MIN') return numbers.reduce((a, b) => Math.min(a, b));
-    if (aggregate === 'MAX') return numbers.reduce((a, b) => Math.max(a, b));
-    const sum = numbers.reduce((a, b) => a + b, 0);
-    return aggregate === 'SUM' ? sum : sum / numbers.length;
+    return aggregateOf(
+      aggregate,
+      Array.from(cells, (code) => parseNumber(space.universe.values[code], compat)),
+    );
   }
 }
 
@@ -221,27 +253,4 @@ function compareNumbers(order: Order, a: number, b: number): boolean {
   if (order === (LESS | GREATER)) return a !== b;
   if (Number.isNaN(a) || Number.isNaN(b)) return false;
   return inOrder(order, a, b);
-}
-
-function calculate(sign: ArithmeticSign, a: number, b: number, place: NumberExpression): number {
-  switch (sign) {
-    case '+':
-      return a + b;
-    case '-':
-      return a - b;
-    case '*':
-      return a * b;
-    case '/':
-      return a / b;
-    case '^':
-      return a === 1 ? 1 : Math.pow(a, b);
-    case 'DIV':
-    case 'MOD': {
-      const dividend = Math.trunc(a);
-      const divisor = Math.trunc(b);
-      if (divisor !== 0) return sign === 'DIV' ? Math.trunc(dividend / divisor) : dividend % divisor;
-      const hint = b === 0 ? undefined : `${sign} drops the fraction of ${formatNumber(b, false)} first.`;
-      throw new RunError(place, { code: 'division-by-zero', message: `${sign} by zero.`, hint });
-    }
-  }
 }

@@ -1,4 +1,5 @@
 import type { Formula, StatementOf } from '../check/program';
+import { allParts } from '../check/walk';
 
 /**
  * For `R(x,y) := R(x,y) | …`, where the rest is a conjunction in which no part has both attributes:
@@ -23,6 +24,7 @@ export function productAddedBy({
     operand.terms.every((term, column) => term.kind === 'attribute' && term.attribute === terms[column]);
   const added = formula.operands.find((operand) => !isOld(operand));
   if (!formula.operands.some(isOld) || added?.kind !== 'and' || added.free.length !== 2) return undefined;
+  if (allParts(added).some(({ kind }) => kind === 'calculation')) return undefined;
   if (added.operands.some(({ free }) => free.length > 1)) return undefined;
 
   const [x, y] = added.free;

@@ -3,11 +3,12 @@ import type { Relation } from '../../../relation/relation';
 import { Space, type SpaceOptions } from '../../../relation/space';
 import type { Universe } from '../../../relation/universe';
 import type { Diagnostic, Span } from '../../../text/diagnostic';
-import { shorten, type Problem } from '../../../text/source';
+import { shorten, Source, type Problem } from '../../../text/source';
 import {
   ARG_COUNT,
   columnsOf,
   EXIT_STATUS,
+  type Calculation,
   type PrintItem,
   type Program,
   type Statement,
@@ -20,10 +21,13 @@ import { addFacts } from './facts';
 import { diagnoseFailure, endlessRecursion, MAX_CALL_DEPTH } from './failures';
 import { Output } from './output';
 import { writeReport } from './reports';
-import { RunError, Variables, type Context } from './state';
+import { NewValues, RunError, Variables, type Context } from './state';
 
 /** What a shell returns for a command that it cannot find. */
 const NO_SUCH_COMMAND = 127;
+
+/** A loop may grow the universe in every round, so each new store starts small. */
+const NODES_OF_GROWN_SPACE = 1024;
 
 /** Follows a run without changing it. */
 export interface Observer {
@@ -53,19 +57,24 @@ interface Frame {
   /** The loop or call that the block belongs to. */
   readonly owner: Statement | undefined;
   /** The values that a FOR has yet to take. */
-  readonly values: Iterator<number> | undefined;
+  readonly values: Iterator<string> | undefined;
 }
 
 export class Interpreter implements Context {
-  readonly space: Space;
+  /** Replaced when a computed column adds values to the universe. */
+  space: Space;
   readonly variables: Variables;
   readonly args: readonly string[];
   readonly compat: boolean;
   /** The statement that is running. */
   current: Statement | undefined;
 
-  private readonly evaluator = new Evaluator(this);
-  private readonly assigner = new Assigner(this, this.evaluator);
+  private evaluator = new Evaluator(this);
+  private assigner = new Assigner(this, this.evaluator);
+  /** The computed columns that have added values in this step. Undefined while the universe must not grow. */
+  private grownFor: Set<Calculation> | undefined = new Set();
+  /** How many items of the present PRINT are done, so that none is printed again after the universe has grown. */
+  private printedItems = 0;
   private readonly output: Output;
   private observer: Observer | undefined;
   private readonly frames: Frame[] = [];
@@ -79,9 +88,9 @@ export class Interpreter implements Context {
     private readonly program: Program,
     universe: Universe,
     private readonly host: Host,
-    options: RunOptions,
+    private readonly options: RunOptions,
   ) {
-    this.output = new Output(host, universe);
+    this.output = new Output(host);
     this.space = new Space(universe, { ...options, pulse: () => this.pulse() });
     this.variables = new Variables(this.space, program.variables.length);
     this.args = options.args;
@@ -124,31 +133,80 @@ export class Interpreter implements Context {
     }
   }
 
-  warn(span: Span, problem: () => Problem): void {
+  warn(span: Span, problem: (source: Source) => Problem | undefined): void {
     if (this.warned.has(span) || !this.current) return;
     this.warned.add(span);
-    const diagnostic = this.current.source.diagnose('warning', span, problem());
+    const { source } = this.current;
+    const found = problem(source);
+    if (!found) return;
+    const diagnostic = source.diagnose('warning', span, found);
     this.flush();
     if (this.collected) this.collected.push(diagnostic);
     else this.host.report(diagnostic);
   }
 
-  /** Evaluates parts of `statement` in the present state, outside the run. What goes wrong is returned, not reported. */
+  /**
+   * Evaluates parts of `statement` in the present state, outside the run. What goes wrong is returned, not reported.
+   * Unless `mayGrow` is set, a computed column has no rows for values that the universe lacks.
+   */
   inspect<T>(
     statement: Statement,
     work: (evaluator: Evaluator) => T,
+    mayGrow = false,
   ): { value?: T; diagnostics: Diagnostic[] } {
     const outer = this.current;
     const diagnostics: Diagnostic[] = [];
     this.collected = diagnostics;
     this.current = statement;
+    this.grownFor = mayGrow ? new Set() : undefined;
     try {
-      return { value: work(this.evaluator), diagnostics };
+      for (;;) {
+        try {
+          return { value: work(this.evaluator), diagnostics };
+        } catch (error) {
+          this.growOrRethrow(error);
+        }
+      }
     } catch (error) {
       return { diagnostics: [...diagnostics, diagnoseFailure(statement, error)] };
     } finally {
-      [this.current, this.collected] = [outer, undefined];
+      this.current = outer;
+      this.collected = undefined;
+      this.grownFor = new Set();
     }
+  }
+
+  mayAddValues(calculation: Calculation): boolean {
+    return this.grownFor?.has(calculation) === false;
+  }
+
+  /** Goes on in another space. The variables must hold no value that its universe lacks. */
+  moveTo(space: Space): void {
+    if (space === this.space) return;
+    this.space = space;
+    this.variables.space = space;
+    // What these remember is in the codes of the old universe.
+    this.evaluator = new Evaluator(this);
+    this.assigner = new Assigner(this, this.evaluator);
+  }
+
+  addValues(values: Iterable<string>): void {
+    const universe = this.space.universe.extend(values)?.universe;
+    if (universe)
+      this.moveTo(
+        new Space(universe, {
+          ...this.options,
+          initialNodes: NODES_OF_GROWN_SPACE,
+          pulse: () => this.pulse(),
+        }),
+      );
+  }
+
+  private growOrRethrow(error: unknown): void {
+    if (!(error instanceof NewValues)) throw error;
+    this.grownFor?.add(error.calculation);
+    this.space.settle();
+    this.addValues(error.values);
   }
 
   elapsed(): number {
@@ -170,7 +228,7 @@ export class Interpreter implements Context {
     }
   }
 
-  private enter(statements: readonly Statement[], owner?: Statement, values?: Iterator<number>): void {
+  private enter(statements: readonly Statement[], owner?: Statement, values?: Iterator<string>): void {
     // A loop makes its test when it comes to the end of its block, so that is where it starts.
     const next = owner && owner.kind !== 'invoke' ? statements.length : 0;
     this.frames.push({ statements, next, owner, values });
@@ -187,19 +245,32 @@ export class Interpreter implements Context {
     }
     this.current = statement;
     observer?.starting?.(statement, !inBlock);
-    if (statement.kind === 'fact') {
-      frame.next = addFacts(this, frame.statements, frame.next);
-    } else if (inBlock) {
-      frame.next++;
-      this.execute(statement);
-    } else if (this.goesRound(statement, frame.values)) {
-      frame.next = 0;
-    } else {
-      this.frames.pop();
-    }
+    this.printedItems = 0;
+    if (this.grownFor?.size) this.grownFor.clear();
+    while (!this.tryStep(frame, statement, inBlock));
     observer?.finished?.(statement);
     this.space.settle();
     this.output.pulse();
+  }
+
+  /** False if the universe has grown, and the step must be made again. */
+  private tryStep(frame: Frame, statement: Statement, inBlock: boolean): boolean {
+    try {
+      if (statement.kind === 'fact') {
+        frame.next = addFacts(this, frame.statements, frame.next);
+      } else if (inBlock) {
+        this.execute(statement);
+        frame.next++;
+      } else if (this.goesRound(statement, frame.values)) {
+        frame.next = 0;
+      } else {
+        this.frames.pop();
+      }
+      return true;
+    } catch (error) {
+      this.growOrRethrow(error);
+      return false;
+    }
   }
 
   private pulse(): void {
@@ -209,9 +280,9 @@ export class Interpreter implements Context {
 
   private goesRound(owner: Statement, values: Frame['values']): boolean {
     if (owner.kind === 'while') return this.evaluator.holds(owner.formula);
-    const code = values?.next();
-    if (owner.kind !== 'for' || !code || code.done) return false;
-    this.variables.setString(owner.variable, this.space.universe.values[code.value]);
+    const next = values?.next();
+    if (owner.kind !== 'for' || !next || next.done) return false;
+    this.variables.setString(owner.variable, next.value);
     return true;
   }
 
@@ -228,12 +299,11 @@ export class Interpreter implements Context {
         return this.enter(evaluator.holds(statement.formula) ? statement.then : statement.otherwise);
       case 'while':
         return this.enter(statement.body, statement);
-      case 'for':
-        return this.enter(
-          statement.body,
-          statement,
-          evaluator.relation(statement.formula).rows.cells.values(),
-        );
+      case 'for': {
+        const { cells } = evaluator.relation(statement.formula).rows;
+        const { values } = this.space.universe;
+        return this.enter(statement.body, statement, Array.from(cells, (code) => values[code]).values());
+      }
       case 'invoke':
         if (++this.callDepth > MAX_CALL_DEPTH)
           throw new RunError(statement, endlessRecursion(statement.procedure.name));
@@ -251,7 +321,8 @@ export class Interpreter implements Context {
   private print(statement: StatementOf<'print'>): void {
     const { evaluator, output } = this;
     output.select(this.destination(statement));
-    for (const item of statement.items) {
+    for (; this.printedItems < statement.items.length; this.printedItems++) {
+      const item = statement.items[this.printedItems];
       if (item.kind === 'string') {
         output.text(evaluator.string(item.value));
       } else if (item.kind === 'number') {

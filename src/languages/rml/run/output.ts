@@ -1,6 +1,6 @@
 import type { Host, Sink } from '../../../language/host';
 import type { Relation } from '../../../relation/relation';
-import type { Universe } from '../../../relation/universe';
+import { Universe } from '../../../relation/universe';
 
 const BUFFER_SIZE = 1 << 16;
 const ROWS_PER_PAGE = 1 << 13;
@@ -18,14 +18,12 @@ export class Output {
   private unflushed = false;
   private flushedAt = -Infinity;
   /** The printed form of each value, with its tab, made on first use. */
-  private readonly fields: (Uint8Array | undefined)[];
+  private fields: (Uint8Array | undefined)[] = [];
+  /** The one that `fields` is for. */
+  private universe = new Universe([]);
 
-  constructor(
-    private readonly host: Host,
-    private readonly universe: Universe,
-  ) {
+  constructor(private readonly host: Host) {
     this.sink = host.stdout;
-    this.fields = new Array<undefined>(universe.size);
   }
 
   select(sink: Sink): void {
@@ -52,7 +50,11 @@ export class Output {
   /** One line for each tuple, as RSF. */
   tuples(relation: Relation, prefix: string): void {
     const lead = encoder.encode(prefix === '' ? '' : `${prefix}\t`);
-    const { arity } = relation;
+    const { arity, space } = relation;
+    if (space.universe !== this.universe) {
+      this.universe = space.universe;
+      this.fields = new Array<undefined>(space.size);
+    }
     for (let from = 0; from < relation.count && !this.sink.full; from += ROWS_PER_PAGE) {
       const { cells, length } = relation.page(from, ROWS_PER_PAGE);
       this.unflushed = true;

@@ -4,6 +4,7 @@
 import type { Comparison } from '../../../relation/join/query';
 import { negate } from '../../../relation/order';
 import type { Attribute } from '../../../relation/relation';
+import { attributesIn, computationOf, type Computation } from '../check/calculations';
 import type { Formula, FormulaOf } from '../check/program';
 import { allParts, variablesIn } from '../check/walk';
 import type { Inputs } from './memo';
@@ -15,29 +16,37 @@ export type Leaf = FormulaOf<
   | 'match'
   | 'order'
   | 'compareNumbers'
+  | 'calculation'
   | 'compareRelations'
   | 'closure'
   | 'first'
   | 'arrows'
 >;
 
+interface Dependence {
+  readonly inputs: Inputs;
+  /** Whether it has a calculation, whose value is right only where the conjuncts around it hold. */
+  readonly needsSurroundings: boolean;
+}
+
 /** `keep` lists the attributes of the result. */
-export type Plan = { readonly inputs: Inputs } & (
-  | { readonly kind: 'leaf'; readonly formula: Leaf }
-  | Join
-  | { readonly kind: 'union'; readonly operands: readonly Plan[]; readonly keep: readonly Attribute[] }
-  /** Where exactly one side holds. */
-  | {
-      readonly kind: 'either';
-      readonly left: Plan;
-      readonly right: Plan;
-      readonly keep: readonly Attribute[];
-    }
-);
+export type Plan = Dependence &
+  (
+    | { readonly kind: 'leaf'; readonly formula: Leaf }
+    | Join
+    | { readonly kind: 'union'; readonly operands: readonly Plan[]; readonly keep: readonly Attribute[] }
+    /** Where exactly one side holds. */
+    | {
+        readonly kind: 'either';
+        readonly left: Plan;
+        readonly right: Plan;
+        readonly keep: readonly Attribute[];
+      }
+  );
 
 interface Join {
   readonly kind: 'join';
-  /** In the order of the text, which is the order of evaluation. */
+  /** In the order of the text. */
   readonly operands: Signed[];
   readonly comparisons: Comparison[];
   readonly keep: readonly Attribute[];
@@ -64,15 +73,18 @@ export function planFormula(formula: Formula): Signed {
     case 'or': {
       const operands = formula.operands.map(planFormula);
       const keep = formula.free;
-      const inputs = inputsOf(formula);
+      const dependence = dependenceOf(formula);
       if (!operands.some(({ negated }) => negated)) {
         return {
-          plan: { kind: 'union', operands: operands.map(({ plan }) => plan), keep, inputs },
+          plan: { kind: 'union', operands: operands.map(({ plan }) => plan), keep, ...dependence },
           negated: false,
         };
       }
       const opposites = operands.map(({ plan, negated }) => ({ plan, negated: !negated }));
-      return { plan: { kind: 'join', operands: opposites, comparisons: [], keep, inputs }, negated: true };
+      return {
+        plan: { kind: 'join', operands: opposites, comparisons: [], keep, ...dependence },
+        negated: true,
+      };
     }
     case 'iff': {
       const left = planFormula(formula.left);
@@ -82,12 +94,12 @@ export function planFormula(formula: Formula): Signed {
         left: left.plan,
         right: right.plan,
         keep: formula.free,
-        inputs: inputsOf(formula),
+        ...dependenceOf(formula),
       } as const;
       return { plan, negated: left.negated === right.negated };
     }
     default:
-      return { plan: { kind: 'leaf', formula: formula as Leaf, inputs: inputsOf(formula) }, negated: false };
+      return { plan: { kind: 'leaf', formula: formula as Leaf, ...dependenceOf(formula) }, negated: false };
   }
 }
 
@@ -99,11 +111,15 @@ function planJoin(formula: Formula, negated: boolean): Plan {
   const single = join.operands.length === 1 && join.comparisons.length === 0 && !only.negated;
   return single && only.plan.kind === 'either'
     ? { ...only.plan, keep: join.keep }
-    : { ...join, inputs: inputsOf(formula) };
+    : { ...join, ...dependenceOf(formula) };
 }
 
-function inputsOf(formula: Formula): Inputs {
-  return allParts(formula).some(({ kind }) => kind === 'elapsed') ? undefined : variablesIn(formula);
+function dependenceOf(formula: Formula): Dependence {
+  const kinds = new Set(allParts(formula).map(({ kind }) => kind));
+  return {
+    inputs: kinds.has('elapsed') ? undefined : variablesIn(formula),
+    needsSurroundings: kinds.has('calculation'),
+  };
 }
 
 function addConjuncts(join: Join, formula: Formula, negated: boolean): void {
@@ -128,4 +144,33 @@ function addConjuncts(join: Join, formula: Formula, negated: boolean): void {
     const operand = planFormula(formula);
     join.operands.push({ plan: operand.plan, negated: operand.negated !== negated });
   }
+}
+
+/**
+ * The operands of a join that need their surroundings, in the order in which to evaluate them: each computed column
+ * after those that it reads, and the others at the end.
+ */
+export function dependentOperands(operands: readonly Signed[]): Signed[] {
+  const computationIn = ({ plan, negated }: Signed): Computation | undefined =>
+    !negated && plan.kind === 'leaf' && plan.formula.kind === 'calculation'
+      ? computationOf(plan.formula)
+      : undefined;
+  const dependent = operands.filter(({ plan }) => plan.needsSurroundings);
+  const waiting = new Map(
+    dependent.flatMap((operand) => {
+      const computation = computationIn(operand);
+      return computation ? [[operand, computation] as const] : [];
+    }),
+  );
+  const sorted: Signed[] = [];
+  while (waiting.size > 0) {
+    const pending = [...waiting.values()].map(({ target }) => target);
+    const entries = [...waiting];
+    const [operand] =
+      entries.find(([, { value }]) => !attributesIn(value).some((each) => pending.includes(each))) ??
+      entries[0];
+    sorted.push(operand);
+    waiting.delete(operand);
+  }
+  return [...new Set([...sorted, ...dependent])];
 }

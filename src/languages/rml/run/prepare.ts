@@ -1,12 +1,14 @@
-import type { Dataset } from '../../../formats/dataset';
+import { valuesInColumn, type Dataset } from '../../../formats/dataset';
 import { openSource } from '../../../formats/load';
 import type { Job } from '../../../language/engine';
 import type { Host } from '../../../language/host';
 import { plain, Relation } from '../../../relation/relation';
 import { union } from '../../../relation/union';
+import { NO_CODE } from '../../../relation/universe';
 import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
 import { check } from '../check/checker';
 import { FIRST_INPUT, type Program } from '../check/program';
+import { textOrderWarnings, type KnownData } from '../check/text-order';
 import { parse } from '../syntax/parser';
 import { explain } from './failures';
 import { Interpreter } from './interpreter';
@@ -33,6 +35,8 @@ export function prepare(job: Job, host: Host): Prepared | undefined {
   if (hasErrors(all)) return undefined;
 
   const { program } = checked;
+  if (!job.compat)
+    for (const warning of textOrderWarnings(program, knownDataOf(dataset))) host.report(warning);
   const extended = dataset.universe.extend(program.literals);
   const args = [main.source.name, ...(job.args ?? [])];
   const interpreter = new Interpreter(program, extended?.universe ?? dataset.universe, host, {
@@ -42,6 +46,17 @@ export function prepare(job: Job, host: Host): Prepared | undefined {
   return bindInputs(program, interpreter, dataset, extended?.recode, host)
     ? { program, interpreter }
     : undefined;
+}
+
+function knownDataOf(dataset: Dataset): KnownData {
+  return {
+    relationCount: dataset.relations.length,
+    valuesIn({ relation, index }) {
+      const input = dataset.relations.find(({ name }) => name === relation);
+      return input && valuesInColumn(dataset, input, index);
+    },
+    has: (value) => dataset.universe.code(value) !== NO_CODE,
+  };
 }
 
 function bindInputs(

@@ -1,5 +1,6 @@
 import { compareByInclusion } from '../../../relation/compare';
 import { EQUAL } from '../../../relation/order';
+import { Space } from '../../../relation/space';
 import type { Program, Statement } from '../check/program';
 import { allCheckedStatements, allParts, expressionsOf } from '../check/walk';
 import type { Context, Value } from './state';
@@ -11,6 +12,8 @@ interface Loop {
   rounds: number;
   /** The values of all variables at an earlier test. */
   snapshot: Value[] | undefined;
+  /** The space at that test. A universe that has grown is another state. */
+  space?: Space;
 }
 
 /**
@@ -44,7 +47,10 @@ export class RepetitionDetector {
       return false;
     }
     const { variables } = this.program;
-    if (loop.snapshot?.every((value, i) => this.equal(value, this.context.variables.value(variables[i]))))
+    if (
+      loop.space === this.context.space &&
+      loop.snapshot?.every((value, i) => this.equal(value, this.context.variables.value(variables[i])))
+    )
       return true;
     loop.rounds++;
     if (loop.rounds >= FIRST_SNAPSHOT_ROUND && Number.isInteger(Math.log2(loop.rounds)))
@@ -56,10 +62,12 @@ export class RepetitionDetector {
   }
 
   private replaceSnapshot(loop: Loop, snapshot: Value[] | undefined): void {
-    const { space } = this.context;
-    for (const value of snapshot ?? []) if (typeof value === 'object') space.retain(value.relation);
-    for (const value of loop.snapshot ?? []) if (typeof value === 'object') space.release(value.relation);
+    for (const value of snapshot ?? [])
+      if (typeof value === 'object') value.relation.space.retain(value.relation);
+    for (const value of loop.snapshot ?? [])
+      if (typeof value === 'object') value.relation.space.release(value.relation);
     loop.snapshot = snapshot;
+    loop.space = this.context.space;
   }
 
   private equal(one: Value, other: Value): boolean {

@@ -1,8 +1,9 @@
 import type { LabelledRelation } from '../../../relation/relation';
 import type { Space } from '../../../relation/space';
+import { transfer } from '../../../relation/transfer';
 import type { Span } from '../../../text/diagnostic';
-import type { Problem } from '../../../text/source';
-import type { Variable } from '../check/program';
+import { Source, type Problem } from '../../../text/source';
+import type { Calculation, Variable } from '../check/program';
 
 /** Ends the run. `span` lies in the statement that is running. */
 export class RunError extends Error {
@@ -11,6 +12,16 @@ export class RunError extends Error {
     readonly problem: Problem,
   ) {
     super(problem.message);
+  }
+}
+
+/** A computed column has values that the universe lacks. The interpreter adds them, and evaluates the formula again. */
+export class NewValues extends Error {
+  constructor(
+    readonly calculation: Calculation,
+    readonly values: ReadonlySet<string>,
+  ) {
+    super('new values');
   }
 }
 
@@ -28,7 +39,8 @@ export class Variables {
   private readonly assignedAt: Float64Array;
 
   constructor(
-    private readonly space: Space,
+    /** The present one. A relation from before the universe grew is moved here when it is next read. */
+    public space: Space,
     count: number,
   ) {
     this.numbers = new Array<number>(count).fill(0);
@@ -47,6 +59,9 @@ export class Variables {
 
   /** Its attributes are its column numbers. Undefined before the first assignment. */
   relation({ index }: Variable): LabelledRelation | undefined {
+    const stored = this.relations[index];
+    if (!stored || stored.relation.space === this.space) return stored;
+    this.store(index, transfer(stored, this.space));
     return this.relations[index];
   }
 
@@ -57,7 +72,9 @@ export class Variables {
 
   /** Gives a variable a value that it had earlier. */
   restore(variable: Variable, value: Value): void {
-    if (value === this.value(variable)) return;
+    // Reading a relation would move it to the present space, which may have fewer values than its own.
+    if (value === (variable.kind === 'relation' ? this.relations[variable.index] : this.value(variable)))
+      return;
     if (typeof value === 'string') this.setString(variable, value);
     else if (typeof value === 'number') this.setNumber(variable, value);
     else this.setRelation(variable, value);
@@ -74,11 +91,15 @@ export class Variables {
   }
 
   setRelation({ index }: Variable, labelled: LabelledRelation | undefined): void {
-    const old = this.relations[index];
-    if (labelled) this.space.retain(labelled.relation);
-    if (old) this.space.release(old.relation);
-    this.relations[index] = labelled;
+    this.store(index, labelled);
     this.assignedAt[index] = ++this.clock;
+  }
+
+  private store(index: number, labelled: LabelledRelation | undefined): void {
+    const old = this.relations[index]?.relation;
+    labelled?.relation.space.retain(labelled.relation);
+    old?.space.release(old);
+    this.relations[index] = labelled;
   }
 
   unchangedSince(clock: number, variables: readonly Variable[]): boolean {
@@ -95,7 +116,9 @@ export interface Context {
   /** Behave as CrocoPat 2.1.4 does where it departs from its manual. */
   readonly compat: boolean;
   /** Reports at most once for each `span` object. */
-  warn(span: Span, problem: () => Problem): void;
+  warn(span: Span, problem: (source: Source) => Problem | undefined): void;
+  /** Whether the universe may grow for this computed column. It does so at most once in a step. */
+  mayAddValues(calculation: Calculation): boolean;
   /** Seconds since the last call, or since the start. */
   elapsed(): number;
   /** Called before work that cannot be interrupted and may be long. */

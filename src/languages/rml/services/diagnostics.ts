@@ -1,51 +1,75 @@
 import type { Diagnostic } from '../../../text/diagnostic';
 import { counted } from '../../../text/words';
 import type { Statement, StatementOf } from '../check/program';
-import { allParts, allCheckedStatements, expressionsOf, termsOf } from '../check/walk';
-import { unknownValue } from '../run/atoms';
+import { textOrderWarnings, type KnownData } from '../check/text-order';
+import { unknownValue } from '../check/unknown-value';
+import { allCheckedStatements, allParts, expressionsOf, termsOf, type Part } from '../check/walk';
 import { spell } from '../syntax/tokens';
 import type { Analysis } from './analysis';
+import { likelyMistakes } from './mistakes';
 
 const MOST_UNKNOWN_VALUES = 20;
 
-/** The checker's diagnostics, and those that a run would give and the schema already shows. */
-export function diagnose({ diagnostics, program, schema }: Analysis): Diagnostic[] {
+/** The checker's diagnostics, those that a run would give and the schema already shows, and likely mistakes. */
+export function diagnose(analysis: Analysis): Diagnostic[] {
+  const { diagnostics, program, schema } = analysis;
   const statements = allCheckedStatements(program);
-  const arities = fixedArities(statements, schema.relations);
-  const values = schema.values && [...schema.values, ...program.literals];
+  const values = new Set(schema.values);
+  const data: KnownData = {
+    relationCount: schema.relations.length,
+    valuesIn: ({ relation, index }) =>
+      schema.relations.find(({ name }) => name === relation)?.columnValues[index],
+    has: (value) => values.has(value),
+  };
+  return [
+    ...diagnostics,
+    ...(schema.values ? unknownValues(statements, [...schema.values, ...program.literals]) : []),
+    ...wrongArities(statements, fixedArities(statements, schema.relations)),
+    ...textOrderWarnings(program, data),
+    ...likelyMistakes(analysis),
+  ];
+}
+
+function partsIn(statement: Statement): Part[] {
+  return expressionsOf(statement).flatMap((expression) => allParts(expression));
+}
+
+function unknownValues(statements: readonly Statement[], values: readonly string[]): Diagnostic[] {
   const universe = new Set(values);
   const found: Diagnostic[] = [];
-
   for (const statement of statements) {
-    for (const part of expressionsOf(statement).flatMap((expression) => allParts(expression))) {
-      const terms = termsOf(part);
-      for (const term of terms) {
-        if (
-          !values ||
-          term.kind !== 'literal' ||
-          universe.has(term.value) ||
-          found.length >= MOST_UNKNOWN_VALUES
-        )
-          continue;
+    const { source } = statement;
+    for (const part of partsIn(statement)) {
+      const comparison = part.kind === 'order' ? part : undefined;
+      for (const term of termsOf(part)) {
         // An empty literal with no quotes in the text stands in for a term that had an error.
-        if (statement.source.text[term.start] === '"')
-          found.push(statement.source.diagnose('warning', term, unknownValue(term.value, term, values)));
+        if (term.kind !== 'literal' || universe.has(term.value) || source.text[term.start] !== '"') continue;
+        const problem = unknownValue(term.value, { term, comparison, source }, values);
+        if (problem) found.push(source.diagnose('warning', term, problem));
+        if (found.length === MOST_UNKNOWN_VALUES) return found;
       }
-      if (part.kind !== 'atom') continue;
-      const { name } = part.relation.variable;
-      const arity = arities.get(name);
-      if (arity === undefined || arity === terms.length) continue;
-      const message = `${spell(name)} has ${counted(arity, 'column')}, but is given ${counted(terms.length, 'term')}.`;
-      found.push(
-        statement.source.diagnose('warning', part, {
-          code: 'arity',
-          message,
-          hint: 'Give one term for each column; _ matches any value.',
-        }),
-      );
     }
   }
-  return [...diagnostics, ...found];
+  return found;
+}
+
+function wrongArities(
+  statements: readonly Statement[],
+  arities: ReadonlyMap<string, number | undefined>,
+): Diagnostic[] {
+  return statements.flatMap((statement) =>
+    partsIn(statement).flatMap((part) => {
+      if (part.kind !== 'atom') return [];
+      const { name } = part.relation.variable;
+      const arity = arities.get(name);
+      if (arity === undefined || arity === part.terms.length) return [];
+      return statement.source.diagnose('warning', part, {
+        code: 'arity',
+        message: `${spell(name)} has ${counted(arity, 'column')}, but is given ${counted(part.terms.length, 'term')}.`,
+        hint: 'Give one term for each column; _ matches any value.',
+      });
+    }),
+  );
 }
 
 /** The arity of each relation that has only one. */

@@ -17,7 +17,14 @@ export function hoverAt(
   if (!token) return undefined;
   const range = source.range(token);
   const word = wordFor(token.kind);
-  if (word) return { range, code: word.form, text: word.meaning };
+  if (word) {
+    const { perGroup } = word;
+    return {
+      range,
+      code: word.form,
+      text: perGroup ? `${word.meaning} ${perGroup.form}: ${perGroup.meaning}` : word.meaning,
+    };
+  }
 
   const occurrence = token.kind === 'name' ? occurrenceAt(document, offset) : undefined;
   if (!occurrence) return undefined;

@@ -17,8 +17,9 @@ service.setSchema({
         ['bass', 'krill'],
         ['eel', 'krill'],
       ],
+      columnValues: [['bass', 'eel'], ['krill']],
     },
-    { name: 'is-fish', columns: ['animal'], count: 1, firstRows: [['eel']] },
+    { name: 'is-fish', columns: ['animal'], count: 1, firstRows: [['eel']], columnValues: [['eel']] },
   ],
   values: ['$pike}', 'bass', 'eel', 'krill', 'steelhead'],
 });

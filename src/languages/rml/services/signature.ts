@@ -15,7 +15,8 @@ export function signatureAt(document: Document, offset: number): Signature | und
       const documentation = example && `For example: ${example.map((value) => `"${value}"`).join(', ')}`;
       return parameters && { name: spell(callee.text), parameters, active, documentation };
     }
-    const word = wordFor(callee?.kind ?? '');
+    const plain = wordFor(callee?.kind ?? '');
+    const word = (active > 0 ? plain?.perGroup : undefined) ?? plain;
     if (!callee || !word?.form.startsWith(`${callee.text}(`)) continue;
     const parameters = word.form.slice(callee.text.length + 1, -1).split(', ');
     return {

@@ -4,9 +4,19 @@ export interface Word {
   /** How it is written. */
   readonly form: string;
   readonly meaning: string;
+  /** For an aggregate: how it is written with attributes listed. */
+  readonly perGroup?: Word;
 }
 
-const COMPARES = 'Strings compare in dictionary order by code point, numbers by size, and relations';
+const COMPARES = 'Strings compare by code point, numbers by size, and relations';
+
+function overTuples(aggregate: string): Word {
+  return {
+    form: `${aggregate}(number, other attributes, relation)`,
+    meaning:
+      'Over the tuples of the listed attributes, so equal numbers all count. One result for each value of the attributes left free.',
+  };
+}
 
 /** A line or two on every keyword and operator. */
 // prettier-ignore
@@ -17,14 +27,14 @@ export const VOCABULARY: Record<Keyword, Word> & Partial<Record<Sign, Word>> = {
   '!': { form: '!a', meaning: 'Not. Every tuple of the universe that the relation lacks.' },
   '->': { form: 'a -> b', meaning: 'If, then. False only where the left holds and the right does not.' },
   '<->': { form: 'a <-> b', meaning: 'If and only if. Holds where both sides agree.' },
-  '=': { form: 'a = b', meaning: 'Equal: two terms, two numbers, or two whole relations.' },
+  '=': { form: 'a = b', meaning: 'Equal: two terms, two numbers, or two whole relations. n = number gives a new attribute that value.' },
   '!=': { form: 'a != b', meaning: 'Not equal: two terms, two numbers, or two whole relations.' },
   '<': { form: 'a < b', meaning: `Less. ${COMPARES} as proper subset.` },
   '<=': { form: 'a <= b', meaning: `Less or equal. ${COMPARES} as subset.` },
   '>': { form: 'a > b', meaning: `Greater. ${COMPARES} as proper superset.` },
   '>=': { form: 'a >= b', meaning: `Greater or equal. ${COMPARES} as superset.` },
   '_': { form: 'R(x, _)', meaning: 'Any value. Hides this column, as EX around the atom would.' },
-  '#': { form: '#(relation)', meaning: 'The number of tuples.' },
+  '#': { form: '#(relation)', meaning: 'The number of tuples.', perGroup: { form: '#(attributes, relation)', meaning: 'Counts the listed attributes, once for each value of those left free.' } },
   '@': { form: '@"pattern"(x)', meaning: 'The values in which a POSIX extended regular expression matches.' },
   '$': { form: '$n', meaning: 'Argument number n, counted from 1.' },
   '+': { form: 'a + b', meaning: 'Adds numbers, or joins strings.' },
@@ -41,11 +51,11 @@ export const VOCABULARY: Record<Keyword, Word> & Partial<Record<Sign, Word>> = {
   FALSE: { form: 'FALSE(terms)', meaning: 'No tuple. FALSE() is falsehood.' },
   TUPLEOF: { form: 'TUPLEOF(relation)', meaning: 'The relation that holds only the smallest tuple.' },
   ELEMENT: { form: 'ELEMENT(unary relation)', meaning: 'The smallest value, as a string.' },
-  MIN: { form: 'MIN(unary relation)', meaning: 'The least of the values, read as numbers.' },
-  MAX: { form: 'MAX(unary relation)', meaning: 'The greatest of the values, read as numbers.' },
-  SUM: { form: 'SUM(unary relation)', meaning: 'The sum of the distinct values, read as numbers.' },
-  AVG: { form: 'AVG(unary relation)', meaning: 'The mean of the distinct values, read as numbers.' },
-  NUMBER: { form: 'NUMBER(string)', meaning: 'The number that a string spells, or 0.' },
+  MIN: { form: 'MIN(unary relation)', meaning: 'The least of the values, read as numbers.', perGroup: overTuples('MIN') },
+  MAX: { form: 'MAX(unary relation)', meaning: 'The greatest of the values, read as numbers.', perGroup: overTuples('MAX') },
+  SUM: { form: 'SUM(unary relation)', meaning: 'The sum of the distinct values, read as numbers.', perGroup: overTuples('SUM') },
+  AVG: { form: 'AVG(unary relation)', meaning: 'The mean of the distinct values, read as numbers.', perGroup: overTuples('AVG') },
+  NUMBER: { form: 'NUMBER(string)', meaning: 'The number that a string spells, or 0. In a comparison, also that of an attribute.' },
   STRING: { form: 'STRING(number)', meaning: 'A number as a string.' },
   ROUND: { form: 'ROUND(number)', meaning: 'The nearest whole number; halves go up.' },
   DIV: { form: 'a DIV b', meaning: 'Whole division, towards zero.' },

@@ -9,7 +9,7 @@ type Node<Kind extends string, Fields = unknown> = Span & { readonly kind: Kind 
 
 export type Name = Node<'name', { text: string }>;
 
-const AGGREGATES = ['MIN', 'MAX', 'SUM', 'AVG'] as const;
+export const AGGREGATES = ['MIN', 'MAX', 'SUM', 'AVG'] as const;
 export const REPORTS = ['RELINFO', 'GRAPH', 'NODESPERVAR', 'BDT'] as const;
 // prettier-ignore
 export const FUNCTIONS = [
@@ -22,7 +22,11 @@ export type FunctionName = (typeof FUNCTIONS)[number];
 export type ArithmeticSign = '+' | '-' | '*' | '/' | 'DIV' | 'MOD' | '^';
 
 export type Atom = Node<'atom', { relation: Name | Node<'TRUE' | 'FALSE'>; terms: readonly Expression[] }>;
-export type Call = Node<'call', { name: FunctionName; argument: Expression }>;
+/** `attributes` stand before the argument, in an aggregate per group. */
+export type Call = Node<
+  'call',
+  { name: FunctionName; attributes: readonly Expression[]; argument: Expression }
+>;
 export type Quantifier = Node<'EX' | 'FA', { attributes: readonly Expression[]; body: Expression }>;
 export type Comparison = Node<'compare', { sign: ComparisonSign; left: Expression; right: Expression }>;
 /** `operands[0] signs[0] operands[1] …`, from left to right. A list, so that a long sum is not a deep tree. */
@@ -126,4 +130,15 @@ export function allStatements(statements: readonly Statement[]): Statement[] {
 export function innerStatements(statement: Statement): readonly Statement[] {
   const blocks = blocksOf(statement);
   return blocks.length === 0 ? NO_BLOCKS : blocks.flatMap(({ body }) => body);
+}
+
+/** The expressions directly inside one. */
+export function operandsOf(expression: Expression): readonly Expression[] {
+  if ('terms' in expression) return expression.terms;
+  if ('operands' in expression) return expression.operands;
+  if ('operand' in expression) return [expression.operand];
+  if ('left' in expression) return [expression.left, expression.right];
+  if ('attributes' in expression)
+    return [...expression.attributes, 'body' in expression ? expression.body : expression.argument];
+  return expression.kind === 'match' ? [expression.pattern, expression.term] : [];
 }

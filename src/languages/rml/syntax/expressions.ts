@@ -1,6 +1,7 @@
 import { replaceWith } from '../../../text/source';
 import { grouped } from '../../../text/words';
 import {
+  AGGREGATES,
   FUNCTIONS,
   isRelational,
   MAX_ARITY,
@@ -12,6 +13,7 @@ import {
   type FunctionName,
   type Name,
 } from './ast';
+import { joinAtCommas, refuseForeignQuery } from './foreign';
 import type { TokenReader } from './reader';
 import { isComparison, isKeyword, type ComparisonSign, type Token, type TokenKind } from './tokens';
 
@@ -49,6 +51,20 @@ export class ExpressionParser {
   parse(): Expression {
     this.inPattern = false;
     return this.climb(Level.relationComparison);
+  }
+
+  /** An expression where no list can be, so that a comma after a formula must mean "and". */
+  parseAlone(): Expression {
+    const { reader } = this;
+    let expression = this.parse();
+    while (reader.is(',') && isRelational(expression)) {
+      const comma = reader.take();
+      const joined = joinAtCommas([expression, this.parse()], [comma], reader);
+      if (joined.length > 1)
+        reader.fail(comma, { code: 'expected', message: 'Expected an operator, but found ",".' });
+      [expression] = joined;
+    }
+    return expression;
   }
 
   /** `relation(term, …)`, at its opening bracket. */
@@ -138,6 +154,7 @@ export class ExpressionParser {
     const { reader } = this;
     const token = reader.current;
     const { kind, start, end } = token;
+    refuseForeignQuery(reader);
     switch (kind) {
       case 'name':
         return this.named();
@@ -215,20 +232,22 @@ export class ExpressionParser {
   private group(): Expression {
     const { reader, inPattern } = this;
     const open = reader.take();
-    const operand = this.parse();
+    const operand = this.parseAlone();
     reader.close(open, ')');
     this.inPattern = inPattern;
     return { kind: 'group', operand, start: open.start, end: reader.previous.end };
   }
 
-  /** Expressions between brackets, with commas. */
-  private list(): Expression[] {
+  /** Expressions between brackets, with commas. Where it `endsInFormula`, no other item can be one. */
+  private list(endsInFormula = false): Expression[] {
     const { reader, inPattern } = this;
     const open = reader.expect('(', `( after ${reader.previous.text}`);
     const items: Expression[] = [];
-    if (!reader.is(')')) {
-      do items.push(this.parse());
-      while (reader.accept(','));
+    const commas: Token[] = [];
+    if (!reader.is(')')) items.push(this.parse());
+    while (reader.is(',')) {
+      commas.push(reader.take());
+      items.push(this.parse());
     }
     if (items.length > MAX_ARITY)
       reader.fail(items[MAX_ARITY], {
@@ -239,12 +258,11 @@ export class ExpressionParser {
       reader.expected('a comma or )');
     reader.close(open, ')');
     this.inPattern = inPattern;
-    return items;
+    return endsInFormula ? joinAtCommas(items, commas, reader) : items;
   }
 
-  /** A list that must have `count` members. */
-  private arguments(owner: Token, count: number, example: string): Expression[] {
-    const items = this.list();
+  /** The items of a list that was just read, which must have `count` members. */
+  private counted(owner: Token, items: Expression[], count: number, example: string): Expression[] {
     if (items.length === count) return items;
     const span = { start: owner.start, end: this.reader.previous.end };
     const message = `${owner.text} takes ${count === 1 ? 'one argument' : 'two arguments'}, not ${items.length}.`;
@@ -254,13 +272,17 @@ export class ExpressionParser {
 
   private call(name: FunctionName): Expression {
     const token = this.reader.take();
-    const [argument] = this.arguments(token, 1, `${name}(${EXAMPLE_ARGUMENTS[name] ?? 'R(x)'})`);
-    return { kind: 'call', name, argument, start: token.start, end: this.reader.previous.end };
+    const example = `${name}(${EXAMPLE_ARGUMENTS[name] ?? 'R(x)'})`;
+    const mayGroup = name === '#' || AGGREGATES.some((aggregate) => aggregate === name);
+    const items = this.list(true);
+    const attributes = mayGroup ? items.splice(0, items.length - 1) : [];
+    const [argument] = this.counted(token, items, 1, example);
+    return { kind: 'call', name, attributes, argument, start: token.start, end: this.reader.previous.end };
   }
 
   private prefixComparison(sign: ComparisonSign): Expression {
     const token = this.reader.take();
-    const [left, right] = this.arguments(token, 2, `${sign}(x,y)`);
+    const [left, right] = this.counted(token, this.list(), 2, `${sign}(x,y)`);
     return { kind: 'compare', sign, left, right, start: token.start, end: this.reader.previous.end };
   }
 
@@ -271,7 +293,7 @@ export class ExpressionParser {
     this.inPattern = false;
     if (!this.reader.is('('))
       this.reader.expected('a term in brackets after the pattern', 'For example: @"^a"(x)');
-    const [term] = this.arguments(token, 1, '@"^a"(x)');
+    const [term] = this.counted(token, this.list(), 1, '@"^a"(x)');
     return { kind: 'match', pattern, term, start: token.start, end: this.reader.previous.end };
   }
 
@@ -280,7 +302,7 @@ export class ExpressionParser {
     const { start } = reader.take();
     const hint = `For example: ${kind}(y, R(x,y))`;
     if (!reader.is('(')) reader.expected(`( after ${kind}`, hint);
-    const attributes = this.list();
+    const attributes = this.list(true);
     const body = attributes.pop();
     const span = { start, end: reader.previous.end };
     if (body && attributes.length > 0) return { kind, attributes, body, ...span };

@@ -19,6 +19,8 @@ const NAME = /[A-Za-z_]\w*/y;
 const FOREIGN_NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
 const REST_OF_LINE = /[^\r\n]*/y;
+const FOREIGN_COMMENT = /--+|%+/y;
+const COMMENT_OF_WORDS = /(--+|%+) *[A-Za-z]+ +[a-z]+\b(?! *\()/y;
 const QUOTED_NAME = /'[^'\r\n]*'/y;
 const CURLY_STRING = /[“”„«‘’‚][^“”«»‘’"\r\n]*[“”«»‘’"]/y;
 
@@ -96,11 +98,23 @@ class Lexer {
       (text[start] === '#' && /^[\r\n]?$/.test(text[start - 1] ?? ''))
     ) {
       this.at = this.match(REST_OF_LINE);
+    } else if (this.isForeignComment()) {
+      const span = { start, end: this.match(FOREIGN_COMMENT) };
+      const message = `RML writes // for a comment, not ${text.slice(start, span.end)}.`;
+      this.reporter.error(span, { code: 'foreign-sign', message, fixes: replaceWith(span, '//') });
+      this.at = this.match(REST_OF_LINE);
     } else {
       return false;
     }
     this.comments.push({ start, end: this.at });
     return true;
+  }
+
+  /** `1 -- 2` is a subtraction, so this takes only what cannot be one: at a statement's start, or before words. */
+  private isForeignComment(): boolean {
+    if (!this.match(FOREIGN_COMMENT)) return false;
+    const previous = this.tokens.at(-1)?.kind ?? ';';
+    return [';', '{', '}'].includes(previous) || this.match(COMMENT_OF_WORDS) > 0;
   }
 
   private string(): void {

@@ -4,6 +4,7 @@ import { replaceWith, Reporter, type Source } from '../../../text/source';
 import { closest, grouped } from '../../../text/words';
 import type { Block, Expression, Name, PrintItem, Statement } from './ast';
 import { ExpressionParser, nameOf, relationOf } from './expressions';
+import { refuseForeignQuery } from './foreign';
 import { lex } from './lexer';
 import { ABANDON, describe, TokenReader } from './reader';
 import { isKeyword, type Token, type TokenKind } from './tokens';
@@ -97,6 +98,7 @@ class StatementParser {
   private statement(): Statement | Deep<Statement> {
     const { reader } = this;
     const token = reader.current;
+    refuseForeignQuery(reader);
     if (token.kind === '{') return this.block();
     if (isStatementKeyword(token.kind)) return this.keywordStatement(token.kind, reader.take());
     if (token.kind === 'name' || token.kind === 'TRUE' || token.kind === 'FALSE')
@@ -227,7 +229,7 @@ class StatementParser {
       const open = reader.current;
       const prefix = reader.accept('[') ? this.expressions.parse() : undefined;
       if (prefix) reader.close(open, ']');
-      const value = this.value();
+      const value = this.value(true);
       items.push({ prefix, value, start: open.start, end: value.end });
     } while (reader.accept(',') || this.missingComma());
     const mistyped = !reader.onNewLine && reader.isName('TO');
@@ -253,12 +255,12 @@ class StatementParser {
   }
 
   /** An expression, or a stand-in for a broken one, so that the statement around it is still checked. */
-  private value(): Expression {
+  private value(isListed = false): Expression {
     const { reader } = this;
     const { nesting } = reader;
     const { start } = reader.current;
     try {
-      return this.expressions.parse();
+      return isListed ? this.expressions.parse() : this.expressions.parseAlone();
     } catch (error) {
       if (error !== ABANDON) throw error;
       reader.nesting = nesting;

@@ -119,6 +119,11 @@ export class TokenReader {
 
   fail(span: Span, problem: Problem): never {
     this.complain(span, problem);
+    return this.abandon();
+  }
+
+  /** Gives up the statement, whose error has been reported. */
+  abandon(): never {
     throw ABANDON;
   }
 

@@ -20,7 +20,28 @@ const INCLUSIONS = {
   '>=': (_, whole) => whole,
 };
 
-export function naiveOutput({ universe, inputs, statements }) {
+const ARITHMETIC = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  DIV: (a, b) => Math.trunc(Math.trunc(a) / Math.trunc(b)),
+  MOD: (a, b) => Math.trunc(a) % Math.trunc(b),
+};
+
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+const AGGREGATES = {
+  SUM: sum,
+  AVG: (numbers) => sum(numbers) / numbers.length,
+  MIN: (numbers) => Math.min(...numbers),
+  MAX: (numbers) => Math.max(...numbers),
+};
+
+const printed = (number) => String(Number.isInteger(number) ? number : Number(number.toPrecision(6)));
+
+export function naiveOutput({ universe: given, inputs, statements }) {
+  let universe = given;
   const relations = new Map(
     Object.entries(inputs).map(([name, tuples]) => [name, new Set(tuples.map(String))]),
   );
@@ -62,8 +83,47 @@ export function naiveOutput({ universe, inputs, statements }) {
     return (env) => reach[universe.indexOf(env[a])][universe.indexOf(env[b])];
   }
 
+  /** A number as a function of one assignment. It is not finite where there is none. */
+  function compileNumber(n) {
+    if (n.op === 'literal') return () => n.value;
+    if (n.op === 'numeral') return (env) => Number(env[n.terms[0]]);
+    if (n.op === 'arithmetic') {
+      const sides = n.operands.map(compileNumber);
+      return (env) => {
+        const numbers = sides.map((side) => side(env));
+        return numbers.every(Number.isFinite) ? ARITHMETIC[n.sign](...numbers) : NaN;
+      };
+    }
+    const test = compile(n.operands[0]);
+    return remembered(n, (env) => {
+      const members = assignments(n.bound, env).filter(test);
+      if (n.name === '#') return members.length;
+      return AGGREGATES[n.name](members.map((member) => Number(member[n.bound[0]])).filter(Number.isFinite));
+    });
+  }
+
+  /** Adds the numbers of a computed column, which is the last conjunct of a statement, to the universe. */
+  function addComputed({ operands }) {
+    const guards = { op: '&', operands: operands.slice(0, -1) };
+    const numbers = assignments(freeOf(guards))
+      .filter(compile(guards))
+      .map(compileNumber(operands.at(-1).operands[1]));
+    universe = [...new Set([...universe, ...numbers.filter(Number.isFinite).map(printed)])].sort();
+  }
+
   /** A formula as a test of one assignment. */
   function compile(f) {
+    if (f.op === 'computed') {
+      const number = compileNumber(f.operands[1]);
+      return (env) => Number.isFinite(number(env)) && printed(number(env)) === env[f.operands[0].terms[0]];
+    }
+    if (f.op === 'calculation') {
+      const sides = f.operands.map(compileNumber);
+      return (env) => {
+        const numbers = sides.map((side) => side(env));
+        return numbers.every(Number.isFinite) && ORDERS[f.sign](...numbers);
+      };
+    }
     const tests = (f.operands ?? []).map(compile);
     const [first, second] = tests;
     const bound = f.bound?.filter((name) => freeOf(f.operands[0]).includes(name));
@@ -117,6 +177,7 @@ export function naiveOutput({ universe, inputs, statements }) {
   }
 
   function execute({ op, value, name, terms, body }) {
+    if (value.operands?.at(-1)?.op === 'computed') addComputed(value);
     const columns = columnsOf(value);
     const rows = assignments(columns).filter(compile(value));
     if (op === 'COUNT') output += `${rows.length}\n`;

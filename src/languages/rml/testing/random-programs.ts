@@ -1,6 +1,9 @@
 // Seeded random programs, as trees that `naive.ts` evaluates and `render` writes out.
 
 const ATTRIBUTES = ['w', 'x', 'y', 'z'];
+/** The attribute of a computed column. */
+const COMPUTED = 'n';
+const NUMERIC_VALUES = ['2', '10', 'v', '-1', '2.5', '0', '2.0', '9', '+3', '1e1', '3', '1x'];
 const SIGNS = ['=', '!=', '<', '<=', '>', '>='];
 const INPUTS = { A: 1, B: 1, R: 2, S: 2, T: 3 };
 
@@ -29,7 +32,7 @@ export function tuplesOver(universe, arity) {
 }
 
 export function freeOf(f) {
-  if (f.terms) return [...new Set(f.terms.filter((term) => ATTRIBUTES.includes(term)))];
+  if (f.terms) return [...new Set(f.terms.filter((term) => ATTRIBUTES.includes(term) || term === COMPUTED))];
   if (f.op === 'compare' || f.op === 'count') return [];
   const free = [...new Set(f.operands.flatMap(freeOf))];
   return free.filter((name) => !f.bound?.includes(name));
@@ -41,9 +44,10 @@ export function columnsOf(f) {
   return [...new Set(met(f))].filter((name) => freeOf(f).includes(name));
 }
 
-export function randomProgram(seed, size, attributes = ATTRIBUTES) {
+/** With `numbers`, most values are numerals, and the formulas calculate with them. */
+export function randomProgram(seed, size, { attributes = ATTRIBUTES, numbers = false } = {}) {
   const { below, chance, pick, shuffled } = randomSource(seed);
-  const universe = Array.from({ length: size }, (_, i) => `v${i}`).sort();
+  const universe = Array.from({ length: size }, (_, i) => (numbers ? NUMERIC_VALUES[i] : `v${i}`)).sort();
   const inputs = { Dom: universe.map((value) => [value]) };
   for (const [name, arity] of Object.entries(INPUTS)) {
     const density = pick([0, 1 / (size || 1), 2 / (size || 1), 0.5, 0.9]);
@@ -60,7 +64,37 @@ export function randomProgram(seed, size, attributes = ATTRIBUTES) {
   };
   const terms = (count) => Array.from({ length: count }, term);
 
+  function number(depth) {
+    if (depth > 0 && chance(0.5)) {
+      const operands = [formula(depth - 1)];
+      const bound = shuffled(freeOf(operands[0])).slice(0, 1 + below(2));
+      if (bound.length > 0)
+        return { op: 'grouped', name: pick(['#', '#', 'SUM', 'AVG', 'MIN', 'MAX']), bound, operands };
+    }
+    if (chance(0.3))
+      return {
+        op: 'arithmetic',
+        sign: pick(['+', '-', '*', '/', 'DIV', 'MOD']),
+        operands: [numeral(), number(depth - 1)],
+      };
+    return chance(0.5) ? numeral() : { op: 'literal', value: pick([0, 1, 2, 3, 9.5]), operands: [] };
+  }
+
+  const numeral = () => ({ op: 'numeral', terms: [pick(attributes)] });
+
+  /** The atom makes its names attributes, and says which values they take. */
+  function calculation(op, operands) {
+    const terms = freeOf({ operands }).filter((name) => name !== COMPUTED);
+    const guards = terms.map((name) =>
+      op === 'computed' || chance(0.5)
+        ? { op: 'atom', name: pick(['A', 'B', 'Dom']), terms: [name] }
+        : { op: 'TRUE', terms: [name] },
+    );
+    return { op: '&', operands: [...guards, { op, sign: op === 'computed' ? '=' : pick(SIGNS), operands }] };
+  }
+
   function formula(depth) {
+    if (numbers && chance(0.3)) return calculation('calculation', [number(depth), number(depth - 1)]);
     const several = (count) => Array.from({ length: count }, () => formula(depth - 1));
     if (depth <= 0 || chance(0.15)) {
       const name = pick(Object.keys(arities));
@@ -102,20 +136,24 @@ export function randomProgram(seed, size, attributes = ATTRIBUTES) {
   }
 
   function statement() {
-    const value = formula(1 + below(3));
+    const value =
+      numbers && chance(0.3)
+        ? calculation('computed', [{ op: 'name', terms: [COMPUTED] }, number(1 + below(2))])
+        : formula(1 + below(3));
     const free = freeOf(value);
-    if (free.length === 1 && !inLoop && chance(0.5)) {
+    if (free.length === 1 && !free.includes(COMPUTED) && !inLoop && chance(0.5)) {
       inLoop = true;
       const body = [statement(), statement()];
       inLoop = false;
       return { op: 'FOR', value, body };
     }
-    if (chance(0.4)) return { op: pick(['PRINT', 'PRINT', 'COUNT']), value };
+    if (chance(0.4))
+      return { op: free.includes(COMPUTED) ? 'PRINT' : pick(['PRINT', 'PRINT', 'COUNT']), value };
     // A name keeps its arity, so that no atom is given too few terms.
     const left = [...free];
     if (free.length > 0 && chance(0.15)) left.push(pick(free));
     if (size > 0 && chance(0.3)) left.push(`"${pick(universe)}"`);
-    if (left.length > 4) return { op: 'COUNT', value };
+    if (left.length > 4) return { op: 'PRINT', value };
     const name = pick([...Object.keys(arities).filter((n) => arities[n] === left.length), `N${left.length}`]);
     arities[name] = left.length;
     return { op: 'assign', name, terms: shuffled(left), value };
@@ -157,6 +195,18 @@ function render(node) {
       return `@"${node.pattern}"(${node.terms})`;
     case 'order':
       return node.terms.join(` ${node.sign} `);
+    case 'name':
+      return node.terms[0];
+    case 'numeral':
+      return `NUMBER(${node.terms[0]})`;
+    case 'literal':
+      return String(node.value);
+    case 'grouped':
+      return `${node.name}(${node.bound}, ${inner[0]})`;
+    case 'computed':
+      return `${COMPUTED} = ${inner[1]}`;
+    case 'arithmetic':
+    case 'calculation':
     case 'compare':
       return inner.join(` ${node.sign} `);
     case 'count':

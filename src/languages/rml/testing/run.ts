@@ -1,8 +1,9 @@
 import { loadData } from '../../../formats/load';
+import { readOtherFormat } from '../../../formats/readers';
 import { formatDiagnostic } from '../../../text/diagnostic';
 import { engine } from '../engine';
 
-/** Runs a program in memory. `options` are those of a Job, and `data`, `library` and `exec`. */
+/** Runs a program in memory. `options` are those of a Job, and `data` (RSF or an SQL dump), `library` and `exec`. */
 export function run(program, { data = '', library, exec, ...options } = {}) {
   const streams = new Map();
   const sink = (name) => {
@@ -25,7 +26,10 @@ export function run(program, { data = '', library, exec, ...options } = {}) {
       { name: 'main.rml', content: program },
       ...(library ? [{ name: 'library.rml', content: library }] : []),
     ],
-    data: loadData([{ name: 'data.rsf', content: data }]),
+    data: loadData(
+      [{ name: 'data.rsf', content: data }],
+      /^CREATE TABLE /.test(data) ? readOtherFormat : undefined,
+    ),
   };
   const exit = engine.prepare(job, host)?.execute() ?? 1;
   const text = (name) => Buffer.concat(streams.get(name)).toString();

@@ -1,0 +1,57 @@
+import { lazy } from 'react';
+import type { DataFile } from '../../workspace/workspace';
+import { Editor } from '../editor/Editor';
+import { useEngine } from '../engine/engine';
+import { changeDataFile } from '../state/file-actions';
+import { usePlaces, type DataMode } from '../state/places';
+import { LazyBoundary } from '../widgets/LazyBoundary';
+import { Segments } from '../widgets/Segments';
+import { FileNote } from './FileNote';
+import { FileOverview } from './FileOverview';
+
+const GridView = lazy(() => import('./GridView'));
+const SchemaView = lazy(() => import('./SchemaView'));
+
+/** Characters. A larger file is not put into the editor. */
+const MAX_EDITED = 500_000;
+
+const MODES: readonly (readonly [DataMode, string])[] = [
+  ['text', 'Source'],
+  ['grid', 'Grid'],
+  ['schema', 'Schema'],
+];
+
+/** A data file as text or as a grid, or the schema of all the data. */
+export function FileView({ file }: { readonly file: DataFile }) {
+  const mode = usePlaces((places) => places.dataMode);
+  const summary = useEngine((state) => state.summary?.files.find(({ name }) => name === file.name));
+  const isEditable = 'text' in file && file.text.length <= MAX_EDITED;
+  return (
+    <>
+      {mode === 'text' && isEditable && (
+        <Editor
+          key={file.name}
+          file={file.name}
+          label="Data editor"
+          placeholder="One tuple on each line, for example: Eats heron frog"
+        />
+      )}
+      {mode === 'text' && !isEditable && <FileOverview summary={summary} />}
+      <LazyBoundary key={mode}>
+        {mode === 'grid' && (
+          <GridView key={file.name} file={isEditable ? file : undefined} header={summary?.header} />
+        )}
+        {mode === 'schema' && <SchemaView />}
+      </LazyBoundary>
+      <div className="note">
+        <Segments
+          label="Show the data as"
+          value={mode}
+          options={MODES}
+          onChange={(dataMode) => usePlaces.setState({ dataMode })}
+        />
+        {summary && <FileNote summary={summary} onChoose={(choices) => changeDataFile(file.name, choices)} />}
+      </div>
+    </>
+  );
+}
