@@ -102,6 +102,17 @@ function startUp(): void {
   row('`PRINT 1;`', time(caiman), times(caiman.seconds / node.seconds));
 }
 
+function groups(): void {
+  startTable(`Fan-in and fan-out on ${nameOf(largest)}`, 'Program', 'Time', 'Ratio');
+  const programs = ['bench/workloads/fan-metrics.rml', 'bench/scaling/fan-counts.rml'];
+  const rounds = Array.from({ length: bench.runs * 5 }, () =>
+    programs.map((program) => measure(bench, [...CAIMAN, program], largest)),
+  );
+  const [loop, statement] = [0, 1].map((i) => summarize(rounds.map((round) => round[i])));
+  row('FOR loop', time(loop), '');
+  row('counts per group', time(statement), times(statement.seconds / loop.seconds));
+}
+
 function scaling(): void {
   startTable('Ten times the input', 'Work', '1×', '10×', 'Time ratio', 'Peak at 10×', 'Memory ratio');
   const onGenerated = (program: string) =>
@@ -163,6 +174,7 @@ const PARTS = new Map(
     queens,
     cliffs,
     'start-up': startUp,
+    groups,
     scaling,
     chromium: () => withBrowser(inChromium),
     page: () => withBrowser((browser) => inPage(bench, browser, largest, `The page, on ${nameOf(largest)}`)),

@@ -60,3 +60,8 @@ test('an exercise in a language of a later release says so', () => {
   document.exercises[0].language = 'future';
   expect(() => readSheet(document)).toThrow('newer release');
 });
+
+test('a sheet of version 2 keeps its keys', () => {
+  const document = JSON.parse(readFileSync('src/exercises/frozen/v2.keys.sheet.json', 'utf8'));
+  expect(sheetDocument(readSheet(document), document.editable)).toEqual(document);
+});

@@ -101,6 +101,7 @@ export function TableView({ relation, settings = {}, onChange, action, tools }: 
         )}
         <Button
           icon={ListFilter}
+          aria-label="Filter"
           aria-pressed={filtering}
           onClick={() => {
             setAsked(!filtering);

@@ -103,13 +103,21 @@ export class Calculator {
     const valueOf = this.compile(value, attributes, around);
     const rows = new RowBuffer(attributes.length + 1);
     const missing = new Set<string>();
-    this.forEachRow(this.candidates(attributes, [value], around), calculation, (row) => {
-      const number = valueOf(row);
-      if (Number.isNaN(number)) return;
+    const codes = new Map<number, Code>();
+    const codeOf = (number: number): Code => {
       const text = formatNumber(number, compat);
       const code = space.universe.code(text);
       if (code === NO_CODE) missing.add(text);
-      else rows.add([...row, code]);
+      codes.set(number, code);
+      return code;
+    };
+    this.forEachRow(this.candidates(attributes, [value], around), calculation, (row) => {
+      const number = valueOf(row);
+      const code = Number.isNaN(number) ? NO_CODE : (codes.get(number) ?? codeOf(number));
+      if (code === NO_CODE) return;
+      const at = rows.append();
+      for (let column = 0; column < row.length; column++) rows.cells[at + column] = row[column];
+      rows.cells[at + row.length] = code;
     });
     if (missing.size > 0) {
       if (this.context.mayAddValues(calculation)) throw new NewValues(calculation, missing);
@@ -211,8 +219,13 @@ export class Calculator {
   ): RowFunction {
     const { aggregate, formula, groupBy, bound } = expression;
     const numbers = numbersOf(this.context.space.universe);
-    const tuples = ordered(this.inputs.evaluate(formula, around), [...groupBy, ...bound]);
+    const labelled = this.inputs.evaluate(formula, around);
     const places = groupBy.map((attribute) => columns.indexOf(attribute));
+    if (aggregate === '#' && places.length === 1 && labelled.relation.listable) {
+      const counts = countsBy(labelled.relation, labelled.attributes.indexOf(groupBy[0]));
+      return (row) => counts[row[places[0]]];
+    }
+    const tuples = ordered(labelled, [...groupBy, ...bound]);
     const known = new Map<string, number>();
 
     const valueOfGroup = (codes: readonly Code[]): number => {
@@ -234,6 +247,13 @@ export class Calculator {
       return value;
     };
   }
+}
+
+/** For each code, the number of tuples that have it in this column. */
+function countsBy({ rows: { cells, length, arity }, space }: Relation, column: number): Int32Array {
+  const counts = new Int32Array(space.size);
+  for (let row = 0; row < length; row++) counts[cells[row * arity + column]]++;
+  return counts;
 }
 
 function finite(number: number): number {

@@ -37,7 +37,7 @@ export function translate(trace: Trace, place: FormulaInRun): Translation {
   }
 }
 
-/** The data and the query, as statements that SQLite and PostgreSQL run. */
+/** The data and the query, as a script for SQLite. */
 export function sqlFileOf(trace: Trace, place: FormulaInRun): string {
   const tables = new Tables(trace);
   const query = queryAt(tables, place);
