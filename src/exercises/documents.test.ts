@@ -62,6 +62,6 @@ test('an exercise in a language of a later release says so', () => {
 });
 
 test('a sheet of version 2 keeps its keys', () => {
-  const document = JSON.parse(readFileSync('src/exercises/frozen/v2.keys.sheet.json', 'utf8'));
+  const document = frozen('v2.keys.sheet');
   expect(sheetDocument(readSheet(document), document.editable)).toEqual(document);
 });

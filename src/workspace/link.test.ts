@@ -162,3 +162,8 @@ test('a setting of the view that makes no sense is dropped', () => {
     graph: { focus: 'a' },
   });
 });
+
+test('a workspace of version 2 keeps its RelaX group and its arranged graph', () => {
+  const document = parseJson(frozen('v2.arranged.caiman.json'));
+  expect(toDocument('workspace', readWorkspace(document))).toEqual(document);
+});

@@ -12,6 +12,10 @@ const EQUIVALENT = {
   'two-instruments': ['(i < j)'],
   // Whoever plays all that a player plays is a player.
   'stand-ins': ['(((Plays(b, _)) & (a != b)'],
+  // Whoever has borrowed from two shelves has a loan.
+  'from-sql': ['Answer(r) := (((#(s,'],
+  // By its foreign key, every ascent is of a route.
+  'every-route': ['<->'],
   // Every value is a water.
   'all-sources-clean': ['Answer(w) := (((FA('],
 };

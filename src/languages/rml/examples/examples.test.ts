@@ -5,6 +5,7 @@ import { concatenate } from '../../../session/capture';
 import { Workbench } from '../../../session/workbench';
 import { splitArguments } from '../../../workspace/arguments';
 import { exampleWorkspace } from '../../../workspace/examples';
+import { createService } from '../services/service';
 import { brief } from '../testing/run';
 import { EXAMPLES } from '.';
 
@@ -38,7 +39,7 @@ test.each(EXAMPLES)('$title', async (example) => {
   const { program, data, args, view } = exampleWorkspace({ ...example, language: 'rml' });
   const updates = [];
   const bench = new Workbench(Date.now, (update) => updates.push(update));
-  await bench.load(
+  const { schema } = await bench.load(
     data.map(({ name, text, model }) => ({
       name,
       content: text ?? readFileSync(`public/models/${model}.rsf`),
@@ -55,6 +56,12 @@ test.each(EXAMPLES)('$title', async (example) => {
 
   expect([status, updates.flatMap(({ diagnostics }) => diagnostics)]).toEqual([0, []]);
   expect(brief(output).slice(-ENDINGS[example.id].length)).toBe(ENDINGS[example.id]);
+  const service = createService();
+  service.setSchema(schema);
+  // The example on negation shows what the universe does to it.
+  expect(service.diagnose({ program, file: program[0].name }, 10).map(({ code }) => code)).toEqual(
+    example.id === 'negation' ? ['unsafe-range'] : [],
+  );
   const shown = [view.relation, view.graph?.metric, ...(view.graph?.overlays ?? [])].filter(Boolean);
   expect(relations.filter(({ count }) => count > 0).map(({ key }) => key)).toEqual(
     expect.arrayContaining(shown),

@@ -19,6 +19,10 @@ export interface Examined {
   readonly takenNames: ReadonlySet<string>;
   readonly source: Source;
   readonly schema: Schema;
+  /** The column names of each relation, of the data or of the program. */
+  readonly columns: ReadonlyMap<string, readonly string[]>;
+  /** The strings that the program adds to the universe. */
+  readonly literals: ReadonlySet<string>;
 }
 
 export interface Finding extends Problem {

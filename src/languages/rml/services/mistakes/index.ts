@@ -4,7 +4,7 @@ import type { Diagnostic, Span } from '../../../../text/diagnostic';
 import type { Source } from '../../../../text/source';
 import type { Statement } from '../../check/program';
 import { allCheckedStatements, allParts, expressionsOf, type Part } from '../../check/walk';
-import type { Analysis } from '../analysis';
+import { relationColumns, type Analysis } from '../analysis';
 import { countsOfEverything, droppedRepeats } from './aggregates';
 import type { Examined } from './finding';
 import { replacedAssignments } from './replaced';
@@ -17,7 +17,9 @@ const CHECKS_OF_MEANING = [unsafeRanges, countsOfEverything, droppedRepeats];
 /** A longer expression was not written by hand. */
 const MOST_PARTS = 2000;
 
-export function likelyMistakes({ program, schema, diagnostics }: Analysis): Diagnostic[] {
+export function likelyMistakes(analysis: Analysis): Diagnostic[] {
+  const { program, schema, diagnostics } = analysis;
+  const columns = relationColumns(analysis);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const hasError = (statement: Statement): boolean => errors.some((error) => isWithin(error, statement));
   const variableNames = program.variables.map(({ name }) => name);
@@ -40,6 +42,8 @@ export function likelyMistakes({ program, schema, diagnostics }: Analysis): Diag
         },
         source,
         schema,
+        columns,
+        literals: program.literals,
       };
       return [...CHECKS_OF_TERMS, ...(hasError(statement) ? [] : CHECKS_OF_MEANING)]
         .flatMap((check) => check(examined))

@@ -45,6 +45,7 @@ test.each([
     'PRINT EX(d, (Hot(d) | d = "rum") & Likes(_,d));',
   ],
   ['PRINT !Likes(x,"rum");', 'unsafe-range', 'PRINT !Likes(x,"rum") & Likes(x,_);'],
+  ['PRINT !Hot(d) & x < d;', 'unsafe-range', 'PRINT !Hot(d) & x < d & TRUE(d,x);'],
   ['PRINT !Hot(d);', 'unsafe-range', 'PRINT !Hot(d) & TRUE(d);'],
   [
     'PRINT Likes(x,_) & FA(d, Likes(x,d));',
@@ -73,6 +74,7 @@ test.each([
     'A(x) := Likes(x,"tea"); A(x) := A(x) | Likes(x,"rum");',
   ],
   ['PRINT Likes(x, tea);', 'unquoted-value', 'PRINT Likes(x, "tea");'],
+  ['Cold("ice"); PRINT Cold(ice);', 'unquoted-value', 'Cold("ice"); PRINT Cold("ice");'],
   ['PRINT Likes(drink, person);', 'misplaced-columns', 'PRINT Likes(person, drink);'],
   ['PRINT Guest(x, _, age);', 'misplaced-columns', 'PRINT Guest(x, age, _);'],
 ])('%s gives %s', (text, code, fixed) => {

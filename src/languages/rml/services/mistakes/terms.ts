@@ -11,7 +11,7 @@ import type { Examined, Finding } from './finding';
 const SHORTEST_VALUE = 3;
 
 /** `Likes(x, tea)`, where tea is a value of that column and the attribute is used nowhere else. */
-export function unquotedValues({ parts, targets, source, schema }: Examined): Finding[] {
+export function unquotedValues({ parts, targets, source, schema, columns, literals }: Examined): Finding[] {
   const attributes = parts.flatMap((part) => (part.kind === 'attribute' ? [part.attribute] : []));
   const standsOnce = (attribute: number): boolean =>
     !targets.includes(attribute) && attributes.indexOf(attribute) === attributes.lastIndexOf(attribute);
@@ -21,8 +21,10 @@ export function unquotedValues({ parts, targets, source, schema }: Examined): Fi
       const name = source.slice(term);
       if (term.kind !== 'attribute' || name.length < SHORTEST_VALUE || !standsOnce(term.attribute)) return [];
       const facts = factsOf(part, schema.relations);
-      if (facts?.columns[column] === name || part.kind === 'constant' || part.kind === 'match') return [];
-      if (!(facts?.columnValues[column] ?? schema.values)?.includes(name)) return [];
+      const isColumnName =
+        part.kind === 'atom' && columns.get(part.relation.variable.name)?.[column] === name;
+      if (isColumnName || part.kind === 'constant' || part.kind === 'match') return [];
+      if (!literals.has(name) && !(facts?.columnValues[column] ?? schema.values)?.includes(name)) return [];
       return {
         place: term,
         code: 'unquoted-value',

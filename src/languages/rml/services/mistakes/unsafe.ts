@@ -2,6 +2,7 @@
 
 import type { Attribute } from '../../../../relation/relation';
 import type { Span } from '../../../../text/diagnostic';
+import { groupedBy } from '../../../../text/groups';
 import type { Problem, Replacement, Source } from '../../../../text/source';
 import { listed } from '../../../../text/words';
 import type { Formula, FormulaOf } from '../../check/program';
@@ -15,9 +16,10 @@ export function unsafeRanges(examined: Examined): Finding[] {
   const ranges = formulasIn(root)
     .flatMap((formula) => looseRanges(formula, isCondition))
     .filter(({ scope }) => !(isCondition && scope === root));
-  return ranges.map(
-    (range) => andForArrow(range, examined) ?? arrowForAnd(range, examined) ?? unsafe(range, examined),
-  );
+  return [...groupedBy(ranges, ({ scope }) => scope).values()].map((inScope) => {
+    const range = { ...inScope[0], attributes: inScope.flatMap(({ attributes }) => attributes) };
+    return andForArrow(range, examined) ?? arrowForAnd(range, examined) ?? unsafe(range, examined);
+  });
 }
 
 function andForArrow(
