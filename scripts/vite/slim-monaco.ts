@@ -21,7 +21,6 @@ const UNUSED = [
   'diff/linesDiffComputers',
   'debugger/devToolsLogger',
   'hintsWidget/inlineCompletionsHintsWidget',
-  'tree/quickInputTreeController',
   'colorPicker/browser/colorDetector',
 ];
 
@@ -33,8 +32,9 @@ const CUTS: Record<string, readonly string[]> = {
   ],
 };
 
-/** The texts in these files describe settings and colours, for a settings editor that the page does not have. */
-const DESCRIBING = /\/(config\/\w+|theme\/common\/colors\/\w+|editorColorRegistry|symbolIcons)\.js$/;
+/** The texts in these files describe settings, colours and sounds, for a settings editor that the page does not have. */
+const DESCRIBING =
+  /\/(config\/\w+|theme\/common\/colors\/\w+|editorColorRegistry|symbolIcons|editorContextKeys|accessibilitySignalService)\.js$/;
 const MESSAGE = /(localize\(\d+, )"(?:[^"\\]|\\.)*"/g;
 
 /** Tables of characters that look alike or cannot be seen, for a highlighter that the page does not have. */

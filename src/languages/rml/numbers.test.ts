@@ -50,3 +50,18 @@ test('the page shows relations from before and after the universe grew, and the 
   expect(await rowsOf(relation)).toEqual(['ann,2,2.5']);
   expect(await rowsOf(named('Old'))).toEqual(['bo', 'cy']);
 });
+
+test('Why gives the number of a computed column, and the tuples that were counted', async () => {
+  const { inspector } = await workbenchOf('Pets(x,n) := Age(x,_) & n = #(p, Owns(x,p));', data);
+  const lines = ({ holds, claim, grounds = [] }) => [`${holds} ${claim}`, ...grounds.flatMap(lines)];
+  expect(lines(await inspector.why('variable:Pets', ['ann', '2']))).toEqual(
+    expect.arrayContaining([
+      'true 2 = #(p, Owns("ann",p))',
+      'true Owns("ann", "cat")',
+      'true Owns("ann", "dog")',
+    ]),
+  );
+  expect(lines(await inspector.why('variable:Pets', ['ann', '1']))).toContain(
+    'false 1 = #(p, Owns("ann",p))',
+  );
+});

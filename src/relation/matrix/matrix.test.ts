@@ -38,8 +38,8 @@ test('bit matrices agree with BDDs', () => {
         { headStart: 1, matrixPrice: 0, initialNodes: 4 },
         {},
       ].map((options) => {
-        const { stdout, messages } = run(PROGRAM, { data, ...options });
-        expect(messages).toBe('');
+        const { stdout, diagnostics } = run(PROGRAM, { data, ...options });
+        expect(diagnostics.filter(({ code }) => code !== 'text-order')).toEqual([]);
         return brief(stdout.replace(/Percentage.*/, ''));
       });
       expect(others.map((output) => output === symbolic)).toEqual([true, true]);

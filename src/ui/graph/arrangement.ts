@@ -11,12 +11,12 @@ export function pictureKeyOf(relation: string, settings: GraphSettings): string 
   return JSON.stringify([relation, chosen.sort(([one], [other]) => one.localeCompare(other))]);
 }
 
-export function arrangementOf({
-  nodes,
-  edges,
-  zoom,
-}: PlacedPicture): Pick<Arrangement, 'zoom' | 'nodes' | 'bends'> {
-  const rounded = ({ x, y }: Point): [number, number] => [Math.round(x), Math.round(y)];
+/** Whole numbers keep a link short. */
+export function arrangementOf(
+  { nodes, edges, zoom }: PlacedPicture,
+  round = Math.round,
+): Pick<Arrangement, 'zoom' | 'nodes' | 'bends'> {
+  const rounded = ({ x, y }: Point): [number, number] => [round(x), round(y)];
   return {
     zoom,
     nodes: nodes.map(({ name, place }) => [name, ...rounded(place)]),

@@ -50,7 +50,7 @@ export async function placePicture(
       ? overlaysAsChanges(picture)
       : withChanges(picture, last?.run === run || owner === 'plain' ? undefined : before);
 
-  const earlier = before ? arrangementOf(before) : arrangement;
+  const earlier = before ? arrangementOf(before, (exact) => exact) : arrangement;
   const places = new Map(earlier?.nodes.map(([name, x, y]) => [name, { x, y }]));
   const continued =
     nodes.length > 0 && nodes.filter(({ name }) => places.has(name)).length * 2 >= nodes.length;

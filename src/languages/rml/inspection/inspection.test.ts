@@ -328,7 +328,8 @@ describe('why and why not', () => {
         if (path) expect(grounds).toHaveLength(path.length - 1);
         const [formula, bound] = claim.split(' for ');
         // Between constants, DIV and MOD by zero would end the run.
-        if (!claim.endsWith('…') && !/DIV|MOD/.test(claim))
+        // And a step that computes a column has values in its universe which it lacks just before.
+        if (!claim.endsWith('…') && !/DIV|MOD/.test(claim) && !statements[step]?.includes('(n = '))
           claims[step].push([
             `(${formula})${bound ? ` & ${bound.replaceAll(' and ', ' & ').replaceAll(', ', ' & ')}` : ''}`,
             holds,
