@@ -279,3 +279,12 @@ test('suggestions can be taken by key or by pointer, or left', async ({ app, pag
   await expect(options).toHaveCount(0);
   await expect(query).toHaveValue('Res');
 });
+
+test('a jar opens with its cycles', async ({ app, page }) => {
+  await page.goto('./');
+  await expect(app.output).toContainText('caiman');
+  await app.openFiles('src/formats/java/testing/shop.jar');
+  await expect(app.output).toContainText(/OnCycle\sshop.core.Cart\sshop.core.Item/);
+  await app.openFiles(['broken.jar', 'PK']);
+  await expect(page.getByText('broken.jar is damaged')).toBeVisible();
+});

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readData } from '../src/cli/data';
 import { run } from '../src/languages/rml/testing/run';
 
-const { content } = await readData('src');
+const [{ content }] = await readData(['src'], {});
 const check = (extra) => run(readFileSync('scripts/layers.rml', 'utf8'), { data: content + extra });
 
 test('imports point one way', () => {

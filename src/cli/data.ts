@@ -1,31 +1,81 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, join, parse, resolve, sep } from 'node:path';
+import { extractFolder } from '../formats/folder';
 import type { InputFile } from '../formats/input-file';
+import { extractJava } from '../formats/java/extract';
+import { isJavaBinary } from '../formats/java/names';
 import type { FileSummary } from '../formats/load';
-import { extract } from '../formats/sources/extract';
+import type { Extraction } from '../formats/model-writer';
+import type { Surroundings } from '../formats/sources/project-files';
 import { isSkipped } from '../formats/sources/selection';
 import { HostError } from '../language/host';
+import { groupedBy } from '../text/groups';
 import { counted, grouped } from '../text/words';
 import { readFile } from './files';
 import { toHostError } from './system';
 
-/** A file as it is, or a source folder as RSF. */
+export interface DataInput extends InputFile {
+  /** For a source folder or a jar: what was found in it. */
+  readonly summary?: string;
+}
+
+/** Files as they are, and source folders and jars as RSF. Folders that share a path keep their own names before theirs. */
 export async function readData(
-  path: string,
+  paths: readonly string[],
   choices: Pick<InputFile, 'header' | 'group'>,
-): Promise<InputFile & { summary?: string }> {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory())
-    return { ...readFile(path, 'data'), ...choices };
+): Promise<DataInput[]> {
+  const folders = new Map<string, Extraction>();
+  for (const path of paths)
+    if (isJavaBinary(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory())
+      folders.set(path, await readCode(path));
+  const owners = groupedBy(
+    [...folders].flatMap(([path, { files }]) => files.map((file) => ({ path, file }))),
+    ({ file }) => file,
+  );
+  const clashing = [...owners.values()].filter(({ length }) => length > 1).flat();
+  for (const path of new Set(clashing.map((each) => each.path)))
+    folders.set(path, await readCode(path, path));
+
+  return paths.map((path) => {
+    const folder = folders.get(path);
+    return folder
+      ? { name: `${basename(resolve(path))}.rsf`, content: folder.rsf, summary: folder.summary }
+      : { ...readFile(path, 'data'), ...choices };
+  });
+}
+
+async function readCode(path: string, prefix?: string): Promise<Extraction> {
   try {
-    const { rsf, files, summary } = await extract({
-      paths: filesBelow(path),
-      read: (file) => readFileSync(join(path, file)),
-    });
-    if (files === 0) throw new Error('it holds no JavaScript or TypeScript outside node_modules');
-    return { name: `${basename(resolve(path))}.rsf`, content: rsf, summary };
+    const name = basename(resolve(path));
+    if (!statSync(path).isDirectory())
+      return await extractJava({ name, paths: [name], read: () => readFileSync(path) });
+    const read = (file: string): Uint8Array => readFileSync(join(path, file));
+    return await extractFolder(
+      { name, paths: filesBelow(path), read, surroundings: surroundingsOf(path) },
+      { prefix },
+    );
   } catch (error) {
-    throw new HostError(`Cannot read the folder ${path}: ${toHostError(error).message}.`);
+    throw new HostError(
+      `Cannot read ${isJavaBinary(path) ? '' : 'the folder '}${path}: ${toHostError(error).message}.`,
+    );
   }
+}
+
+function surroundingsOf(path: string): Surroundings {
+  const folder = resolve(path);
+  const { root } = parse(folder);
+  return {
+    folder: folder.slice(root.length).replaceAll(sep, '/'),
+    read: (file) => readFileSync(root + file),
+    isFile(file) {
+      try {
+        return statSync(root + file, { throwIfNoEntry: false })?.isFile() ?? false;
+      } catch {
+        // A part of the path is a file, or may not be entered.
+        return false;
+      }
+    },
+  };
 }
 
 /** Links are not followed. */

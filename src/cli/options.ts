@@ -65,7 +65,7 @@ const OPTIONS: readonly Option[] = [
   {
     name: 'data',
     value: 'PATH',
-    help: 'read a data file or a source folder, and not standard input; may be repeated',
+    help: 'read a data file, a source folder or a jar, and not standard input; may be repeated',
     sets: (path, { data }) => ({ data: [...data, path] }),
   },
   { name: 'header', help: 'the first row of a CSV file names its columns', sets: () => ({ header: true }) },

@@ -2,10 +2,9 @@
 
 import { fstatSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import type { InputFile } from '../formats/input-file';
 import { loadData } from '../formats/load';
 import { readOtherFormat } from '../formats/readers';
-import { describeFile, readData } from './data';
+import { describeFile, readData, type DataInput } from './data';
 import { standardInput } from './files';
 import { grade } from './grade';
 import { printLink } from './link';
@@ -40,12 +39,7 @@ async function serve(options: Options): Promise<number> {
   return servePlayground(options.port, toWorkspace(options, program, files));
 }
 
-async function readAllData({
-  data,
-  header,
-  group,
-  readInput,
-}: Options): Promise<(InputFile & { summary?: string })[]> {
-  if (data.length > 0) return Promise.all(data.map((path) => readData(path, { header, group })));
+async function readAllData({ data, header, group, readInput }: Options): Promise<DataInput[]> {
+  if (data.length > 0) return readData(data, { header, group });
   return readInput ? [{ ...standardInput(), name: 'data.rsf' }] : [];
 }

@@ -1,10 +1,11 @@
-// Lines of the form `a -> b`, which is also what jdeps prints.
+// Lines of the form `a -> b`, which is also what jdeps prints, or `a → b`, as from dependency-cruiser.
 
 import { unreadable, type FileReport, type Reading } from './reading';
 
 /** Indented, and with the archive that holds the target in a third column. */
-const JDEPS_CLASS = /^[ \t]+(\S+)[ \t]+->[ \t]+(\S+)(?:[ \t]{2,}(\S.*))?$/;
-const JDEPS = /^[ \t]+[\w.$-]+[ \t]+->[ \t]+[\w.$]+[ \t]{2,}\S/m;
+const JDEPS_CLASS = /^[ \t]+(\S+)[ \t]+->[ \t]+(\S+)(?:[ \t]+(\S.*))?$/;
+/** After a long name there is only one space. */
+const JDEPS = /^[ \t]+[\w.$/-]+[ \t]+->[ \t]+(?:[\w.$]+[ \t]{2,}\S|[\w.$]{50,} \S)/m;
 
 export function readArrows({ reporter, data }: Reading): FileReport {
   const { text } = reporter.source;
@@ -21,7 +22,7 @@ export function readArrows({ reporter, data }: Reading): FileReport {
     const names = line
       .trimEnd()
       .replace(/;$/, '')
-      .split(line.includes(' -> ') ? ' -> ' : '->')
+      .split([' → ', ' -> '].find((arrow) => line.includes(arrow)) ?? '->')
       .map((name) => name.trim().replace(/^"(.*)"$/, '$1'));
     // Between its edges, jdeps prints the names of modules, what they require, and warnings.
     if (names.length === 1 && jdeps) continue;

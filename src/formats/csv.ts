@@ -98,7 +98,8 @@ function parseRows(text: string, from: number, delimiter: string): Row[] {
   let start = from;
   // Files that were pieced together mix their line ends, so rows end at LF and lose a CR before it.
   const newline = text.includes('\n') && !/^[^\n"]*\r[^\n]/.test(text) ? '\n' : '\r';
-  Papa.parse<string[]>(text.slice(from), {
+  // The parser allows spaces between a closing quote and a line break, but not before the end of the text.
+  Papa.parse<string[]>(text.slice(from).replace(/"[ \r]+$/, '"'), {
     delimiter,
     newline,
     step({ data: raw, errors, meta }) {
@@ -148,9 +149,13 @@ function filledWidth(cells: readonly string[]): number {
 /** It is a header unless a cell looks like data: a number, a value that comes again, or a path above paths. */
 function looksLikeHeader([first, ...body]: readonly Row[]): boolean {
   const names = first.cells.filter((cell) => cell !== '');
-  const isPath = (cell: string | undefined): boolean => /\w[./:@]+\w|_\d+$/.test(cell ?? '');
   if (names.some((cell) => NUMBER.test(cell)) || new Set(names).size < names.length) return false;
-  if (first.cells.some((cell, column) => isPath(cell) && isPath(body.at(0)?.cells[column]))) return false;
+  const countsUp =
+    names.length > 1 &&
+    names.every((name, i) => name === names[0].replace(/[01]$/, (digit) => String(Number(digit) + i)));
+  const isLikeNext = (cell: string, column: number): boolean =>
+    [/\w[./:@]+\w/, /_\d+$/].some((shape) => shape.test(cell) && shape.test(body.at(0)?.cells[column] ?? ''));
+  if (!countsUp && first.cells.some(isLikeNext)) return false;
   return !body.some(({ cells }) => cells.some((cell) => names.includes(cell)));
 }
 

@@ -21,7 +21,6 @@ export function detectFormat(name: string, text: string): Format {
   if (/^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{]+)?\s*\{/i.test(code)) return 'dot';
   if (/^\s*(\{\s*["}]|\[\s*[[{"\]])/.test(head) || extension === 'json') return 'json';
   if (extension === 'dot' || extension === 'gv') return 'dot';
-  if (extension === 'ta') return 'ta';
 
   const lines = head
     .split(/[\r\n]+/, 300)
@@ -32,10 +31,11 @@ export function detectFormat(name: string, text: string): Format {
   const words = (line: string): string[] => line.trim().split(/\s+/);
   if (
     share((line) =>
-      (extension === 'rsf' ? /^\s*\S+\s+->\s/ : /\s->\s|^\s*[^\s,;]+->[^\s,;]+\s*;?$/).test(line),
+      (extension === 'rsf' ? /^\s*\S+\s+(->|→)\s/ : /\s(->|→)\s|^\s*[^\s,;]+->[^\s,;]+\s*;?$/).test(line),
     ) > 0.5
   )
     return 'arrows';
+  if (extension === 'ta') return 'ta';
   if (share((line) => /^\s*\S+\s+"?\d+!/.test(line)) > 0.5) return 'rigi';
   const located = share((line) => words(line).length === 4 && LOCATION.test(words(line)[3]));
   if (located > 0 && located + share((line) => words(line).length === 3) > 0.9) return 'rigi';

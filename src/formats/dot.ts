@@ -10,6 +10,7 @@ const HEAD = /(?:strict\s+)?(?:di)?graph\b/iy;
 const DEFAULTS = /(?:graph|node|edge)\b(?=\s*\[)/iy;
 const SUBGRAPH = /subgraph\b/iy;
 const EDGE = /->|--/y;
+const JDEPS = /^digraph "(summary" \{\s+"[^"]+" +-> "|[^"]*" \{\s+\/\/ Path: )/;
 const MOST_EDGES_AT_ONCE = 1e6;
 
 export function readDot({ reporter, data }: Reading): FileReport {
@@ -19,7 +20,7 @@ export function readDot({ reporter, data }: Reading): FileReport {
     const head = scanner.match(HEAD);
     if (!head) throw scanner.expected('graph or digraph');
     undirected = !/digraph/i.test(head);
-    const reader = new GraphReader(scanner, data, undirected);
+    const reader = new GraphReader(scanner, data, undirected, JDEPS.test(scanner.text.slice(0, 1000)));
     if (!scanner.sees('{')) reader.name();
     reader.block(undefined);
     scanner.accept(';');
@@ -28,10 +29,14 @@ export function readDot({ reporter, data }: Reading): FileReport {
 }
 
 class GraphReader {
+  /** The nodes of each named subgraph. One that is opened again has its earlier nodes too. */
+  private readonly subgraphs = new Map<string, string[]>();
+
   constructor(
     private readonly scanner: Scanner,
     private readonly data: DatasetBuilder,
     private readonly undirected: boolean,
+    private readonly isFromJdeps: boolean,
   ) {}
 
   /** Returns the nodes in it. */
@@ -57,7 +62,8 @@ class GraphReader {
       return bare;
     }
     while (scanner.accept('+')) text += scanner.quoted() ?? '';
-    return text.replace(/\\(?:\r?\n|(["\\]))/g, '$1');
+    // Only a quote and a line break can be escaped. Two backslashes stay two, but escape nothing.
+    return text.replace(/(\\\\)|\\(?:\r?\n|("))/g, '$1$2');
   }
 
   private statement(cluster: string | undefined): string[] {
@@ -80,7 +86,7 @@ class GraphReader {
     return ends.flat();
   }
 
-  /** A node or a subgraph. A setting such as `rankdir = LR` starts alike, and has no nodes. */
+  /** A list of nodes, or a subgraph. A setting such as `rankdir = LR` starts alike, and has no nodes. */
   private end(cluster: string | undefined): string[] {
     const { scanner, data } = this;
     const place = (member: string): void =>
@@ -88,17 +94,33 @@ class GraphReader {
     if (scanner.match(SUBGRAPH) || scanner.sees('{')) {
       const name = scanner.sees('{') ? '' : this.name();
       if (name.startsWith('cluster')) place(name);
-      return scanner.nested(() => this.block(name.startsWith('cluster') ? name : cluster));
+      const added = scanner.sees('{')
+        ? scanner.nested(() => this.block(name.startsWith('cluster') ? name : cluster))
+        : [];
+      const members = [...new Set([...(this.subgraphs.get(name) ?? []), ...added])];
+      if (name !== '') this.subgraphs.set(name, members);
+      return members;
     }
-    const node = this.name();
-    if (scanner.accept('=')) {
-      this.name();
-      return [];
-    }
-    while (scanner.accept(':')) this.name();
-    data.add('Node', [node], ['node']);
-    place(node);
-    return [node];
+    const nodes: string[] = [];
+    do {
+      const name = this.name();
+      if (scanner.accept('=')) {
+        this.name();
+        return nodes;
+      }
+      while (scanner.accept(':')) this.name();
+      nodes.push(this.addNode(name));
+      place(nodes[nodes.length - 1]);
+    } while (scanner.accept(',') && !scanner.sees('}'));
+    return nodes;
+  }
+
+  /** jdeps writes the archive after a target's name, and not after a source's. */
+  private addNode(name: string): string {
+    const [, node = name, archive] = (this.isFromJdeps ? /^(\S+) \((.*)\)$/.exec(name) : null) ?? [];
+    this.data.add('Node', [node], ['node']);
+    if (archive) this.data.add('InArchive', [node, archive], ['class', 'archive']);
+    return node;
   }
 
   /** Reads any lists of attributes, and returns the label among them. */

@@ -11,7 +11,7 @@ import { readRsf } from './rsf';
 /** What was read from one file. */
 export interface FileSummary extends FileReport {
   readonly name: string;
-  /** Each relation with the number of its tuples here, repeats included. */
+  /** Each relation with the number of its tuples here. */
   readonly relations: readonly (readonly [string, number])[];
   readonly length: number;
   /** The first lines. */
@@ -63,5 +63,17 @@ export function loadData(files: readonly InputFile[], readOtherFormat?: OtherFor
         .join('\n'),
     };
   });
-  return { dataset: data.build(), sources, files: summaries, diagnostics };
+  const dataset = data.build();
+  return { dataset, sources, files: withoutRepeats(summaries, dataset), diagnostics };
+}
+
+/** Of a relation that several files fill, no file has more tuples than there are in all. */
+function withoutRepeats(summaries: readonly FileSummary[], { relations }: Dataset): FileSummary[] {
+  const sizes = new Map(
+    relations.map(({ name, lists }) => [name, lists.reduce((size, rows) => size + rows.length, 0)]),
+  );
+  return summaries.map((summary) => ({
+    ...summary,
+    relations: summary.relations.map(([name, count]) => [name, Math.min(count, sizes.get(name) ?? 0)]),
+  }));
 }

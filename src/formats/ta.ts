@@ -7,7 +7,9 @@ import { Scanner } from './scanner';
 const BLANK = /\s+|\/\/.*|\/\*[^]*?\*\//y;
 const SECTION = /(?:FACT|SCHEME)\s+(?:TUPLE|ATTRIBUTE)\s*:/y;
 const NEXT_FACTS = /^[ \t]*FACT\s+(?:TUPLE|ATTRIBUTE)\s*:/gm;
-const WORD = /[^\s"(){}=,]+/y;
+/** A comma is a part of a word, unless it ends it. */
+const WORD = /,*[^\s"(){}=,]+(?:,+[^\s"(){}=,]+)*/y;
+const SINGLE_QUOTED = /'(?:[^'\\\r\n]|\\.)*'(?![^\s(){}=,])/y;
 const TUPLE_WORD = /[^\s"]\S*/y;
 
 export function readTa({ reporter, data }: Reading): FileReport {
@@ -38,7 +40,13 @@ export function readTa({ reporter, data }: Reading): FileReport {
 }
 
 function word(scanner: Scanner, what: string, pattern = WORD): string {
-  const found = scanner.quoted()?.replace(/\\(["\\])/g, '$1') ?? scanner.match(pattern);
+  const found =
+    scanner.quoted()?.replace(/\\(["\\])/g, '$1') ??
+    scanner
+      .match(SINGLE_QUOTED)
+      ?.slice(1, -1)
+      .replace(/\\(['\\])/g, '$1') ??
+    scanner.match(pattern);
   if (found === undefined) throw scanner.expected(what);
   return found;
 }

@@ -1,8 +1,10 @@
 // What the page does with files before they join a workspace. It runs in a worker of its own, to be cancellable.
 
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/decode';
+import { isJavaBinary } from '../formats/java/names';
 import { openSource } from '../formats/load';
 import { loadAnyData } from '../formats/load-any';
+import type { Extraction } from '../formats/model-writer';
 import { languageOfFile } from '../languages';
 import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
 
@@ -13,7 +15,13 @@ export interface Progress {
 }
 
 export type Imported =
-  { readonly name: string; readonly text: string; readonly summary?: string } | { readonly failure: string };
+  | {
+      readonly name: string;
+      readonly text: string;
+      readonly summary?: string;
+      readonly kind?: Extraction['kind'];
+    }
+  | { readonly failure: string };
 
 export class Importer {
   constructor(private readonly report: (progress: Progress) => void) {}
@@ -23,8 +31,12 @@ export class Importer {
     const { name, size } = file;
     if (size > MAX_FILE_BYTES) return { failure: `${name} is ${TOO_LARGE}.` };
     this.report({ what: `Reading ${name}`, share });
+    if (isJavaBinary(name)) {
+      const { extractJava } = await import('../formats/java/extract');
+      return imported(name, extractJava({ name, paths: [name], read: () => bytesOf(file) }));
+    }
     const diagnostics: Diagnostic[] = [];
-    const { text } = openSource({ name, content: new Uint8Array(await file.arrayBuffer()) }, diagnostics);
+    const { text } = openSource({ name, content: await bytesOf(file) }, diagnostics);
     const isData = !languageOfFile(name) && !/"format"\s*:\s*"caiman-/.test(text.slice(0, 500));
     if (isData) diagnostics.push(...(await loadAnyData([{ name, content: text }])).diagnostics);
     const error = diagnostics.find(({ severity }) => severity === 'error');
@@ -37,16 +49,30 @@ export class Importer {
       : { name, text };
   }
 
-  async folder(name: string, files: ReadonlyMap<string, Blob>): Promise<Imported> {
-    const { extract } = await import('../formats/sources/extract');
-    const read = async (path: string): Promise<Uint8Array> =>
-      new Uint8Array((await files.get(path)?.arrayBuffer()) ?? new ArrayBuffer(0));
-    const extraction = await extract({ paths: [...files.keys()], read }, (done, total) => {
+  async folder(
+    name: string,
+    files: ReadonlyMap<string, Blob>,
+    prefix: string | undefined,
+  ): Promise<Imported> {
+    const { extractFolder } = await import('../formats/folder');
+    const read = (path: string): Promise<Uint8Array> => bytesOf(files.get(path) ?? new Blob());
+    const progress = (done: number, total: number): void => {
       if (done % 10 === 0)
         this.report({ what: `Reading ${name}: file ${done + 1} of ${total}`, share: done / total });
-    });
-    if (extraction.files === 0)
-      return { failure: `${name} holds no JavaScript or TypeScript outside node_modules.` };
-    return { name: `${name}.rsf`, text: extraction.rsf, summary: extraction.summary };
+    };
+    return imported(name, extractFolder({ name, paths: [...files.keys()], read }, { prefix, progress }));
+  }
+}
+
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+async function imported(name: string, extraction: Promise<Extraction>): Promise<Imported> {
+  try {
+    const { rsf, summary, kind } = await extraction;
+    return { name: `${name}.rsf`, text: rsf, summary, kind };
+  } catch (error) {
+    return { failure: `${name} cannot be read: ${error instanceof Error ? error.message : String(error)}.` };
   }
 }

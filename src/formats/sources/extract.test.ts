@@ -68,6 +68,98 @@ test('paths come from the nearest tsconfig and those that it extends', async () 
   });
 });
 
+test('components are read, and a name that only a template uses is no type', async () => {
+  const found = await relationsOf({
+    'a.vue': `<!-- <script>import './gone'</script> -->
+      <script setup lang="ts" generic="T extends Array<string>">
+      import MyBox from './b.svelte'; import { Shape } from './shape'; let box: InstanceType<typeof MyBox>, s: Shape;
+      </script><template><my-box /></template>`,
+    'b.svelte':
+      '<script context="module" src="./shape.ts" /><script type="application/ld+json">{ "a": 1 }</script>',
+    'c.astro':
+      "---\nimport A from '@/a.vue'; import { z } from 'astro:content';\n---\n<A /><script>import './shape';</script>",
+    'shape.ts': '',
+    'tool.rb': '',
+  });
+  expect(found).toMatchObject({
+    Imports: ['a.vue b.svelte', 'a.vue shape.ts', 'b.svelte shape.ts', 'c.astro a.vue', 'c.astro shape.ts'],
+    TypeImport: ['a.vue shape.ts'],
+    UsesPackage: ['c.astro astro'],
+    summary:
+      '4 source files, 5 imports between them, 0 unresolved imports, 1 file in other languages, not read.',
+  });
+});
+
+test('a workspace that has not been built leads to its sources, and a fixture of the same name is no workspace', async () => {
+  const found = await relationsOf({
+    'pnpm-workspace.yaml': "packages:\n  - 'packages/*' # all\ncatalog:\n  - fixtures/*\n",
+    'fixtures/react/package.json': '{ "name": "react" }',
+    'fixtures/react/index.js': '',
+    'packages/core/package.json':
+      '{ "name": "@z/core", "exports": { ".": "./dist/core.cjs", "./*": "./dist/esm/*.js" } }',
+    'packages/core/src/index.ts': '',
+    'packages/core/src/math.ts': '',
+    'packages/ui/main.ts': 'import "@z/core"; import "@z/core/math"; import "@z/core/gone"; import "react";',
+  });
+  expect(found).toMatchObject({
+    Imports: [
+      'packages/ui/main.ts packages/core/src/index.ts',
+      'packages/ui/main.ts packages/core/src/math.ts',
+    ],
+    Unresolved: ['packages/ui/main.ts @z/core/gone'],
+    UsesPackage: ['packages/ui/main.ts react'],
+  });
+});
+
+test('without its configuration, an import that looks like a file of the folder is unresolved and no package', async () => {
+  const found = await relationsOf({
+    'store.ts': 'import "views/home"; import "util";',
+    'views/home.ts': '',
+    'util.ts': '',
+    'tsconfig.json': '{',
+  });
+  expect(found).toMatchObject({
+    Unresolved: ['store.ts views/home'],
+    UsesPackage: ['store.ts util'],
+    Unparsed: ['tsconfig.json'],
+  });
+});
+
+test('Python: packages, relative imports, a src layout and TYPE_CHECKING', async () => {
+  const found = await relationsOf({
+    'src/zoo/__init__.py': 'from . import pen, VERSION',
+    'src/zoo/pen.py': `"""import zoo.gone"""
+import os.path as p, typing as t  # import zoo.gone
+if t.TYPE_CHECKING:
+    from .food.hay import (Bale,
+  Stack)
+else:
+    from zoo import food
+try: import zoo.missing
+except ImportError: importlib.import_module("zoo.food.hay")`,
+    'src/zoo/food/__init__.py': 'if TYPE_CHECKING:\n  from ..pen import *\nimport json',
+    'src/zoo/food/hay.py': '',
+    'tests/test_pen.py': 'from zoo.pen import \\\n  Pen; import helper',
+    'tests/helper.py': '',
+    'venv/x.py': '',
+  });
+  expect(found).toMatchObject({
+    Imports: [
+      'src/zoo/__init__.py src/zoo/__init__.py',
+      'src/zoo/__init__.py src/zoo/pen.py',
+      'src/zoo/food/__init__.py src/zoo/pen.py',
+      'src/zoo/pen.py src/zoo/food/__init__.py',
+      'src/zoo/pen.py src/zoo/food/hay.py',
+      'tests/test_pen.py src/zoo/pen.py',
+      'tests/test_pen.py tests/helper.py',
+    ],
+    TypeImport: ['src/zoo/food/__init__.py src/zoo/pen.py'],
+    DynamicImport: ['src/zoo/pen.py src/zoo/food/hay.py'],
+    UsesPackage: ['src/zoo/food/__init__.py json', 'src/zoo/pen.py os', 'src/zoo/pen.py typing'],
+    Unresolved: ['src/zoo/pen.py zoo.missing'],
+  });
+});
+
 test('a bundled model keeps its content for good', () => {
   const digests = MODELS.map(({ name }) => [
     name,

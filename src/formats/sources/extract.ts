@@ -1,86 +1,124 @@
-// A folder of JavaScript or TypeScript, as RSF.
+// A folder of JavaScript, TypeScript or Python, as RSF.
 
-import { sortByCodePoint } from '../../relation/universe';
 import { counted } from '../../text/words';
-import { decodeText } from '../decode';
-import { rsfValue } from '../rsf-writer';
+import { ModelWriter, type Extraction, type ProgressListener } from '../model-writer';
 import { importsOf, type Import } from './imports';
-import { addFile, COLUMNS, type Add, type ModelRelation } from './model';
-import { isConfig, Resolver } from './resolver';
-import { isCode, selectPaths } from './selection';
+import { addFile, COLUMNS, type ModelRelation } from './model';
+import { inside, join } from './paths';
+import { ProjectFiles, type SourceFolder } from './project-files';
+import { pythonImportsOf, PythonResolver } from './python';
+import { Resolver, type Resolution } from './resolver';
+import { isCode, isInOtherLanguage } from './selection';
 
-export interface SourceFolder {
-  /** Of all files, from the folder down, with / between the parts. */
-  readonly paths: readonly string[];
-  read(path: string): Uint8Array | Promise<Uint8Array>;
-}
-
-export interface Extraction {
-  readonly rsf: string;
-  readonly files: number;
-  /** One sentence on what was found. */
-  readonly summary: string;
+export interface ExtractOptions {
+  /** Goes before every path, to keep this folder's files apart from another's. */
+  readonly prefix?: string | undefined;
+  readonly progress?: ProgressListener;
 }
 
 export async function extract(
   folder: SourceFolder,
-  progress?: (done: number, total: number) => void,
+  { prefix = '', progress }: ExtractOptions = {},
 ): Promise<Extraction> {
-  const paths = selectPaths(folder.paths);
-  const textOf = async (path: string): Promise<string> => decodeText(path, await folder.read(path)).text;
-  const configs = await Promise.all(
-    [...paths].filter(isConfig).map(async (path) => [path, await textOf(path)] as const),
-  );
-  const resolver = new Resolver(paths, new Map(configs));
-
-  const lines = new Map(Object.keys(COLUMNS).map((relation) => [relation, new Set<string>()]));
-  const add: Add = (relation, ...values) => {
-    lines
-      .get(relation)
-      ?.add(
-        [
-          relation,
-          ...values.map((value) => rsfValue(value) ?? rsfValue(value.replace(/["\\\s]/g, '_'))),
-        ].join('\t'),
-      );
-  };
+  const files = new ProjectFiles(folder);
+  const extractor = new Extractor(files, prefix, folder.name);
+  const { model } = extractor;
   // Declarations beside their own JavaScript would count that module twice.
-  const code = [...paths].filter(
-    (path) => isCode(path) && !(path.endsWith('.d.ts') && paths.has(path.replace(/\.d\.ts$/, '.js'))),
+  const code = [...files.own].filter(
+    (path) => isCode(path) && !(path.endsWith('.d.ts') && files.own.has(path.replace(/\.d\.ts$/, '.js'))),
   );
   for (const [done, path] of code.entries()) {
     progress?.(done, code.length);
-    const text = await textOf(path);
-    addFile(path, add);
-    add('Lines', path, String(text.split('\n').length - (text === '' || text.endsWith('\n') ? 1 : 0)));
-    const imports = importsOf(path, text);
-    if (imports) addImports(path, imports, resolver, add);
-    else add('Unparsed', path);
+    await extractor.read(path);
   }
+  for (const path of [...files.own].filter(isInOtherLanguage)) model.add('Unread', extractor.nameOf(path));
+  for (const path of files.damaged) model.add('Unparsed', extractor.nameOf(path));
 
-  const size = (relation: ModelRelation): number => lines.get(relation)?.size ?? 0;
-  const unparsed =
-    size('Unparsed') > 0 ? `, ${counted(size('Unparsed'), 'file')} that could not be parsed` : '';
-  const summary = `${counted(code.length, 'source file')}, ${counted(size('Imports'), 'import')} between them, ${counted(size('Unresolved'), 'unresolved import')}${unparsed}.`;
-  const rsf = [`# ${summary}`, ...[...lines.values()].flatMap((each) => sortByCodePoint([...each])), ''].join(
-    '\n',
-  );
-  return { rsf, files: code.length, summary };
+  const summary = summaryOf(code.length, (relation) => model.count(relation));
+  return {
+    kind: 'sources',
+    rsf: model.toRsf(summary),
+    files: code.map((path) => extractor.nameOf(path)),
+    summary,
+  };
 }
 
-function addImports(path: string, imports: readonly Import[], resolver: Resolver, add: Add): void {
-  const kindsByTarget = new Map<string, (readonly ModelRelation[])[]>();
-  for (const { specifier, kinds } of imports) {
-    const found = specifier === undefined ? undefined : resolver.resolve(path, specifier);
-    if (!found) add('Unresolved', path, specifier ?? '(computed)');
-    else if ('package' in found) add('UsesPackage', path, found.package);
-    else kindsByTarget.set(found.file, [...(kindsByTarget.get(found.file) ?? []), kinds]);
+function summaryOf(fileCount: number, size: (relation: ModelRelation) => number): string {
+  const ifAny = (relation: ModelRelation, noun: string, rest: string): string[] =>
+    size(relation) > 0 ? [`${counted(size(relation), noun)} ${rest}`] : [];
+  const parts = [
+    counted(fileCount, 'source file'),
+    `${counted(size('Imports'), 'import')} between them`,
+    counted(size('Unresolved'), 'unresolved import'),
+    ...ifAny('Outside', 'import', 'from outside the folder'),
+    ...ifAny('Unparsed', 'file', 'that could not be parsed'),
+    ...ifAny('Unread', 'file', 'in other languages, not read'),
+  ];
+  return `${parts.join(', ')}.`;
+}
+
+class Extractor {
+  readonly model = new ModelWriter(Object.keys(COLUMNS) as ModelRelation[]);
+  private readonly resolver: Resolver;
+  private readonly python: PythonResolver;
+
+  constructor(
+    private readonly files: ProjectFiles,
+    private readonly prefix: string,
+    folderName: string | undefined,
+  ) {
+    this.resolver = new Resolver(files);
+    this.python = new PythonResolver(files, folderName);
   }
-  for (const [target, uses] of kindsByTarget) {
-    addFile(target, add);
-    add('Imports', path, target);
-    // So that Imports & !TypeImport is what is needed at run time, a pair counts as such only if all its imports are.
-    for (const kind of uses.flat())
-      if (kind !== 'TypeImport' || uses.every((kinds) => kinds.includes(kind))) add(kind, path, target);
+
+  /** A file outside the folder goes by its own name alone. */
+  nameOf(path: string): string {
+    return join(this.prefix, inside(this.files.root, path) ?? `../${path.slice(path.lastIndexOf('/') + 1)}`);
+  }
+
+  /** The imports of a file, each with what it leads to. Undefined if the file cannot be parsed. */
+  private async resolvedImports(
+    path: string,
+    text: string,
+  ): Promise<(Import & { found: Resolution })[] | undefined> {
+    if (path.endsWith('.py'))
+      return pythonImportsOf(text).map((each) => ({
+        ...each,
+        found: each.specifier === undefined ? undefined : this.python.resolve(path, each.specifier),
+      }));
+    const settings = await this.resolver.tsconfigs.settingsFor(path);
+    const imports = importsOf(path, text, !settings.verbatimModuleSyntax && !settings.emitDecoratorMetadata);
+    const resolve = async ({ specifier, kinds }: Import): Promise<Resolution> =>
+      specifier === undefined
+        ? undefined
+        : this.resolver.resolve({ from: path, specifier, isRequire: kinds.includes('Requires'), settings });
+    return imports && Promise.all(imports.map(async (each) => ({ ...each, found: await resolve(each) })));
+  }
+
+  async read(path: string): Promise<void> {
+    const { add } = this.model;
+    const name = this.nameOf(path);
+    const text = await this.files.text(path);
+    const imports = text === undefined ? undefined : await this.resolvedImports(path, text);
+    addFile(name, add);
+    add('Lines', name, String(text ? text.replace(/\n$/, '').split('\n').length : 0));
+    if (!imports) add('Unparsed', name);
+
+    const kindsByTarget = new Map<string, (readonly ModelRelation[])[]>();
+    for (const { specifier, kinds, found, isTentative } of imports ?? []) {
+      if (isTentative && !(found && 'file' in found && found.file !== path)) continue;
+      if (!found || specifier === undefined) add('Unresolved', name, specifier ?? '(computed)');
+      else if ('package' in found) add('UsesPackage', name, found.package);
+      else if (!this.files.own.has(found.file)) add('Outside', name, specifier);
+      else kindsByTarget.set(found.file, [...(kindsByTarget.get(found.file) ?? []), kinds]);
+    }
+    for (const [file, uses] of kindsByTarget) {
+      const target = this.nameOf(file);
+      addFile(target, add);
+      add('Imports', name, target);
+      // So that Imports & !TypeImport is what is needed at run time, a pair counts as such only if all its imports are.
+      for (const kind of uses.flat())
+        if (kind !== 'TypeImport' || uses.every((kinds) => kinds.includes(kind))) add(kind, name, target);
+    }
   }
 }

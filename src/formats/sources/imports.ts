@@ -1,10 +1,13 @@
 import { parse, type ParserPlugin } from '@babel/parser';
+import { componentOf, isComponent } from './components';
 import type { ModelRelation } from './model';
 
 export interface Import {
   /** Undefined where it is computed when the program runs. */
   readonly specifier: string | undefined;
   readonly kinds: readonly ModelRelation[];
+  /** Counts only if it leads to a file of the folder, as with `declare module`, which may also make one up. */
+  readonly isTentative?: boolean;
 }
 
 /** As much of Babel's tree as is looked at. */
@@ -12,6 +15,10 @@ interface Syntax {
   readonly type: string;
   readonly name?: string;
   readonly value?: unknown;
+  readonly computed?: boolean;
+  readonly local?: Syntax;
+  readonly id?: Syntax;
+  readonly elements?: readonly (Syntax | null)[];
   readonly importKind?: string;
   readonly exportKind?: string;
   readonly source?: Syntax | null;
@@ -25,20 +32,84 @@ interface Syntax {
   readonly quasis?: readonly { readonly value: { readonly cooked: string } }[];
 }
 
-/** Undefined if the file cannot be parsed. */
-export function importsOf(path: string, text: string): Import[] | undefined {
-  const tree = parseLeniently(path, text);
-  if (!tree) return undefined;
-  const imports: (Import & { at: number })[] = [];
-  const pending: unknown[] = [tree];
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    const node = next as Syntax & { start: number };
-    const found = importIn(node);
-    if (found) imports.push({ ...found, at: node.start });
-    for (const [key, child] of Object.entries(node))
-      if (typeof child === 'object' && child !== null && key !== 'loc') pending.push(child);
+/** The keys under which, and the nodes in which, a name can only mean a type. */
+const TYPE_KEYS = new Set([
+  'typeAnnotation',
+  'returnType',
+  'typeParameters',
+  'typeArguments',
+  'superTypeParameters',
+  'implements',
+]);
+const TYPE_NODES = new Set(['TSInterfaceDeclaration', 'TSTypeAliasDeclaration', 'TSDeclareFunction']);
+const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)/gm;
+/** What AMD hands to a module without loading it. */
+const AMD_BUILT_INS = ['require', 'exports', 'module'];
+
+/**
+ * Undefined if the file cannot be parsed. `dropsTypeImports` says that the compiler removes an import whose names are
+ * used only as types.
+ */
+export function importsOf(path: string, text: string, dropsTypeImports: boolean): Import[] | undefined {
+  const { scripts, sources, markup } = isComponent(path)
+    ? componentOf(path, text)
+    : { scripts: [{ text, extension: path }], sources: [], markup: '' };
+  const trees = scripts.map((script) => parseLeniently(script.extension, script.text));
+  if (trees.includes(undefined)) return undefined;
+
+  const { nodes, values, types } = survey(trees);
+  // A template may write MyButton as my-button, and a directive vFocus as v-focus.
+  const inMarkup = new Set(
+    markup
+      .toLowerCase()
+      .match(/[\w$-]+/g)
+      ?.flatMap((word) => [word.replace(/[-$]/g, ''), ...word.split('-')]),
+  );
+  const isOnlyType = (name: string): boolean =>
+    dropsTypeImports && types.has(name) && !values.has(name) && !inMarkup.has(name.toLowerCase());
+  const references = scripts.flatMap((script) => [...script.text.matchAll(REFERENCE)]);
+  return [
+    ...references.map(([, kind, name]): Import =>
+      kind === 'path'
+        ? { specifier: name.startsWith('.') ? name : `./${name}`, kinds: [] }
+        : { specifier: name, kinds: ['TypeImport'] },
+    ),
+    ...sources.map((specifier) => ({ specifier, kinds: [] })),
+    ...nodes.flatMap((node) =>
+      node.type === 'CallExpression' ? requiredBy(node) : (importIn(node, isOnlyType) ?? []),
+    ),
+  ];
+}
+
+/** The nodes that may import, and the names that are used as values and as types. */
+function survey(trees: readonly unknown[]): { nodes: Syntax[]; values: Set<string>; types: Set<string> } {
+  const found = { nodes: [] as Syntax[], values: new Set<string>(), types: new Set<string>() };
+  const pending = trees.map((tree) => ({ node: tree as Syntax, isInType: false }));
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { node } = next;
+    const isInType = next.isInType || TYPE_NODES.has(node.type) || node.exportKind === 'type';
+    if (/Import|Export|^CallExpression$|^TSModuleDeclaration$/.test(node.type)) found.nodes.push(node);
+    if (node.type === 'ImportDeclaration') continue;
+    if (node.name && node.type.endsWith('Identifier')) found[isInType ? 'types' : 'values'].add(node.name);
+    for (const [key, child] of Object.entries(node) as [string, unknown][]) {
+      const isLabel = (key === 'key' || key === 'property') && !node.computed;
+      if (typeof child === 'object' && child !== null && key !== 'loc' && !isLabel)
+        pending.push({ node: child as Syntax, isInType: isInType || TYPE_KEYS.has(key) });
+    }
   }
-  return imports.sort((a, b) => a.at - b.at);
+  return found;
+}
+
+/** CommonJS's `require(name)`, and AMD's `define([names], …)` and `require([names], …)`. */
+function requiredBy({ callee, arguments: args = [] }: Syntax): Import[] {
+  const list = args.slice(0, 2).find(({ type }) => type === 'ArrayExpression')?.elements;
+  if (list && ['define', 'require', 'requirejs'].includes(callee?.name ?? '')) {
+    const specifiers = list.map(textOf).filter((specifier) => !AMD_BUILT_INS.includes(specifier ?? ''));
+    return specifiers.map((specifier) => ({ specifier, kinds: ['Requires'] }));
+  }
+  return callee?.name === 'require' && args.length === 1
+    ? [{ specifier: textOf(args[0]), kinds: ['Requires'] }]
+    : [];
 }
 
 function parseLeniently(path: string, text: string): object | undefined {
@@ -71,8 +142,10 @@ function parseLeniently(path: string, text: string): object | undefined {
   return undefined;
 }
 
-function importIn(node: Syntax): Import | undefined {
-  const isType = (part: Syntax): boolean => (part.importKind ?? part.exportKind ?? '').startsWith('type');
+function importIn(node: Syntax, isOnlyType: (name: string) => boolean): Import | undefined {
+  const isType = (part: Syntax): boolean =>
+    (part.importKind ?? part.exportKind ?? '').startsWith('type') ||
+    (node.type === 'ImportDeclaration' && isOnlyType(part.local?.name ?? ''));
   const typeOnly = (): ModelRelation[] =>
     isType(node) || (node.specifiers?.length && node.specifiers.every(isType)) ? ['TypeImport'] : [];
   switch (node.type) {
@@ -85,16 +158,15 @@ function importIn(node: Syntax): Import | undefined {
         : undefined;
     case 'ImportExpression':
       return { specifier: textOf(node.source), kinds: ['DynamicImport'] };
+    case 'TSModuleDeclaration':
+      return { specifier: textOf(node.id), kinds: ['TypeImport'], isTentative: true };
     case 'TSImportType':
       return { specifier: textOf(node.argument?.literal ?? node.argument), kinds: ['TypeImport'] };
     case 'TSImportEqualsDeclaration': {
       const external = node.moduleReference?.expression;
       return external && { specifier: textOf(external), kinds: ['Requires', ...typeOnly()] };
     }
-    case 'CallExpression':
-      return node.callee?.name === 'require' && node.arguments?.length === 1
-        ? { specifier: textOf(node.arguments[0]), kinds: ['Requires'] }
-        : undefined;
+
     default:
       return undefined;
   }

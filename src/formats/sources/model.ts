@@ -1,5 +1,7 @@
 // The relations that describe a body of source code, whichever tool it was read with.
 
+import { folderOf } from './paths';
+
 export const COLUMNS = {
   File: ['file'],
   Folder: ['folder'],
@@ -13,15 +15,15 @@ export const COLUMNS = {
   ReExports: ['from', 'to'],
   UsesPackage: ['file', 'package'],
   Unresolved: ['file', 'specifier'],
+  /** An import of a file that exists, but not in the folder that was read. */
+  Outside: ['file', 'specifier'],
   Unparsed: ['file'],
+  /** Source code in a language that is not read. */
+  Unread: ['file'],
 } as const;
 
 export type ModelRelation = keyof typeof COLUMNS;
 export type Add = (relation: ModelRelation, ...values: string[]) => void;
-
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
 
 /** The file, and the folders above it. */
 export function addFile(path: string, add: Add): void {

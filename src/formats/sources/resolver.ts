@@ -1,137 +1,200 @@
-import { folderOf, packageOf } from './model';
+// Finds what an import means, as TypeScript does, and then by the conventions of bundlers and frameworks.
 
-const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.cts', '.mjs', '.cjs', '.d.ts', '.json'];
+import { packageOf } from './model';
+import { entriesOf, mappedBy, Packages, type Package } from './packages';
+import { bestPattern, folderOf, inside, join } from './paths';
+import type { ProjectFiles } from './project-files';
+import { Tsconfigs, type CompilerSettings } from './tsconfig';
+
+/** A module comes before its declarations, which are not files of the model if they lie beside it. */
+const EXTENSIONS = [
+  '.ts',
+  '.tsx',
+  '.js',
+  '.jsx',
+  '.d.ts',
+  '.mts',
+  '.cts',
+  '.mjs',
+  '.cjs',
+  '.json',
+  '.vue',
+  '.svelte',
+];
+const BUILT = /^(?:(?:dist|lib|build|out|esm?|cjs|types)\/)+/;
+const PACKAGE_NAME = /^(node:)?(@[\w.-]+\/)?\w[\w.-]*(\/|$)/;
+/** Modules that a runtime or a framework supplies, such as astro:content and SvelteKit's $app/stores. */
+const SUPPLIED = /^(?!node:)([a-z][\w-]+:|\$(?:app|env|service-worker)\b)/;
 
 export type Resolution = { readonly file: string } | { readonly package: string } | undefined;
 
-interface Aliases {
-  readonly baseUrl?: string;
-  /** Patterns with their targets, and the folder of the file that gave them. */
-  readonly paths?: { readonly folder: string; readonly entries: readonly (readonly [string, unknown])[] };
+export interface Request {
+  readonly from: string;
+  readonly specifier: string;
+  readonly isRequire: boolean;
+  readonly settings: CompilerSettings;
 }
 
-interface Config {
-  readonly extends?: unknown;
-  readonly references?: readonly { readonly path?: unknown }[];
-  readonly compilerOptions?: { readonly baseUrl?: unknown; readonly paths?: unknown };
-}
-
-export function isConfig(path: string): boolean {
-  return /(^|\/)[jt]sconfig[\w.-]*\.json$/.test(path);
-}
-
-/** Finds what an import means, much as TypeScript and bundlers do. */
 export class Resolver {
-  private readonly aliases = new Map<string, Aliases>();
+  readonly tsconfigs: Tsconfigs;
+  private readonly packages: Packages;
 
-  /** `configs` are the texts of the tsconfig and jsconfig files, by path. */
-  constructor(
-    private readonly paths: ReadonlySet<string>,
-    private readonly configs: ReadonlyMap<string, string>,
-  ) {}
-
-  resolve(from: string, written: string): Resolution {
-    const specifier = written.replace(/\?.*$/s, '');
-    if (/^\.\.?(\/|$)/.test(specifier)) return this.find(join(folderOf(from), specifier));
-    const { baseUrl, paths } = this.aliasesFor(folderOf(from));
-    let aliased = false;
-    for (const [pattern, targets] of paths?.entries ?? []) {
-      const [head, tail] = pattern.split('*');
-      if (tail === undefined ? specifier !== head : !specifier.startsWith(head) || !specifier.endsWith(tail))
-        continue;
-      const middle = specifier.slice(head.length, specifier.length - (tail?.length ?? 0));
-      const candidates = [targets].flat().filter((target) => typeof target === 'string');
-      const found = candidates
-        .map((target) =>
-          this.find(
-            join(
-              baseUrl ?? paths?.folder ?? '',
-              target.replace('*', () => middle),
-            ),
-          ),
-        )
-        .find(Boolean);
-      if (found) return found;
-      aliased ||= head !== '' && !candidates.some((target) => target.includes('node_modules'));
-    }
-    const based = baseUrl === undefined ? undefined : this.find(join(baseUrl, specifier));
-    if (based || aliased) return based;
-    return /^(node:)?(@[\w.-]+\/)?\w[\w.-]*(\/|$)/.test(specifier)
-      ? { package: packageOf(specifier) }
-      : undefined;
+  constructor(private readonly files: ProjectFiles) {
+    this.packages = new Packages(files);
+    this.tsconfigs = new Tsconfigs(files, this.packages);
   }
 
-  private find(path: string): Resolution {
+  async resolve(written: Request): Promise<Resolution> {
+    // Bundlers take a query after the name, and loaders before it.
+    const request = { ...written, specifier: written.specifier.replace(/^.*!|\?.*$/gs, '') };
+    const { specifier } = request;
+    if (/^\.\.?(\/|$)/.test(specifier)) return this.relative(request);
+
+    const alias = bestPattern(request.settings.paths?.entries ?? [], specifier);
+    const { baseUrl, paths } = request.settings;
+    const aliased = (alias?.value ?? []).map((target) =>
+      join(target.startsWith('/') ? '' : (baseUrl ?? paths?.folder ?? ''), alias?.fill(target) ?? ''),
+    );
+    const configured = await this.firstOf(
+      [...aliased, ...(baseUrl === undefined ? [] : [join(baseUrl, specifier)])],
+      request,
+    );
+    if (configured) return configured;
+    if (specifier.startsWith('#')) return this.subpathImport(request);
+
+    const member = PACKAGE_NAME.test(specifier)
+      ? await this.packages.named(packageOf(specifier), folderOf(request.from))
+      : undefined;
+    if (member)
+      return this.inPackage(
+        member,
+        entriesOf(member, `.${specifier.slice(packageOf(specifier).length)}`, conditionsOf(request)),
+        request,
+      );
+    const isOwnAlias =
+      alias !== undefined && alias.key !== '*' && !aliased.some((path) => path.includes('node_modules'));
+    return (await this.byConvention(request)) ?? this.external(request, isOwnAlias);
+  }
+
+  private async relative(request: Request): Promise<Resolution> {
+    const path = join(folderOf(request.from), request.specifier);
+    const roots = request.settings.rootDirs ?? [];
+    const below = roots
+      .flatMap((root) => inside(root, path) ?? [])
+      .sort((a, b) => a.length - b.length)
+      .at(0);
+    const isFolder = /(^|\/)\.{0,2}$/.test(request.specifier);
+    const found = isFolder
+      ? await this.asFolder(path, request)
+      : await this.firstOf(
+          [path, ...(below === undefined ? [] : roots.map((root) => join(root, below)))],
+          request,
+        );
+    // SvelteKit generates these.
+    return found ?? (/\/\$types(\.js)?$/.test(request.specifier) ? { package: '$types' } : undefined);
+  }
+
+  private async subpathImport(request: Request): Promise<Resolution> {
+    const owner = (await this.packages.around(folderOf(request.from))).at(0);
+    const targets = mappedBy(owner?.manifest.imports, request.specifier, conditionsOf(request));
+    const bare = targets.at(0)?.match(PACKAGE_NAME)?.input;
+    if (bare !== undefined) return this.resolve({ ...request, specifier: bare });
+    return owner && this.inPackage(owner, targets, request);
+  }
+
+  /** An entry that has yet to be built stands for the source that it is built from. */
+  private async inPackage(
+    { folder }: Package,
+    entries: readonly string[],
+    request: Request,
+  ): Promise<Resolution> {
+    const { outDir, rootDir = join(folder, 'src') } = (await this.tsconfigs.settingsIn(folder)) ?? {};
+    const paths = entries.map((entry) => join(folder, entry));
+    const sources = paths.flatMap((path) => {
+      const stem = path.replace(/(\.d)?\.[cm]?[jt]s$/, '');
+      const emitted = outDir === undefined ? undefined : inside(outDir, stem);
+      const conventional = join(folder, `src/${inside(folder, stem)?.replace(BUILT, '') ?? ''}`);
+      return emitted === undefined ? [conventional] : [join(rootDir, emitted), conventional];
+    });
+    const isMain = request.specifier === packageOf(request.specifier) && !request.specifier.startsWith('#');
+    return this.firstOf([...paths, ...sources, ...(isMain ? [join(folder, 'src/index')] : [])], request);
+  }
+
+  /** Aliases that are set in a bundler's configuration, which is a program and cannot be read. */
+  private async byConvention(request: Request): Promise<Resolution> {
+    const [, prefix, rest] = /^(\$lib(?=\/|$)|[@~]{0,2}(?=\/))(.*)/s.exec(request.specifier) ?? [];
+    if (rest === undefined) return undefined;
+    const folder = (await this.packages.around(folderOf(request.from))).at(0)?.folder ?? this.files.root;
+    const bases = prefix === '$lib' ? ['src/lib'] : ['src', '.', 'public'];
+    return this.firstOf(
+      bases.map((base) => join(folder, base + rest)),
+      request,
+    );
+  }
+
+  /** Undefined for a name that is likelier a file of the project than a package. */
+  private async external(request: Request, isOwnAlias: boolean): Promise<Resolution> {
+    const { specifier, from } = request;
+    const supplied = SUPPLIED.exec(specifier);
+    if (supplied) return { package: supplied[1].replace(/:$/, '') };
+    if (!PACKAGE_NAME.test(specifier)) return undefined;
+    const name = packageOf(specifier);
+    if (specifier.startsWith('node:') || (await this.packages.dependency(folderOf(from), name)))
+      return { package: name };
+    const { root } = this.files;
+    const looksOwn =
+      !NODE_MODULES.has(name) &&
+      (await this.firstOf([join(root, specifier), join(root, `src/${specifier}`)], request));
+    return isOwnAlias || looksOwn ? undefined : { package: name };
+  }
+
+  private async firstOf(paths: readonly string[], request: Request): Promise<Resolution> {
+    for (const path of paths) {
+      const found = this.asFile(path, request) ?? (await this.asFolder(path, request));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private asFile(path: string, { settings: { moduleSuffixes = [''] } }: Request): Resolution {
     // TypeScript imports a.ts as a.js.
-    const sources = [path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'), path.replace(/\.js$/, '.tsx')];
+    const [, stem, kind] = /^(.*)\.([cm]?)jsx?$/s.exec(path) ?? [];
+    const declared = /^(.*)\.d\.ts$/s.exec(path)?.[1];
     const candidates = [
-      ...sources,
+      ...(stem === undefined ? [] : [`${stem}.${kind}ts`, `${stem}.tsx`]),
+      ...(declared === undefined ? [] : [`${declared}.js`]),
       path,
-      path.replace(/\.js$/, '.d.ts'),
-      ...[path, join(path, 'index')].flatMap((stem) => EXTENSIONS.map((extension) => stem + extension)),
+      ...(stem === undefined ? [] : [`${stem}.jsx`, `${stem}.d.${kind}ts`]),
+      ...EXTENSIONS.map((extension) => path + extension),
     ];
-    const file = candidates.find((candidate) => this.paths.has(candidate));
+    const file = candidates
+      .flatMap((candidate) =>
+        moduleSuffixes.map((suffix) =>
+          candidate.replace(/(\.d)?\.\w+$|$/, (extension) => suffix + extension),
+        ),
+      )
+      .find((candidate) => this.files.has(candidate));
     return file === undefined ? undefined : { file };
   }
 
-  private aliasesFor(folder: string): Aliases {
-    let aliases = this.aliases.get(folder);
-    if (!aliases) {
-      const own = ['tsconfig.json', 'jsconfig.json']
-        .map((name) => join(folder, name))
-        .find((path) => this.configs.has(path));
-      if (own) aliases = this.read(own, []);
-      else aliases = folder === '' ? {} : this.aliasesFor(folderOf(folder));
-      this.aliases.set(folder, aliases);
-    }
-    return aliases;
-  }
-
-  private read(path: string, seen: readonly string[]): Aliases {
-    const config = seen.includes(path) ? {} : parseConfig(this.configs.get(path) ?? '{}');
-    const folder = folderOf(path);
-    // A project that only lists others, as Vite's templates do, takes their aliases too.
-    const references = Array.isArray(config.references)
-      ? (config.references as Config['references'])?.map((each) => each?.path)
-      : [];
-    const bases = [references, config.extends].flat().filter((base) => typeof base === 'string');
-    const inherited = bases.map((base) =>
-      this.read(join(folder, base.endsWith('.json') ? base : `${base}.json`), [...seen, path]),
-    );
-    const { baseUrl, paths } = config.compilerOptions ?? {};
-    const entries =
-      typeof paths === 'object' && paths
-        ? Object.entries(paths).sort(([a], [b]) => prefixLength(b) - prefixLength(a))
-        : undefined;
-    const own = [
-      typeof baseUrl === 'string' ? { baseUrl: join(folder, baseUrl) } : {},
-      entries ? { paths: { folder, entries } } : {},
-    ];
-    return [...inherited, ...own].reduce<Aliases>((all, next) => ({ ...all, ...next }), {});
+  private async asFolder(folder: string, request: Request): Promise<Resolution> {
+    const found = this.files.has(join(folder, 'package.json')) ? await this.packages.at(folder) : undefined;
+    const entries = found
+      ? entriesOf({ folder, manifest: { ...found.manifest, exports: undefined } }, '.', [])
+      : ['index'];
+    return entries
+      .flatMap((entry) => [join(folder, entry), join(folder, `${entry}/index`)])
+      .map((path) => this.asFile(path, request))
+      .find(Boolean);
   }
 }
 
-function prefixLength(pattern: string): number {
-  return pattern.includes('*') ? pattern.indexOf('*') : 1e6;
-}
+const NODE_MODULES = new Set(
+  `assert async_hooks buffer child_process cluster console constants crypto dgram dns domain events fs http http2 https
+  inspector module net os path perf_hooks process punycode querystring readline repl stream string_decoder test timers tls
+  tty url util v8 vm worker_threads zlib`.split(/\s+/),
+);
 
-/** JSON with comments and trailing commas. One that cannot be read gives no aliases, and imports show as unresolved. */
-function parseConfig(text: string): Config {
-  const withoutComments = text.replace(/("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g, '$1');
-  try {
-    return (
-      (JSON.parse(withoutComments.replace(/("(?:[^"\\]|\\.)*")|,(?=\s*[}\]])/g, '$1')) as Config | null) ?? {}
-    );
-  } catch {
-    return {};
-  }
-}
-
-function join(folder: string, relative: string): string {
-  const parts: string[] = [];
-  for (const part of `${folder}/${relative}`.split('/')) {
-    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
-    else if (part !== '' && part !== '.') parts.push(part);
-  }
-  return parts.join('/');
+function conditionsOf({ isRequire, settings: { customConditions = [] } }: Request): string[] {
+  return [...customConditions, 'source', 'types', isRequire ? 'require' : 'import', 'default'];
 }

@@ -1,13 +1,17 @@
 // Which files of a folder are read.
 
 export function isCode(path: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(path) && !/\.min\.js$/.test(path);
+  return /\.([cm]?[jt]sx?|vue|svelte|astro|py)$/.test(path) && !/\.min\.js$/.test(path);
+}
+
+export function isInOtherLanguage(path: string): boolean {
+  return /\.(c|cc|coffee|cpp|cs|dart|elm|ex|go|h|hpp|java|kt|mdx|php|rb|res|rs|scala|swift)$/.test(path);
 }
 
 /** Dependencies, hidden folders, and what was built beside a folder of sources. */
 export function isSkipped(folder: string, siblings: readonly string[]): boolean {
   return (
-    folder === 'node_modules' ||
+    ['node_modules', '__pycache__', 'site-packages', 'venv'].includes(folder) ||
     folder.startsWith('.') ||
     (['dist', 'build', 'coverage'].includes(folder) && siblings.includes('src'))
   );

@@ -113,7 +113,7 @@ export function DataPane() {
             <MenuItem
               key={name}
               icon={Database}
-              onSelect={() => void addData([{ name: `${name}.rsf`, model: name }], true)}
+              onSelect={() => void addData([{ name: `${name}.rsf`, model: name }], 'sources')}
             >
               {name} <span className="muted">{summary}</span>
             </MenuItem>

@@ -1,3 +1,5 @@
+import type { Extraction } from '../../formats/model-writer';
+import { isCode } from '../../formats/sources/selection';
 import { languageOfFile, type LanguageId } from '../../languages';
 import type { Imported, Importer, Progress } from '../../session/importer';
 import { formatOf, parseJson } from '../../workspace/document';
@@ -51,7 +53,7 @@ export async function openFiles(files: readonly File[], folders: readonly Folder
   if (await areForGrading(all, folders)) return (await import('../grading/grades')).addToGrading(all);
 
   const actions: (() => void)[] = [];
-  const data: { name: string; text: string; summary?: string }[] = [];
+  const data: Exclude<Imported, { failure: string }>[] = [];
   const accept = async (imported: Imported): Promise<void> => {
     if ('failure' in imported) throw new Error(imported.failure);
     const { name, text } = imported;
@@ -67,8 +69,12 @@ export async function openFiles(files: readonly File[], folders: readonly Folder
           worker.file(file, files.length > 1 ? i / files.length : undefined),
         ),
       );
-    for (const { name, files } of folders)
-      await accept(await importer.call<Imported>((worker) => worker.folder(name, files)));
+    for (const folder of folders) {
+      const prefix = prefixFor(folder, data);
+      await accept(
+        await importer.call<Imported>((worker) => worker.folder(folder.name, folder.files, prefix)),
+      );
+    }
   } catch (error) {
     if (!(error instanceof Interrupted))
       notify({ topic: 'open', tone: 'error', text: `Nothing was opened. ${messageOf(error)}` });
@@ -79,16 +85,27 @@ export async function openFiles(files: readonly File[], folders: readonly Folder
   const summary = data.flatMap((file) => file.summary ?? []).join('\n');
   await addData(
     data.map(({ name, text }) => ({ name, text })),
-    summary !== '',
+    data.find(({ kind }) => kind)?.kind,
   );
   if (summary) notify({ topic: 'open', tone: 'info', text: summary });
+}
+
+/** A name to put before the folder's paths, if the workspace or the files opened with it have one of them already. */
+function prefixFor({ name, files }: Folder, opened: readonly DataFile[]): string | undefined {
+  const workspace = withOpenedData(useWorkspace.getState(), [...opened, { name: `${name}.rsf`, text: '' }]);
+  const texts = workspace.data.flatMap((file) => ('text' in file ? [file.text] : []));
+  const known = texts.flatMap((text) =>
+    Array.from(text.matchAll(/^Lines\t"?(.*?)"?\t\d+$/gm), ([, path]) => path),
+  );
+  return known.some((path) => files.has(path))
+    ? workspace.data.at(-1)?.name.replace(/\.rsf$/, '')
+    : undefined;
 }
 
 /** Answers, loose or in an archive, or in a folder that holds no source code. And anything while a class is on show. */
 async function areForGrading(files: ReadonlyMap<string, Blob>, folders: readonly Folder[]): Promise<boolean> {
   if (usePanels.getState().dialog === 'grading') return true;
-  if (folders.some((folder) => [...folder.files.keys()].some((path) => /\.[cm]?[jt]sx?$/.test(path))))
-    return false;
+  if (folders.some((folder) => [...folder.files.keys()].some(isCode))) return false;
   for (const [path, blob] of files) {
     if (/\.(zip|answers\.json)$/i.test(path)) return true;
     if (/\.json$/i.test(path) && (await blob.slice(0, 500).text()).includes('"caiman-answers"')) return true;
@@ -129,9 +146,11 @@ function openProgram(fileName: string, text: string, language: LanguageId): void
 
 /** The example whose program suits the model of any source folder. */
 const EXAMPLE_FOR_SOURCES = 'source-cycles';
+const PROGRAM_FOR_JAVA =
+  '// The classes that depend on themselves, by way of others.\nOnCycle(a, b) := Depends(a, b) & TC(Depends(b, a));\nPRINT ["OnCycle"] OnCycle(a, b);\n';
 
 /** The first example has nothing to say about the person's data, so it makes way for a fresh start. */
-export async function addData(files: readonly DataFile[], isSource = false): Promise<void> {
+export async function addData(files: readonly DataFile[], kind?: Extraction['kind']): Promise<void> {
   if (files.length === 0) return;
   const [welcome, forSources] = await Promise.all(
     [WELCOME, EXAMPLE_FOR_SOURCES].map((id) => loadExample(id).catch(() => undefined)),
@@ -140,9 +159,9 @@ export async function addData(files: readonly DataFile[], isSource = false): Pro
   const isUntouched = !useSaving.getState().current && welcome !== undefined && sameProgram(before, welcome);
   const named = { ...before, name: files[0].name.replace(/\.\w+$/, '') };
   const fresh: Workspace =
-    isSource && forSources
+    kind === 'sources' && forSources
       ? { ...named, program: forSources.program, view: { tab: 'graph', relation: 'input:Imports' } }
-      : withMainText(named, '');
+      : withMainText(named, kind === 'java' ? PROGRAM_FOR_JAVA : '');
   const workspace = withOpenedData(isUntouched ? fresh : before, files);
   useWorkspace.setState(workspace);
   goTo(workspace.data[workspace.data.length - 1].name);

@@ -1,9 +1,9 @@
 // From files, folders and ZIP archives to a sheet and the answers to it.
 
-import { unzipSync } from 'fflate';
 import { readAnswers, readSheet, type Answers } from '../../exercises/documents';
 import type { Sheet } from '../../exercises/exercise';
 import { openSource } from '../../formats/load';
+import { unzip } from '../../formats/zip';
 import type { Diagnostic } from '../../text/diagnostic';
 import { formatBytes } from '../../text/words';
 import { DocumentError, formatOf, parseJson } from '../../workspace/document';
@@ -46,13 +46,13 @@ function isWanted(path: string): boolean {
 
 function unpacked(path: string, archive: Uint8Array): [string, Uint8Array][] {
   let total = 0;
-  const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
-    if (isWanted(name)) total += originalSize;
+  const take = (name: string, size: number): boolean => {
+    if (isWanted(name)) total += size;
     if (total > MOST_BYTES) throw new Error(`it holds more than ${formatBytes(MOST_BYTES)}`);
     return isWanted(name);
   };
   try {
-    return Object.entries(unzipSync(archive, { filter }));
+    return Object.entries(unzip(archive, take));
   } catch (error) {
     throw new Error(`${path} cannot be unpacked: ${messageOf(error)}.`, { cause: error });
   }

@@ -1,0 +1,42 @@
+// The scripts inside the component files of Vue, Svelte and Astro.
+
+export interface Script {
+  readonly text: string;
+  /** The extension of a file that would hold it alone. */
+  readonly extension: string;
+}
+
+export interface Component {
+  readonly scripts: readonly Script[];
+  /** Files that a block's `src` names. */
+  readonly sources: readonly string[];
+  /** All that is not script. */
+  readonly markup: string;
+}
+
+const BLOCK = /<!--[^]*?-->|<script((?:\s(?:"[^"]*"|'[^']*'|[^'">])*?)?)(?:\/>|>([^]*?)<\/script\s*>)/g;
+const FRONT_MATTER = /^\s*---[^\S\n]*\n([^]*?)^---/m;
+
+export function isComponent(path: string): boolean {
+  return /\.(vue|svelte|astro)$/.test(path);
+}
+
+export function componentOf(path: string, text: string): Component {
+  const isAstro = path.endsWith('.astro');
+  const front = isAstro && text.trimStart().startsWith('---') ? FRONT_MATTER.exec(text) : null;
+  const scripts: Script[] = front ? [{ text: front[1], extension: '.ts' }] : [];
+  const sources: string[] = [];
+  const markup = text
+    .slice(front?.[0].length ?? 0)
+    .replace(BLOCK, (_, attributes?: string, body?: string) => {
+      const attribute = (name: string): string | undefined =>
+        new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(attributes ?? '')?.[1];
+      const source = attribute('src');
+      if (source?.startsWith('.')) sources.push(source);
+      const isCode = /^(module|(text|application)\/(java|type)script)$/.test(attribute('type') ?? 'module');
+      const language = attribute('lang')?.replace('typescript', 'ts') ?? (isAstro ? 'ts' : 'js');
+      if (body !== undefined && isCode) scripts.push({ text: body, extension: `.${language}` });
+      return '';
+    });
+  return { scripts, sources, markup };
+}
