@@ -56,11 +56,10 @@ export function findKeys(dataset: Dataset): FoundKey[] {
   ];
   const isNamedKey = (column: Columns): boolean =>
     keys.some(({ key, evidence }) => evidence === 'named' && sameKey(key, column));
-  const foreignKeys = columns.flatMap((column) =>
+  const filled = columns.filter((column) => data.valuesIn(column).some((value) => value !== NULL));
+  const foreignKeys = filled.flatMap((column) =>
     targets
-      .filter(
-        (target) => !sameColumns(column, target) && data.valuesIn(column).some((value) => value !== NULL),
-      )
+      .filter((target) => !sameColumns(column, target))
       .map((references) => ({ ...column, references }))
       .filter((key) => data.satisfies(key))
       .flatMap((key) => data.judgeForeignKey(key, isNamedKey)),

@@ -1,6 +1,6 @@
 // From a checked formula to a goal.
 
-import { EQUAL, GREATER, LESS, negate, type Order } from '../../../relation/order';
+import { asksLessOrGreater, EQUAL, GREATER, negate } from '../../../relation/order';
 import type { Attribute } from '../../../relation/relation';
 import { shorten } from '../../../text/source';
 import { computationOf } from '../check/calculations';
@@ -113,7 +113,7 @@ class Normaliser {
         };
       }
       case 'compareRelations':
-        return this.inclusion(formula, negated ? negate(formula.order) : formula.order, negated);
+        return this.inclusion(formula, negated);
       case 'compareNumbers':
       case 'calculation':
         return this.numbers(formula, negated, scope);
@@ -170,25 +170,20 @@ class Normaliser {
     return blanks.length > 0 ? signed(test(false), blanks) : test(negated);
   }
 
-  /** `order` is negated already if `orIncomparable` is set: two relations need not be in any order. */
-  private inclusion(
-    { left, right }: FormulaOf<'compareRelations'>,
-    order: Order,
-    orIncomparable: boolean,
-  ): Goal {
+  /** Its negation is not the opposite order, since two relations need not be in any. */
+  private inclusion({ left, right, order }: FormulaOf<'compareRelations'>, negated: boolean): Goal {
     const surplus = (of: Formula, over: Formula, exists: boolean): Goal => {
       const { bound, scope } = this.bind([...new Set([...left.free, ...right.free])], new Map());
       const goal = junction('and', false, [this.goal(of, false, scope), this.goal(over, true, scope)]);
       return { kind: 'exists', bound, goal, negated: !exists };
     };
-    const written = orIncomparable ? negate(order) : order;
-    const [small, large] = written & GREATER && !(written & LESS) ? [right, left] : [left, right];
-    if (written === EQUAL || written === (LESS | GREATER)) {
-      const differ = order !== EQUAL;
+    if (!asksLessOrGreater(order)) {
+      const differ = (order === EQUAL) === negated;
       return junction('and', differ, [surplus(left, right, differ), surplus(right, left, differ)]);
     }
-    const proper = written & EQUAL ? [] : [surplus(large, small, !orIncomparable)];
-    return junction('and', orIncomparable, [surplus(small, large, orIncomparable), ...proper]);
+    const [small, large] = order & GREATER ? [right, left] : [left, right];
+    const proper = order & EQUAL ? [] : [surplus(large, small, !negated)];
+    return junction('and', negated, [surplus(small, large, negated), ...proper]);
   }
 
   private numbers(

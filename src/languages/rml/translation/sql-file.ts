@@ -18,7 +18,8 @@ export function tablesAsSql(tables: readonly StoredTable[], keys: readonly Key[]
       `The tables have ${grouped(count)} rows, and an SQL file can take ${grouped(MOST_ROWS)}.`,
     );
 
-  const referencesOf = (table: StoredTable): Reference[] => foreignKeysOf(table, tables, keys);
+  const references = new Map(tables.map((table) => [table, foreignKeysOf(table, tables, keys)]));
+  const referencesOf = (table: StoredTable): Reference[] => references.get(table) ?? [];
   const waiting = new Set(tables);
   const statements: string[] = [];
   while (waiting.size > 0) {
