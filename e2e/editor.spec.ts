@@ -37,12 +37,9 @@ test('completion offers relations and values, and signature help follows', async
   await expect(app.editor()).toContainText('PRINT Eats("heron")');
 });
 
-test('hover shows a relation as the run left it, and lines show their counts', async ({ app, page }) => {
-  await expect(app.editor().locator('.line-note')).toHaveText(/2\stuples/);
-  await app.editor().getByText('Top').first().hover();
-  await expect(page.locator('.monaco-hover:visible')).toContainText(
-    /2 tuples at the end of the last run.*heron/s,
-  );
+test('hover shows a relation as the run left it, and lines show their counts', async ({ app }) => {
+  await expect(app.editor().locator('.line-note').first()).toHaveText(/2\stuples/);
+  await app.expectHover('Top', /2 tuples at the end of the last run.*heron/s);
 });
 
 test('colours tell relations, attributes and variables apart', async ({ app }) => {

@@ -42,6 +42,15 @@ export class Playground {
       await this.page.keyboard.press('ControlOrMeta+Enter');
   }
 
+  /** Monaco drops a hover whose line is redrawn under the pointer, as when its colours arrive. So the pointer tries again. */
+  async expectHover(word, text) {
+    await expect(async () => {
+      await this.results.hover();
+      await this.editor().getByText(word).first().hover();
+      await expect(this.page.locator('.monaco-hover:visible')).toContainText(text, { timeout: 3000 });
+    }).toPass({ timeout: 30_000 });
+  }
+
   /** `files` are paths, or pairs of name and content. */
   async openFiles(...files) {
     const chooser = this.page.waitForEvent('filechooser');

@@ -23,8 +23,7 @@ test('values and names that look like markup or code stay text in every view and
   await app.write(`'${IMAGE}'(x,y) := Link(x,y);\nPRINT __proto__(x), '${IMAGE}'(x,y);`);
   for (const value of VALUES) await expect(app.output).toContainText(value);
 
-  await app.editor().getByText('Link').hover();
-  await expect(page.locator('.monaco-hover:visible')).toContainText(IMAGE);
+  await app.expectHover('Link', IMAGE);
 
   await app.tab('Table').click();
   await expect.poll(async () => (await app.rows()).length).toBe(VALUES.length);
