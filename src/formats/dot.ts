@@ -149,7 +149,3 @@ class GraphReader {
     throw unreadable(start, 'This < is never closed.');
   }
 }
-
-export function dotString(text: string): string {
-  return `"${text.replace(/["\\]/g, '\\$&')}"`;
-}

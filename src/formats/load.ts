@@ -4,6 +4,7 @@ import { DatasetBuilder, type Dataset } from './dataset';
 import { decodeText } from './decode';
 import { detectFormat } from './detect';
 import type { InputFile } from './input-file';
+import { nameModelColumns } from './model-columns';
 import type { OtherFormatReader } from './readers';
 import type { FileReport } from './reading';
 import { readRsf } from './rsf';
@@ -49,6 +50,7 @@ export function loadData(files: readonly InputFile[], readOtherFormat?: OtherFor
       format === 'rsf'
         ? void readRsf(reporter, data)
         : readOtherFormat?.(format, { reporter, data, header: files[i].header, group: files[i].group });
+    if (format === 'rsf') nameModelColumns(text, data);
     const added = [...data.sizes()].map(
       ([relation, size]) => [relation, size - (before.get(relation) ?? 0)] as const,
     );

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadData } from './load';
+import { loadAnyData } from './load-any';
 import { readOtherFormat } from './readers';
 
 /** Each relation as "a b; a c", and under `$` the format, the columns and the diagnostics. */
@@ -185,4 +186,22 @@ test.skipIf(!existsSync('../shared/models'))('a real TA file (needs ../shared)',
     ],
     [],
   ]);
+});
+
+test('TA ends at SCHEME END, as LSEdit has it', async () => {
+  const content = 'FACT TUPLE :\nuses "it\\\'s" b\nSCHEME END :\nanything at all, and more\n';
+  const { dataset, diagnostics } = await loadAnyData([{ name: 'm.ta', content }]);
+  expect(diagnostics).toEqual([]);
+  expect(dataset.relations.map(({ lists }) => dataset.universe.tuples(lists[0]))).toEqual([[["it's", 'b']]]);
+});
+
+test('the model of a folder or a jar has names for its columns, and other RSF has none', async () => {
+  const columnsOf = async (content) =>
+    (await loadAnyData([{ name: 'm.rsf', content }])).dataset.relations[0].columns;
+  expect(await columnsOf('# 1,118 source files, 1 import between them.\nContains a b')).toEqual([
+    'folder',
+    'member',
+  ]);
+  expect(await columnsOf('# 2 classes with 1 dependency.\nContains a b')).toEqual(['package', 'member']);
+  expect(await columnsOf('# my files\nContains a b')).toEqual([]);
 });

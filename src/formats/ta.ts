@@ -6,7 +6,8 @@ import { Scanner } from './scanner';
 
 const BLANK = /\s+|\/\/.*|\/\*[^]*?\*\//y;
 const SECTION = /(?:FACT|SCHEME)\s+(?:TUPLE|ATTRIBUTE)\s*:/y;
-const NEXT_FACTS = /^[ \t]*FACT\s+(?:TUPLE|ATTRIBUTE)\s*:/gm;
+const END = /SCHEME\s+END\s*:/y;
+const NEXT_FACTS = /^[ \t]*(?:FACT\s+(?:TUPLE|ATTRIBUTE)|SCHEME\s+END)\s*:/gm;
 /** A comma is a part of a word, unless it ends it. */
 const WORD = /,*[^\s"(){}=,]+(?:,+[^\s"(){}=,]+)*/y;
 const SINGLE_QUOTED = /'(?:[^'\\\r\n]|\\.)*'(?![^\s(){}=,])/y;
@@ -14,7 +15,7 @@ const TUPLE_WORD = /[^\s"]\S*/y;
 
 export function readTa({ reporter, data }: Reading): FileReport {
   const scanner = new Scanner(reporter.source.text, BLANK);
-  for (let section = 'FACT TUPLE'; !scanner.done;) {
+  for (let section = 'FACT TUPLE'; !scanner.done && !scanner.match(END);) {
     const heading = scanner.match(SECTION);
     if (heading) {
       section = heading;
@@ -40,13 +41,8 @@ export function readTa({ reporter, data }: Reading): FileReport {
 }
 
 function word(scanner: Scanner, what: string, pattern = WORD): string {
-  const found =
-    scanner.quoted()?.replace(/\\(["\\])/g, '$1') ??
-    scanner
-      .match(SINGLE_QUOTED)
-      ?.slice(1, -1)
-      .replace(/\\(['\\])/g, '$1') ??
-    scanner.match(pattern);
+  const quoted = scanner.quoted() ?? scanner.match(SINGLE_QUOTED)?.slice(1, -1);
+  const found = quoted?.replace(/\\(["'\\])/g, '$1') ?? scanner.match(pattern);
   if (found === undefined) throw scanner.expected(what);
   return found;
 }

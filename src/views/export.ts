@@ -1,5 +1,5 @@
 import { csvHeader, csvLine } from '../formats/csv';
-import { dotString } from '../formats/dot';
+import { dotEdge, dotName, dotNode } from '../formats/dot-writer';
 import { rsfName, rsfValue } from '../formats/rsf-writer';
 import type { RelationInfo } from '../language/catalog';
 import { NO_CODE, type Universe } from '../relation/universe';
@@ -46,7 +46,7 @@ export function* exportTable(
   // The byte-order mark makes spreadsheets read the file as UTF-8.
   if (format === 'csv')
     yield `\ufeff${csvLine(csvHeader(columns, (value) => universe.code(value) !== NO_CODE))}`;
-  if (format === 'dot') yield `digraph ${dotString(name)} {\n`;
+  if (format === 'dot') yield `digraph ${dotName(name)} {\n`;
   for (let from = 0; from < table.count; from += PAGE) yield table.rows(from, PAGE).map(line).join('');
   if (format === 'dot') yield '}\n';
 }
@@ -62,8 +62,10 @@ function rsfLine(name: string): (row: readonly string[]) => string {
 }
 
 function dotLine([from, to, ...rest]: readonly string[]): string {
-  const label = rest.length > 0 ? ` [label=${dotString(rest.join(', '))}]` : '';
-  return `  ${dotString(from)}${to === undefined ? '' : ` -> ${dotString(to)}`}${label};\n`;
+  if (to === undefined) return `  ${dotNode(from)};\n`;
+  const labelled = [from, to].filter((name) => name.includes('\\')).map((name) => dotNode(name));
+  const edge = dotEdge(from, to, rest.length > 0 ? rest.join(', ') : undefined);
+  return [...labelled, edge].map((statement) => `  ${statement};\n`).join('');
 }
 
 function markdown(columns: readonly string[], table: Table): string {

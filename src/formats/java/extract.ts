@@ -4,23 +4,8 @@ import { counted, formatBytes } from '../../text/words';
 import { ModelWriter, type Extraction, type ProgressListener } from '../model-writer';
 import { unzip } from '../zip';
 import { readClassFile, type JavaClass } from './class-file';
+import { JAVA_COLUMNS, type JavaRelation } from './model';
 import { isJavaArchive } from './names';
-
-/** The first three are between two different classes that were read, as in CrocoPat's models. */
-const RELATIONS = [
-  'CALL',
-  'CONTAINMENT',
-  'INHERITANCE',
-  'Depends',
-  'Class',
-  'Interface',
-  'Package',
-  'Contains',
-  'Archive',
-  'InArchive',
-  'Unparsed',
-  'Unread',
-] as const;
 
 const MOST_INFLATED_BYTES = 2 ** 30;
 /** What describes a module, and the copies of classes for later versions of Java. */
@@ -36,7 +21,7 @@ export interface JavaInput {
 
 /** Throws an Error for an archive that is damaged or too large, and if there is no class at all. */
 export async function extractJava(input: JavaInput, progress?: ProgressListener): Promise<Extraction> {
-  const model = new ModelWriter(RELATIONS);
+  const model = new ModelWriter(Object.keys(JAVA_COLUMNS) as JavaRelation[]);
   const classes: JavaClass[] = [];
   const unpack = unpacker((path) => model.add('Unread', path));
   for (const [done, path] of input.paths.entries()) {
@@ -102,10 +87,12 @@ function unpacker(
 function addClass(
   { name, isInterface, parents, contained, called, needed }: JavaClass,
   known: ReadonlySet<string>,
-  { add }: ModelWriter<(typeof RELATIONS)[number]>,
+  { add }: ModelWriter<JavaRelation>,
 ): void {
   add('Class', name);
   if (isInterface) add('Interface', name);
+  const outer = name.replace(/(?<=[^.$])\$[^.]+$/, '');
+  if (outer !== name && known.has(outer)) add('Encloses', outer, name);
   for (let member = name; member.includes('.'); member = member.slice(0, member.lastIndexOf('.'))) {
     add('Package', member.slice(0, member.lastIndexOf('.')));
     add('Contains', member.slice(0, member.lastIndexOf('.')), member);

@@ -4,12 +4,14 @@ export interface Script {
   readonly text: string;
   /** The extension of a file that would hold it alone. */
   readonly extension: string;
+  /** The line of the file in which it starts. */
+  readonly line: number;
 }
 
 export interface Component {
   readonly scripts: readonly Script[];
   /** Files that a block's `src` names. */
-  readonly sources: readonly string[];
+  readonly sources: readonly { readonly specifier: string; readonly line: number }[];
   /** All that is not script. */
   readonly markup: string;
 }
@@ -24,19 +26,28 @@ export function isComponent(path: string): boolean {
 export function componentOf(path: string, text: string): Component {
   const isAstro = path.endsWith('.astro');
   const front = isAstro && text.trimStart().startsWith('---') ? FRONT_MATTER.exec(text) : null;
-  const scripts: Script[] = front ? [{ text: front[1], extension: '.ts' }] : [];
-  const sources: string[] = [];
+  const scripts: Script[] = front
+    ? [{ text: front[1], extension: '.ts', line: lineAt(text, text.indexOf('---')) + 1 }]
+    : [];
+  const sources: Component['sources'][number][] = [];
+  const markupStart = front?.[0].length ?? 0;
   const markup = text
-    .slice(front?.[0].length ?? 0)
-    .replace(BLOCK, (_, attributes?: string, body?: string) => {
+    .slice(markupStart)
+    .replace(BLOCK, (_, attributes: string | undefined, body: string | undefined, at: number) => {
+      if (attributes === undefined) return '';
+      const line = lineAt(text, markupStart + at + '<script'.length + attributes.length);
       const attribute = (name: string): string | undefined =>
-        new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(attributes ?? '')?.[1];
+        new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(attributes)?.[1];
       const source = attribute('src');
-      if (source?.startsWith('.')) sources.push(source);
+      if (source?.startsWith('.')) sources.push({ specifier: source, line });
       const isCode = /^(module|(text|application)\/(java|type)script)$/.test(attribute('type') ?? 'module');
       const language = attribute('lang')?.replace('typescript', 'ts') ?? (isAstro ? 'ts' : 'js');
-      if (body !== undefined && isCode) scripts.push({ text: body, extension: `.${language}` });
+      if (body !== undefined && isCode) scripts.push({ text: body, extension: `.${language}`, line });
       return '';
     });
   return { scripts, sources, markup };
+}
+
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
 }

@@ -173,3 +173,49 @@ test('a bundled model keeps its content for good', () => {
     'monaco-editor-0.55.1': '068e6e259d56e96a',
   });
 });
+
+test('each import has its line and kind, in components and in Python too', async () => {
+  const found = await relationsOf({
+    'a.ts':
+      '/// <reference path="b.ts" />\r\n\r\nimport type { T } from "./b";\r\nexport {\r\n x } from "./b";\r\nimport("./c.vue");',
+    'b.ts': '',
+    'c.vue':
+      '<template>\n</template>\n<script src="./b.ts"></script>\n<script\n  setup>\n\nrequire("./b")\n</script>',
+    'd.astro': '\n---\nimport "./b";\n---\n<p/>\n<script>import "./a"</script>',
+    'e.py': "s = '''\nimport f\n'''; t = 1 + \\\n 2\nfrom f import (\n  x)\nif TYPE_CHECKING:\n  import f\n",
+    'f.py': 'x = (1,\nimport e',
+  });
+  expect(found.ImportAt).toEqual([
+    'a.ts b.ts 1 static',
+    'a.ts b.ts 3 type',
+    'a.ts b.ts 4 re-export',
+    'a.ts c.vue 6 dynamic',
+    'c.vue b.ts 3 static',
+    'c.vue b.ts 7 require',
+    'd.astro a.ts 6 static',
+    'd.astro b.ts 3 static',
+    'e.py f.py 5 static',
+    'e.py f.py 8 type',
+  ]);
+  expect(found.Unparsed).toEqual(['f.py']);
+});
+
+test('AMD names start from a folder above, and a plugin is loaded with its resource', async () => {
+  const found = await relationsOf({
+    'js/views/todo.js':
+      'define(["require", "jquery", "models/todo", "text!./todo.html", "../ready!", "todo"], f);',
+    'js/models/todo.js': 'define(function (require) { require("views/todo"); });',
+    'js/views/todo.html': '',
+    'js/ready.js': 'require("models/todo");',
+  });
+  expect(found.Imports).toEqual([
+    'js/models/todo.js js/views/todo.js',
+    'js/views/todo.js js/models/todo.js',
+    'js/views/todo.js js/ready.js',
+    'js/views/todo.js js/views/todo.html',
+  ]);
+  expect(found.UsesPackage).toEqual([
+    'js/ready.js models',
+    ...['jquery', 'text', 'todo'].map((name) => `js/views/todo.js ${name}`),
+  ]);
+});

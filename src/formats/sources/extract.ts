@@ -57,6 +57,18 @@ function summaryOf(fileCount: number, size: (relation: ModelRelation) => number)
   return `${parts.join(', ')}.`;
 }
 
+/** An import of several kinds goes by the first of these. */
+const KIND_WORDS = [
+  ['TypeImport', 'type'],
+  ['DynamicImport', 'dynamic'],
+  ['Requires', 'require'],
+  ['ReExports', 're-export'],
+] as const;
+
+function wordFor(kinds: Import['kinds']): string {
+  return KIND_WORDS.find(([kind]) => kinds.includes(kind))?.[1] ?? 'static';
+}
+
 class Extractor {
   readonly model = new ModelWriter(Object.keys(COLUMNS) as ModelRelation[]);
   private readonly resolver: Resolver;
@@ -82,16 +94,22 @@ class Extractor {
     text: string,
   ): Promise<(Import & { found: Resolution })[] | undefined> {
     if (path.endsWith('.py'))
-      return pythonImportsOf(text).map((each) => ({
+      return pythonImportsOf(text)?.map((each) => ({
         ...each,
         found: each.specifier === undefined ? undefined : this.python.resolve(path, each.specifier),
       }));
     const settings = await this.resolver.tsconfigs.settingsFor(path);
     const imports = importsOf(path, text, !settings.verbatimModuleSyntax && !settings.emitDecoratorMetadata);
-    const resolve = async ({ specifier, kinds }: Import): Promise<Resolution> =>
+    const resolve = async ({ specifier, kinds, isAmd }: Import): Promise<Resolution> =>
       specifier === undefined
         ? undefined
-        : this.resolver.resolve({ from: path, specifier, isRequire: kinds.includes('Requires'), settings });
+        : this.resolver.resolve({
+            from: path,
+            specifier,
+            isRequire: kinds.includes('Requires'),
+            isAmd,
+            settings,
+          });
     return imports && Promise.all(imports.map(async (each) => ({ ...each, found: await resolve(each) })));
   }
 
@@ -104,21 +122,23 @@ class Extractor {
     add('Lines', name, String(text ? text.replace(/\n$/, '').split('\n').length : 0));
     if (!imports) add('Unparsed', name);
 
-    const kindsByTarget = new Map<string, (readonly ModelRelation[])[]>();
-    for (const { specifier, kinds, found, isTentative } of imports ?? []) {
+    const importsByTarget = new Map<string, Import[]>();
+    for (const each of imports ?? []) {
+      const { specifier, found, isTentative } = each;
       if (isTentative && !(found && 'file' in found && found.file !== path)) continue;
       if (!found || specifier === undefined) add('Unresolved', name, specifier ?? '(computed)');
       else if ('package' in found) add('UsesPackage', name, found.package);
       else if (!this.files.own.has(found.file)) add('Outside', name, specifier);
-      else kindsByTarget.set(found.file, [...(kindsByTarget.get(found.file) ?? []), kinds]);
+      else importsByTarget.set(found.file, [...(importsByTarget.get(found.file) ?? []), each]);
     }
-    for (const [file, uses] of kindsByTarget) {
+    for (const [file, uses] of importsByTarget) {
       const target = this.nameOf(file);
       addFile(target, add);
       add('Imports', name, target);
+      for (const { line, kinds } of uses) add('ImportAt', name, target, String(line), wordFor(kinds));
       // So that Imports & !TypeImport is what is needed at run time, a pair counts as such only if all its imports are.
-      for (const kind of uses.flat())
-        if (kind !== 'TypeImport' || uses.every((kinds) => kinds.includes(kind))) add(kind, name, target);
+      for (const kind of uses.flatMap(({ kinds }) => kinds))
+        if (kind !== 'TypeImport' || uses.every(({ kinds }) => kinds.includes(kind))) add(kind, name, target);
     }
   }
 }

@@ -1,18 +1,24 @@
 import { parse, type ParserPlugin } from '@babel/parser';
-import { componentOf, isComponent } from './components';
+import { componentOf, isComponent, lineAt, type Script } from './components';
 import type { ModelRelation } from './model';
 
 export interface Import {
   /** Undefined where it is computed when the program runs. */
   readonly specifier: string | undefined;
   readonly kinds: readonly ModelRelation[];
+  readonly line: number;
   /** Counts only if it leads to a file of the folder, as with `declare module`, which may also make one up. */
   readonly isTentative?: boolean;
+  /** Its name may start from a base folder, which only the loader's configuration knows. */
+  readonly isAmd?: boolean;
 }
+
+type UnplacedImport = Omit<Import, 'line'>;
 
 /** As much of Babel's tree as is looked at. */
 interface Syntax {
   readonly type: string;
+  readonly loc: { readonly start: { readonly line: number } };
   readonly name?: string;
   readonly value?: unknown;
   readonly computed?: boolean;
@@ -53,8 +59,8 @@ const AMD_BUILT_INS = ['require', 'exports', 'module'];
 export function importsOf(path: string, text: string, dropsTypeImports: boolean): Import[] | undefined {
   const { scripts, sources, markup } = isComponent(path)
     ? componentOf(path, text)
-    : { scripts: [{ text, extension: path }], sources: [], markup: '' };
-  const trees = scripts.map((script) => parseLeniently(script.extension, script.text));
+    : { scripts: [{ text, extension: path, line: 1 }], sources: [], markup: '' };
+  const trees = scripts.map((script) => parseLeniently(script));
   if (trees.includes(undefined)) return undefined;
 
   const { nodes, values, types } = survey(trees);
@@ -67,18 +73,25 @@ export function importsOf(path: string, text: string, dropsTypeImports: boolean)
   );
   const isOnlyType = (name: string): boolean =>
     dropsTypeImports && types.has(name) && !values.has(name) && !inMarkup.has(name.toLowerCase());
-  const references = scripts.flatMap((script) => [...script.text.matchAll(REFERENCE)]);
+  const isAmd = nodes.some(({ callee }) => callee?.name === 'define');
   return [
-    ...references.map(([, kind, name]): Import =>
-      kind === 'path'
-        ? { specifier: name.startsWith('.') ? name : `./${name}`, kinds: [] }
-        : { specifier: name, kinds: ['TypeImport'] },
-    ),
-    ...sources.map((specifier) => ({ specifier, kinds: [] })),
-    ...nodes.flatMap((node) =>
-      node.type === 'CallExpression' ? requiredBy(node) : (importIn(node, isOnlyType) ?? []),
-    ),
+    ...scripts.flatMap(referencesIn),
+    ...sources.map((source) => ({ ...source, kinds: [] })),
+    ...nodes.flatMap((node) => {
+      const found = node.type === 'CallExpression' ? requiredBy(node, isAmd) : [importIn(node, isOnlyType)];
+      return found.flatMap((each) => (each ? { ...each, line: node.loc.start.line } : []));
+    }),
   ];
+}
+
+/** Triple-slash references. */
+function referencesIn(script: Script): Import[] {
+  return Array.from(script.text.matchAll(REFERENCE), ({ 1: kind, 2: name, index }): Import => {
+    const line = script.line + lineAt(script.text, index) - 1;
+    return kind === 'path'
+      ? { specifier: name.startsWith('.') ? name : `./${name}`, kinds: [], line }
+      : { specifier: name, kinds: ['TypeImport'], line };
+  });
 }
 
 /** The nodes that may import, and the names that are used as values and as types. */
@@ -101,18 +114,23 @@ function survey(trees: readonly unknown[]): { nodes: Syntax[]; values: Set<strin
 }
 
 /** CommonJS's `require(name)`, and AMD's `define([names], …)` and `require([names], …)`. */
-function requiredBy({ callee, arguments: args = [] }: Syntax): Import[] {
+function requiredBy({ callee, arguments: args = [] }: Syntax, isInAmd: boolean): UnplacedImport[] {
   const list = args.slice(0, 2).find(({ type }) => type === 'ArrayExpression')?.elements;
-  if (list && ['define', 'require', 'requirejs'].includes(callee?.name ?? '')) {
-    const specifiers = list.map(textOf).filter((specifier) => !AMD_BUILT_INS.includes(specifier ?? ''));
-    return specifiers.map((specifier) => ({ specifier, kinds: ['Requires'] }));
-  }
-  return callee?.name === 'require' && args.length === 1
-    ? [{ specifier: textOf(args[0]), kinds: ['Requires'] }]
-    : [];
+  if (list && ['define', 'require', 'requirejs'].includes(callee?.name ?? ''))
+    return list.map(textOf).flatMap(amdImports);
+  if (callee?.name !== 'require' || args.length !== 1) return [];
+  return isInAmd ? amdImports(textOf(args[0])) : [{ specifier: textOf(args[0]), kinds: ['Requires'] }];
 }
 
-function parseLeniently(path: string, text: string): object | undefined {
+/** `plugin!resource` loads the plugin. What the resource means is up to that, but it often names files. */
+function amdImports(id: string | undefined): UnplacedImport[] {
+  if (id !== undefined && AMD_BUILT_INS.includes(id)) return [];
+  const [module, ...resources] = id?.split(/[!?:,]/) ?? [undefined];
+  const names = id?.includes('!') ? [module, ...resources.filter(Boolean)] : [id];
+  return names.map((specifier, i) => ({ specifier, kinds: ['Requires'], isAmd: true, isTentative: i > 0 }));
+}
+
+function parseLeniently({ extension: path, text, line }: Script): object | undefined {
   const typescript: ParserPlugin = ['typescript', { dts: /\.d\.[cm]?ts$/.test(path) }];
   let dialects: ParserPlugin[][] = [['jsx'], ['jsx', 'flow']];
   if (/\.[cm]?ts$/.test(path)) dialects = [[typescript]];
@@ -129,6 +147,7 @@ function parseLeniently(path: string, text: string): object | undefined {
         ];
         return parse(text, {
           sourceType: 'unambiguous',
+          startLine: line,
           errorRecovery: true,
           attachComment: false,
           createImportExpressions: true,
@@ -142,7 +161,7 @@ function parseLeniently(path: string, text: string): object | undefined {
   return undefined;
 }
 
-function importIn(node: Syntax, isOnlyType: (name: string) => boolean): Import | undefined {
+function importIn(node: Syntax, isOnlyType: (name: string) => boolean): UnplacedImport | undefined {
   const isType = (part: Syntax): boolean =>
     (part.importKind ?? part.exportKind ?? '').startsWith('type') ||
     (node.type === 'ImportDeclaration' && isOnlyType(part.local?.name ?? ''));

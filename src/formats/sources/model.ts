@@ -13,6 +13,8 @@ export const COLUMNS = {
   DynamicImport: ['from', 'to'],
   Requires: ['from', 'to'],
   ReExports: ['from', 'to'],
+  /** Each import behind a pair of Imports, with its line in the importing file. */
+  ImportAt: ['from', 'to', 'line', 'kind'],
   UsesPackage: ['file', 'package'],
   Unresolved: ['file', 'specifier'],
   /** An import of a file that exists, but not in the folder that was read. */

@@ -11,44 +11,51 @@ const STATEMENT = /(?:^|[:;])\s*(?:from(?=[\s.])([\s.\p{L}\p{N}_]+?)\bimport\b|i
 const DYNAMIC = /\b(?:import_module|__import__)\s*\(\s*(?:"([\w.]+)"\s*[,)])?/g;
 const TYPE_CHECKING = /^\s*(?:el)?if\s*\(?\s*(?:\w+\.)?TYPE_CHECKING\s*\)?\s*:/;
 
-/** In a specifier, a colon stands before a name that may be a module or just something in one: `os:path`. */
-export function pythonImportsOf(text: string): Import[] {
+/**
+ * In a specifier, a colon stands before a name that may be a module or just something in one: `os:path`.
+ * Undefined if a bracket is left open, since imports after it would be missed.
+ */
+export function pythonImportsOf(source: string): Import[] | undefined {
+  const lines = logicalLines(source);
+  if (!lines) return undefined;
   const imports: Import[] = [];
   /** The indentation of the `if TYPE_CHECKING` whose block this is. */
   let guard = Infinity;
-  for (const line of logicalLines(text)) {
-    const indentation = line.search(/\S/);
-    if (indentation <= guard) guard = TYPE_CHECKING.test(line) ? indentation : Infinity;
+  for (const { text, line } of lines) {
+    const indentation = text.search(/\S/);
+    if (indentation <= guard) guard = TYPE_CHECKING.test(text) ? indentation : Infinity;
     const kinds: Import['kinds'] = guard < Infinity ? ['TypeImport'] : [];
-    for (const match of line.matchAll(STATEMENT)) {
+    for (const match of text.matchAll(STATEMENT)) {
       const module = match.at(1)?.replace(/\s/g, '');
       const names = match[2].split(',').map((item) => item.replace(/\sas\s.*/s, '').replace(/[\s()]/g, ''));
       for (const name of names.filter(Boolean))
-        imports.push({ specifier: module === undefined ? name : `${module}:${name}`, kinds });
+        imports.push({ specifier: module === undefined ? name : `${module}:${name}`, kinds, line });
     }
-    if (!/^\s*def\s/.test(line))
-      for (const match of line.matchAll(DYNAMIC))
-        imports.push({ specifier: match.at(1), kinds: ['DynamicImport'] });
+    if (!/^\s*def\s/.test(text))
+      for (const match of text.matchAll(DYNAMIC))
+        imports.push({ specifier: match.at(1), kinds: ['DynamicImport'], line });
   }
   return imports;
 }
 
-/** Without comments and blank lines. A string stays only if it could be a module's name. */
-function logicalLines(text: string): string[] {
-  const code = text
-    .replace(/\r\n?/g, '\n')
-    .replace(STRING_OR_COMMENT, (found) =>
-      found.startsWith('#') ? '' : `"${/^["']([\w.]+)["']$/.exec(found)?.[1] ?? ''}"`,
-    )
-    .replaceAll('\\\n', ' ');
-  const lines: string[] = [];
+/** Without comments and blank lines, each with the line in which it starts. A string stays only if it could be a module's name. */
+function logicalLines(source: string): { text: string; line: number }[] | undefined {
+  const code = source.replace(/\r\n?/g, '\n').replace(STRING_OR_COMMENT, (found) => {
+    if (found.startsWith('#')) return '';
+    const continuations = '\\\n'.repeat(found.split('\n').length - 1);
+    return `"${/^["']([\w.]+)["']$/.exec(found)?.[1] ?? ''}"${continuations}`;
+  });
+  const lines: { text: string; line: number }[] = [];
   let depth = 0;
-  for (const line of code.split('\n')) {
-    if (depth > 0) lines[lines.length - 1] += ` ${line}`;
-    else if (line.trim() !== '') lines.push(line);
-    depth = Math.max(0, depth + line.replace(/[^([{]/g, '').length - line.replace(/[^)\]}]/g, '').length);
+  let isContinued = false;
+  for (const [i, physical] of code.split('\n').entries()) {
+    const text = physical.replace(/\\$/, '');
+    if (depth > 0 || isContinued) lines[lines.length - 1].text += ` ${text}`;
+    else if (physical.trim() !== '') lines.push({ text, line: i + 1 });
+    isContinued = text !== physical;
+    depth = Math.max(0, depth + text.replace(/[^([{]/g, '').length - text.replace(/[^)\]}]/g, '').length);
   }
-  return lines;
+  return depth === 0 ? lines : undefined;
 }
 
 export class PythonResolver {

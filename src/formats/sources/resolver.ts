@@ -2,7 +2,7 @@
 
 import { packageOf } from './model';
 import { entriesOf, mappedBy, Packages, type Package } from './packages';
-import { bestPattern, folderOf, inside, join } from './paths';
+import { bestPattern, folderOf, inside, join, upwardFrom } from './paths';
 import type { ProjectFiles } from './project-files';
 import { Tsconfigs, type CompilerSettings } from './tsconfig';
 
@@ -32,6 +32,7 @@ export interface Request {
   readonly from: string;
   readonly specifier: string;
   readonly isRequire: boolean;
+  readonly isAmd?: boolean | undefined;
   readonly settings: CompilerSettings;
 }
 
@@ -73,7 +74,11 @@ export class Resolver {
       );
     const isOwnAlias =
       alias !== undefined && alias.key !== '*' && !aliased.some((path) => path.includes('node_modules'));
-    return (await this.byConvention(request)) ?? this.external(request, isOwnAlias);
+    return (
+      (await this.fromAmdBase(request)) ??
+      (await this.byConvention(request)) ??
+      this.external(request, isOwnAlias)
+    );
   }
 
   private async relative(request: Request): Promise<Resolution> {
@@ -118,6 +123,15 @@ export class Resolver {
     });
     const isMain = request.specifier === packageOf(request.specifier) && !request.specifier.startsWith('#');
     return this.firstOf([...paths, ...sources, ...(isMain ? [join(folder, 'src/index')] : [])], request);
+  }
+
+  /** An AMD loader's base folder is taken to be the nearest above the file in which the name leads to another file. */
+  private async fromAmdBase(request: Request): Promise<Resolution> {
+    const { from, specifier, isAmd } = request;
+    if (!isAmd || (await this.packages.dependency(folderOf(from), packageOf(specifier)))) return undefined;
+    return upwardFrom(folderOf(from))
+      .map((base) => this.asFile(join(base, specifier), request))
+      .find((found) => found && 'file' in found && found.file !== from && this.files.own.has(found.file));
   }
 
   /** Aliases that are set in a bundler's configuration, which is a program and cannot be read. */

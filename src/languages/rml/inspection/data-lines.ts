@@ -1,12 +1,28 @@
 // Finds the line of a data file that states a tuple. Readers keep no line for each tuple, which would slow every load.
 
+import { originsOf } from '../../../formats/annotations';
 import { loadData, type LoadedData } from '../../../formats/load';
 import type { Source } from '../../../text/source';
 import type { Reason } from './reason';
 
 const CANDIDATE_LINES = 100_000;
 
-export function placeInData(
+const IMPORT_RELATIONS = ['Imports', 'TypeImport', 'DynamicImport', 'Requires', 'ReExports'];
+
+/** A line of a folder's model says nothing to the person, so for an import it is the line of their own code. */
+export function whereInData(
+  data: LoadedData,
+  relation: string,
+  tuple: readonly string[],
+): Pick<Reason, 'because' | 'place'> {
+  const origins = IMPORT_RELATIONS.includes(relation) ? originsOf(data.dataset, tuple[0], tuple[1]) : [];
+  const lines = origins.flatMap(({ kind, place }) => (place ? `${kind} at ${place.file}:${place.line}` : []));
+  return lines.length > 0
+    ? { because: `in the code: ${lines.join(', ')}` }
+    : { because: 'in the data', place: placeInData(data, relation, tuple) };
+}
+
+function placeInData(
   { sources, files }: LoadedData,
   relation: string,
   tuple: readonly string[],

@@ -4,7 +4,7 @@ import { NO_CODE, type Code } from '../../../relation/universe';
 import type { Formula, Statement, StatementOf, Variable } from '../check/program';
 import { allCheckedStatements } from '../check/walk';
 import { spell } from '../syntax/tokens';
-import { placeInData } from './data-lines';
+import { whereInData } from './data-lines';
 import { passedOver } from './passed-over';
 import { Probe } from './probe';
 import { quote, type Reason } from './reason';
@@ -105,12 +105,7 @@ export class Explainer {
 
   private fromData(variable: Variable, tuple: readonly string[], holds: boolean): Argument {
     const { trace } = this;
-    if (holds)
-      return {
-        rule: 'data',
-        because: 'in the data',
-        place: placeInData(trace.job.data, variable.name, tuple),
-      };
+    if (holds) return { rule: 'data', ...whereInData(trace.job.data, variable.name, tuple) };
     return {
       rule: 'data',
       because: trace.valueBefore(variable, 0) ? 'not in the data' : 'nothing has added it',
