@@ -31,6 +31,8 @@ const ENDINGS = {
   'source-cycles': 'OnCycle vocabularies/validation/uniqueItems.ts types/index.ts',
   'source-layers':
     'editor -> platform: 1089; platform -> base: 342; platform -> platform: 348; 0 imports point upwards.',
+  'architecture-rule':
+    'Violation compile/validate/keyword.ts vocabularies/code.ts; 6 imports break the rule.',
   crossing: 'trip 6 left right left right; trip 7 right right right right',
   colouring: '6 ways',
 };
@@ -54,7 +56,10 @@ test.each(EXAMPLES)('$title', async (example) => {
     concatenate(updates.flatMap(({ chunks }) => chunks.map(({ bytes }) => bytes))),
   ).toString();
 
-  expect([status, updates.flatMap(({ diagnostics }) => diagnostics)]).toEqual([0, []]);
+  expect([status, updates.flatMap(({ diagnostics }) => diagnostics)]).toEqual([
+    example.id === 'architecture-rule' ? 1 : 0,
+    [],
+  ]);
   expect(brief(output).slice(-ENDINGS[example.id].length)).toBe(ENDINGS[example.id]);
   const service = createService();
   service.setSchema(schema);

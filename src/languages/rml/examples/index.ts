@@ -31,6 +31,7 @@ const LISTINGS: readonly Listing[] = [
   { id: 'points-to', topic: 'Software', title: 'Points-to analysis', summary: 'Three rules, run to a fixed point.', data: 'pointers', view: graph('printed:1') },
   { id: 'source-cycles', topic: 'Real code', title: 'Import cycles in Ajv', summary: 'A JSON validator of 106 modules.', data: { model: 'ajv-8.17.1' }, view: { tab: 'matrix', relation: 'input:Imports' } },
   { id: 'source-layers', topic: 'Real code', title: 'The layers of Monaco', summary: 'A code editor of 1,118 modules.', data: { model: 'monaco-editor-0.55.1' }, view: { tab: 'graph', relation: 'input:Imports', graph: { groupBy: 'input:Contains' } } },
+  { id: 'architecture-rule', topic: 'Real code', title: 'An architecture rule for CI', summary: 'Prints the violations, and exits with status 1.', data: { model: 'ajv-8.17.1' }, view: TEXT },
   { id: 'crossing', topic: 'Puzzles', title: 'Wolf, goat and cabbage', summary: 'A search through states, with eight attributes.', view: TEXT },
   { id: 'colouring', topic: 'Puzzles', title: 'Map colouring', summary: 'Every solution of a constraint problem at once.', data: 'colouring', view: table('variable:Map') },
 ];
