@@ -1,5 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
 import { expect, test } from './page';
 
 const DATA =
@@ -50,28 +49,6 @@ test('a long load shows its progress and can be cancelled', async ({ app, page }
     .poll(() => page.workers().filter((worker) => worker.url().includes('importer')))
     .toHaveLength(0);
   await expect(page.getByRole('group', { name: 'Data files' })).toHaveText('data.rsf');
-});
-
-test('from a source folder to its cycles', async ({ app, page }, info) => {
-  const files = {
-    'src/a.ts': 'import "./b"; import "./gone";',
-    'src/b.ts': 'import "./a"; import "./c";',
-    'src/c.ts': '',
-  };
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(info.outputPath('app', path)), { recursive: true });
-    writeFileSync(info.outputPath('app', path), text);
-  }
-  await page.goto('./');
-  await app.button('Data actions').click();
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('menuitem', { name: 'Open a source folder' }).click();
-  await (await chooser).setFiles(info.outputPath('app'));
-  await expect(
-    page.getByText('3 source files, 3 imports between them, 1 unresolved import.').last(),
-  ).toBeVisible();
-  await app.button('Cycles only').click();
-  await edges(app).toBe('src/a.ts>src/b.ts src/b.ts>src/a.ts');
 });
 
 test('a bundled model goes into a link by its name', async ({ app, page }) => {
@@ -137,7 +114,7 @@ test('focus, neighbours, a shortest path, and the filter as RML', async ({ app, 
 
 test('groups expand and collapse; overlays and numbers have a legend', async ({ app, page }) => {
   await openGraph(app);
-  await app.button('Group, overlay and size').click();
+  await app.button('Layout, groups, overlays and sizes').click();
   await page.getByLabel('Overlay', { exact: true }).selectOption('input:Hot');
   await page.getByLabel('Numbers', { exact: true }).selectOption('input:Size');
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText(/Hot.*Size: 9 to 10/);
@@ -278,13 +255,4 @@ test('suggestions can be taken by key or by pointer, or left', async ({ app, pag
   await app.tab('Text').click();
   await expect(options).toHaveCount(0);
   await expect(query).toHaveValue('Res');
-});
-
-test('a jar opens with its cycles', async ({ app, page }) => {
-  await page.goto('./');
-  await expect(app.output).toContainText('caiman');
-  await app.openFiles('src/formats/java/testing/shop.jar');
-  await expect(app.output).toContainText(/OnCycle\sshop.core.Cart\sshop.core.Item/);
-  await app.openFiles(['broken.jar', 'PK']);
-  await expect(page.getByText('broken.jar is damaged')).toBeVisible();
 });

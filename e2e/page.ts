@@ -94,7 +94,7 @@ export class Playground {
       const cy = element._cyreg?.cy;
       const name = (node) => node.data('name') ?? node.data('label');
       return {
-        nodes: cy?.nodes().map(name).sort() ?? [],
+        nodes: cy?.nodes(':childless').map(name).sort() ?? [],
         edges:
           cy
             ?.edges()

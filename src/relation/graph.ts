@@ -38,13 +38,13 @@ export function between(edges: Relation, sources: Relation, targets = sources): 
 /** The nodes at each distance from `start`, up to `depth` or until `enough` says so. */
 export function rings(
   edges: Relation,
-  start: Code,
+  start: Relation,
   direction: Direction,
   depth: number,
   enough?: (ring: Relation) => boolean,
 ): Relation[] {
   const { space } = edges;
-  const found = [Relation.single(space, [start])];
+  const found = [start];
   for (let seen = found[0]; found.length <= depth && !enough?.(found[found.length - 1]);) {
     const next = subtract(
       space,
@@ -68,7 +68,7 @@ export function shortestPath(edges: Relation, from: Code, to: Code): Code[] | un
   const path = [to];
   for (const ring of rings(
     edges,
-    from,
+    Relation.single(space, [from]),
     'out',
     Infinity,
     (last) => before(last, to) !== undefined,
@@ -103,7 +103,7 @@ export function degreesOf(edges: Relation): Int32Array {
 /** The `count` nodes nearest to `centre`; of equally near ones, the best connected. */
 export function nearest(edges: Relation, centre: Code, count: number, degrees: Int32Array): Relation {
   let seen = 0;
-  const all = rings(edges, centre, 'both', Infinity, (ring) => {
+  const all = rings(edges, Relation.single(edges.space, [centre]), 'both', Infinity, (ring) => {
     seen += ring.count;
     return seen >= count;
   });

@@ -45,7 +45,7 @@ const ACTIVITY_INTERVAL_MS = 100;
 /** The engine as the page sees it: data that stays loaded, runs, and questions about the last run. */
 export class Workbench {
   private data: LoadedData = loadData([]);
-  private last: { readonly recording: Recording; views?: Views } | undefined;
+  private last: { readonly recording: Recording; readonly data: LoadedData; views?: Views } | undefined;
   private loadCount = 0;
 
   constructor(
@@ -85,7 +85,7 @@ export class Workbench {
     const run = engine.prepare({ program, args, data }, host);
     const recording = run?.record(activityReporter(run, host));
     host.flush();
-    this.last = recording && { recording };
+    this.last = recording && { recording, data };
     return {
       status: recording?.status ?? 1,
       milliseconds: this.now() - start,
@@ -99,7 +99,7 @@ export class Workbench {
   async view(call: Call<Views>): Promise<unknown> {
     const { Views } = await import('../views/views');
     return this.withLastRun((last) => {
-      last.views ??= new Views(() => last.recording.catalogs());
+      last.views ??= new Views(() => last.recording.catalogs(), last.data.dataset);
       return answer(last.views, call);
     });
   }

@@ -7,7 +7,25 @@ export interface TableSettings {
   readonly filters?: readonly string[] | undefined;
 }
 
-export interface GraphSettings {
+/** What the graph and the matrix share. */
+export interface GroupSettings {
+  /** The key of a relation from containers to their members, 'prefix' or 'none'. If absent, it depends on the size. */
+  readonly groupBy?: string | undefined;
+  /** The groups that are expanded. If absent, they are chosen by their sizes. */
+  readonly open?: readonly string[] | undefined;
+  /** Many nodes that lie beside groups form a group too. This is so unasked while `open` is absent. */
+  readonly foldLoose?: boolean | undefined;
+  /** Each node goes into its innermost group, and no group lies in another. */
+  readonly packagesAlone?: boolean | undefined;
+  /** Leave out the pairs of the data's relation TypeImport. */
+  readonly withoutTypes?: boolean | undefined;
+}
+
+/** The `depth` that has no limit. */
+export const ANY_DEPTH = 0;
+export const MOST_DEPTH = 9999;
+
+export interface GraphSettings extends GroupSettings {
   /** Chosen by the graph's size if absent. */
   readonly layout?: 'layered' | 'force' | undefined;
   /** Source, target and label. The label may be -1. */
@@ -17,6 +35,7 @@ export interface GraphSettings {
   /** The key of a relation that pairs nodes with numbers. */
   readonly metric?: string | undefined;
   readonly metricAs?: 'size' | 'colour' | undefined;
+  /** A node, or a group. */
   readonly focus?: string | undefined;
   readonly depth?: number | undefined;
   readonly direction?: 'out' | 'in' | 'both' | undefined;
@@ -26,10 +45,12 @@ export interface GraphSettings {
   readonly hideImplied?: boolean | undefined;
   /** Show just a shortest path from `focus` to this node. */
   readonly pathTo?: string | undefined;
-  /** The key of a relation from containers to their members, or 'prefix'. */
-  readonly groupBy?: string | undefined;
-  /** The groups that are expanded. */
-  readonly open?: readonly string[] | undefined;
+  /** Show the list of cycles beside the picture. */
+  readonly cycleList?: boolean | undefined;
+  /** Show just the tangle that has this member, whatever the other filters say. */
+  readonly tangle?: string | undefined;
+  /** And of that tangle, just a shortest cycle. */
+  readonly shortestCycle?: boolean | undefined;
   /** Draw as much as can be drawn, readable or not. */
   readonly whole?: boolean | undefined;
 }

@@ -74,6 +74,14 @@ describe('exports', () => {
     },
   );
 
+  test('a name with backslashes returns from DOT as it was, and is shown as it is', async () => {
+    const row = ['C:\\new', 'a\\\\"b'];
+    const content = await (await (await load([row])).views.export('input:R', 'dot')).content.text();
+    const { views } = await workbenchOf('', [{ name: 'R.dot', content }]);
+    expect((await views.rows('input:Edge', 0, 9)).rows).toEqual([row]);
+    expect((await views.picture('input:Edge', {})).nodes.map(({ label }) => label)).toEqual(row);
+  });
+
   test('text stays text in CSV, DOT and Markdown', async () => {
     const { views } = await load([['=cmd()', '"];|<b>', '-1']]);
     const text = async (format) => (await views.export('input:R', format)).content.text();
@@ -152,25 +160,28 @@ describe('the graph', () => {
         data((i) => `src/${i % 3}/n${i}`),
       )
     ).views.picture('variable:E', {});
-    expect([nested.overview, edgesOf(nested)]).toEqual([
+    expect([nested.grouping.isOverview, edgesOf(nested)]).toEqual([
       true,
       'src/0/>src/1/:27889 src/0/>src/2/:27722 src/1/>src/2/:27722',
     ]);
   });
 
   test('a filter as RML computes the edges that were shown', async () => {
-    for (let seed = 0; seed < 150; seed++) {
+    for (let seed = 0; seed < 250; seed++) {
       const { below, pick, chance } = randomSource(seed);
       const node = () => ['a', 'b', 'c', 'd', 'e', 'f"(', 'g'][below(7)];
       const edges = Array.from({ length: 4 + below(10) }, () => [node(), node()]);
-      const data = edges.map((edge) => `E ${edge.join(' ')}\n`).join('');
+      const data =
+        edges.map((edge) => `E ${edge.join(' ')}\n`).join('') + `TypeImport ${pick(edges).join(' ')}\n`;
       const known = () => pick(pick(edges));
       const settings = {
+        withoutTypes: chance(0.3),
+        ...(chance(0.3) && { tangle: known(), shortestCycle: chance(0.5) }),
         cyclesOnly: chance(0.2),
         hideImplied: chance(0.4),
         ...(chance(0.7) && {
           focus: known(),
-          depth: 1 + below(2),
+          depth: below(3),
           direction: pick(['in', 'out', 'both']),
           expanded: chance(0.3) ? [known()] : [],
           pathTo: chance(0.5) ? known() : undefined,
@@ -189,13 +200,13 @@ describe('the graph', () => {
 
   test('in layers, only pairs inside a cycle lie below the diagonal of the matrix', async () => {
     const { views } = await workbenchOf('', DATA);
-    expect(await views.matrixOutline('input:E', 'layers')).toEqual({
+    expect(await views.matrixOutline('input:E', { order: 'layers' })).toMatchObject({
       names: [...'abcde'],
       cycles: [[1, 2]],
       layers: [0, 1, 3, 4],
     });
     expect([
-      ...(await views.matrixTile('input:E', 'layers', { row: 0, column: 0, step: 2, side: 3 })),
+      ...(await views.matrixTile('input:E', { order: 'layers' }, { row: 0, column: 0, step: 2, side: 3 })),
     ]).toEqual([1, 2, 0, 1, 1, 1, 0, 0, 0]);
   });
 });

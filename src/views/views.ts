@@ -1,14 +1,17 @@
+import type { Dataset } from '../formats/dataset';
 import { catalogOf, type Catalog, type Entry, type RelationHandle } from '../language/catalog';
 import { tuplesOf } from '../language/tuples';
 import type { LabelledRelation } from '../relation/relation';
 import { diagramOf, type Diagram } from './diagram';
 import { exportName, exportTable, type ExportFormat } from './export';
+import type { CycleList } from './graph/cycles';
 import { findNodes, tuplesBehind, type Selection, type TupleList } from './graph/details';
 import { draw } from './graph/draw';
 import { FilteredGraph } from './graph/filtered-graph';
+import { groupSettingsOf } from './graph/group-settings';
 import type { Picture } from './graph/picture';
 import { DependencyMatrix, type MatrixOutline, type MatrixWindow } from './matrix';
-import type { GraphSettings, MatrixSettings, TableSettings } from './settings';
+import type { GraphSettings, GroupSettings, MatrixSettings, TableSettings } from './settings';
 import { Table } from './table';
 
 export interface TablePage {
@@ -21,16 +24,20 @@ export interface TablePage {
   readonly marked: readonly boolean[] | undefined;
 }
 
+export type MatrixQuestion = MatrixSettings & GroupSettings;
+
 const VALUES_OFFERED = 6;
 
 /** All that the page can ask about the relations of one run. */
 export class Views {
   /** The table and the matrix that were asked for last, with what they were made from. */
   private lastTable: { labelled: LabelledRelation; settings: string; table: Table } | undefined;
-  private lastMatrix:
-    { labelled: LabelledRelation; order: MatrixSettings['order']; matrix: DependencyMatrix } | undefined;
+  private lastMatrix: { labelled: LabelledRelation; settings: string; matrix: DependencyMatrix } | undefined;
 
-  constructor(private readonly catalogs: () => readonly Catalog[]) {}
+  constructor(
+    private readonly catalogs: () => readonly Catalog[],
+    private readonly dataset: Dataset,
+  ) {}
 
   rows(relation: RelationHandle, from: number, count: number, settings?: TableSettings): TablePage {
     const { catalog, entry } = this.find(relation);
@@ -56,11 +63,18 @@ export class Views {
   }
 
   picture(relation: RelationHandle, settings: GraphSettings): Picture {
-    return draw(this.graphOf(relation, settings));
+    return draw(this.graphOf(relation, settings), this.dataset);
+  }
+
+  cycles(relation: RelationHandle, settings: GraphSettings): CycleList {
+    const { overlays, columns } = settings;
+    return this.graphOf(relation, { ...groupSettingsOf(settings), overlays, columns })
+      .cycles()
+      .list(this.dataset);
   }
 
   tuplesBehind(relation: RelationHandle, settings: GraphSettings, selection: Selection): TupleList[] {
-    return tuplesBehind(this.graphOf(relation, settings), selection);
+    return tuplesBehind(this.graphOf(relation, settings), selection, this.dataset);
   }
 
   findNodes(relation: RelationHandle, { overlays, columns }: GraphSettings, text: string): string[] {
@@ -75,12 +89,12 @@ export class Views {
     return found.sort((a, b) => a.length - b.length).slice(0, VALUES_OFFERED);
   }
 
-  matrixOutline(relation: RelationHandle, order: MatrixSettings['order']): MatrixOutline {
-    return this.matrixOf(relation, order).outline;
+  matrixOutline(relation: RelationHandle, settings: MatrixQuestion): MatrixOutline {
+    return this.matrixOf(relation, settings).outline;
   }
 
-  matrixTile(relation: RelationHandle, order: MatrixSettings['order'], window: MatrixWindow): Uint32Array {
-    return this.matrixOf(relation, order).tile(window);
+  matrixTile(relation: RelationHandle, settings: MatrixQuestion, window: MatrixWindow): Uint32Array {
+    return this.matrixOf(relation, settings).tile(window);
   }
 
   diagram(relation: RelationHandle, order: readonly number[], tuple: readonly string[] | undefined): Diagram {
@@ -109,11 +123,13 @@ export class Views {
     return this.lastTable.table;
   }
 
-  private matrixOf(relation: RelationHandle, order: MatrixSettings['order']): DependencyMatrix {
-    const { catalog, entry } = this.find(relation);
-    const { labelled } = entry;
-    if (this.lastMatrix?.labelled !== labelled || this.lastMatrix.order !== order)
-      this.lastMatrix = { labelled, order, matrix: new DependencyMatrix(catalog.space, labelled, order) };
+  private matrixOf(relation: RelationHandle, { order, ...groups }: MatrixQuestion): DependencyMatrix {
+    const { labelled } = this.find(relation).entry;
+    const settings = JSON.stringify([order, groups]);
+    if (this.lastMatrix?.labelled !== labelled || this.lastMatrix.settings !== settings) {
+      const matrix = new DependencyMatrix(this.graphOf(relation, groups), order, this.dataset);
+      this.lastMatrix = { labelled, settings, matrix };
+    }
     return this.lastMatrix.matrix;
   }
 }

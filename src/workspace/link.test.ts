@@ -163,7 +163,7 @@ test('a setting of the view that makes no sense is dropped', () => {
   });
 });
 
-test('a workspace of version 2 keeps its RelaX group and its arranged graph', () => {
-  const document = parseJson(frozen('v2.arranged.caiman.json'));
+test.each(['arranged', 'cycles'])('a workspace of version 2 keeps its optional fields: %s', (name) => {
+  const document = parseJson(frozen(`v2.${name}.caiman.json`));
   expect(toDocument('workspace', readWorkspace(document))).toEqual(document);
 });

@@ -2,7 +2,7 @@
 
 import * as v from 'valibot';
 import { LANGUAGE_IDS } from '../languages';
-import { INSPECT_MODES, TABS } from '../views/settings';
+import { ANY_DEPTH, INSPECT_MODES, MOST_DEPTH, TABS } from '../views/settings';
 import { fromDocument } from './document';
 import type { Workspace } from './workspace';
 
@@ -22,7 +22,7 @@ const GRAPH = v.object({
   metric: setting(v.string()),
   metricAs: setting(v.picklist(['size', 'colour'])),
   focus: setting(v.string()),
-  depth: setting(whole(1, 99)),
+  depth: setting(whole(ANY_DEPTH, MOST_DEPTH)),
   direction: setting(v.picklist(['out', 'in', 'both'])),
   expanded: setting(strings),
   cyclesOnly: setting(v.boolean()),
@@ -30,6 +30,12 @@ const GRAPH = v.object({
   pathTo: setting(v.string()),
   groupBy: setting(v.string()),
   open: setting(strings),
+  foldLoose: setting(v.boolean()),
+  packagesAlone: setting(v.boolean()),
+  withoutTypes: setting(v.boolean()),
+  cycleList: setting(v.boolean()),
+  tangle: setting(v.string()),
+  shortestCycle: setting(v.boolean()),
   whole: setting(v.boolean()),
 });
 

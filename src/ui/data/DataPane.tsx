@@ -27,7 +27,7 @@ import { Menu, MenuItem, MenuSection } from '../widgets/Menu';
 import { NameField } from '../widgets/NameField';
 import { FileView } from './FileView';
 import { folderOfFiles } from './folders';
-import { addData, openFiles } from './opening';
+import { addData, openFiles } from './open-lazily';
 
 export function DataPane() {
   const files = useWorkspace((workspace) => workspace.data);

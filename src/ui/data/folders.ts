@@ -1,6 +1,7 @@
 import { isSkipped } from '../../formats/sources/selection';
 import { messageOf, notify } from '../state/notices';
-import { openFiles, type Folder } from './opening';
+import { openFiles } from './open-lazily';
+import type { Folder } from './opening';
 
 /** For files from a picker of folders, whose paths start with the folder's name. */
 export function folderOfFiles(files: readonly File[]): Folder {

@@ -2,6 +2,7 @@ import type { Extraction } from '../../formats/model-writer';
 import { isCode } from '../../formats/sources/selection';
 import { languageOfFile, type LanguageId } from '../../languages';
 import type { Imported, Importer, Progress } from '../../session/importer';
+import type { ViewSettings } from '../../views/settings';
 import { formatOf, parseJson } from '../../workspace/document';
 import { loadExample, WELCOME } from '../../workspace/examples';
 import { mainTextOf, withMainText, withOpenedData } from '../../workspace/files';
@@ -158,12 +159,20 @@ export async function addData(files: readonly DataFile[], kind?: Extraction['kin
   const before = useWorkspace.getState();
   const isUntouched = !useSaving.getState().current && welcome !== undefined && sameProgram(before, welcome);
   const named = { ...before, name: files[0].name.replace(/\.\w+$/, '') };
-  const fresh: Workspace =
-    kind === 'sources' && forSources
-      ? { ...named, program: forSources.program, view: { tab: 'graph', relation: 'input:Imports' } }
-      : withMainText(named, kind === 'java' ? PROGRAM_FOR_JAVA : '');
+  const starts: Record<Extraction['kind'], Workspace> = {
+    sources: { ...named, program: forSources?.program ?? named.program, view: cyclesOf('input:Imports') },
+    java: { ...withMainText(named, PROGRAM_FOR_JAVA), view: cyclesOf('input:Depends') },
+  };
+  const view: ViewSettings = /\.(dot|gv)$/i.test(files[0].name)
+    ? { tab: 'graph', relation: 'input:Edge' }
+    : named.view;
+  const fresh = kind ? starts[kind] : { ...withMainText(named, ''), view };
   const workspace = withOpenedData(isUntouched ? fresh : before, files);
   useWorkspace.setState(workspace);
   goTo(workspace.data[workspace.data.length - 1].name);
   if (isUntouched) void run();
+}
+
+function cyclesOf(relation: string): ViewSettings {
+  return { tab: 'graph', relation, graph: { cycleList: true } };
 }

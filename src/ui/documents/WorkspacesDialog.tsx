@@ -1,7 +1,7 @@
 import { Archive, Download, FilePlus, Undo2, Upload } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { createWorkspace } from '../../workspace/workspace';
-import { openFiles } from '../data/opening';
+import { openFiles } from '../data/open-lazily';
 import { dismiss, messageOf, notify } from '../state/notices';
 import { closeDialog } from '../state/panels';
 import { useWorkspace } from '../state/workspace';

@@ -1,22 +1,41 @@
 import { X } from 'lucide-react';
+import { labelsFor } from '../../text/short-names';
 import { shorten } from '../../text/source';
 import { grouped } from '../../text/words';
-import type { Selection } from '../../views/graph/details';
+import type { Selection, TupleList } from '../../views/graph/details';
+import { pinned, toggled } from '../../views/graph/group-settings';
+import type { Picture } from '../../views/graph/picture';
+import type { GraphSettings } from '../../views/settings';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { select } from '../state/selection';
 import { Button } from '../widgets/Button';
 import { UNFOCUSED, type ToolProps } from './GraphTools';
+import { Origins } from './Origins';
 
-/** What a double click on a node does: a group expands, and any other node becomes the focus. */
-export function openNode({ settings, picture, change }: ToolProps, node: string): void {
-  const isGroup = picture?.nodes.some(({ name, members }) => name === node && members);
-  change(
-    isGroup
-      ? { open: [...(settings.open ?? []), node] }
-      : { ...UNFOCUSED, focus: node, groupBy: undefined, open: undefined, whole: undefined },
-  );
-  if (isGroup) select(undefined);
+function kindOf(
+  picture: Picture | undefined,
+  name: string | undefined,
+): 'closed group' | 'open group' | 'node' {
+  const node = picture?.nodes.find((each) => each.name === name);
+  if (node) return node.members ? 'closed group' : 'node';
+  return picture?.boxes.some((box) => box.name === name) ? 'open group' : 'node';
+}
+
+/** What a double click does: a group expands or collapses, and a node becomes the focus. */
+export function openNode(tools: ToolProps, name: string): void {
+  const { settings, picture, change } = tools;
+  if (kindOf(picture, name) === 'node') return focusOn(tools, name);
+  change(toggled(settings, picture?.grouping.open ?? [], name));
+  select(undefined);
+}
+
+function focusOn({ settings, picture, change }: ToolProps, name: string): void {
+  const groups: GraphSettings =
+    kindOf(picture, name) === 'node'
+      ? { groupBy: undefined, open: undefined, foldLoose: undefined, packagesAlone: undefined }
+      : pinned(settings, picture?.grouping.open ?? []);
+  change({ ...UNFOCUSED, ...groups, focus: name, whole: undefined });
 }
 
 /** The tuples behind the selected node, group or edge. */
@@ -26,7 +45,8 @@ export function Details({ selection, ...tools }: ToolProps & { readonly selectio
     views.tuplesBehind(relation, settings, selection),
   );
   const node = 'node' in selection ? selection.node : undefined;
-  const isGroup = picture?.nodes.some(({ name, members }) => name === node && members);
+  const kind = kindOf(picture, node);
+  const isGroup = kind !== 'node';
   const { focus, expanded = [] } = settings;
   const centre = picture?.centre;
 
@@ -40,8 +60,13 @@ export function Details({ selection, ...tools }: ToolProps & { readonly selectio
       </header>
       {node !== undefined && (
         <div className="button-row">
-          <Button tone="outlined" disabled={node === focus} onClick={() => openNode(tools, node)}>
-            {isGroup ? 'Expand group' : 'Focus'}
+          {isGroup && (
+            <Button tone="outlined" onClick={() => openNode(tools, node)}>
+              {kind === 'open group' ? 'Collapse group' : 'Expand group'}
+            </Button>
+          )}
+          <Button tone="outlined" disabled={node === focus} onClick={() => focusOn(tools, node)}>
+            Focus
           </Button>
           {!isGroup && centre !== undefined && node !== centre && !expanded.includes(node) && (
             <Button
@@ -51,7 +76,7 @@ export function Details({ selection, ...tools }: ToolProps & { readonly selectio
               Add neighbours
             </Button>
           )}
-          {!isGroup && focus !== undefined && (
+          {!isGroup && focus !== undefined && focus === centre && (
             <Button
               tone="outlined"
               title={`The shortest path from ${focus}`}
@@ -63,27 +88,42 @@ export function Details({ selection, ...tools }: ToolProps & { readonly selectio
         </div>
       )}
       {lists?.length === 0 && !pending && <p className="muted">No tuple of this graph has it.</p>}
-      {lists?.map(({ title, count, rows }, i) => (
-        <section key={i}>
-          <h4 className="section-title">
-            {title}: {count > rows.length && `first ${rows.length} of `}
-            {grouped(count)}
-          </h4>
-          <ul className="tuples">
-            {rows.map((row, rank) => (
-              <li key={rank}>
-                {(row.length === 2 && row[0] !== row[1] ? row.filter((value) => value !== node) : row).map(
-                  (value, column) => (
-                    <button key={column} type="button" onClick={() => select({ node: value })}>
-                      {shorten(value, 120) || '""'}
-                    </button>
-                  ),
-                )}
-              </li>
-            ))}
-          </ul>
-        </section>
+      {lists?.map((list, i) => (
+        <Tuples key={i} list={list} node={node} />
       ))}
     </aside>
+  );
+}
+
+/** A pair leaves out `node`, which the heading names already. */
+function Tuples({ list, node }: { readonly list: TupleList; readonly node: string | undefined }) {
+  const { title, count, rows, origins } = list;
+  const labelOf = labelsFor(rows.flat());
+  return (
+    <section>
+      <h4 className="section-title">
+        {title}: {count > rows.length && `first ${rows.length} of `}
+        {grouped(count)}
+      </h4>
+      <ul className="tuples">
+        {rows.map((row, rank) => (
+          <li key={rank}>
+            {(row.length === 2 && row[0] !== row[1] ? row.filter((value) => value !== node) : row).map(
+              (value, column) => (
+                <button
+                  key={column}
+                  type="button"
+                  title={shorten(value, 500)}
+                  onClick={() => select({ node: value })}
+                >
+                  {shorten(labelOf(value), 120) || '""'}
+                </button>
+              ),
+            )}
+            <Origins origins={origins[rank]} labelOf={labelOf} />
+          </li>
+        ))}
+      </ul>
+    </section>
   );
 }

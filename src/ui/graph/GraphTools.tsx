@@ -1,17 +1,18 @@
-import { SlidersHorizontal, X } from 'lucide-react';
+import { SlidersHorizontal } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { RelationInfo } from '../../language/catalog';
-import { shorten } from '../../text/source';
 import type { Picture } from '../../views/graph/picture';
-import type { GraphSettings } from '../../views/settings';
+import { ANY_DEPTH, MOST_DEPTH, type GraphSettings } from '../../views/settings';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { useRelations } from '../results/chosen';
 import { RelationPicker } from '../results/RelationPicker';
 import { select } from '../state/selection';
 import { Button } from '../widgets/Button';
+import { Chip } from '../widgets/Chip';
 import { Choice } from '../widgets/Choice';
 import { Combobox } from '../widgets/Combobox';
+import { GroupChoice, OpenGroups, PackagesSwitch, TypesSwitch } from './GroupTools';
 
 export interface ToolProps {
   readonly relation: RelationInfo;
@@ -20,7 +21,13 @@ export interface ToolProps {
   readonly change: (settings: GraphSettings) => void;
 }
 
-export const UNFOCUSED: GraphSettings = { focus: undefined, pathTo: undefined, expanded: undefined };
+export const UNFOCUSED: GraphSettings = {
+  focus: undefined,
+  pathTo: undefined,
+  expanded: undefined,
+  tangle: undefined,
+  shortestCycle: undefined,
+};
 
 export function GraphTools({ children, ...props }: ToolProps & { readonly children: ReactNode }) {
   const { settings, change } = props;
@@ -29,17 +36,16 @@ export function GraphTools({ children, ...props }: ToolProps & { readonly childr
     <div className="tool-rows">
       <div className="tool-row">
         <NodeSearch {...props} />
-        <Choice
-          bare
-          label="Layout"
-          value={settings.layout ?? ''}
-          options={[
-            ['', 'Auto layout'],
-            ['layered', 'Layered'],
-            ['force', 'Force'],
-          ]}
-          onChange={(layout) => change({ layout: layout || undefined })}
-        />
+        <Button
+          aria-pressed={settings.cycleList ?? false}
+          title="List the tangles, and the edges that would break them"
+          onClick={() => {
+            select(undefined);
+            change({ cycleList: !settings.cycleList || undefined });
+          }}
+        >
+          List cycles
+        </Button>
         <Button
           aria-pressed={settings.cyclesOnly ?? false}
           onClick={() => change({ cyclesOnly: !settings.cyclesOnly })}
@@ -53,10 +59,11 @@ export function GraphTools({ children, ...props }: ToolProps & { readonly childr
         >
           Hide implied
         </Button>
+        <TypesSwitch settings={settings} grouping={props.picture?.grouping} change={change} />
         <span className="spacer" />
         <Button
           icon={SlidersHorizontal}
-          label="Group, overlay and size"
+          label="Layout, groups, overlays and sizes"
           aria-expanded={expanded}
           onClick={() => setExpanded(!expanded)}
         />
@@ -95,7 +102,7 @@ function NodeSearch({ relation, settings, picture, change }: ToolProps) {
         select({ node: label });
         // With a focus, the node may be wanted as the end of a path: its panel offers both.
         if (settings.focus === undefined && !picture?.nodes.some(({ name }) => name === label))
-          change({ ...UNFOCUSED, focus: label, groupBy: undefined });
+          change({ ...UNFOCUSED, focus: label, groupBy: undefined, packagesAlone: undefined });
       }}
     />
   );
@@ -103,7 +110,7 @@ function NodeSearch({ relation, settings, picture, change }: ToolProps) {
 
 function MoreTools({ relation, settings, picture, change }: ToolProps) {
   const relations = useRelations();
-  const { overlays = [], groupBy, metric } = settings;
+  const { overlays = [], metric } = settings;
   const wide = relations.filter(({ columns }) => columns.length >= 2);
   const [source = 0, target = 1, label = 2] = settings.columns ?? [];
   const columns = relation.columns.map((name, i) => [String(i), name] as const);
@@ -130,15 +137,18 @@ function MoreTools({ relation, settings, picture, change }: ToolProps) {
         </>
       )}
       <Choice
-        label="Group by"
-        value={groupBy ?? (picture?.overview ? 'prefix' : 'none')}
+        bare
+        label="Layout"
+        value={settings.layout ?? ''}
         options={[
-          ['none', 'nothing'],
-          ['prefix', 'name prefix'],
-          ...wide.map(({ key, name }) => [key, name] as const),
+          ['', 'Auto layout'],
+          ['layered', 'Layered'],
+          ['force', 'Force'],
         ]}
-        onChange={(chosen) => change({ groupBy: chosen, open: undefined })}
+        onChange={(layout) => change({ layout: layout || undefined })}
       />
+      <GroupChoice settings={settings} grouping={picture?.grouping} change={change} />
+      <PackagesSwitch settings={settings} grouping={picture?.grouping} change={change} />
       <RelationPicker
         label="Overlay"
         none="Overlay a relation…"
@@ -171,30 +181,54 @@ function MoreTools({ relation, settings, picture, change }: ToolProps) {
   );
 }
 
-/** The focus, the path and the open groups, each with a way to undo it. */
-function Narrowing({ settings, change }: ToolProps) {
-  const { focus, pathTo, open = [] } = settings;
-  if (focus === undefined && open.length === 0) return null;
+/** The tangle, the focus, the path and the open groups, each with a way to undo it. */
+function Narrowing({ settings, picture, change }: ToolProps) {
+  const { focus, pathTo, tangle, depth = 1 } = settings;
+  const grouping = picture?.grouping;
+  const labelOf = (name: string): string => picture?.nodes.find((node) => node.name === name)?.label ?? name;
+  if (focus === undefined && tangle === undefined && !grouping?.open?.length) return null;
   return (
     <div className="tool-row">
+      {tangle !== undefined && (
+        <Chip
+          text={`${settings.shortestCycle ? 'A shortest cycle in the' : 'The'} tangle of ${labelOf(tangle)}`}
+          undo="Clear the tangle"
+          onUndo={() => change(UNFOCUSED)}
+        />
+      )}
       {focus !== undefined && (
         <Chip
-          text={`${pathTo === undefined ? 'Around' : 'From'} ${focus}`}
+          text={`${pathTo === undefined ? 'Around' : 'From'} ${labelOf(focus)}`}
+          title={focus}
           undo="Clear the focus"
           onUndo={() => change(UNFOCUSED)}
         />
       )}
       {pathTo !== undefined && (
-        <Chip text={`to ${pathTo}`} undo="Clear the path" onUndo={() => change({ pathTo: undefined })} />
+        <Chip
+          text={`to ${labelOf(pathTo)}`}
+          title={pathTo}
+          undo="Clear the path"
+          onUndo={() => change({ pathTo: undefined })}
+        />
       )}
       {focus !== undefined && pathTo === undefined && (
         <>
-          <Choice
-            label="Depth"
-            value={String(settings.depth ?? 1)}
-            options={['1', '2', '3', '4', '5'].map((depth) => [depth, depth])}
-            onChange={(depth) => change({ depth: Number(depth) })}
-          />
+          <label className="labelled">
+            Depth
+            <input
+              className="field depth"
+              type="number"
+              min={1}
+              max={MOST_DEPTH}
+              placeholder="any"
+              title="Leave it empty for no limit"
+              value={depth === ANY_DEPTH ? '' : depth}
+              onChange={({ target }) =>
+                change({ depth: Math.max(ANY_DEPTH, Math.min(MOST_DEPTH, Math.floor(Number(target.value)))) })
+              }
+            />
+          </label>
           <Choice
             bare
             label="Direction"
@@ -208,31 +242,7 @@ function Narrowing({ settings, change }: ToolProps) {
           />
         </>
       )}
-      {open.map((group) => (
-        <Chip
-          key={group}
-          text={group}
-          undo={`Collapse ${group}`}
-          onUndo={() => change({ open: open.filter((other) => other !== group) })}
-        />
-      ))}
+      <OpenGroups {...{ settings, grouping, change }} />
     </div>
-  );
-}
-
-function Chip({
-  text,
-  undo,
-  onUndo,
-}: {
-  readonly text: string;
-  readonly undo: string;
-  readonly onUndo: () => void;
-}) {
-  return (
-    <span className="chip" title={text}>
-      {shorten(text, 48)}
-      <Button icon={X} label={undo} onClick={onUndo} />
-    </span>
   );
 }

@@ -1,6 +1,5 @@
 import { Code, RefreshCw } from 'lucide-react';
 import { useRef, useState } from 'react';
-import { dotString } from '../../formats/dot';
 import type { RelationInfo } from '../../language/catalog';
 import { counted, grouped } from '../../text/words';
 import type { Picture } from '../../views/graph/picture';
@@ -19,7 +18,9 @@ import { Empty } from '../widgets/Empty';
 import { MenuItem, MenuSection } from '../widgets/Menu';
 import { arrangementOf } from './arrangement';
 import type { GraphCanvas } from './canvas';
+import { CycleList } from './CycleList';
 import { Details, openNode } from './Details';
+import { toDot } from './dot';
 import { GraphTools } from './GraphTools';
 import { Legend } from './Legend';
 import { PictureCanvas } from './PictureCanvas';
@@ -54,7 +55,13 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
     change: (changed: GraphSettings) =>
       changeView({ relation: relation.key, graph: { ...settings, ...changed } }),
   };
-  const filtered = settings.focus !== undefined || settings.cyclesOnly || settings.hideImplied;
+  const { focus, tangle, cyclesOnly, hideImplied, withoutTypes } = settings;
+  const filtered = [focus !== undefined, tangle !== undefined, cyclesOnly, hideImplied, withoutTypes].some(
+    Boolean,
+  );
+  // Groups are the view's own, so a filter that rests on them cannot be written as code.
+  const restsOnGroups =
+    picture?.grouping.open && (tangle !== undefined || (focus !== undefined && focus !== picture.centre));
 
   function keepArrangement(): void {
     if (placed)
@@ -111,7 +118,11 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
             {error ?? (filtered ? 'No edge passes the filters.' : 'The relation is empty.')}
           </Empty>
         )}
-        {selection && <Details selection={selection} {...tools} />}
+        {selection ? (
+          <Details selection={selection} {...tools} />
+        ) : (
+          settings.cycleList && <CycleList {...tools} />
+        )}
       </div>
       {placed && (
         <Legend
@@ -123,7 +134,7 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
         <span role="status" className="note-text">
           {pending || !picture ? 'Drawing…' : describe(picture)}
         </span>
-        {(settings.whole || picture?.cut?.startsWith('Too large') || picture?.overview) && (
+        {(settings.whole || picture?.cut?.startsWith('Too large') || picture?.grouping.isOverview) && (
           <Button
             aria-pressed={settings.whole ?? false}
             onClick={() => tools.change({ whole: !settings.whole })}
@@ -131,7 +142,7 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
             Show more
           </Button>
         )}
-        {filtered && canWriteFilter && (
+        {filtered && canWriteFilter && !restsOnGroups && (
           <Button icon={Code} onClick={() => void filterAsCode(relation, settings).then(addToProgram)}>
             Filter as {language.title}
           </Button>
@@ -141,21 +152,12 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
   );
 }
 
-function describe({ nodes, edges, total, cut, overview }: Picture): string {
+function describe({ nodes, edges, total, cut, grouping }: Picture): string {
   const part = (shown: number, all: number, noun: string): string =>
     (shown < all ? `${grouped(shown)} of ` : '') + counted(all, noun);
   const groups = nodes.filter(({ members }) => members).length;
   const inside = nodes.reduce((sum, { members }) => sum + (members ?? 1), 0);
   const pairs = edges.reduce((sum, { count }) => sum + (count ?? 1), 0);
-  const lead = groups > 0 ? `${overview ? 'Overview: ' : ''}${counted(groups, 'group')}; ` : '';
+  const lead = groups > 0 ? `${grouping.isOverview ? 'Overview: ' : ''}${counted(groups, 'group')}; ` : '';
   return `${lead}${part(inside, total.nodes, 'node')}, ${part(pairs, total.edges, 'edge')}. ${cut ?? ''}`;
-}
-
-function toDot({ nodes, edges }: Picture): string {
-  const name = (i: number): string => dotString(nodes[i].name);
-  const lines = edges.map(
-    ({ source, target, label, count }) =>
-      `${name(source)} -> ${name(target)}${(label ?? count) ? ` [label=${dotString(String(label ?? count))}]` : ''}`,
-  );
-  return `digraph {\n${[...nodes.map((_, i) => name(i)), ...lines].map((line) => `  ${line};\n`).join('')}}\n`;
 }

@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { paletteFor } from '../palette';
 import { useAppearance } from '../state/appearance';
 import { Button } from '../widgets/Button';
-import { layerStroke } from './looks';
+import { breakingStroke, layerStroke, type Stroke } from './looks';
 import type { PlacedPicture } from './placed-picture';
 import { MARKS } from './placement';
 
@@ -18,20 +18,19 @@ export function Legend({
   const [added, removed] = (['added', 'removed'] as const).map(
     (change) => [...placed.nodes, ...placed.edges].filter((part) => part.change === change).length,
   );
-  if (layers.length === 1 && !metric && added + removed === 0) return null;
+  const hasBreaking = placed.edges.some(({ breaks }) => breaks);
+  if (layers.length === 1 && !metric && !hasBreaking && added + removed === 0) return null;
   return (
     <ul className="note legend" aria-label="Legend">
       {layers.length > 1 &&
         layers.map(({ key, name, unary }, i) => {
-          const { colour, dashes } = layerStroke(i, colours);
+          const stroke = layerStroke(i, colours);
           return (
             <li key={key}>
               {unary ? (
-                <span style={{ color: colour }}>{i > 0 && MARKS[(i - 1) % MARKS.length]}</span>
+                <span style={{ color: stroke.colour }}>{i > 0 && MARKS[(i - 1) % MARKS.length]}</span>
               ) : (
-                <svg width="26" height="6" aria-hidden>
-                  <path d="M0 3h26" stroke={colour} strokeWidth="2" strokeDasharray={dashes.join(' ')} />
-                </svg>
+                <Line stroke={stroke} />
               )}
               {name}
               {i > 0 && onRemove && (
@@ -40,6 +39,12 @@ export function Legend({
             </li>
           );
         })}
+      {hasBreaking && (
+        <li>
+          <Line stroke={breakingStroke(colours)} />
+          Cut these to break the tangle
+        </li>
+      )}
       {metric && (
         <li>
           {metric.name}: {metric.least} to {metric.most}
@@ -52,5 +57,13 @@ export function Legend({
         </li>
       )}
     </ul>
+  );
+}
+
+function Line({ stroke: { colour, dashes } }: { readonly stroke: Stroke }) {
+  return (
+    <svg width="26" height="6" aria-hidden>
+      <path d="M0 3h26" stroke={colour} strokeWidth="2" strokeDasharray={dashes.join(' ')} />
+    </svg>
   );
 }

@@ -53,7 +53,7 @@ export function PictureCanvas({ name, placed, settings, onOpen, onDrag, ref }: P
   useEffect(() => canvas?.highlight(selection), [canvas, selection]);
   useEffect(() => {
     canvas?.cy.resize();
-    canvas?.fit();
+    canvas?.frame();
   }, [canvas, width, height]);
   useImperativeHandle(ref, () => canvas, [canvas]);
 

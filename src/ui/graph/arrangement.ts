@@ -6,7 +6,7 @@ import type { PlacedPicture, Point } from './placed-picture';
 /** The same for settings that draw the same picture, give or take a few expanded nodes. */
 export function pictureKeyOf(relation: string, settings: GraphSettings): string {
   const chosen = Object.entries(settings).filter(
-    ([name, value]) => value !== undefined && name !== 'expanded',
+    ([name, value]) => value !== undefined && name !== 'expanded' && name !== 'cycleList',
   );
   return JSON.stringify([relation, chosen.sort(([one], [other]) => one.localeCompare(other))]);
 }

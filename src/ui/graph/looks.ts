@@ -1,8 +1,9 @@
 // How nodes and edges look, for the canvas, the legend and the SVG alike.
 
+import { READABLE } from '../../views/graph/picture';
 import type { GraphSettings } from '../../views/settings';
 import type { Palette } from '../palette';
-import type { PlacedEdge, PlacedNode } from './placed-picture';
+import type { PlacedEdge, PlacedNode, PlacedPicture } from './placed-picture';
 
 export interface Stroke {
   readonly colour: string;
@@ -10,8 +11,19 @@ export interface Stroke {
   readonly dashes: readonly number[];
 }
 
-/** Below this zoom the labels in boxes are too small to read, so nodes are dots, and as many labels as fit keep their size. */
-export const LEGIBLE_ZOOM = 0.6;
+/** Labels are legible from this zoom on, and no picture opens with smaller ones. */
+export const LEGIBLE_ZOOM = 0.8;
+/** What a picture leaves free on each side, and at the right besides that. */
+export const MARGIN = 12;
+export const ZOOM_TOOLS_WIDTH = 28;
+export const BOX_PADDING = 8;
+/** The title of an open group stands above its box. */
+export const BOX_TITLE_HEIGHT = 18;
+
+/** A picture that is far too large for its room has dots for nodes, and as many labels as fit keep their size. */
+export function isDotted({ zoom, nodes }: PlacedPicture): boolean {
+  return zoom < 0.65 && nodes.length > READABLE.nodes;
+}
 
 const DASHES = [
   [7, 3],
@@ -26,17 +38,29 @@ export function layerStroke(layer: number, colours: Palette): Stroke {
   return { colour: hues[(layer - 1) % hues.length], dashes: DASHES[(layer - 1) % DASHES.length] };
 }
 
+export function breakingStroke(colours: Palette): Stroke {
+  return { colour: colours.error, dashes: [6, 3] };
+}
+
+export function boxLook(colours: Palette): { fill: string; border: string } {
+  return {
+    fill: mix(colours.surface, colours.attribute, 0.04),
+    border: mix(colours.surface, colours.attribute, 0.5),
+  };
+}
+
 export function edgeLook(
-  { layer, change, count, label }: PlacedEdge,
+  { layer, change, count, label, breaks }: PlacedEdge,
   colours: Palette,
 ): Stroke & { width: number; label: string } {
+  const unchanged = breaks ? breakingStroke(colours) : layerStroke(layer, colours);
   const stroke = change
     ? { colour: change === 'added' ? colours.added : colours.error, dashes: change === 'added' ? [] : [2, 4] }
-    : layerStroke(layer, colours);
+    : unchanged;
   const sign = change === 'added' ? '+' : change && '−';
   return {
     ...stroke,
-    width: (change === 'added' || layer > 0 ? 1.8 : 1.1) + Math.log10(count ?? 1) * 1.1,
+    width: (change === 'added' || layer > 0 || breaks ? 1.8 : 1.1) + Math.log10(count ?? 1) * 1.1,
     label: [sign, label?.replace(/\s/g, ' ') ?? count].filter(Boolean).join(' '),
   };
 }

@@ -1,6 +1,6 @@
 // A picture with all that drawing it needs: labels, sizes, places, and what has changed since the last run.
 
-import type { Picture, PictureEdge, PictureNode } from '../../views/graph/picture';
+import type { Picture, PictureBox, PictureEdge, PictureNode } from '../../views/graph/picture';
 
 export interface Point {
   readonly x: number;
@@ -10,7 +10,6 @@ export interface Point {
 export type Change = 'added' | 'removed' | undefined;
 
 export interface PlacedNode extends PictureNode {
-  readonly label: string;
   readonly width: number;
   readonly height: number;
   /** Where its number lies between the least and the most, from 0 to 1. */
@@ -25,10 +24,15 @@ export interface PlacedEdge extends PictureEdge {
   readonly bends: readonly Point[];
 }
 
+export interface PlacedBox extends PictureBox {
+  readonly titleWidth: number;
+}
+
 export interface PlacedPicture {
   readonly picture: Picture;
   readonly nodes: readonly PlacedNode[];
   readonly edges: readonly PlacedEdge[];
+  readonly boxes: readonly PlacedBox[];
   readonly zoom: number;
   /** Most nodes are where they were, so the view should not jump. */
   readonly continued: boolean;

@@ -1,5 +1,6 @@
 // Turns a picture into a placed one, keeping nodes where they were the last time.
 
+import { isQualified } from '../../text/short-names';
 import { grouped } from '../../text/words';
 import type { Picture, PictureEdge, PictureNode } from '../../views/graph/picture';
 import type { Arrangement, GraphSettings } from '../../views/settings';
@@ -10,7 +11,7 @@ import type { layOut } from './layout';
 import type { Change, PlacedNode, PlacedPicture } from './placed-picture';
 
 export const FONT_SIZE = 12.5;
-const LONGEST_LABEL = 30;
+const LONGEST_LABEL = 34;
 
 const layouts = new WorkerClient<{ layOut: typeof layOut }>(
   () =>
@@ -52,8 +53,14 @@ export async function placePicture(
 
   const earlier = before ? arrangementOf(before, (exact) => exact) : arrangement;
   const places = new Map(earlier?.nodes.map(([name, x, y]) => [name, { x, y }]));
+  const knownCount = nodes.filter(({ name }) => places.has(name)).length;
+  // A new node cannot be fitted into a box whose other members stand still.
   const continued =
-    nodes.length > 0 && nodes.filter(({ name }) => places.has(name)).length * 2 >= nodes.length;
+    knownCount > 0 && knownCount >= (picture.boxes.length > 0 ? nodes.length : nodes.length / 2);
+  const boxes = picture.boxes.map((box) => {
+    const label = shortLabel(box.label);
+    return { ...box, label, titleWidth: textWidth(label) };
+  });
   const sized = nodes.map((node) => ({
     ...node,
     ...sizeOf(node, picture, settings),
@@ -66,7 +73,7 @@ export async function placePicture(
   }));
   if (layouts.stuck) layouts.stop();
   const layout = await layouts.call((worker) =>
-    worker.layOut({ kind: settings.layout, nodes: sized, edges: links, room }),
+    worker.layOut({ kind: settings.layout, nodes: sized, edges: links, boxes, room }),
   );
 
   const oldBends = new Map(
@@ -84,6 +91,7 @@ export async function placePicture(
       ...edge,
       bends: layout.bends?.[i] ?? oldBends.get(keyOf(edge, nodes)) ?? [],
     })),
+    boxes,
     zoom: continued && earlier ? earlier.zoom : layout.zoom,
     continued: continued && before !== undefined,
   };
@@ -123,7 +131,12 @@ function withChanges(picture: Picture, before: PlacedPicture | undefined): Chang
       ...node,
       change: compared && !had.has(node.name) ? ('added' as const) : undefined,
     })),
-    ...(compared ? gone : []).map((node) => ({ ...node, marks: [], change: 'removed' as const })),
+    ...(compared ? gone : []).map((node) => ({
+      ...node,
+      box: undefined,
+      marks: [],
+      change: 'removed' as const,
+    })),
   ];
   const index = new Map(nodes.map(({ name }, i) => [name, i]));
   const moved = (old: number): number => index.get(oldNodes[old].name) ?? 0;
@@ -152,15 +165,14 @@ function sizeOf(
   { metric }: Picture,
   { metricAs }: GraphSettings,
 ): Pick<PlacedNode, 'label' | 'width' | 'height' | 'level'> {
-  const { name, members, marks, change } = node;
-  const short = shortLabel(name.replace(/\s/g, ' '));
+  const { members, marks, change } = node;
   const signs = [
     change && (change === 'added' ? '+' : '−'),
     ...marks.map((layer) => MARKS[(layer - 1) % MARKS.length]),
   ];
   const label = [
     ...signs,
-    short,
+    shortLabel(node.label),
     members && `(${grouped(members)})`,
     node.metric !== undefined && `· ${node.metric}`,
   ]
@@ -183,7 +195,8 @@ function textWidth(text: string): number {
 }
 
 /** A path keeps its end, and any other name its start. */
-function shortLabel(name: string): string {
-  if (name.length <= LONGEST_LABEL) return name;
-  return /[/.:]/.test(name) ? `…${name.slice(1 - LONGEST_LABEL)}` : `${name.slice(0, LONGEST_LABEL - 1)}…`;
+function shortLabel(label: string): string {
+  const line = label.replace(/\s/g, ' ');
+  if (line.length <= LONGEST_LABEL) return line;
+  return isQualified(line) ? `…${line.slice(1 - LONGEST_LABEL)}` : `${line.slice(0, LONGEST_LABEL - 1)}…`;
 }

@@ -1,28 +1,19 @@
 import type { GraphSettings } from '../../views/settings';
 import { paletteFor, SANS } from '../palette';
-import { edgeLook, nodeLook } from './looks';
+import { boxBounds, grown, pictureBounds } from './bounds';
+import { BOX_TITLE_HEIGHT, boxLook, edgeLook, nodeLook } from './looks';
 import type { PlacedEdge, PlacedNode, PlacedPicture, Point } from './placed-picture';
 import { FONT_SIZE } from './placement';
 
 const MARGIN = 30;
 
 /** The picture as it is laid out, in light colours, with every label. */
-export function toSvg({ nodes, edges }: PlacedPicture, settings: GraphSettings): string {
+export function toSvg(placed: PlacedPicture, settings: GraphSettings): string {
+  const { nodes, edges } = placed;
   const colours = paletteFor(false);
-  const corners = [
-    ...nodes.flatMap(({ place: { x, y }, width, height }) => [
-      { x: x - width / 2, y: y - height / 2 },
-      { x: x + width / 2, y: y + height / 2 },
-    ]),
-    ...edges.flatMap(({ bends }) => bends),
-  ];
-  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)].map((all) =>
-    all.length > 0 ? all : [0],
-  );
-  const left = Math.min(...xs) - MARGIN;
-  const top = Math.min(...ys) - MARGIN;
-  const width = Math.max(...xs) + MARGIN - left;
-  const height = Math.max(...ys) + MARGIN - top;
+  const { left, top, right, bottom } = grown(pictureBounds(placed), MARGIN, MARGIN);
+  const width = right - left;
+  const height = bottom - top;
   const looks = edges.map((edge) => edgeLook(edge, colours));
   const hues = [...new Set(looks.map(({ colour }) => colour))];
 
@@ -43,9 +34,15 @@ export function toSvg({ nodes, edges }: PlacedPicture, settings: GraphSettings):
     const box = `x="${round(node.place.x - node.width / 2)}" y="${round(node.place.y - node.height / 2)}" width="${round(node.width)}" height="${round(node.height)}"`;
     return `<g><title>${escape(node.name)}</title><rect ${box} rx="5" fill="${fill}" stroke="${border}" stroke-width="${borderWidth}"/>${text(node.label, node.place)}</g>`;
   });
+  const groups = boxBounds(placed).map((bounds, i) => {
+    const { fill, border } = boxLook(colours);
+    const box = `x="${round(bounds.left)}" y="${round(bounds.top)}" width="${round(bounds.right - bounds.left)}" height="${round(bounds.bottom - bounds.top)}"`;
+    const title = { x: (bounds.left + bounds.right) / 2, y: bounds.top - BOX_TITLE_HEIGHT / 2 };
+    return `<rect ${box} rx="8" fill="${fill}" stroke="${border}"/>${text(placed.boxes[i].label, title, ` fill="${colours.attribute}"`)}`;
+  });
   const size = `width="${round(width)}" height="${round(height)}" viewBox="${[left, top, width, height].map(round).join(' ')}"`;
   const head = `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="${escape(SANS)}" font-size="${FONT_SIZE}" fill="${colours.text}" style="background:#fff">`;
-  return [head, `<defs>${markers.join('')}</defs>`, ...lines, ...boxes, '</svg>\n'].join('\n');
+  return [head, `<defs>${markers.join('')}</defs>`, ...groups, ...lines, ...boxes, '</svg>\n'].join('\n');
 }
 
 function routeOf(

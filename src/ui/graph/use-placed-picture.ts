@@ -7,10 +7,11 @@ import { useAppearance } from '../state/appearance';
 import { useRun } from '../state/run';
 import { useOpening, useWorkspace } from '../state/workspace';
 import { pictureKeyOf } from './arrangement';
+import { MARGIN, ZOOM_TOOLS_WIDTH } from './looks';
 import type { PlacedPicture } from './placed-picture';
 import { placePicture, type Owner } from './placement';
 
-/** The laid-out graph of a relation, for the room that `stage` has. A new `round` asks for it again. */
+/** The laid-out graph of a relation, for the room that the drawing in `stage` has. A new `round` asks for it again. */
 export function usePlacedPicture(
   owner: Owner,
   relation: RelationHandle,
@@ -22,8 +23,12 @@ export function usePlacedPicture(
   const key = `${relation.catalog} ${relation.key}`;
   return useAnswer([key, settings, round], async () => {
     const picture = await views.picture(relation, settings);
-    const side = (length = 0): number => Math.max(200, length - 40) / scale;
-    const room = { width: side(stage.current?.clientWidth), height: side(stage.current?.clientHeight) };
+    const side = (length = 0): number => Math.max(200, length - 2 * MARGIN) / scale;
+    const drawing = stage.current?.querySelector('.drawing');
+    const room = {
+      width: side(drawing?.clientWidth) - ZOOM_TOOLS_WIDTH,
+      height: side(drawing?.clientHeight),
+    };
     const { arrangement } = useWorkspace.getState().view;
     const isArranged =
       owner === 'graph' &&

@@ -2,51 +2,43 @@ import { Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import type { RelationInfo } from '../../language/catalog';
 import { counted, grouped } from '../../text/words';
+import { groupSettingsOf } from '../../views/graph/group-settings';
 import type { MatrixOutline } from '../../views/matrix';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
 import { paletteFor } from '../palette';
-import { ExportMenu } from '../results/ExportMenu';
 import { useAppearance } from '../state/appearance';
 import { select, useSelectedValue } from '../state/selection';
-import { changeView, useWorkspace } from '../state/workspace';
+import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
-import { Choice } from '../widgets/Choice';
 import { download } from '../widgets/download';
 import { Empty } from '../widgets/Empty';
-import { MenuItem, MenuSection } from '../widgets/Menu';
 import { useSize } from '../widgets/use-size';
-import { frameFor, paint, windowFor, type Sight } from './paint';
-
-type Order = 'name' | 'layers';
+import { boxAt, frameFor, windowFor, type Sight } from './frame';
+import { MatrixTools, toggleGroup, type MatrixProps } from './MatrixTools';
+import { paint } from './paint';
 
 export default function MatrixView({ relation }: { readonly relation: RelationInfo }) {
   const order = useWorkspace((workspace) => workspace.view.matrix?.order ?? 'layers');
+  const graph = useWorkspace((workspace) => workspace.view.graph);
+  const question = { ...groupSettingsOf(graph ?? {}), order };
   const { key, columns, count } = relation;
   const fits = columns.length >= 2 && count > 0;
-  const { value, error } = useAnswer([key, order, fits], async () =>
-    fits ? { order, outline: await views.matrixOutline(relation, order) } : undefined,
+  const { value, error } = useAnswer([key, question, fits], async () =>
+    fits ? { question, outline: await views.matrixOutline(relation, question) } : undefined,
   );
   if (columns.length < 2) return <Empty title="A matrix needs two columns">Choose a binary relation.</Empty>;
   if (error ?? count === 0) return <Empty title="Nothing to show">{error ?? 'The relation is empty.'}</Empty>;
   return value ? <Matrix relation={relation} {...value} /> : <Empty title="Ordering…" />;
 }
 
-function Matrix({
-  relation,
-  order,
-  outline,
-}: {
-  readonly relation: RelationInfo;
-  readonly order: Order;
-  readonly outline: MatrixOutline;
-}) {
+function Matrix({ relation, question, outline }: MatrixProps) {
   const stage = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const drag = useRef<{ x: number; y: number; from: Sight; moved: boolean }>(undefined);
   const { width, height } = useSize(stage);
   const { dark, scale } = useAppearance();
-  const { names, cycles, layers } = outline;
+  const { names, sizes } = outline;
   const selected = names.indexOf(useSelectedValue() ?? '\n');
   const [wanted, setSight] = useState<Sight>({ row: 0, column: 0, span: Infinity });
   const [pointed, setPointed] = useState<string>();
@@ -58,9 +50,10 @@ function Matrix({
   const sight = { row, column, span };
   const frame = frameFor(sight, width, height, scale);
   const window = windowFor(sight, frame);
-  const { value: tile } = useAnswer([relation.key, order, window], async () => ({
+  const { value: tile } = useAnswer([relation.key, question, window], async () => ({
     window,
-    cells: await views.matrixTile(relation, order, window),
+    outline,
+    cells: await views.matrixTile(relation, question, window),
   }));
 
   useEffect(() => {
@@ -72,22 +65,33 @@ function Matrix({
     context.fillStyle = colours.surface;
     context.fillRect(0, 0, width, height);
     paint(context, {
-      outline,
       sight: seen,
       frame: frameFor(seen, width, height, scale),
       ...tile,
       selected,
       colours,
     });
-  }, [canvas, outline, tile, row, column, span, width, height, scale, selected, dark]);
+  }, [canvas, tile, row, column, span, width, height, scale, selected, dark]);
 
   /** As shares of the frame. */
-  const placeOf = ({ nativeEvent }: MouseEvent): [number, number] => [
+  const placeOf = ({ nativeEvent }: Pick<MouseEvent, 'nativeEvent'>): [number, number] => [
     (nativeEvent.offsetY - frame.top) / frame.size,
     (nativeEvent.offsetX - frame.left) / frame.size,
   ];
   const nameAt = (first: number, share: number): string | undefined =>
     share >= 0 && share < 1 ? names[first + Math.floor(share * span)] : undefined;
+
+  const boxUnder = ({ nativeEvent }: MouseEvent): string | undefined =>
+    boxAt(outline, nativeEvent.offsetX, row + placeOf({ nativeEvent })[0] * span, frame)?.name;
+
+  /** On the name of a group, expands it, and on the bar of an open one, collapses it. Elsewhere it zooms. */
+  function onDoubleClick(event: MouseEvent): void {
+    const [down, across] = placeOf(event);
+    const isGroup = across < 0 && sizes[row + Math.floor(down * span)] > 0;
+    const group = boxUnder(event) ?? (isGroup ? nameAt(row, down) : undefined);
+    if (group === undefined) zoom(3, [down, across]);
+    else toggleGroup(outline, group);
+  }
 
   function zoom(
     factor: number,
@@ -105,13 +109,9 @@ function Matrix({
       tile?.cells[
         Math.floor((down * span) / window.step) * window.side + Math.floor((across * span) / window.step)
       ] ?? 0;
-    setPointed(
-      from &&
-        to &&
-        (window.step === 1
-          ? `${from} ${pairs > 0 ? '→' : '↛'} ${to}`
-          : `${counted(pairs, 'pair')} near ${from} → ${to}`),
-    );
+    const link = `${from} ${pairs > 0 ? '→' : '↛'} ${to}${pairs > 1 ? `: ${counted(pairs, 'pair')}` : ''}`;
+    const cell = window.step === 1 ? link : `${counted(pairs, 'pair')} near ${from} → ${to}`;
+    setPointed(from && to ? cell : (boxUnder(event) ?? from ?? to));
     const start = drag.current;
     if (!start || event.buttons === 0 || Math.hypot(event.clientX - start.x, event.clientY - start.y) < 4)
       return;
@@ -136,42 +136,14 @@ function Matrix({
       });
   }
 
-  const largest = cycles.reduce((most, [, size]) => Math.max(most, size), 0);
-  const structure =
-    order === 'name'
-      ? ''
-      : `, ${counted(layers.length, 'layer')}, ${counted(cycles.length, 'cycle')}${largest > 0 ? ` (boxed; the largest has ${grouped(largest)})` : ''}`;
-  const summary = `${counted(names.length, 'node')}${structure}`;
+  const summary = describe(outline);
   return (
     <>
-      <div className="tool-rows">
-        <div className="tool-row">
-          <Choice<Order>
-            label="Order"
-            value={order}
-            options={[
-              ['layers', 'layers and cycles'],
-              ['name', 'name'],
-            ]}
-            onChange={(chosen) => changeView({ matrix: { order: chosen } })}
-          />
-          <span className="muted clipped">
-            Rows are {relation.columns[0] === '1' ? 'the first column' : relation.columns[0]}, columns{' '}
-            {relation.columns[1] === '2' ? 'the second' : relation.columns[1]}.
-          </span>
-          <span className="spacer" />
-          <ExportMenu relation={relation}>
-            <MenuSection title="The picture" />
-            <MenuItem
-              onSelect={() =>
-                canvas.current?.toBlob((blob) => blob && download('matrix.png', blob, 'image/png'))
-              }
-            >
-              PNG
-            </MenuItem>
-          </ExportMenu>
-        </div>
-      </div>
+      <MatrixTools
+        {...{ relation, question, outline }}
+        selectedGroup={sizes[selected] > 0 ? names[selected] : undefined}
+        onSavePng={() => canvas.current?.toBlob((blob) => blob && download('matrix.png', blob, 'image/png'))}
+      />
       <div className="stage" ref={stage}>
         <canvas
           ref={canvas}
@@ -183,7 +155,7 @@ function Matrix({
           tabIndex={0}
           onKeyDown={onKeyDown}
           onWheel={(event) => zoom(event.deltaY < 0 ? 1.25 : 0.8, placeOf(event))}
-          onDoubleClick={(event) => zoom(3, placeOf(event))}
+          onDoubleClick={onDoubleClick}
           onPointerDown={({ clientX: x, clientY: y }) => {
             drag.current = { x, y, from: sight, moved: false };
           }}
@@ -203,9 +175,26 @@ function Matrix({
       <p className="note">
         <span className="note-text clipped">
           {pointed ??
-            `${summary}${span < names.length ? `. Rows ${grouped(row + 1)} to ${grouped(row + span)}.` : ''}`}
+            `${summary}. ${span < names.length ? `Rows ${grouped(row + 1)} to ${grouped(row + span)}.` : axesOf(relation)}`}
         </span>
       </p>
     </>
   );
+}
+
+function describe({ sizes, layers, cycles }: MatrixOutline): string {
+  const groups = sizes.filter((size) => size > 0).length;
+  const nodes = counted(
+    sizes.reduce((sum, size) => sum + (size || 1), 0),
+    'node',
+  );
+  const content = groups > 0 ? `${counted(groups, 'group')}; ${nodes}` : nodes;
+  if (layers.length === 0) return content;
+  const largest = cycles.reduce((most, [, size]) => Math.max(most, size), 0);
+  const boxed = largest > 0 ? ` (boxed; the largest has ${grouped(largest)})` : '';
+  return `${content}, ${counted(layers.length, 'layer')}, ${counted(cycles.length, 'cycle')}${boxed}`;
+}
+
+function axesOf({ columns: [first, second] }: RelationInfo): string {
+  return `Rows are ${first === '1' ? 'the first column' : `“${first}”`}, columns ${second === '2' ? 'the second' : `“${second}”`}.`;
 }

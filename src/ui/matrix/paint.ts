@@ -1,39 +1,13 @@
+import { isQualified } from '../../text/short-names';
+import { grouped } from '../../text/words';
 import type { MatrixOutline, MatrixWindow } from '../../views/matrix';
 import { mix } from '../graph/looks';
 import { SANS, type Palette } from '../palette';
+import { BAR_WIDTH, type Frame, type Sight } from './frame';
 
-/** The rows and columns in sight: `span` of each, from (`row`, `column`). */
-export interface Sight {
-  readonly row: number;
-  readonly column: number;
-  readonly span: number;
-}
-
-/** Where the cells are on the canvas, in CSS pixels. */
-export interface Frame {
-  readonly left: number;
-  readonly top: number;
-  readonly size: number;
-  /** Whether the rows are tall enough for their names. */
-  readonly named: boolean;
-}
-
-const LARGEST_CELL = 26;
-
-export function frameFor({ span }: Sight, width: number, height: number, scale: number): Frame {
-  const left = Math.min(190 * scale, width * 0.3);
-  const top = Math.min(120 * scale, height * 0.25);
-  const room = Math.min(width - left, height - top) - 10;
-  if (room / span >= 9 * scale)
-    return { left, top, size: Math.min(room, span * LARGEST_CELL * scale), named: true };
-  const size = Math.max(1, Math.min(width, height) - 20);
-  return { left: (width - size) / 2, top: 10, size, named: false };
-}
-
-export function windowFor({ row, column, span }: Sight, { size }: Frame): MatrixWindow {
-  const step = Math.ceil(span / Math.max(1, size / 2));
-  return { row, column, step, side: Math.ceil(span / step) };
-}
+const FONT_SIZE = 11.5;
+/** The least height of a row that has a name or a number of its own. */
+const LINE_HEIGHT = 11;
 
 export interface Painting {
   readonly outline: MatrixOutline;
@@ -50,7 +24,8 @@ export function paint(context: CanvasRenderingContext2D, painting: Painting): vo
   const unit = frame.size / sight.span;
   const x = (column: number) => frame.left + (column - sight.column) * unit;
   const y = (row: number) => frame.top + (row - sight.row) * unit;
-  if (frame.named) paintNames(context, painting, unit);
+  paintNames(context, painting, unit);
+  paintBars(context, painting, unit);
 
   context.save();
   context.beginPath();
@@ -66,10 +41,11 @@ export function paint(context: CanvasRenderingContext2D, painting: Painting): vo
     context.fillRect(x(selected), frame.top, Math.max(2, unit), frame.size);
   }
   paintCells(context, painting, unit);
+  if (outline.grouping.open && unit >= 1.3 * LINE_HEIGHT * frame.scale) paintCounts(context, painting, unit);
 
   context.beginPath();
   const layerLines = outline.layers.length <= 60 ? outline.layers : [];
-  const lines = frame.named ? outline.names.map((_, i) => i) : layerLines;
+  const lines = unit >= 6 ? outline.names.map((_, i) => i) : layerLines;
   for (const at of lines) {
     if (at >= sight.row && at <= sight.row + sight.span) context.rect(frame.left, y(at), frame.size, 0);
     if (at >= sight.column && at <= sight.column + sight.span) context.rect(x(at), frame.top, 0, frame.size);
@@ -81,6 +57,9 @@ export function paint(context: CanvasRenderingContext2D, painting: Painting): vo
   context.strokeStyle = colours.warning;
   for (const [first, size] of outline.cycles)
     context.strokeRect(x(first), y(first), size * unit, size * unit);
+  context.strokeStyle = colours.attribute;
+  for (const { first, size } of outline.boxes)
+    context.strokeRect(x(first) + 1, y(first) + 1, size * unit - 2, size * unit - 2);
   context.restore();
   context.strokeStyle = colours.borderStrong;
   context.strokeRect(frame.left, frame.top, frame.size, frame.size);
@@ -94,18 +73,20 @@ function paintCells(
 ): void {
   const { side, step } = window;
   const image = new ImageData(side, side);
+  const palest = outline.grouping.open ? 0.7 : 0.55;
   const shades = [colours.accent, colours.error].map((hue) =>
     Array.from({ length: 9 }, (_, i) =>
-      parseInt(mix(colours.raised, hue, 0.55 + (i / 8) * 0.45).slice(1), 16),
+      parseInt(mix(colours.raised, hue, palest + (i / 8) * (1 - palest)).slice(1), 16),
     ),
   );
+  const most = cells.reduce((a, b) => Math.max(a, b), 1);
   cells.forEach((count, at) => {
     if (count === 0) return;
     const backwards =
       outline.layers.length > 0 &&
       window.column + (at % side) * step < window.row + Math.floor(at / side) * step;
     const shade =
-      shades[Number(backwards)][step === 1 ? 8 : Math.round((8 * Math.log(count)) / Math.log(step * step))];
+      shades[Number(backwards)][most === 1 ? 8 : Math.round((8 * Math.log(count)) / Math.log(most))];
     image.data[at * 4] = shade >> 16;
     image.data[at * 4 + 1] = (shade >> 8) & 255;
     image.data[at * 4 + 2] = shade & 255;
@@ -123,31 +104,100 @@ function paintCells(
   );
 }
 
+function paintCounts(
+  context: CanvasRenderingContext2D,
+  { window, cells, frame, sight, colours }: Painting,
+  unit: number,
+): void {
+  if (window.step > 1) return;
+  context.font = `${Math.min(FONT_SIZE * frame.scale, unit * 0.62)}px ${SANS}`;
+  context.textAlign = 'center';
+  context.fillStyle = colours.onAccent;
+  cells.forEach((count, at) => {
+    const x = frame.left + (window.column - sight.column + (at % window.side) + 0.5) * unit;
+    const y = frame.top + (window.row - sight.row + Math.floor(at / window.side) + 0.5) * unit;
+    if (count > 0)
+      context.fillText(count < 1000 ? String(count) : `${Math.floor(count / 1000)}k`, x, y, unit - 2);
+  });
+}
+
+/** Where rows are too thin for their names, every so many is named, as on an axis. */
 function paintNames(
   context: CanvasRenderingContext2D,
   { outline, sight, frame, colours }: Painting,
   unit: number,
 ): void {
-  context.font = `${Math.min(12 * Math.max(1, unit / LARGEST_CELL), unit)}px ${SANS}`;
+  const { labels, sizes, boxes } = outline;
+  const { scale } = frame;
+  const isEachNamed = unit >= LINE_HEIGHT * scale;
+  const stride = isEachNamed ? 1 : Math.ceil((1.3 * LINE_HEIGHT * scale) / unit);
+  const bars = Math.max(0, ...boxes.map(({ depth }) => depth + 1)) * BAR_WIDTH * scale;
+  context.font = `${Math.min(FONT_SIZE * scale, unit * stride - 1)}px ${SANS}`;
   context.textBaseline = 'middle';
-  context.fillStyle = colours.text;
-  const fitted = (name: string, room: number): string => {
-    let kept = name.slice(-60);
-    while (kept.length > 1 && context.measureText(kept).width > room) kept = kept.slice(1);
-    return kept === name ? name : `…${kept.slice(1)}`;
-  };
-  for (let i = 0; i < sight.span; i++) {
+  for (let i = 0; i < sight.span; i += stride) {
+    const along = (i + 0.5) * unit;
+    const row = sight.row + i;
+    const size = sizes[row] > 0 ? ` (${grouped(sizes[row])})` : '';
+    context.fillStyle = colours.borderStrong;
+    if (!isEachNamed) {
+      context.fillRect(frame.left - 4, frame.top + along, 4, 1);
+      context.fillRect(frame.left + along, frame.top - 4, 1, 4);
+    }
+    context.fillStyle = colours.text;
     context.textAlign = 'right';
-    context.fillText(
-      fitted(outline.names[sight.row + i] ?? '', frame.left - 16),
-      frame.left - 6,
-      frame.top + (i + 0.5) * unit,
-    );
-    context.save();
-    context.translate(frame.left + (i + 0.5) * unit, frame.top - 6);
-    context.rotate(-Math.PI / 2);
+    const room = frame.left - bars - 12 - context.measureText(size).width;
+    context.fillText(fitted(context, labels[row] ?? '', room) + size, frame.left - 6, frame.top + along);
     context.textAlign = 'left';
-    context.fillText(fitted(outline.names[sight.column + i] ?? '', frame.top - 14), 0, 0);
-    context.restore();
+    writeUpward(
+      context,
+      fitted(context, labels[sight.column + i] ?? '', frame.top - 10),
+      frame.left + along,
+      frame.top - 6,
+    );
   }
+}
+
+function paintBars(
+  context: CanvasRenderingContext2D,
+  { outline, sight, frame, colours }: Painting,
+  unit: number,
+): void {
+  const width = BAR_WIDTH * frame.scale;
+  context.font = `${10.5 * frame.scale}px ${SANS}`;
+  context.textAlign = 'center';
+  for (const { label, first, size, depth } of outline.boxes) {
+    const top = frame.top + Math.max(0, first - sight.row) * unit + 1;
+    const bottom = frame.top + Math.min(sight.span, first + size - sight.row) * unit - 1;
+    if (bottom <= top) continue;
+    context.fillStyle = mix(colours.surface, colours.attribute, 0.14);
+    context.fillRect(depth * width + 1, top, width - 1, bottom - top);
+    context.fillStyle = colours.attribute;
+    if (bottom - top > 2 * width)
+      writeUpward(
+        context,
+        fitted(context, label, bottom - top - 4),
+        (depth + 0.5) * width + 1,
+        (top + bottom) / 2,
+      );
+  }
+}
+
+function writeUpward(context: CanvasRenderingContext2D, text: string, x: number, y: number): void {
+  context.save();
+  context.translate(x, y);
+  context.rotate(-Math.PI / 2);
+  context.fillText(text, 0, 0);
+  context.restore();
+}
+
+/** A path keeps its end, and any other name its start. */
+function fitted(context: CanvasRenderingContext2D, name: string, room: number): string {
+  const keepsEnd = isQualified(name);
+  const cut = (length: number): string => {
+    if (length >= name.length) return name;
+    return keepsEnd ? `…${name.slice(-length)}` : `${name.slice(0, length)}…`;
+  };
+  let length = Math.min(60, name.length);
+  while (length > 1 && context.measureText(cut(length)).width > room) length--;
+  return cut(length);
 }

@@ -27,6 +27,13 @@ export function chooseRelation(relation: string | undefined): void {
   changeView({
     relation,
     table: undefined,
-    graph: { ...graph, columns: undefined, expanded: undefined, pathTo: undefined, whole: undefined },
+    graph: {
+      ...graph,
+      columns: undefined,
+      expanded: undefined,
+      pathTo: undefined,
+      tangle: undefined,
+      whole: undefined,
+    },
   });
 }

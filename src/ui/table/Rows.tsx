@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { RelationInfo } from '../../language/catalog';
+import { isQualified } from '../../text/short-names';
 import { shorten } from '../../text/source';
 import { grouped } from '../../text/words';
 import type { TableSettings } from '../../views/settings';
@@ -157,7 +158,7 @@ export function Rows({
                       value !== undefined && select(value === selected ? undefined : { node: value })
                     }
                   >
-                    {value && shorten(value, MOST_CHARACTERS).replace(/[\r\n]/g, '↵')}
+                    {value && <CellText value={value} />}
                   </td>
                 );
               })}
@@ -181,4 +182,9 @@ export function Rows({
       </tbody>
     </table>
   );
+}
+
+function CellText({ value }: { readonly value: string }) {
+  const text = shorten(value, MOST_CHARACTERS).replace(/[\r\n]/g, '↵');
+  return isQualified(text) ? <bdi dir="ltr">{text}</bdi> : text;
 }

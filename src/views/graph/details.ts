@@ -1,5 +1,8 @@
+import { originsOf, type Origin } from '../../formats/annotations';
+import type { Dataset } from '../../formats/dataset';
+import { ordered } from '../../relation/arrange';
 import { as } from '../../relation/graph';
-import { joinAll } from '../../relation/join/join';
+import { joinAll, subtract } from '../../relation/join/join';
 import { setOf } from '../../relation/set';
 import { sequence } from '../../relation/space';
 import { NO_CODE, type Code } from '../../relation/universe';
@@ -13,17 +16,21 @@ export interface TupleList {
   readonly title: string;
   readonly count: number;
   readonly rows: readonly (readonly string[])[];
+  /** For each row, what in the code makes it an edge. */
+  readonly origins: readonly (readonly Origin[])[];
 }
 
 const MOST_ROWS = 100;
 
 /** The tuples behind a selection, in each relation that the graph shows. */
-export function tuplesBehind(graph: FilteredGraph, selection: Selection): TupleList[] {
+export function tuplesBehind(graph: FilteredGraph, selection: Selection, dataset: Dataset): TupleList[] {
   const { space } = graph;
   const grouping = graph.grouping();
-  const membersOf = (name: string): Code[] =>
-    grouping?.visible.find((node) => node.name === name)?.members ??
+  const membersOf = (name: string): readonly Code[] =>
+    grouping?.units.find((unit) => unit.name === name)?.members ??
+    (grouping && graph.groups.membersOf(name)) ??
     [space.universe.code(name)].filter((code) => code !== NO_CODE);
+  const left = graph.settings.withoutTypes ? graph.typeImports?.labelled : undefined;
 
   return graph.layers
     .flatMap(({ entry: { labelled, info } }, i) => {
@@ -31,10 +38,13 @@ export function tuplesBehind(graph: FilteredGraph, selection: Selection): TupleL
       const [source, target] = arity === 1 ? [0, 0] : columnsFor(arity, i === 0 ? graph.settings : {});
       const list = (title: string, ...ends: [string, number][]): TupleList => {
         const sets = ends.map(([name, column]) => as(setOf(space, membersOf(name)), column));
-        const table = new Table(space, joinAll(space, [labelled, ...sets], sequence(arity)));
+        const all = joinAll(space, [labelled, ...sets], sequence(arity));
+        const dropped = arity > 1 && left && as(ordered(left, [0, 1]), source, target);
+        const table = new Table(space, dropped ? subtract(space, all, dropped) : all);
         const rows = table.rows(0, MOST_ROWS);
         table.release();
-        return { title, count: table.count, rows };
+        const origins = rows.map((row) => (arity > 1 ? originsOf(dataset, row[source], row[target]) : []));
+        return { title, count: table.count, rows, origins };
       };
       if (!('node' in selection))
         return arity === 1 ? [] : [list(info.name, [selection.source, source], [selection.target, target])];

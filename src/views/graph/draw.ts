@@ -1,5 +1,7 @@
 // From a graph of any size to a picture that can be read.
 
+import { edgeLabelsOf } from '../../formats/annotations';
+import type { Dataset } from '../../formats/dataset';
 import { ordered } from '../../relation/arrange';
 import { between, degreesOf, nearest, neighbours, unite } from '../../relation/graph';
 import { joinAll } from '../../relation/join/join';
@@ -11,7 +13,8 @@ import type { Code } from '../../relation/universe';
 import { shorten } from '../../text/source';
 import { counted, grouped } from '../../text/words';
 import { columnsFor, type FilteredGraph } from './filtered-graph';
-import type { Grouping } from './grouping';
+import type { Grouping, Unit } from './grouping';
+import { labelled } from './labels';
 import {
   DRAWABLE,
   isReadable,
@@ -24,7 +27,7 @@ import {
 } from './picture';
 
 type PictureContent = Pick<Picture, 'edges' | 'cut' | 'centre'> & {
-  readonly nodes: readonly { name: string; members: readonly Code[]; isGroup: boolean }[];
+  readonly nodes: readonly Unit[];
 };
 
 /** Nodes around the centre of a graph that is too large to read. */
@@ -36,16 +39,20 @@ const TANGLED_EDGES_PER_NODE = 3;
 /** When links between groups must be left out, this many stay for each group, and never fewer than LEAST_LINKS in all. */
 const LINKS_PER_GROUP = 2;
 const LEAST_LINKS = 40;
+const LONGEST_EDGE_LABEL = 24;
 
-export function draw(graph: FilteredGraph): Picture {
-  const { layers, settings } = graph;
+export function draw(graph: FilteredGraph, dataset: Dataset): Picture {
+  const { layers } = graph;
   const grouping = graph.grouping();
   const content = grouping ? drawGroups(graph, grouping) : drawNodes(graph);
   const metric = readMetric(graph);
-  const nodes = content.nodes.map(({ name, members, isGroup }): PictureNode => {
+  const named = labelled(content.nodes, grouping?.boxes ?? [], dataset);
+  const nodes = named.units.map(({ name, label, box, members, isGroup }): PictureNode => {
     const numbers = members.flatMap((code) => metric?.values.get(code) ?? []);
     return {
       name,
+      label,
+      box,
       members: isGroup ? members.length : undefined,
       marks: sequence(layers.length - 1, 1).filter(
         (i) => layers[i].relation.arity === 1 && members.some((code) => layers[i].relation.has([code])),
@@ -57,8 +64,11 @@ export function draw(graph: FilteredGraph): Picture {
   return {
     ...content,
     nodes,
+    centre: content.centre ?? (graph.focus === undefined ? undefined : graph.settings.focus),
     cut: graph.remark ?? content.cut,
-    overview: grouping !== undefined && settings.groupBy === undefined,
+    edges: annotated(content, graph, dataset),
+    boxes: named.boxes,
+    grouping: graph.groupingState(grouping),
     total: { nodes: graph.allNodes.count, edges: graph.allEdges.count },
     layers: layers.map(({ entry, relation }) => ({
       key: entry.info.key,
@@ -72,6 +82,22 @@ export function draw(graph: FilteredGraph): Picture {
   };
 }
 
+function annotated({ nodes, edges }: PictureContent, graph: FilteredGraph, dataset: Dataset): PictureEdge[] {
+  const breaking = new Set(
+    graph.breakingEdges?.().map(({ source, target }) => JSON.stringify([source, target])),
+  );
+  return edges.map((edge) => {
+    const from = nodes[edge.source].name;
+    const to = nodes[edge.target].name;
+    const labels = edgeLabelsOf(dataset, from, to).map((label) => shorten(label, LONGEST_EDGE_LABEL));
+    return {
+      ...edge,
+      label: edge.label ?? (labels.slice(0, 3).join(', ') || undefined),
+      breaks: breaking.has(JSON.stringify([from, to])) || undefined,
+    };
+  });
+}
+
 function drawNodes(graph: FilteredGraph): PictureContent {
   const { space, settings, layers, focus } = graph;
   const { values } = space.universe;
@@ -79,9 +105,10 @@ function drawNodes(graph: FilteredGraph): PictureContent {
   let centre: Code | undefined = focus;
   let cut: string | undefined = undefined;
 
-  const fits = settings.whole
-    ? edges.count <= DRAWABLE && nodes.count <= DRAWABLE
-    : isReadable(nodes.count, edges.count);
+  const fits =
+    settings.whole || graph.breakingEdges
+      ? edges.count <= DRAWABLE && nodes.count <= DRAWABLE
+      : isReadable(nodes.count, edges.count);
   if (!fits && edges.isEmpty) {
     nodes = Relation.fromRows(space, nodes.page(0, settings.whole ? DRAWABLE : MOST_LOOSE_NODES));
     cut = `The first ${grouped(nodes.count)} by name.`;
@@ -129,12 +156,14 @@ function drawNodes(graph: FilteredGraph): PictureContent {
   };
 }
 
-function drawGroups({ edges, layers, settings, space }: FilteredGraph, grouping: Grouping): PictureContent {
-  const all = grouping.count(edges);
+function drawGroups(graph: FilteredGraph, grouping: Grouping): PictureContent {
+  const { edges, layers, settings, space } = graph;
+  const isWhole = settings.whole ?? graph.breakingEdges !== undefined;
+  const all = grouping.links(edges);
   const overlaid = layers.map(({ relation }, i) => {
     const own =
       i > 0 && relation.arity === 2
-        ? grouping.count(ordered(joinAll(space, [plain(edges), plain(relation)]), [0, 1]))
+        ? grouping.links(ordered(joinAll(space, [plain(edges), plain(relation)]), [0, 1]))
         : [];
     return new Set(own.map(({ source, target }) => `${source} ${target}`));
   });
@@ -145,8 +174,8 @@ function drawGroups({ edges, layers, settings, space }: FilteredGraph, grouping:
       overlaid.findLastIndex((pairs) => pairs.has(`${edge.source} ${edge.target}`)),
     ),
   });
-  const { visible } = grouping;
-  const limit = settings.whole
+  const visible = grouping.units;
+  const limit = isWhole
     ? { nodes: DRAWABLE, edges: DRAWABLE }
     : {
         nodes: READABLE.nodes,
@@ -170,7 +199,7 @@ function drawGroups({ edges, layers, settings, space }: FilteredGraph, grouping:
   );
   const shown = [...new Set([...heaviest, ...among])].slice(
     0,
-    settings.whole ? DRAWABLE : Math.max(kept.length * LINKS_PER_GROUP, LEAST_LINKS),
+    isWhole ? DRAWABLE : Math.max(kept.length * LINKS_PER_GROUP, LEAST_LINKS),
   );
   return {
     nodes: kept.map((old) => visible[old]),
@@ -194,7 +223,9 @@ function labelReader({
   const withLabels = ordered(entry.labelled, columns);
   return ([source, target]) => {
     const { relation } = select(withLabels, [constant(source), constant(target), 0]);
-    const first = Array.from(relation.page(0, 3).cells, (code) => shorten(space.universe.values[code], 24));
+    const first = Array.from(relation.page(0, 3).cells, (code) =>
+      shorten(space.universe.values[code], LONGEST_EDGE_LABEL),
+    );
     return first.join(', ') + (relation.count > 3 ? ', …' : '');
   };
 }

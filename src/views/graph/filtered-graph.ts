@@ -1,4 +1,4 @@
-import type { Catalog, Entry } from '../../language/catalog';
+import type { Catalog, Entry, RelationInfo } from '../../language/catalog';
 import type { GraphFilter } from '../../language/graph-filter';
 import { ordered } from '../../relation/arrange';
 import {
@@ -11,17 +11,19 @@ import {
   unite,
   withoutImplied,
 } from '../../relation/graph';
-import { Relation } from '../../relation/relation';
+import { subtract } from '../../relation/join/join';
+import { plain, Relation } from '../../relation/relation';
 import { RowBuffer } from '../../relation/rows';
 import { setOf } from '../../relation/set';
 import type { Space } from '../../relation/space';
 import { NO_CODE, type Code } from '../../relation/universe';
-import type { GraphSettings } from '../settings';
-import { byContainment, byPrefix, Grouping, separatorOf } from './grouping';
-import { isReadable } from './picture';
+import { ANY_DEPTH, type GraphSettings } from '../settings';
+import { Cycles, type NamedEdge } from './cycles';
+import type { Grouping } from './grouping';
+import { Groups } from './groups';
+import { isReadable, type GroupingState } from './picture';
 
-/** An overview is shown unasked only if its groups have this many nodes on average. */
-const USEFUL_GROUP_SIZE = 3;
+type Part = [edges: Relation, nodes: Relation];
 
 export interface Layer {
   readonly entry: Entry;
@@ -50,7 +52,14 @@ export class FilteredGraph {
   readonly allNodes: Relation;
   readonly edges: Relation;
   readonly nodes: Relation;
+  readonly groups: Groups;
+  /** Undefined if the focus is on a group. */
   readonly focus: Code | undefined;
+  /** The pairs that the data marks as imports of types alone. */
+  readonly typeImports: Entry | undefined;
+  private readonly focusedGroup: readonly Code[] | undefined;
+  /** If a tangle is shown: finds the edges whose removal breaks it. */
+  breakingEdges: (() => NamedEdge[]) | undefined;
   /** Says why a focus or a path is not shown. */
   remark: string | undefined;
 
@@ -81,47 +90,61 @@ export class FilteredGraph {
       Relation.empty(space, 2),
       ...this.layers.map(({ relation }) => relation).filter(({ arity }) => arity === 2),
     ]);
+    this.typeImports = typeImportsIn(catalog);
+    const left = settings.withoutTypes ? this.typeImports?.labelled : undefined;
+    const kept = left ? ordered(subtract(space, plain(binary), left), [0, 1]) : binary;
     // A set of nodes is drawn with the edges of its overlays among them.
-    this.allEdges = chosen.arity === 1 ? between(binary, chosen) : binary;
+    this.allEdges = chosen.arity === 1 ? between(kept, chosen) : kept;
     this.allNodes = chosen.arity === 1 ? chosen : nodesOf(binary);
-    this.focus = this.nodeCalled(settings.focus);
+    this.groups = new Groups(catalog, this.allNodes, settings);
+    const { focus } = settings;
+    this.focusedGroup = focus === undefined || this.hasNode(focus) ? undefined : this.groups.membersOf(focus);
+    this.focus = this.focusedGroup ? undefined : this.nodeCalled(focus);
     [this.edges, this.nodes] = this.filtered();
   }
 
   /** Undefined if nothing is to be grouped. */
   grouping(): Grouping | undefined {
-    const { settings, nodes, edges, space } = this;
-    const containment = this.catalog.find(settings.groupBy ?? '');
-    const open = settings.open ?? [];
-    if (containment && containment.info.columns.length >= 2)
-      return new Grouping(nodes, byContainment(ordered(containment.labelled, [0, 1])), open);
+    const { settings, nodes, edges } = this;
+    if (this.breakingEdges && !settings.packagesAlone) return undefined;
+    const needsOverview =
+      this.focus === undefined && !settings.whole && !isReadable(nodes.count, edges.count);
+    return this.groups.grouping(nodes, needsOverview || this.focusedGroup !== undefined);
+  }
 
-    const asked = settings.groupBy === 'prefix';
-    const overview =
-      settings.groupBy === undefined &&
-      this.focus === undefined &&
-      !settings.whole &&
-      !isReadable(nodes.count, edges.count);
-    if (!asked && !overview) return undefined;
-    const { values } = space.universe;
-    const separator = separatorOf(Array.from(nodes.rows.cells, (code) => values[code]));
-    const grouping = asked || separator ? new Grouping(nodes, byPrefix(values, separator), open) : undefined;
-    // Names such as a.c and b.c have a separator, and nothing in common.
-    return asked || open.length > 0 || (grouping && grouping.visible.length * USEFUL_GROUP_SIZE < nodes.count)
-      ? grouping
-      : undefined;
+  groupingState(grouping: Grouping | undefined): GroupingState {
+    const { groupBy, packagesAlone } = this.settings;
+    return {
+      open: grouping?.open,
+      isOverview: grouping !== undefined && groupBy === undefined && !packagesAlone,
+      hasTypeImports: this.typeImports !== undefined,
+    };
+  }
+
+  /** Of the graph before any focus. */
+  cycles(): Cycles {
+    const packages = this.settings.packagesAlone ? this.groups.grouping(this.allNodes, true) : undefined;
+    return new Cycles(this.allEdges, packages);
+  }
+
+  private hasNode(name: string): boolean {
+    const code = this.space.universe.code(name);
+    return code !== NO_CODE && this.allNodes.has([code]);
   }
 
   private nodeCalled(name: string | undefined): Code | undefined {
     if (name === undefined) return undefined;
-    const code = this.space.universe.code(name);
-    if (code !== NO_CODE && this.allNodes.has([code])) return code;
+    if (this.hasNode(name)) return this.space.universe.code(name);
     this.remark = `${name} is not in this graph.`;
     return undefined;
   }
 
-  private filtered(): [edges: Relation, nodes: Relation] {
-    const { space, settings, focus } = this;
+  private filtered(): Part {
+    const { space, settings, focus, focusedGroup } = this;
+    const { direction = 'both', depth = 1 } = settings;
+    const steps = depth === ANY_DEPTH ? Infinity : depth;
+    const tangle = settings.tangle === undefined ? undefined : this.tangleWith(settings.tangle);
+    if (tangle) return tangle;
     let edges = settings.cyclesOnly ? onCycles(this.allEdges) : this.allEdges;
     let nodes = settings.cyclesOnly ? nodesOf(edges) : this.allNodes;
     const goal = focus === undefined ? undefined : this.nodeCalled(settings.pathTo);
@@ -129,9 +152,9 @@ export class FilteredGraph {
     if (focus !== undefined && goal !== undefined) {
       const path = shortestPath(edges, focus, goal);
       if (!path) this.remark = `No path leads from ${settings.focus} to ${settings.pathTo}.`;
-      const steps = new RowBuffer(2);
-      path?.slice(1).forEach((code, i) => steps.add([path[i], code]));
-      return [Relation.fromRows(space, steps.sort(space.bits)), setOf(space, path ?? [focus, goal])];
+      const pairs = new RowBuffer(2);
+      path?.slice(1).forEach((code, i) => pairs.add([path[i], code]));
+      return [Relation.fromRows(space, pairs.sort(space.bits)), setOf(space, path ?? [focus, goal])];
     }
     if (focus !== undefined) {
       const expanded = setOf(
@@ -139,22 +162,69 @@ export class FilteredGraph {
         (settings.expanded ?? []).map((name) => space.universe.code(name)).filter((code) => code !== NO_CODE),
       );
       nodes = unite([
-        ...rings(edges, focus, settings.direction ?? 'both', settings.depth ?? 1),
+        ...rings(edges, setOf(space, [focus]), direction, steps),
         neighbours(edges, expanded, 'both'),
       ]);
       edges = between(edges, nodes);
     }
+    if (focusedGroup) {
+      // The outermost ring has only a part of each group, so edges within it would give false counts.
+      const around = rings(edges, setOf(space, focusedGroup), direction, steps);
+      const inner = unite(around.slice(0, steps));
+      nodes = unite(around);
+      edges = unite([
+        between(edges, inner, direction === 'in' ? inner : nodes),
+        between(edges, direction === 'out' ? inner : nodes, inner),
+      ]);
+    }
     return [settings.hideImplied ? withoutImplied(edges) : edges, nodes];
   }
+
+  private tangleWith(member: string): Part | undefined {
+    const { space, allEdges } = this;
+    const cycles = this.cycles();
+    const tangle = cycles.tangleWith(member);
+    if (!tangle) {
+      this.remark = `${member} is on no cycle.`;
+      return undefined;
+    }
+    this.breakingEdges = () => cycles.breakingEdges(tangle);
+    const nodesAt = (vertices: readonly number[]): Relation =>
+      setOf(
+        space,
+        vertices.flatMap((vertex) => cycles.membersOf(vertex)),
+      );
+    const cycle = this.settings.shortestCycle ? cycles.shortestCycle(tangle) : [];
+    if (cycle.length === 0) {
+      const nodes = nodesAt(tangle.vertices);
+      return [between(allEdges, nodes), nodes];
+    }
+    const hops = cycle.map((vertex, i) =>
+      between(allEdges, nodesAt([vertex]), nodesAt([cycle[(i + 1) % cycle.length]])),
+    );
+    return [unite(hops), nodesAt(cycle)];
+  }
+}
+
+function typeImportsIn(catalog: Catalog): Entry | undefined {
+  const isWanted = ({ group, name, columns }: RelationInfo): boolean =>
+    group === 'input' && name === 'TypeImport' && columns.length === 2;
+  return catalog.find(catalog.list().find(isWanted)?.key ?? '');
 }
 
 /** The settings as a language needs them, to write them as code. A focus that is not in the graph is dropped. */
 export function graphFilterOf(catalog: Catalog, key: string, settings: GraphSettings): GraphFilter {
   // Only the layers and the focus are needed, so the costly filter is left off.
-  const { layers, focus } = new FilteredGraph(catalog, key, { ...settings, hideImplied: false });
+  const graph = new FilteredGraph(catalog, key, { ...settings, hideImplied: false });
+  const { layers, focus } = graph;
+  const isTangle = graph.breakingEdges !== undefined;
+  const hops =
+    isTangle && settings.shortestCycle ? catalog.space.universe.tuples(graph.edges.rows) : undefined;
   return {
-    ...settings,
-    focus: focus === undefined ? undefined : settings.focus,
+    ...(isTangle ? { tangle: settings.tangle, hops } : { ...settings, tangle: undefined }),
+    depth: settings.depth === ANY_DEPTH ? Infinity : settings.depth,
+    focus: focus === undefined || isTangle ? undefined : settings.focus,
+    without: settings.withoutTypes ? graph.typeImports : undefined,
     layers: layers.map(({ entry }, i) => {
       const arity = entry.info.columns.length;
       const [source, target] = arity === 1 ? [0, -1] : columnsFor(arity, i === 0 ? settings : {});

@@ -2,6 +2,9 @@
 export interface Picture {
   readonly nodes: readonly PictureNode[];
   readonly edges: readonly PictureEdge[];
+  /** The open groups around the nodes, outer before inner. */
+  readonly boxes: readonly PictureBox[];
+  readonly grouping: GroupingState;
   /** Of the whole relation with its overlays, before any filter. */
   readonly total: { readonly nodes: number; readonly edges: number };
   /** The names of the relations that edges and marks refer to by number. The chosen one is 0. */
@@ -10,13 +13,26 @@ export interface Picture {
   readonly cut?: string | undefined;
   /** The node around which the picture is drawn. */
   readonly centre?: string | undefined;
-  /** Set if the picture is grouped by prefix because the graph is too large, not because the person asked. */
-  readonly overview?: boolean;
   readonly metric?: { readonly name: string; readonly least: number; readonly most: number } | undefined;
 }
 
-export interface PictureNode {
+/** What the tools for grouping need to know. */
+export interface GroupingState {
+  /** Undefined if nothing is grouped. */
+  readonly open: readonly string[] | undefined;
+  /** Grouped by prefix because the graph is too large, not because the person asked. */
+  readonly isOverview: boolean;
+  readonly hasTypeImports: boolean;
+}
+
+export interface PictureBox {
   readonly name: string;
+  readonly label: string;
+  /** The place of the innermost box around it. */
+  readonly box?: number | undefined;
+}
+
+export interface PictureNode extends PictureBox {
   /** For a collapsed group: the number of nodes in it. */
   readonly members?: number | undefined;
   /** The unary layers that hold it. */
@@ -32,6 +48,8 @@ export interface PictureEdge {
   /** Between groups: the number of pairs behind it. */
   readonly count?: number | undefined;
   readonly label?: string | undefined;
+  /** It is among the edges whose removal breaks the tangle that is shown. */
+  readonly breaks?: boolean | undefined;
 }
 
 /** The size up to which any graph can be read. A picture of groups is cut to it. */

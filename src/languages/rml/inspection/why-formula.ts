@@ -1,6 +1,7 @@
 import { rings, shortestPath } from '../../../relation/graph';
 import type { Relation } from '../../../relation/relation';
 import { constant, select } from '../../../relation/select';
+import { setOf } from '../../../relation/set';
 import { transfer } from '../../../relation/transfer';
 import { NO_CODE } from '../../../relation/universe';
 import { spellsNumber } from '../../../text/numerals';
@@ -237,7 +238,11 @@ export class FormulaExplainer {
     const { values } = probe.universe;
     const codes = shortestPath(edges(), from, to);
     if (!codes) {
-      const reached = rings(edges(), from, 'out', Infinity).reduce((sum, { count }) => sum + count, -1);
+      const graph = edges();
+      const reached = rings(graph, setOf(graph.space, [from]), 'out', Infinity).reduce(
+        (sum, { count }) => sum + count,
+        -1,
+      );
       return {
         because: `no path leads from ${quote(values[from])} to ${quote(values[to])}; it reaches ${counted(reached, 'other value')}`,
       };

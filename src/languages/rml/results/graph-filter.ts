@@ -25,6 +25,16 @@ export function filterAsRml(filter: GraphFilter, taken: ReadonlySet<string>): Ad
   const edges = binary.join(' | ') || `FALSE(${a}, ${b})`;
   const shown = `${Shown}(${a}, ${b})`;
   lines.push(`${shown} := ${isUnary(layers[0]) ? `(${edges}) & ${atoms[0](a)} & ${atoms[0](b)}` : edges};`);
+  const { without, tangle, hops } = filter;
+  if (without) lines.push(`${shown} := ${shown} & !${spell(without.info.name)}(${a}, ${b});`);
+  if (hops) {
+    lines.push(`${shown} := ${hops.map(([from, to]) => `${is(a, from)} & ${is(b, to)}`).join(' | ')};`);
+  } else if (tangle !== undefined) {
+    lines.push(
+      `${Near}(${a}) := EX(${b}, ${is(b, tangle)} & TC(${shown}) & TC(${Shown}(${b}, ${a})));`,
+      `${shown} := ${shown} & ${Near}(${a}) & ${Near}(${b});`,
+    );
+  }
   if (filter.cyclesOnly) lines.push(`${shown} := ${shown} & TC(${Shown}(${b}, ${a}));`);
 
   const { focus, pathTo, direction = 'both', depth = 1, expanded = [] } = filter;
@@ -49,8 +59,9 @@ export function filterAsRml(filter: GraphFilter, taken: ReadonlySet<string>): Ad
   }
   if (focus !== undefined) {
     lines.push(`${Near}(${a}) := ${is(a, focus)};`);
-    for (let round = 0; round < depth; round++)
-      lines.push(`${Near}(${a}) := ${Near}(${a}) | EX(${b}, ${Near}(${b}) & ${steps[direction]});`);
+    const step = depth === Infinity ? `TC(${steps[direction]})` : steps[direction];
+    for (let round = 0; round < (depth === Infinity ? 1 : depth); round++)
+      lines.push(`${Near}(${a}) := ${Near}(${a}) | EX(${b}, ${Near}(${b}) & ${step});`);
     for (const node of expanded)
       lines.push(`${Near}(${a}) := ${Near}(${a}) | EX(${b}, ${is(b, node)} & ${steps.both});`);
     lines.push(`${shown} := ${shown} & ${Near}(${a}) & ${Near}(${b});`);
