@@ -3,13 +3,13 @@
 import type { Node } from '../bdd/node';
 import { exists } from '../bdd/quantify';
 import { substitute, substitution } from '../bdd/rename';
-import { cheaper, matrixCost, matrixPass, ROW, SHARE_OF_MATRIX_COST, withinOn } from './cost';
+import { cheaper, matrixCost, ROW, SHARE_OF_MATRIX_COST, transposingCost, withinOn } from './cost';
+import { unlessTooLarge } from './matrix/builder';
+import { transpose } from './matrix/transpose';
 import { Relation, type Attribute, type LabelledRelation } from './relation';
 import { sortRows, type Rows } from './rows';
 import { sequence, type Space } from './space';
 
-/** Transposing a matrix reads it, turns its tiles, and writes it. */
-const TRANSPOSE_PASSES = 3;
 /** Rearranging a row lists it, copies it and sorts it. */
 const REARRANGE_ROW = 3 * ROW;
 
@@ -51,12 +51,14 @@ export function arrange(relation: Relation, targets: readonly number[]): Relatio
     if (arity === 0) return Relation.truth(space, true);
     const symbolic = (): Relation =>
       Relation.fromRoot(space, arity, arrangeRoot(space, relation.root, targets));
-    if (relation.arity === 2 && space.fitsMatrix && !relation.hasRows) {
-      const cost = matrixCost(relation) + matrixPass(space) * TRANSPOSE_PASSES;
-      if (cost < relation.count * ROW && (relation.hasMatrix || arity === 2)) {
+    if (relation.hasMatrix && arity === 1) return Relation.fromRows(space, valuesInMatrix(relation, targets));
+    if (arity === 2 && relation.fitsMatrix && !relation.hasRows) {
+      const cost = matrixCost(relation) + transposingCost(relation);
+      if (relation.hasMatrix || cost < relation.count * ROW) {
         return (
           withinOn(space, [relation], cost * SHARE_OF_MATRIX_COST, symbolic) ??
-          arrangeMatrix(relation, targets)
+          unlessTooLarge(() => Relation.fromMatrix(space, transpose(space, relation.matrix))) ??
+          symbolic()
         );
       }
     }
@@ -85,13 +87,10 @@ function arrangeRoot(space: Space, root: Node, targets: readonly number[]): Node
   return moveBlocks(space, root, targets);
 }
 
-function arrangeMatrix({ space, matrix }: Relation, [first, second]: readonly number[]): Relation {
-  if (first === 1) return Relation.fromMatrix(space, matrix.transposed());
-  const values =
-    first === second
-      ? matrix.valuesWhere((code) => matrix.has(code, code))
-      : matrix.occurring(first === DROP ? 1 : 0);
-  return Relation.fromRows(space, values);
+function valuesInMatrix({ matrix }: Relation, [first, second]: readonly number[]): Rows {
+  return first === second
+    ? matrix.valuesWhere((code) => matrix.has(code, code))
+    : matrix.occurring(first === DROP ? 1 : 0);
 }
 
 function arrangeRows(rows: Rows, targets: readonly number[], arity: number, bits: number): Rows {

@@ -1,11 +1,12 @@
 import { or } from '../bdd/apply';
 import { FALSE, type Node } from '../bdd/node';
 import { ordered } from './arrange';
-import { findComponents, type Digraph } from './components';
+import { findComponents, type Components, type Digraph } from './components';
 import { BDD_STEP, cheaper, matrixPass, ROW } from './cost';
 import { encode, follow } from './encoding';
 import { joinSymbolically } from './join/symbolic';
-import { BitMatrix, wordsFor } from './matrix/bit-matrix';
+import { unlessTooLarge } from './matrix/builder';
+import { closeInMatrix } from './matrix/closure';
 import { Relation } from './relation';
 import { RowBuffer, Rows } from './rows';
 import type { Space } from './space';
@@ -19,38 +20,40 @@ export function closure(relation: Relation): Relation {
       relation,
       ROW,
       () => closeBySquaring(relation),
-      () =>
-        suitsMatrix(space, relation.count)
-          ? Relation.fromMatrix(space, closeInMatrix(space, relation.rows))
-          : Relation.fromRoot(space, 2, closeByComponents(space, relation.rows)),
+      () => closeFromEdges(space, relation.rows),
     ),
   );
 }
 
-/** A matrix is quicker until the universe is large, and then a closure's BDD is far smaller too. */
-function suitsMatrix(space: Space, edges: number): boolean {
-  return space.fitsMatrix && wordsFor(space.size) <= 1 << 22 && matrixPass(space) < edges * 4 * BDD_STEP;
+function closeFromEdges(space: Space, edges: Rows): Relation {
+  const { sources, graph } = asDigraph(edges);
+  const components = findComponents(graph);
+  const suitsMatrix =
+    leastCellsOfClosure(space, graph, components) < space.maxMatrixCells &&
+    matrixPass(space, 0) < edges.length * space.bits * BDD_STEP;
+  const matrix = suitsMatrix
+    ? unlessTooLarge(() => closeInMatrix(space, edges, sources, graph, components))
+    : undefined;
+  return matrix
+    ? Relation.fromMatrix(space, matrix)
+    : Relation.fromRoot(space, 2, closeByComponents(space, edges, sources, graph, components));
 }
 
-/** Fills in one component after another, each from the finished rows of those that follow it. */
-function closeInMatrix(space: Space, edges: Rows): BitMatrix {
-  const { sources, graph } = asDigraph(edges);
-  const { of, members } = findComponents(graph);
-  const matrix = new BitMatrix(space.size);
-  for (let first = 0, end = 0; first < members.length; first = end) {
-    const component = of[members[first]];
-    const row = sources.cells[members[first]];
-    for (; end < members.length && of[members[end]] === component; end++) {
-      for (let edge = graph.starts[members[end]]; edge < graph.starts[members[end] + 1]; edge++) {
-        const code = edges.cells[edge * 2 + 1];
-        if (matrix.has(row, code)) continue;
-        matrix.set(row, code);
-        if (graph.targets[edge] >= 0 && of[graph.targets[edge]] !== component) matrix.addRow(row, code);
-      }
+/** Each component reaches at least the components on its longest path. */
+function leastCellsOfClosure(
+  { size }: Space,
+  { starts, targets }: Digraph,
+  { of, members, count }: Components,
+): number {
+  const heights = new Int32Array(count);
+  for (let i = 0; i < members.length; i++) {
+    const own = of[members[i]];
+    for (let edge = starts[members[i]]; edge < starts[members[i] + 1]; edge++) {
+      const next = targets[edge] < 0 ? own : of[targets[edge]];
+      if (next !== own && heights[next] >= heights[own]) heights[own] = heights[next] + 1;
     }
-    for (let i = first + 1; i < end; i++) matrix.addRow(sources.cells[members[i]], row);
   }
-  return matrix;
+  return heights.reduce((cells, height) => cells + Math.min(height, size / 32), 0);
 }
 
 /** Doubles the length of the known paths until nothing is added. */
@@ -73,10 +76,14 @@ function closeBySquaring(relation: Relation): Relation {
  * made from those of the components that follow, so that sets share their nodes and memory stays in
  * proportion to the result's BDD.
  */
-function closeByComponents(space: Space, edges: Rows): Node {
+function closeByComponents(
+  space: Space,
+  edges: Rows,
+  sources: Rows,
+  graph: Digraph,
+  { count, of, members }: Components,
+): Node {
   const { store } = space;
-  const { sources, graph } = asDigraph(edges);
-  const { count, of, members } = findComponents(graph);
   const reach = new Int32Array(count);
   /** A value in each component. */
   const sample = new Int32Array(count);

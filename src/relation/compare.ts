@@ -21,6 +21,7 @@ function areEqual(space: Space, a: LabelledRelation, b: LabelledRelation): boole
   const s = b.relation;
   if (r.arity === s.arity && a.attributes.every((attribute) => b.attributes.includes(attribute))) {
     const sameOrder = a.attributes.every((attribute, i) => attribute === b.attributes[i]);
+    if (sameOrder && r === s) return true;
     if (sameOrder && r.hasRoot && s.hasRoot) return r.root === s.root;
     if (Number.isSafeInteger(r.count)) return r.count === s.count && isSubset(space, a, b);
   }

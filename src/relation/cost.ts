@@ -4,7 +4,7 @@
 // Giving a relation another form (rows, or a BDD) costs once and may save often. So the work that is spent for lack
 // of the form is added up as the relation's `rent`, and counts towards the price of making it.
 
-import { wordsFor } from './matrix/bit-matrix';
+import { widthFor } from './matrix/row';
 import type { Relation } from './relation';
 import type { Space } from './space';
 
@@ -12,18 +12,20 @@ import type { Space } from './space';
 export const BDD_STEP = 10;
 /** Listing one tuple, or sorting one row. */
 export const ROW = 6;
-/** One word of a bit matrix. */
-export const WORD = 1 / 6;
+/** One cell of a matrix, one of its rows that has pairs, and one that has none. */
+export const MATRIX_CELL = 1 / 5;
+const MATRIX_ROW = 16;
+const EMPTY_MATRIX_ROW = 1;
 /** Before matrices are used, BDDs get this share of their cost, which is then the most that can be wasted. */
 export const SHARE_OF_MATRIX_COST = 1 / 3;
 /** Adding one cell of a row to a BDD. */
 const ENCODE_CELL = 24;
 /** Work too small to be worth a choice. */
 const TRIFLE = 256;
-/** Passes over a bit matrix that it takes to turn one into a BDD or back, if the relation is sparse… */
-const SPARSE_CONVERSION_PASSES = 4;
-/** …and to turn a dense one into a BDD. */
-const DENSE_ENCODING_PASSES = 24;
+/** Passes over a matrix that it takes to make it from a BDD, to transpose it, and to make a BDD of it. */
+const DECODING_PASSES = 8;
+const TRANSPOSING_PASSES = 4;
+const ENCODING_PASSES = 60;
 /** Only this share of the rent counts, since it is not sure that the BDD would have saved it. */
 const RENT_CREDITED = 1 / 3;
 /** Encoding may take this share of a budget, which leaves the rest for the operation itself. */
@@ -33,31 +35,44 @@ const SHARE_OF_LISTING_COST = 1 / 2;
 /** A result is nearly an operand if their sizes differ by less than this share. */
 const NEARLY_SAME_SIZE = 1 / 16;
 
-/** One pass over a bit matrix. */
-export function matrixPass(space: Space): number {
-  return wordsFor(space.size) * WORD * space.tuning.matrixPrice;
+/** The most cells that a matrix of so many pairs can have. */
+export function cellsFor({ size }: Space, pairs: number): number {
+  return Math.min(pairs, size * widthFor(size));
+}
+
+/** One pass over a matrix. */
+export function matrixPass({ size, tuning }: Space, cells: number): number {
+  return (
+    (size * EMPTY_MATRIX_ROW + Math.min(size, cells) * MATRIX_ROW + cells * MATRIX_CELL) * tuning.matrixPrice
+  );
 }
 
 /** What it would still cost to get the relation's rows. */
 export function listingCost(relation: Relation): number {
-  return relation.hasRows ? 0 : Math.max(0, relation.count * ROW - relation.rent);
+  return relation.hasRows ? 0 : Math.max(0, relation.count * listingCostPerRow(relation) - relation.rent);
+}
+
+function listingCostPerRow({ arity, hasMatrix }: Relation): number {
+  return hasMatrix ? 1 : ROW * Math.max(1, arity / 3);
 }
 
 /** What it costs to get the relation's BDD, before rent. */
 function encodingCost(relation: Relation): number {
   if (relation.hasRoot) return 0;
   const byCell = relation.count * relation.arity * ENCODE_CELL;
-  return relation.hasRows
-    ? byCell
-    : Math.min(
-        byCell + matrixPass(relation.space) * SPARSE_CONVERSION_PASSES,
-        matrixPass(relation.space) * DENSE_ENCODING_PASSES,
-      );
+  return relation.hasMatrix ? Math.min(byCell, relation.matrixCells * MATRIX_CELL * ENCODING_PASSES) : byCell;
 }
 
+/** What it would still cost to get the relation's matrix. */
 export function matrixCost(relation: Relation): number {
+  if (!relation.fitsMatrix) return Infinity;
   if (relation.hasMatrix) return 0;
-  return matrixPass(relation.space) * (relation.hasRows ? 1 : SPARSE_CONVERSION_PASSES);
+  const { space, matrixCells, count } = relation;
+  return relation.hasRows ? matrixPass(space, count) : matrixPass(space, matrixCells * DECODING_PASSES);
+}
+
+export function transposingCost({ space, count }: Relation): number {
+  return matrixPass(space, cellsFor(space, count) * TRANSPOSING_PASSES);
 }
 
 /** The result of `symbolic`, or undefined if it would cost more than `budget`. */

@@ -1,6 +1,8 @@
 import { joinAll } from './join/join';
-import { wordsFor } from './matrix/bit-matrix';
+import { Matrix, rowOfCodes } from './matrix/matrix';
+import { addCounting, bitmapOf, widthFor } from './matrix/row';
 import { Relation, type LabelledRelation } from './relation';
+import type { Rows } from './rows';
 import type { Space } from './space';
 import { union } from './union';
 
@@ -9,7 +11,7 @@ const WORDS_PER_PAIR = 64;
 
 /**
  * Adds products of two sets to one relation, round after round. Each would change most rows of a BDD, while a
- * bit matrix can take it in place, as long as nobody else holds the relation that the last round made.
+ * matrix can take it in place, as long as nobody else holds the relation that the last round made.
  */
 export class ProductAdder {
   private last: Relation | undefined;
@@ -30,14 +32,33 @@ export class ProductAdder {
 
     const continues = relation === this.last;
     this.symbolic ||= continues && (relation.hasRoot || relation.hasRows || !space.isHeldOnce(relation));
-    const large =
-      xs.count * ys.count * WORDS_PER_PAIR >= wordsFor(space.size) * space.tuning.matrixPrice && xs.count > 1;
-    if (this.symbolic || !space.fitsMatrix || !(continues || large))
+    const words = space.size * widthFor(space.size);
+    const large = xs.count * ys.count * WORDS_PER_PAIR >= words * space.tuning.matrixPrice && xs.count > 1;
+    if (this.symbolic || words > space.maxMatrixCells || !(continues || large))
       return union(space, [old, joinAll(space, [first, second])]);
 
-    const matrix = continues ? relation.matrix : relation.matrix.copy();
-    const count = relation.count + matrix.addProduct(xs.rows, ys.rows);
-    this.last = Relation.fromMatrix(space, matrix, count);
+    const matrix = continues ? relation.matrix : changingCopyOf(relation.matrix);
+    addProduct(matrix, xs.rows, ys.rows);
+    this.last = Relation.fromMatrix(space, matrix);
     return { relation: this.last, attributes };
+  }
+}
+
+/** All its rows that have pairs are bitmaps of its own. */
+function changingCopyOf({ size, width, rows, counts }: Matrix): Matrix {
+  const copy = new Matrix(size);
+  for (let x = 0; x < size; x++) if (counts[x] > 0) copy.put(x, bitmapOf(rows[x], width), counts[x]);
+  copy.isChanging = true;
+  copy.ownCells = copy.cells;
+  return copy;
+}
+
+function addProduct(matrix: Matrix, xs: Rows, ys: Rows): void {
+  const { width, rows, counts } = matrix;
+  const added = rowOfCodes(ys.cells, width);
+  for (let i = 0; i < xs.length; i++) {
+    const x = xs.cells[i];
+    const row = counts[x] > 0 ? rows[x] : new Int32Array(width);
+    matrix.put(x, row, counts[x] + addCounting(row, added));
   }
 }

@@ -1,20 +1,28 @@
 import { FALSE, TRUE, type Node } from '../bdd/node';
 import { decode, encode, follow } from './encoding';
-import { BitMatrix } from './matrix/bit-matrix';
 import { matrixOfRoot, rootOfMatrix } from './matrix/encoding';
+import { Matrix } from './matrix/matrix';
+import { widthFor } from './matrix/row';
 import { Rows } from './rows';
 import { sequence, type Space } from './space';
 import type { Code } from './universe';
 
 const NOT_BUILT = -1;
+const BYTES_PER_MATRIX_ROW = 100;
+
+const NO_GROWTH: Relation['growth'] = [];
+let nextId = 0;
 
 /**
- * An unchanging set of tuples. It is a BDD, and may also be held as sorted rows or as a bit matrix where
+ * An unchanging set of tuples. It is a BDD, and may also be held as sorted rows or as a matrix where
  * those are small enough. A missing form is made from another when an operation first asks for it.
  */
 export class Relation {
   /** Work spent for want of a missing form. Once it matches the cost of making that form, it is made. */
   rent = 0;
+  readonly id = nextId++;
+  /** The last steps by which it was made, each from the relation with that id. Their attributes are column numbers. */
+  growth: readonly { readonly from: number; readonly added: LabelledRelation }[] = NO_GROWTH;
 
   private size: number;
   private variants?: Map<string, Relation>;
@@ -24,7 +32,7 @@ export class Relation {
     readonly arity: number,
     private node: Node,
     private list?: Rows,
-    private bitMatrix?: BitMatrix,
+    private asMatrix?: Matrix,
   ) {
     this.size = list ? list.length : -1;
   }
@@ -38,10 +46,10 @@ export class Relation {
     return new Relation(space, rows.arity, rows.length === 0 ? FALSE : NOT_BUILT, rows);
   }
 
-  static fromMatrix(space: Space, matrix: BitMatrix, count = matrix.count()): Relation {
-    if (count === 0) return Relation.empty(space, 2);
+  static fromMatrix(space: Space, matrix: Matrix): Relation {
+    if (matrix.count === 0) return Relation.empty(space, 2);
     const relation = new Relation(space, 2, NOT_BUILT, undefined, matrix);
-    relation.size = count;
+    relation.size = matrix.count;
     return relation;
   }
 
@@ -73,12 +81,15 @@ export class Relation {
   }
 
   get hasMatrix(): boolean {
-    return this.bitMatrix !== undefined;
+    return this.asMatrix !== undefined;
   }
 
   /** The size of the forms that lie outside the BDD store. */
   get bytes(): number {
-    return (this.list?.cells.byteLength ?? 0) + (this.bitMatrix?.words.byteLength ?? 0);
+    return (
+      (this.list?.cells.byteLength ?? 0) +
+      (this.asMatrix ? 4 * this.asMatrix.ownCells + BYTES_PER_MATRIX_ROW * this.space.size : 0)
+    );
   }
 
   /** Whether a method that works on rows may take this relation. */
@@ -89,10 +100,8 @@ export class Relation {
 
   get root(): Node {
     if (this.node === NOT_BUILT) {
-      const { space, bitMatrix } = this;
-      this.node = space.hold(
-        bitMatrix && !this.list ? rootOfMatrix(space, bitMatrix) : encode(space, this.rows),
-      );
+      const { space, asMatrix } = this;
+      this.node = space.hold(asMatrix ? rootOfMatrix(space, asMatrix) : encode(space, this.rows));
       this.rent = 0;
     }
     return this.node;
@@ -100,15 +109,27 @@ export class Relation {
 
   get rows(): Rows {
     this.list ??=
-      this.bitMatrix?.toRows(this.count) ?? decode(this.space, this.node, this.arity, 0, this.count);
+      this.asMatrix?.page(0, this.count) ?? decode(this.space, this.node, this.arity, 0, this.count);
     return this.list;
   }
 
-  /** Only for a binary relation in a space that `fitsMatrix`. */
-  get matrix(): BitMatrix {
+  /** The cells of its matrix, or as many as that could have. */
+  get matrixCells(): number {
+    const { size } = this.space;
+    return this.asMatrix?.cells ?? Math.min(this.count, size * widthFor(size));
+  }
+
+  /** Whether a method that works on matrices may take this relation. */
+  get fitsMatrix(): boolean {
+    const { maxMatrixCells } = this.space;
+    return this.arity === 2 && maxMatrixCells > 0 && (this.hasMatrix || this.matrixCells <= maxMatrixCells);
+  }
+
+  /** Only for a relation that `fitsMatrix`. */
+  get matrix(): Matrix {
     const { space, list } = this;
-    this.bitMatrix ??= list ? new BitMatrix(space.size).addRows(list) : matrixOfRoot(space, this.node);
-    return this.bitMatrix;
+    this.asMatrix ??= list ? Matrix.of(space.size, list) : matrixOfRoot(space, this.node);
+    return this.asMatrix;
   }
 
   get isEmpty(): boolean {
@@ -127,7 +148,7 @@ export class Relation {
   }
 
   has(tuple: ArrayLike<Code>): boolean {
-    if (this.bitMatrix) return this.bitMatrix.has(tuple[0], tuple[1]);
+    if (this.asMatrix) return this.asMatrix.has(tuple[0], tuple[1]);
     if (this.list) return this.list.has(tuple);
     let node = this.node;
     for (let block = 0; block < this.arity && node > TRUE; block++) {
@@ -138,10 +159,9 @@ export class Relation {
 
   /** The tuples ranked `from` up to `from + count`, found without visiting earlier ones. */
   page(from: number, count: number): Rows {
-    const { arity } = this;
-    const list = this.hasRoot || !this.listable ? this.list : this.rows;
+    const { arity, list } = this;
     const length = Math.max(0, Math.min(count, this.count - from));
-    if (!list) return decode(this.space, this.root, arity, from, length);
+    if (!list) return this.asMatrix?.page(from, length) ?? decode(this.space, this.root, arity, from, length);
     return new Rows(arity, length, list.cells.subarray(from * arity, (from + length) * arity));
   }
 
@@ -162,6 +182,7 @@ export class Relation {
 
   listRoots(roots: Node[]): void {
     if (this.node > TRUE) roots.push(this.node);
+    for (const { added } of this.growth) added.relation.listRoots(roots);
     for (const variant of this.variants?.values() ?? []) variant.listRoots(roots);
   }
 }
@@ -199,11 +220,18 @@ export function rename(
   return { relation: labelled.relation, attributes: labelled.attributes.map(name) };
 }
 
+/** For each attribute, those that have it, in their order. */
+export function groupsByAttribute<Group extends Pick<LabelledRelation, 'attributes'>>(
+  groups: readonly Group[],
+): Map<Attribute, Group[]> {
+  const found = new Map<Attribute, Group[]>(attributesOf(groups).map((attribute) => [attribute, []]));
+  for (const group of groups) for (const attribute of group.attributes) found.get(attribute)?.push(group);
+  return found;
+}
+
 /** Every attribute of these relations, in the order first met. */
 export function attributesOf(operands: readonly Pick<LabelledRelation, 'attributes'>[]): Attribute[] {
-  const found: Attribute[] = [];
-  for (const labelled of operands) {
-    for (const attribute of labelled.attributes) if (!found.includes(attribute)) found.push(attribute);
-  }
-  return found;
+  const found = new Set<Attribute>();
+  for (const { attributes } of operands) for (const attribute of attributes) found.add(attribute);
+  return [...found];
 }

@@ -2,15 +2,14 @@ import { Counter } from '../bdd/count';
 import { FALSE, TRUE, type Node } from '../bdd/node';
 import { levelSet, type LevelSet } from '../bdd/quantify';
 import { Store } from '../bdd/store';
-import { wordsFor } from './matrix/bit-matrix';
 import type { Code, Universe } from './universe';
 
 const DEFAULT_MAX_BYTES = 2048 * 2 ** 20;
-/** One list of rows or one matrix may take a quarter of the store's limit, at four bytes for a cell or a word. */
+/** One list of rows or one matrix may take a quarter of the store's limit, at four bytes for a cell. */
 const LIMIT_BYTES_PER_CELL = 16;
 const DEFAULT_MAX_CELLS = 1 << 23;
 /** A matrix is quicker to work on than rows, and so may be this many times larger. */
-const MATRIX_WORDS_PER_CELL = 4;
+const MATRIX_CELLS_PER_CELL = 8;
 
 /** How operations choose between their methods. Tests and the benchmark change it to force one or another. */
 export interface Tuning {
@@ -18,7 +17,7 @@ export interface Tuning {
   readonly maxCells: number;
   /** Work that a join may do on rows before another method is considered. */
   readonly headStart: number;
-  /** A factor on the cost of bit matrices. With Infinity they are never used. */
+  /** A factor on the cost of matrices. With Infinity they are never used. */
   readonly matrixPrice: number;
 }
 
@@ -49,8 +48,8 @@ export class Space {
   readonly counter: Counter;
   readonly bits: number;
   readonly tuning: Tuning;
-  /** Whether the universe is small enough for bit matrices. */
-  readonly fitsMatrix: boolean;
+  /** The most cells of one matrix. With 0, there are no matrices. */
+  readonly maxMatrixCells: number;
   readonly pulse: () => void;
 
   private readonly retained = new Map<Retainable, number>();
@@ -71,8 +70,10 @@ export class Space {
       matrixPrice = 1,
     } = options;
     this.tuning = { maxCells, headStart, matrixPrice };
-    const maxWords = Math.min(maxCells * MATRIX_WORDS_PER_CELL, maxBytes / LIMIT_BYTES_PER_CELL);
-    this.fitsMatrix = matrixPrice < Infinity && universe.size > 0 && wordsFor(universe.size) <= maxWords;
+    this.maxMatrixCells =
+      matrixPrice < Infinity && universe.size > 0
+        ? Math.min(maxCells * MATRIX_CELLS_PER_CELL, maxBytes / LIMIT_BYTES_PER_CELL)
+        : 0;
     this.pulse = pulse;
   }
 

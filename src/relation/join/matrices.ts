@@ -1,181 +1,205 @@
-// Answers with bit matrices the queries over unary and binary operands whose hidden attributes can be removed
-// one by one, each by composing the relations on its two sides. The cost is known beforehand, however dense the
+// Answers with matrices the queries over unary and binary operands whose hidden attributes can be removed
+// one by one, each by composing the relations on its two sides. The cost can be told beforehand, however dense the
 // operands and the result are.
 
-import { ordered, project } from '../arrange';
-import { matrixCost, matrixPass, WORD } from '../cost';
-import { BitMatrix } from '../matrix/bit-matrix';
-import { EQUAL, GREATER, LESS, mirror } from '../order';
+import { isAtHand, ordered, project } from '../arrange';
+import { cellsFor, MATRIX_CELL, matrixCost, matrixPass, transposingCost } from '../cost';
+import { unlessTooLarge } from '../matrix/builder';
+import { ANY_ORDER, intersect, type Conditions } from '../matrix/combine';
+import type { Matrix } from '../matrix/matrix';
+import { transpose } from '../matrix/transpose';
+import { EQUAL, mirror } from '../order';
 import { attributesOf, Relation, type Attribute, type LabelledRelation } from '../relation';
 import type { Space } from '../space';
 import { attributesIn, type Query } from './query';
 
-/** Besides its product, a step passes over its operands and its result. */
-const PASSES_PER_STEP = 4;
-/** In a product, each pair costs one row of words, and about this many more to find the row. */
-const WORDS_PER_PAIR_FOUND = 8;
+/** In a product, each pair costs one row, and about this many cells more to find the row. */
+const CELLS_PER_PAIR_FOUND = 12;
+/** The rows that many pairs lead to tend to be long ones: this many times the mean. */
+const SKEW = 2;
+/** A product may be made the other way round, and then be transposed. */
+const PASSES_TO_TURN = 5;
+const MOST_ATTRIBUTES = 32;
 
 export interface MatrixPlan {
   readonly cost: number;
-  run(): LabelledRelation;
+  /** Undefined if a matrix turns out too large. */
+  run(): LabelledRelation | undefined;
 }
 
-/** The removal of `via`, which only `from` and `to` meet in a conjunct. */
-interface Step {
-  readonly from: Attribute;
-  readonly via: Attribute;
-  readonly to: Attribute;
-  /** At most this many pairs lead from `from` to `via`. Each costs a pass over one row. */
+type Pair = readonly [Attribute, Attribute];
+
+/** A condition on one or two attributes. */
+interface Conjunct {
+  readonly attributes: readonly Attribute[];
+  /** At most this many pairs satisfy it, or about this many if it is a path. */
   readonly pairs: number;
+  readonly isOrder?: boolean;
+  /** Of making it ready, with its attributes in this order. */
+  cost(pair: Pair): number;
+  addTo(conditions: MutableConditions, pair: Pair): void;
 }
 
-/** Undefined if the query has another shape, or the universe is too large. */
+type MutableConditions = {
+  path?: Conditions['path'];
+  order: Conditions['order'];
+  matrices: Conditions['matrices'][number][];
+  sets: Conditions['sets'][number][];
+};
+
+/** Undefined if the query has another shape, or an operand is too large. */
 export function planMatrices(space: Space, query: Query): MatrixPlan | undefined {
-  const operands = [...query.positive, ...query.negative];
-  if (
-    !space.fitsMatrix ||
-    query.keep.length > 2 ||
-    operands.some((labelled) => labelled.attributes.length > 2)
-  )
+  const { positive, negative, comparisons, keep } = query;
+  const suits = ({ relation }: LabelledRelation): boolean => relation.arity === 1 || relation.fitsMatrix;
+  if (space.maxMatrixCells === 0 || keep.length > 2 || !positive.every(suits) || !negative.every(suits))
     return undefined;
+  let attributes = attributesIn(query);
+  if (attributes.length > MOST_ATTRIBUTES) return undefined;
 
-  const pass = matrixPass(space);
-  let cost = operands.reduce(
-    (sum, labelled) => sum + matrixCost(labelled.relation) + pass,
-    pass * (2 + query.comparisons.length),
-  );
-  const steps: Step[] = [];
-  let rest = query;
-  while (attributesIn(rest).length > 2) {
-    const step = nextStep(space, rest, steps.at(-1));
-    if (!step) return undefined;
-    steps.push(step);
-    const wordsPerRow = space.size / 32;
-    cost +=
-      pass * PASSES_PER_STEP +
-      step.pairs * (wordsPerRow + WORDS_PER_PAIR_FOUND) * WORD * space.tuning.matrixPrice;
-    // The paths are not known yet, so the worst case stands in for them.
-    rest = afterStep(rest, step, Relation.full(space, 2));
+  let conjuncts = [
+    ...positive.map((labelled) => operand(space, labelled, false)),
+    ...negative.map((labelled) => operand(space, labelled, true)),
+    ...comparisons.map((comparison) => ordering(space, comparison)),
+  ];
+  while (attributes.length > 2) {
+    const steps = attributes
+      .filter((via) => !keep.includes(via))
+      .flatMap((via) => pathsThrough(space, via, conjuncts));
+    const [step] = steps.sort((a, b) => a.ownCost - b.ownCost);
+    if (steps.length === 0) return undefined;
+    conjuncts = [step, ...conjuncts.filter((conjunct) => !conjunct.attributes.includes(step.via))];
+    attributes = attributes.filter((attribute) => attribute !== step.via);
   }
-  return attributesIn(rest).length === 2 ? { cost, run: () => run(space, query, steps) } : undefined;
-}
+  if (attributes.length < 2) return undefined;
 
-function run(space: Space, query: Query, steps: readonly Step[]): LabelledRelation {
-  for (const step of steps) {
-    const { from, via, to } = step;
-    const first = intersect(space, part(query, [from, via], via), from, via);
-    const paths = first.composed(intersect(space, part(query, [via, to], via, to), via, to), space.pulse);
-    query = afterStep(query, step, Relation.fromMatrix(space, paths));
-  }
-  const binary = [...query.positive, ...query.negative].find((labelled) => labelled.attributes.length === 2);
-  const attributes = binary?.attributes ?? attributesIn(query);
-  const relation = Relation.fromMatrix(space, intersect(space, query, attributes[0], attributes[1]));
-  return project({ relation, attributes }, query.keep);
-}
-
-/** The cheapest step. Going on from the last one keeps a sparse operand on one side. */
-function nextStep(space: Space, query: Query, last: Step | undefined): Step | undefined {
-  const conjuncts = [...query.positive, ...query.negative, ...query.comparisons];
-  const steps = attributesIn(query).flatMap((via) => {
-    const ends = attributesOf(conjuncts.filter(({ attributes }) => attributes.includes(via))).filter(
-      (end) => end !== via,
+  const [x, y] = attributes;
+  const pair: Pair = costOf(space, conjuncts, [x, y]) <= costOf(space, conjuncts, [y, x]) ? [x, y] : [y, x];
+  const run = (): LabelledRelation =>
+    project(
+      { relation: Relation.fromMatrix(space, matrixOf(space, conjuncts, pair)), attributes: pair },
+      keep,
     );
-    if (query.keep.includes(via) || ends.length !== 2) return [];
-    return [ends, ends.toReversed()].map(([from, to]) => ({
-      from,
-      via,
-      to,
-      pairs: mostPairs(space, part(query, [from, via], via)),
-    }));
-  });
-  const rank = ({ via, pairs }: Step): number => pairs * (via === last?.from || via === last?.to ? 1 : 8);
-  return steps.sort((a, b) => rank(a) - rank(b)).at(0);
+  return { cost: costOf(space, conjuncts, pair), run: () => unlessTooLarge(run) };
 }
 
-function afterStep(
-  { positive, negative, comparisons, keep }: Query,
-  { from, via, to }: Step,
-  paths: Relation,
-): Query {
-  const stays = ({ attributes }: Pick<LabelledRelation, 'attributes'>): boolean => !attributes.includes(via);
+function operand(space: Space, labelled: LabelledRelation, negated: boolean): Conjunct {
+  const { relation, attributes } = labelled;
+  const all = space.size ** 2;
+  const pairs = relation.count * (relation.arity === 1 ? space.size : 1);
   return {
-    positive: [{ relation: paths, attributes: [from, to] }, ...positive.filter(stays)],
-    negative: negative.filter(stays),
-    comparisons: comparisons.filter(stays),
-    keep,
+    attributes,
+    pairs: negated ? all - pairs : pairs,
+    cost(pair) {
+      if (relation.arity === 1) return relation.count * MATRIX_CELL * space.tuning.matrixPrice;
+      const reading = matrixPass(space, relation.matrixCells);
+      return (
+        reading +
+        (isAtHand(labelled, pair)
+          ? matrixCost(ordered(labelled, pair))
+          : matrixCost(relation) + transposingCost(relation))
+      );
+    },
+    addTo({ matrices, sets }, pair) {
+      if (relation.arity === 1)
+        sets.push({ set: relation.rows, column: attributes[0] === pair[0] ? 0 : 1, negated });
+      else matrices.push({ matrix: ordered(labelled, pair).matrix, negated });
+    },
   };
 }
 
-/** The conjuncts that have all of `required` and no attribute beyond `allowed`. */
-function part(query: Query, allowed: readonly Attribute[], ...required: Attribute[]): Query {
-  const fits = ({ attributes }: Pick<LabelledRelation, 'attributes'>): boolean =>
-    attributes.every((a) => allowed.includes(a)) && required.every((a) => attributes.includes(a));
-  const { positive, negative, comparisons } = query;
+function ordering({ size }: Space, { order, attributes }: Query['comparisons'][number]): Conjunct {
   return {
-    positive: positive.filter(fits),
-    negative: negative.filter(fits),
-    comparisons: comparisons.filter(fits),
-    keep: allowed,
+    attributes,
+    pairs: order === EQUAL ? size : size ** 2,
+    isOrder: true,
+    cost: () => 0,
+    addTo(conditions, [x]) {
+      conditions.order &= attributes[0] === x ? order : mirror(order);
+    },
   };
 }
 
-function mostPairs({ size }: Space, { positive, comparisons }: Query): number {
-  const bound = comparisons.some(({ order }) => order === EQUAL) ? size : size * size;
-  return positive.reduce(
-    (least, { relation }) => Math.min(least, relation.count * size ** (2 - relation.arity)),
-    bound,
-  );
-}
-
-/** The pairs (x, y) that satisfy all conjuncts. */
-function intersect(
+/** What takes the place of all conjuncts with `via`, if they link it to just two other attributes. */
+function pathsThrough(
   space: Space,
-  { positive, negative, comparisons }: Query,
-  x: Attribute,
-  y: Attribute,
-): BitMatrix {
-  const { size } = space;
-  const seed = positive.find((labelled) => labelled.attributes.length === 2);
-  if (seed && positive.length + negative.length + comparisons.length === 1)
-    return ordered(seed, [x, y]).matrix;
-  const matrix = seed ? ordered(seed, [x, y]).matrix.copy() : everyPair(size);
+  via: Attribute,
+  conjuncts: readonly Conjunct[],
+): (Conjunct & { via: Attribute; ownCost: number })[] {
+  const touching = conjuncts.filter(({ attributes }) => attributes.includes(via));
+  const ends = attributesOf(touching).filter((end) => end !== via);
+  if (ends.length !== 2) return [];
 
-  for (const [operands, negated] of [
-    [positive, false],
-    [negative, true],
-  ] as const) {
-    for (const labelled of operands) {
-      if (labelled === seed && !negated) continue;
-      if (labelled.attributes.length === 2) matrix.restrict(ordered(labelled, [x, y]).matrix, negated);
-      else matrix.restrict(spread(labelled.relation, labelled.attributes[0] === x ? 0 : 1), negated);
-    }
-  }
-  for (const comparison of comparisons) {
-    const order = comparison.attributes[0] === x ? comparison.order : mirror(comparison.order);
-    for (let code = 0; code < size; code++) {
-      if (!(order & GREATER)) matrix.fill(code, 0, code, false);
-      if (!(order & EQUAL)) matrix.fill(code, code, code + 1, false);
-      if (!(order & LESS)) matrix.fill(code, code + 1, size, false);
-    }
-  }
-  return matrix;
+  const sides = ([from, to]: Pair): [Conjunct[], Conjunct[]] => [
+    touching.filter(({ attributes }) => !attributes.includes(to)),
+    touching.filter(({ attributes }) => !attributes.includes(from) && attributes.length === 2),
+  ];
+  const endsInOrder = (pair: Pair): boolean => sides(pair)[1].every(({ isOrder }) => isOrder);
+  const composing = (pair: Pair): number => {
+    const [first, second] = sides(pair).map((side) => pairsOf(space, side));
+    if (endsInOrder(pair)) return matrixPass(space, first + cellsFor(space, Infinity));
+    const cellsPerRow = Math.min(cellsFor(space, Infinity), second * SKEW) / space.size;
+    return first * (cellsPerRow + CELLS_PER_PAIR_FOUND) * MATRIX_CELL * space.tuning.matrixPrice;
+  };
+  const costs = new Map<Attribute, number>();
+  const direct = (pair: Pair): number => {
+    const [first, second] = sides(pair);
+    const cost =
+      costs.get(pair[0]) ??
+      composing(pair) +
+        costOf(space, first, [pair[0], via]) +
+        (endsInOrder(pair) ? 0 : costOf(space, second, [via, pair[1]]));
+    costs.set(pair[0], cost);
+    return cost;
+  };
+  const factors = (pair: Pair): Conditions['path'] => {
+    const [first, second] = sides(pair);
+    const onward: Pair = [via, pair[1]];
+    const next = endsInOrder(pair) ? conditionsOf(second, onward).order : matrixOf(space, second, onward);
+    return [matrixOf(space, first, [pair[0], via]), next];
+  };
+
+  const [one, other] = sides([ends[0], ends[1]]).map((side) => pairsOf(space, side));
+  const pairs = Math.min(space.size ** 2, (one * other * SKEW) / space.size);
+  const turning = matrixPass(space, cellsFor(space, pairs) * PASSES_TO_TURN);
+  const turned = ([from, to]: Pair): number => direct([to, from]) + turning;
+  const path: Conjunct = {
+    attributes: ends,
+    pairs,
+    cost: (pair) => Math.min(direct(pair), turned(pair)) + matrixPass(space, cellsFor(space, pairs)),
+    addTo(conditions, pair) {
+      const isDirect = direct(pair) <= turned(pair);
+      if (isDirect && !conditions.path) {
+        conditions.path = factors(pair);
+        return;
+      }
+      const made: Pair = isDirect ? pair : [pair[1], pair[0]];
+      const matrix = intersect(space, { ...conditionsOf([], made), path: factors(made) });
+      conditions.matrices.push({ matrix: isDirect ? matrix : transpose(space, matrix), negated: false });
+    },
+  };
+  // What its sides cost is spent whichever attribute goes first.
+  return [{ ...path, via, ownCost: Math.min(composing([ends[0], ends[1]]), composing([ends[1], ends[0]])) }];
 }
 
-function everyPair(size: number): BitMatrix {
-  const matrix = new BitMatrix(size);
-  for (let code = 0; code < size; code++) matrix.fill(code, 0, size, true);
-  return matrix;
+function pairsOf({ size }: Space, conjuncts: readonly Conjunct[]): number {
+  return conjuncts.reduce((least, { pairs }) => Math.min(least, pairs), size ** 2);
 }
 
-/** The pairs whose value in `column` is a member of `set`. */
-function spread(set: Relation, column: 0 | 1): BitMatrix {
-  const matrix = new BitMatrix(set.space.size);
-  const { size, width, words } = matrix;
-  if (column === 0) {
-    for (const code of set.rows.cells) matrix.fill(code, 0, size, true);
-  } else {
-    for (const code of set.rows.cells) words[code >> 5] |= 1 << code;
-    for (let code = 1; code < size; code++) words.copyWithin(code * width, 0, width);
-  }
-  return matrix;
+function costOf(space: Space, conjuncts: readonly Conjunct[], pair: Pair): number {
+  const writing = matrixPass(space, cellsFor(space, pairsOf(space, conjuncts)));
+  return conjuncts.reduce((sum, conjunct) => sum + conjunct.cost(pair), writing);
+}
+
+function matrixOf(space: Space, conjuncts: readonly Conjunct[], pair: Pair): Matrix {
+  const conditions = conditionsOf(conjuncts, pair);
+  const { path, matrices, sets, order } = conditions;
+  const isOneMatrix =
+    !path && matrices.length === 1 && !matrices[0].negated && sets.length === 0 && order === ANY_ORDER;
+  return isOneMatrix ? matrices[0].matrix : intersect(space, conditions);
+}
+
+function conditionsOf(conjuncts: readonly Conjunct[], pair: Pair): Conditions {
+  const conditions = { matrices: [], sets: [], order: ANY_ORDER };
+  for (const conjunct of conjuncts) conjunct.addTo(conditions, pair);
+  return conditions;
 }

@@ -1,5 +1,6 @@
 import type { Order } from '../order';
 import { attributesOf, type Attribute, type LabelledRelation } from '../relation';
+import type { JoinHistory, Method } from './history';
 
 export interface Comparison {
   readonly order: Order;
@@ -16,9 +17,23 @@ export interface Query {
   readonly comparisons: readonly Comparison[];
   /** In the order that the caller would like best. */
   readonly keep: readonly Attribute[];
+  readonly history?: JoinHistory | undefined;
 }
 
 /** Every attribute of the query, the kept ones first. */
 export function attributesIn({ positive, negative, comparisons, keep }: Query): Attribute[] {
   return attributesOf([{ attributes: keep }, ...positive, ...negative, ...comparisons]);
+}
+
+/** An order of the query's attributes. It is chosen anew only when the operands have other columns, or far other sizes. */
+export function rememberedOrder(
+  query: Query,
+  method: Method,
+  choose: () => readonly Attribute[],
+): readonly Attribute[] {
+  if (!query.history) return choose();
+  const shape = [query.positive.length, query.negative.length, ...query.keep];
+  for (const { relation, attributes } of [...query.positive, ...query.negative])
+    shape.push(-1 - (Math.log2(Math.min(relation.count, 2 ** 60)) >> 1), ...attributes);
+  return query.history.order(method, shape, choose);
 }

@@ -1,9 +1,9 @@
 // Chooses how a search goes about a query: which operands propose values, and for which attribute first.
 
 import { EQUAL } from '../order';
-import { attributesOf, type Attribute, type LabelledRelation } from '../relation';
+import { attributesOf, groupsByAttribute, type Attribute, type LabelledRelation } from '../relation';
 import type { Space } from '../space';
-import { attributesIn, type Query } from './query';
+import { attributesIn, rememberedOrder, type Query } from './query';
 
 /** An operand up to this many times the largest source is listed too. A larger one is only asked about single tuples. */
 const WORTH_LISTING = 4;
@@ -39,22 +39,31 @@ export function planSearch(space: Space, query: Query): SearchPlan {
       filters.push(labelled);
     }
   }
-  return { query, sources, filters, order: chooseOrder(space, query, sources) };
+  return {
+    query,
+    sources,
+    filters,
+    order: rememberedOrder(query, 'search', () => chooseOrder(space, query, sources)),
+  };
 }
 
 /** Takes next the attribute that promises the fewest values for each assignment to those before it. */
 function chooseOrder(space: Space, query: Query, sources: readonly LabelledRelation[]): Attribute[] {
   const open = attributesOf([...sources, { attributes: attributesIn(query) }]);
   if (open.length === 1) return open;
-  const order: Attribute[] = [];
+  const kept = new Set(query.keep);
+  const comparisons = groupsByAttribute(query.comparisons);
+  const holders = groupsByAttribute(sources);
+  /** How many attributes of each source and comparison have their place. */
+  const placed = new Map<object, number>();
 
   const promise = (attribute: Attribute): number => {
     let values = space.size;
     let links = 0;
     let keepsColumnOrder = false;
-    for (const { relation, attributes } of sources) {
-      if (!attributes.includes(attribute)) continue;
-      const bound = attributes.filter((other) => order.includes(other)).length;
+    for (const source of holders.get(attribute) ?? []) {
+      const { relation, attributes } = source;
+      const bound = placed.get(source) ?? 0;
       // The first column takes as many values as it can, and the others share what is left.
       const first = Math.min(relation.count, space.size);
       values = Math.min(
@@ -64,20 +73,34 @@ function chooseOrder(space: Space, query: Query, sources: readonly LabelledRelat
       if (bound > 0) links++;
       keepsColumnOrder ||= attributes[bound] === attribute;
     }
-    for (const { order: comparison, attributes } of query.comparisons) {
-      if (!attributes.includes(attribute) || !attributes.some((other) => order.includes(other))) continue;
-      if (comparison === EQUAL) values = VALUES_UNDER_EQUALITY;
+    for (const comparison of comparisons.get(attribute) ?? []) {
+      if (!placed.has(comparison)) continue;
+      if (comparison.order === EQUAL) values = VALUES_UNDER_EQUALITY;
       links++;
     }
     // Between equals, kept attributes go first: the search below the last of them stops at one witness.
-    return (
-      (values / (1 + links)) * (query.keep.includes(attribute) ? 1 : 1.1) * (keepsColumnOrder ? 1 : 1.01)
-    );
+    return (values / (1 + links)) * (kept.has(attribute) ? 1 : 1.1) * (keepsColumnOrder ? 1 : 1.01);
   };
 
-  while (open.length > 0) {
-    const promises = open.map(promise);
-    order.push(...open.splice(promises.indexOf(Math.min(...promises)), 1));
-  }
-  return order;
+  const places = new Map(open.map((attribute, place) => [attribute, place]));
+  const promises = Float64Array.from(open, promise);
+  return open.map(() => {
+    const best = placeOfLeast(promises);
+    const attribute = open[best];
+    promises[best] = Infinity;
+    places.delete(attribute);
+    const groups = [...(holders.get(attribute) ?? []), ...(comparisons.get(attribute) ?? [])];
+    for (const group of groups) placed.set(group, (placed.get(group) ?? 0) + 1);
+    for (const neighbour of attributesOf(groups)) {
+      const place = places.get(neighbour);
+      if (place !== undefined) promises[place] = promise(neighbour);
+    }
+    return attribute;
+  });
+}
+
+function placeOfLeast(numbers: Float64Array): number {
+  let best = 0;
+  for (let place = 1; place < numbers.length; place++) if (numbers[place] < numbers[best]) best = place;
+  return best;
 }

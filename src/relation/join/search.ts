@@ -1,5 +1,6 @@
 import { ordered } from '../arrange';
 import { ROW } from '../cost';
+import { inLayout } from '../layout';
 import { EQUAL, GREATER, LESS, mirror, type Order } from '../order';
 import type { Attribute, Relation, LabelledRelation } from '../relation';
 import { RowBuffer, type Rows } from '../rows';
@@ -7,7 +8,7 @@ import type { Space } from '../space';
 import type { Code } from '../universe';
 import type { SearchPlan } from './search-plan';
 
-/** In steps of the search: asking a filter about one tuple, and going down one level. */
+/** In steps of the search: asking a filter about two values, and going down one level. */
 const FILTER_COST = 4;
 const DESCENT_COST = 2;
 const STEPS_PER_PULSE = 1 << 20;
@@ -81,6 +82,8 @@ class Choice {
   readonly bounds: { readonly order: Order; readonly depth: number }[] = [];
   readonly unequal: number[] = [];
   readonly filters: Filter[] = [];
+  /** Of trying one value. */
+  cost = 0;
   /** The cursor with the fewest rows, which proposes values. Without one, the universe does. */
   driver: Cursor | undefined = undefined;
   next: Code = 0;
@@ -116,7 +119,7 @@ export class Search {
     this.choices = choices;
 
     for (const labelled of sources) {
-      const columns = order.filter((attribute) => labelled.attributes.includes(attribute));
+      const columns = inLayout(order, labelled.attributes);
       const { rows } = ordered(labelled, columns);
       let cursor: Cursor | undefined;
       depthsOf(columns).forEach((depth, column) => {
@@ -142,8 +145,13 @@ export class Search {
     };
     for (const labelled of filters) addFilter(labelled, true);
     for (const labelled of query.negative) addFilter(labelled, false);
+    for (const choice of choices)
+      choice.cost = choice.filters.reduce(
+        (sum, { depths }) => sum + FILTER_COST * Math.ceil(depths.length / 2),
+        choice.cursors.length >> 1,
+      );
 
-    this.attributes = order.filter((attribute) => query.keep.includes(attribute));
+    this.attributes = inLayout(order, query.keep);
     this.keptDepths = depthsOf(this.attributes);
     this.values = new Int32Array(order.length);
     this.found = new RowBuffer(this.attributes.length);
@@ -194,7 +202,7 @@ export class Search {
         continue;
       }
       values[depth] = code;
-      left -= (choice.cursors.length >> 1) + choice.filters.length * FILTER_COST;
+      left -= choice.cost;
       if (!this.accepts(choice, code)) continue;
       if (depth + 1 < choices.length) {
         this.open(choices[++depth]);

@@ -6,7 +6,7 @@ import { blocksOf, chooseLayout, inLayout, place } from '../layout';
 import { mirror, pairsInOrder } from '../order';
 import { emptyOver, Relation, type Attribute, type LabelledRelation } from '../relation';
 import type { Space } from '../space';
-import type { Comparison, Query } from './query';
+import { rememberedOrder, type Comparison, type Query } from './query';
 
 /** Joining two operands first may take this share of the pass over the product that it would save. */
 const SHARE_OF_PASS_SAVED = 1 / 4;
@@ -21,7 +21,9 @@ interface Factor {
 /** Answers a query by folding its operands into one BDD, quantifying each attribute after its last use. */
 export function joinSymbolically(space: Space, query: Query): LabelledRelation {
   const { store } = space;
-  const order = chooseLayout([...query.positive, ...query.negative], query.comparisons, query.keep);
+  const order = rememberedOrder(query, 'symbolic', () =>
+    chooseLayout(space, [...query.positive, ...query.negative], query.comparisons, query.keep),
+  );
   const pending: Factor[] = [
     ...query.positive.map((labelled) => ({ labelled, negated: false })),
     ...query.negative.map((labelled) => ({ labelled, negated: true })),
@@ -53,7 +55,7 @@ export function joinSymbolically(space: Space, query: Query): LabelledRelation {
   };
 
   while (pending.length > 0) {
-    const [{ labelled, negated }] = pending.splice(nextFactor(pending, present), 1);
+    const [{ labelled, negated }] = pending.splice(nextFactor(pending, new Set(present)), 1);
     widen(labelled.attributes, negated);
     count(labelled.attributes, -1);
     let operand = place(labelled, present);
@@ -89,12 +91,12 @@ export function joinSymbolically(space: Space, query: Query): LabelledRelation {
 }
 
 /** First what only narrows the product; then the smallest positive operand that touches it; then the rest. */
-function nextFactor(pending: readonly Factor[], present: readonly Attribute[]): number {
+function nextFactor(pending: readonly Factor[], present: ReadonlySet<Attribute>): number {
   let best = 0;
   let bestRank = Infinity;
   for (let i = 0; i < pending.length; i++) {
     const { labelled, negated } = pending[i];
-    const shared = labelled.attributes.filter((attribute) => present.includes(attribute)).length;
+    const shared = labelled.attributes.filter((attribute) => present.has(attribute)).length;
     if (shared === labelled.attributes.length) return i;
     // Positive operands go before negated ones, and among those, the ones that share an attribute.
     const rank = (negated ? 2 : 0) + (shared > 0 ? 0 : 1);

@@ -1,17 +1,20 @@
-// Between a bit matrix and a BDD. Equal rows, which closures are full of, are converted once.
+// Between a matrix and a BDD. Equal rows, which closures are full of, are converted once.
 
 import { FALSE, TRUE, type Node } from '../../bdd/node';
 import { encode, follow } from '../encoding';
+import { Rows } from '../rows';
 import type { Space } from '../space';
-import { BitMatrix } from './bit-matrix';
+import { MatrixBuilder } from './builder';
+import type { Matrix } from './matrix';
+import { RowIndex, type Row } from './row';
 
 /** For each of the five lowest bits of a code, the places in a word where it is set. */
 const PLACES = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
 
-export function matrixOfRoot(space: Space, root: Node): BitMatrix {
+export function matrixOfRoot(space: Space, root: Node): Matrix {
   const { store, bits, size } = space;
-  const matrix = new BitMatrix(size);
-  const { words, width } = matrix;
+  const builder = new MatrixBuilder(space);
+  const { matrix } = builder;
   const lowest = 2 * bits - 1;
   const known = new Int32Array(store.capacity);
 
@@ -26,10 +29,8 @@ export function matrixOfRoot(space: Space, root: Node): BitMatrix {
   /** The codes whose `left` lowest bits are open, to the words from `at`. */
   const write = (node: Node, left: number, at: number): void => {
     if (node === FALSE) return;
-    if (left <= 5) {
-      words[at] = wordOf(node);
-      return;
-    }
+    // In a universe of less than a word, the pattern repeats past its end.
+    if (left <= 5) return builder.addWord(at, size < 32 ? wordOf(node) & ((1 << size) - 1) : wordOf(node));
     const tested = store.level(node) === lowest + 1 - left;
     write(tested ? store.low(node) : node, left - 1, at);
     write(tested ? store.high(node) : node, left - 1, at + (1 << (left - 6)));
@@ -40,19 +41,18 @@ export function matrixOfRoot(space: Space, root: Node): BitMatrix {
     const node = follow(space, root, 0, x);
     const twin = firstRow.get(node);
     if (twin !== undefined) {
-      words.copyWithin(x * width, twin * width, (twin + 1) * width);
-    } else {
+      matrix.share(x, matrix, twin);
+    } else if (node !== FALSE) {
       firstRow.set(node, x);
-      write(node, bits, x * width);
-      words[(x + 1) * width - 1] &= matrix.lastMask;
+      write(node, bits, 0);
+      builder.finish(x);
     }
   }
   return matrix;
 }
 
-export function rootOfMatrix(space: Space, matrix: BitMatrix): Node {
+export function rootOfMatrix(space: Space, matrix: Matrix): Node {
   const { store, bits } = space;
-  const { words, width } = matrix;
   const mark = store.mark();
   const halfWords = new Int32Array(1 << 16);
 
@@ -64,11 +64,11 @@ export function rootOfMatrix(space: Space, matrix: BitMatrix): Node {
     store.drop();
     return store.make(2 * bits - left, low, high);
   };
-  /** The codes from `first` whose `left` lowest bits are open, in the row that starts at word `row`. */
-  const build = (row: number, first: number, left: number): Node => {
-    if (first >= matrix.size || (left === 5 && words[row + (first >> 5)] === 0)) return FALSE;
+  /** The codes from `first` whose `left` lowest bits are open, in a bitmap. */
+  const build = (row: Row, first: number, left: number): Node => {
+    if (first >= matrix.size || (left === 5 && row[first >> 5] === 0)) return FALSE;
     if (left <= 4) {
-      const set = (words[row + (first >> 5)] >>> first) & 0xffff;
+      const set = (row[first >> 5] >>> first) & 0xffff;
       if (set === 0) return FALSE;
       halfWords[set] ||= space.hold(pattern(set, left));
       return halfWords[set];
@@ -80,18 +80,14 @@ export function rootOfMatrix(space: Space, matrix: BitMatrix): Node {
   };
 
   const sources = matrix.occurring(0);
-  const byHash = new Map<number, { row: number; node: Node }>();
+  const nodes = new RowIndex<Node>();
   const leaves = sources.cells.map((x) => {
-    const row = x * width;
-    let hash = 0;
-    for (let w = 0; w < width; w++) hash = Math.imul(hash ^ (hash >>> 15) ^ words[row + w], 0x2c1b3c6d);
-    const twin = byHash.get(hash);
-    let same = 0;
-    while (twin && same < width && words[twin.row + same] === words[row + same]) same++;
-    if (twin && same === width) return twin.node;
-    const node = store.keep(build(row, 0, bits));
-    byHash.set(hash, { row, node });
-    return node;
+    const row = matrix.rows[x];
+    return nodes.get(row, () =>
+      row.length < matrix.width
+        ? encode(space, new Rows(1, row.length, row), 1)
+        : store.keep(build(row, 0, bits)),
+    );
   });
   return store.release(mark, encode(space, sources, 0, leaves));
 }

@@ -1,14 +1,18 @@
 import { ProductAdder } from '../../../relation/product';
 import { rename, type LabelledRelation } from '../../../relation/relation';
-import { constant, type Pattern } from '../../../relation/select';
+import { constant, isConstant, type Pattern } from '../../../relation/select';
 import { assign } from '../../../relation/update';
 import type { Formula, StatementOf } from '../check/program';
 import type { Evaluator } from './evaluator';
 import { productAddedBy } from './growth';
+import { IncrementalFormula } from './increments';
 import type { Context } from './state';
 
 interface Prepared {
   readonly patterns: readonly Pattern[];
+  /** Made when the statement runs for the second time. */
+  repeated?: IncrementalFormula;
+  runs: number;
   readonly growth: { readonly sides: [Formula, Formula]; readonly adder: ProductAdder } | undefined;
 }
 
@@ -23,7 +27,8 @@ export class Assigner {
 
   run(statement: StatementOf<'assign'>): void {
     const { space, variables } = this.context;
-    const { patterns, growth } = this.prepare(statement);
+    const prepared = this.prepare(statement);
+    const { patterns, growth } = prepared;
     const old = variables.relation(statement.relation);
     let value: LabelledRelation;
     if (growth && old?.relation.arity === 2) {
@@ -33,8 +38,16 @@ export class Assigner {
         first,
         second,
       );
-    } else {
+    } else if (prepared.runs++ === 0) {
       value = this.evaluator.evaluate(statement.formula);
+    } else {
+      prepared.repeated ??= new IncrementalFormula(
+        this.context,
+        this.evaluator,
+        statement.formula,
+        statement.relation,
+      );
+      value = prepared.repeated.evaluate();
     }
     variables.setRelation(statement.relation, assign(space, old, patterns, value));
   }
@@ -47,7 +60,10 @@ export class Assigner {
         typeof term === 'number' ? term : constant(space.universe.code(term)),
       );
       const sides = productAddedBy(statement);
-      prepared = { patterns, growth: sides && { sides, adder: new ProductAdder(space) } };
+      this.evaluator.plan(statement.formula, [
+        ...new Set(patterns.filter((pattern) => !isConstant(pattern))),
+      ]);
+      prepared = { patterns, runs: 0, growth: sides && { sides, adder: new ProductAdder(space) } };
       this.prepared.set(statement, prepared);
     }
     return prepared;

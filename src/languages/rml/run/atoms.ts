@@ -26,10 +26,11 @@ export class Atoms {
     private readonly string: (expression: StringExpression) => string,
   ) {}
 
-  variable(atom: FormulaOf<'atom'>): LabelledRelation {
+  /** With `instead`, as if the variable had that value. */
+  variable(atom: FormulaOf<'atom'>, instead?: LabelledRelation): LabelledRelation {
     const { space, variables } = this.context;
     const patterns = this.patterns(atom.terms);
-    const stored = variables.relation(atom.relation.variable);
+    const stored = instead ?? variables.relation(atom.relation.variable);
     if (!patterns || !stored) return emptyOver(space, atom.free);
 
     const labelled = select(

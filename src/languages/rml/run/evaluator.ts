@@ -1,40 +1,41 @@
 import { ordered } from '../../../relation/arrange';
 import { closure } from '../../../relation/closure';
 import { compareByInclusion } from '../../../relation/compare';
-import { complement, join, subtract } from '../../../relation/join/join';
+import { complement, subtract } from '../../../relation/join/join';
 import { GREATER, inOrder, LESS, type Order } from '../../../relation/order';
-import { Relation, truthValue, type LabelledRelation } from '../../../relation/relation';
+import { Relation, truthValue, type Attribute, type LabelledRelation } from '../../../relation/relation';
 import { union } from '../../../relation/union';
 import { counted, grouped } from '../../../text/words';
 import type { Formula, FormulaOf, NumberExpression, StringExpression } from '../check/program';
 import { formatNumber, parseNumber } from '../numbers';
+import type { FormulaPlan, Leaf } from '../planning/plan';
+import { planFormula } from '../planning/planner';
 import { aggregateOf, calculate, checkDivisor } from './arithmetic';
 import { Atoms } from './atoms';
 import { Calculator, NO_SURROUNDINGS, type Surroundings } from './calculator';
-import { Memo } from './memo';
-import { dependentOperands, planFormula, type Leaf, type Plan, type Signed } from './plan';
+import { PlanRunner } from './plan-runner';
 import { RunError, type Context } from './state';
 
 const MAX_STRING_LENGTH = 2 ** 26;
 
-/** Computes the values of expressions. Operands are evaluated from left to right, all of them. */
+/** Computes the values of expressions. Every operand is evaluated, and the first time from left to right. */
 export class Evaluator {
-  private readonly plans = new WeakMap<Formula, Signed>();
-  private readonly atoms: Atoms;
-  private readonly memo: Memo;
+  readonly atoms: Atoms;
   readonly calculator: Calculator;
+  readonly runner: PlanRunner;
+  private readonly plans = new WeakMap<Formula, FormulaPlan>();
 
   constructor(private readonly context: Context) {
-    this.memo = new Memo(context);
     this.calculator = new Calculator(context, this);
     this.atoms = new Atoms(context, (expression) => this.string(expression));
+    this.runner = new PlanRunner(context, (formula, around) => this.leaf(formula, around));
   }
 
   /** The formula's value, with its columns in any order. It is right wherever the conjuncts `around` it hold. */
   evaluate(formula: Formula, around = NO_SURROUNDINGS): LabelledRelation {
-    const { plan, negated } = this.plan(formula);
-    const labelled = this.run(plan, around);
-    return negated ? complement(this.context.space, labelled) : labelled;
+    const plan = this.plan(formula);
+    const labelled = this.runner.runWhole(plan, around);
+    return plan.negated ? complement(this.context.space, labelled) : labelled;
   }
 
   /** The formula's value, with its columns in the order in which they are printed. */
@@ -44,68 +45,22 @@ export class Evaluator {
 
   /** Whether the formula holds for every assignment to its free attributes. */
   holds(formula: Formula): boolean {
-    const { plan, negated } = this.plan(formula);
-    const labelled = this.run(plan, NO_SURROUNDINGS);
-    if (negated) return labelled.relation.isEmpty;
+    const plan = this.plan(formula);
+    const labelled = this.runner.runWhole(plan, NO_SURROUNDINGS);
+    if (plan.negated) return labelled.relation.isEmpty;
     return formula.free.length === 0
       ? !labelled.relation.isEmpty
       : complement(this.context.space, labelled).relation.isEmpty;
   }
 
-  private plan(formula: Formula): Signed {
+  /** The first call decides which order of columns is preferred. */
+  plan(formula: Formula, preferred?: readonly Attribute[]): FormulaPlan {
     let plan = this.plans.get(formula);
     if (!plan) {
-      plan = planFormula(formula);
+      plan = planFormula(formula, this.context.space, preferred);
       this.plans.set(formula, plan);
     }
     return plan;
-  }
-
-  private run(plan: Plan, around: Surroundings): LabelledRelation {
-    if (plan.needsSurroundings) return this.compute(plan, around);
-    const cheap = plan.kind === 'leaf' && (plan.formula.kind === 'atom' || plan.formula.kind === 'order');
-    return cheap ? this.leaf(plan.formula, around) : this.memo.get(plan, this.compute);
-  }
-
-  private readonly compute = (plan: Plan, around = NO_SURROUNDINGS): LabelledRelation => {
-    const { space } = this.context;
-    switch (plan.kind) {
-      case 'leaf':
-        return this.leaf(plan.formula, around);
-      case 'join':
-        return this.join(plan, around);
-      case 'union':
-        return union(
-          space,
-          plan.operands.map((operand) => this.run(operand, around)),
-          plan.keep,
-        );
-      case 'either': {
-        const left = this.run(plan.left, around);
-        const right = this.run(plan.right, around);
-        const { keep } = plan;
-        return union(space, [subtract(space, left, right, keep), subtract(space, right, left, keep)], keep);
-      }
-    }
-  };
-
-  private join(
-    { operands, comparisons, keep, needsSurroundings }: Plan & { kind: 'join' },
-    around: Surroundings,
-  ): LabelledRelation {
-    const positive: LabelledRelation[] = [];
-    const negative: LabelledRelation[] = [];
-    for (const { plan, negated } of operands)
-      if (!plan.needsSurroundings) (negated ? negative : positive).push(this.run(plan, around));
-    for (const { plan, negated } of needsSurroundings ? dependentOperands(operands) : []) {
-      const soFar = {
-        positive: [...around.positive, ...positive],
-        negative: [...around.negative, ...negative],
-        comparisons: [...around.comparisons, ...comparisons],
-      };
-      (negated ? negative : positive).push(this.run(plan, soFar));
-    }
-    return join(this.context.space, { positive, negative, comparisons, keep });
   }
 
   private leaf(formula: Leaf, around: Surroundings): LabelledRelation {
@@ -137,7 +92,7 @@ export class Evaluator {
         return { relation: closure(relation), attributes };
       }
       case 'arrows':
-        return this.arrows(formula);
+        return this.arrows(formula, around);
       case 'first': {
         const rows = this.nonEmpty(formula.operand, 'TUPLEOF').page(0, 1);
         return { relation: Relation.fromRows(space, rows), attributes: formula.free };
@@ -145,16 +100,19 @@ export class Evaluator {
     }
   }
 
-  private arrows({ operands, signs }: FormulaOf<'arrows'>): LabelledRelation {
+  private arrows({ operands, signs }: FormulaOf<'arrows'>, around: Surroundings): LabelledRelation {
     const { space } = this.context;
     const fails = (premise: LabelledRelation, conclusion: LabelledRelation): LabelledRelation =>
       subtract(space, premise, conclusion, [...new Set([...premise.attributes, ...conclusion.attributes])]);
-    return signs.reduce((left, sign, i) => {
-      const right = this.evaluate(operands[i + 1]);
-      const failing =
-        sign === '->' ? fails(left, right) : union(space, [fails(left, right), fails(right, left)]);
-      return complement(space, failing);
-    }, this.evaluate(operands[0]));
+    return signs.reduce(
+      (left, sign, i) => {
+        const right = this.evaluate(operands[i + 1], around);
+        const failing =
+          sign === '->' ? fails(left, right) : union(space, [fails(left, right), fails(right, left)]);
+        return complement(space, failing);
+      },
+      this.evaluate(operands[0], around),
+    );
   }
 
   private nonEmpty(formula: Formula, owner: string): Relation {

@@ -1,9 +1,6 @@
 import type { LabelledRelation } from '../../../relation/relation';
-import type { Variable } from '../check/program';
+import type { Dependence } from '../planning/plan';
 import type { Context } from './state';
-
-/** What a part of a formula depends on. Undefined if its value may change by itself, as with ELAPSED. */
-export type Inputs = readonly Variable[] | undefined;
 
 /**
  * Spares a loop from computing again what does not depend on it. A value is kept only once it has been
@@ -17,10 +14,7 @@ export class Memo {
 
   constructor(private readonly context: Context) {}
 
-  get<Part extends { readonly inputs: Inputs }>(
-    part: Part,
-    compute: (part: Part) => LabelledRelation,
-  ): LabelledRelation {
+  get(part: Dependence, compute: () => LabelledRelation): LabelledRelation {
     const { space, variables } = this.context;
     let entry = this.entries.get(part);
     if (!entry) {
@@ -30,7 +24,7 @@ export class Memo {
     const unchanged = part.inputs !== undefined && variables.unchangedSince(entry.computedAt, part.inputs);
     if (unchanged && entry.labelled) return entry.labelled;
 
-    const labelled = compute(part);
+    const labelled = compute();
     if (entry.labelled) space.release(entry.labelled.relation);
     if (unchanged) space.retain(labelled.relation);
     entry.labelled = unchanged ? labelled : undefined;
