@@ -1,9 +1,13 @@
 // Builds the command line and the library.
 
+import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, transform, type BuildOptions, type Plugin } from 'esbuild';
 import ts from 'typescript';
+import { classes } from '../bench/models';
+import { BUNDLE } from '../src/cli/launch';
 import { LICENCES_FILE, licenceText } from './licences';
+import { watAsModule } from './wat';
 
 async function bundle(options: BuildOptions & { outdir: string }): Promise<void> {
   rmSync(options.outdir, { recursive: true, force: true });
@@ -11,7 +15,7 @@ async function bundle(options: BuildOptions & { outdir: string }): Promise<void>
   writeFileSync(`${options.outdir}/${LICENCES_FILE}`, licenceText(Object.keys(metafile.inputs)));
 }
 
-/** Leaves the tools out of the bins: parsing them would double the time that a plain run takes to start. */
+/** Leaves the tools out of the main bundle: parsing them would double the time that a plain run takes to start. */
 const separateTools: Plugin = {
   name: 'separate-tools',
   setup: (builder) =>
@@ -36,15 +40,33 @@ const withoutPageParts: Plugin = {
   },
 };
 
+const wat: Plugin = {
+  name: 'wat',
+  setup: (builder) =>
+    builder.onLoad({ filter: /\.wat$/ }, async ({ path }) => ({ contents: await watAsModule(path) })),
+};
+
 // CommonJS, because Node starts it sooner than a module.
-await bundle({
-  entryPoints: ['src/cli/caiman.ts', 'src/cli/crocopat.ts', 'src/cli/tools.ts', 'src/cli/checker.ts'],
+const COMMAND_LINE = {
   outdir: 'dist/cli',
   outExtension: { '.js': '.cjs' },
   platform: 'node',
   target: 'node20',
   supported: { 'dynamic-import': false },
-  plugins: [separateTools, withoutPageParts],
+  plugins: [separateTools, withoutPageParts, wat],
+} satisfies BuildOptions;
+await bundle({
+  ...COMMAND_LINE,
+  entryPoints: ['caiman', 'crocopat', 'main', 'tools', 'checker'].map((name) => `src/cli/${name}.ts`),
+});
+
+// The launcher compiles this bundle itself, as a function.
+const main = `${COMMAND_LINE.outdir}/${BUNDLE}`;
+const { code } = await transform(readFileSync(main, 'utf8'), { minifyWhitespace: true, lineLimit: 160 });
+writeFileSync(main, `(function (module, require, __dirname) {${code}})`);
+execFileSync(process.execPath, ['--import', 'tsx', 'scripts/save-code-cache.ts'], {
+  input: classes(0.1),
+  stdio: ['pipe', 'ignore', 'inherit'],
 });
 
 const LIBRARY = 'src/library/index.ts';

@@ -1,6 +1,4 @@
 #!/usr/bin/env node
-import { main } from './main';
+import { launch } from './launch';
 
-void main('caiman', process.argv.slice(2)).then((status) => {
-  process.exitCode = status;
-});
+launch('caiman');

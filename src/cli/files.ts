@@ -16,7 +16,7 @@ export function readFile(name: string, role: string): InputFile {
   }
 }
 
-export function standardInput(): InputFile {
+export function standardInput(): InputFile & { readonly content: Uint8Array } {
   try {
     if (isTerminal(STDIN))
       tell(
@@ -24,8 +24,12 @@ export function standardInput(): InputFile {
       );
     return { name: 'stdin', content: readStandardInput() };
   } catch (error) {
-    throw new HostError(`Cannot read standard input: ${toHostError(error).message}.`);
+    throw unreadableInput(error);
   }
+}
+
+export function unreadableInput(error: unknown): HostError {
+  return new HostError(`Cannot read standard input: ${toHostError(error).message}.`);
 }
 
 export function textOf(file: InputFile): string {

@@ -2,7 +2,7 @@ import { closeSync, openSync } from 'node:fs';
 import type { Exit, Host, Sink } from '../language/host';
 import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
 import { StatusLine } from './status-line';
-import { isTerminal, print, printToStandardError, STDERR, tell } from './streams';
+import { mayBeTerminal, print, printToStandardError, STDERR, tell } from './streams';
 import { toHostError, writeAll } from './system';
 
 /** A program may write one file for each class, far more than a process can keep open. */
@@ -23,7 +23,7 @@ export class ProcessHost implements Host {
     hasShell: boolean,
   ) {
     this.exec = hasShell ? (command) => this.runShell(command) : undefined;
-    const showsStatus = !quiet && process.env.TERM !== 'dumb' && isTerminal(STDERR);
+    const showsStatus = !quiet && process.env.TERM !== 'dumb' && mayBeTerminal(STDERR);
     this.statusLine = showsStatus ? new StatusLine(() => this.now()) : undefined;
   }
 

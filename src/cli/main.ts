@@ -1,8 +1,8 @@
 import { version } from '../../package.json';
 import { loadData } from '../formats/load';
-import { standardInput } from './files';
 import { helpText, parseOptions } from './options';
 import { explainFailure, readProgram, runProgram } from './run';
+import { loadStandardInput } from './standard-input';
 import { print } from './streams';
 
 /** Runs the command line and returns its exit status. */
@@ -21,7 +21,7 @@ export async function main(command: string, args: readonly string[]): Promise<nu
     if (options.task !== 'run' || options.data.length > 0)
       return await (await import('./tools')).runTool(command, options);
     const program = readProgram(options);
-    return runProgram(options, program, loadData(options.readInput ? [standardInput()] : []));
+    return runProgram(options, program, options.readInput ? loadStandardInput() : loadData([]));
   } catch (error) {
     return explainFailure(command, error);
   }

@@ -18,7 +18,14 @@ export function runProgram(
   program: readonly InputFile[],
   data: LoadedData,
 ): number {
-  const job = { program, data, args: operands.slice(1), compat, maxBytes: megabytes && megabytes * 2 ** 20 };
+  const job = {
+    program,
+    data,
+    args: operands.slice(1),
+    compat,
+    isOutputOnly: true,
+    maxBytes: megabytes && megabytes * 2 ** 20,
+  };
   const host = new ProcessHost(quiet, exec);
   const run = engine.prepare(job, host);
   const status = run?.execute(host.statusLine?.follow(run)) ?? 1;

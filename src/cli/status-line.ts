@@ -1,7 +1,7 @@
 import { describeMemory, LONG_RUN_MS, type Activity } from '../language/activity';
 import type { Run, Watcher } from '../language/engine';
 import { withoutControls } from '../text/diagnostic';
-import { tell } from './streams';
+import { isTerminal, STDERR, tell } from './streams';
 
 const REFRESH_MS = 500;
 
@@ -29,7 +29,8 @@ export class StatusLine {
     return {
       pulse: () => {
         const activity = this.now() >= this.nextAt && run.activity();
-        if (activity) this.draw(activity);
+        if (activity && isTerminal(STDERR)) this.draw(activity);
+        else if (activity) this.hide();
       },
     };
   }

@@ -10,8 +10,13 @@ export const STDERR = 2;
 
 type Content = Uint8Array | string;
 
+/** Being sure takes a module that is slow to load. */
+export function mayBeTerminal(descriptor: number): boolean {
+  return fstatSync(descriptor).isCharacterDevice();
+}
+
 export function isTerminal(descriptor: number): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
+  return mayBeTerminal(descriptor) && process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 
 /** Writes to standard output. Throws OutputClosed if nobody reads it any more. */

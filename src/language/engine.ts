@@ -19,6 +19,8 @@ export interface Job extends Omit<SpaceOptions, 'pulse'> {
   readonly args?: readonly string[];
   /** Follow the language's original tool where that departs from its own manual. */
   readonly compat?: boolean | undefined;
+  /** Nobody will look at the variables, so one that the output can do without need not be computed. */
+  readonly isOutputOnly?: boolean | undefined;
 }
 
 export interface Engine {

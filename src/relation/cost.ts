@@ -4,6 +4,7 @@
 // Giving a relation another form (rows, or a BDD) costs once and may save often. So the work that is spent for lack
 // of the form is added up as the relation's `rent`, and counts towards the price of making it.
 
+import { estimateRuns } from './matrix/encoding';
 import { widthFor } from './matrix/row';
 import type { Relation } from './relation';
 import type { Space } from './space';
@@ -22,7 +23,7 @@ export const SHARE_OF_MATRIX_COST = 1 / 3;
 const ENCODE_CELL = 24;
 /** Work too small to be worth a choice. */
 const TRIFLE = 256;
-/** Passes over a matrix that it takes to make it from a BDD, to transpose it, and to make a BDD of it. */
+/** Passes over a matrix that it takes to make it from a BDD, to transpose it, and at worst to make a BDD of it. */
 const DECODING_PASSES = 8;
 const TRANSPOSING_PASSES = 4;
 const ENCODING_PASSES = 60;
@@ -53,14 +54,18 @@ export function listingCost(relation: Relation): number {
 }
 
 function listingCostPerRow({ arity, hasMatrix }: Relation): number {
-  return hasMatrix ? 1 : ROW * Math.max(1, arity / 3);
+  return hasMatrix ? ROW / 2 : ROW * Math.max(1, arity / 3);
 }
 
 /** What it costs to get the relation's BDD, before rent. */
 function encodingCost(relation: Relation): number {
   if (relation.hasRoot) return 0;
   const byCell = relation.count * relation.arity * ENCODE_CELL;
-  return relation.hasMatrix ? Math.min(byCell, relation.matrixCells * MATRIX_CELL * ENCODING_PASSES) : byCell;
+  if (!relation.hasMatrix) return byCell;
+  const { matrix, space } = relation;
+  matrix.runs ??= estimateRuns(matrix);
+  const nodes = Math.min(matrix.runs * ENCODE_CELL, matrix.cells * MATRIX_CELL * ENCODING_PASSES);
+  return Math.min(byCell, matrixPass(space, 2 * matrix.ownCells) + nodes);
 }
 
 /** What it would still cost to get the relation's matrix. */

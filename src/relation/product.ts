@@ -1,6 +1,8 @@
 import { joinAll } from './join/join';
+import { unlessTooLarge } from './matrix/builder';
+import { unite } from './matrix/combine';
 import { Matrix, rowOfCodes } from './matrix/matrix';
-import { addCounting, bitmapOf, widthFor } from './matrix/row';
+import { widthFor } from './matrix/row';
 import { Relation, type LabelledRelation } from './relation';
 import type { Rows } from './rows';
 import type { Space } from './space';
@@ -31,34 +33,27 @@ export class ProductAdder {
     if (xs.isEmpty || ys.isEmpty) return old;
 
     const continues = relation === this.last;
-    this.symbolic ||= continues && (relation.hasRoot || relation.hasRows || !space.isHeldOnce(relation));
+    this.symbolic ||= continues && (relation.hasRoot || relation.hasRows);
     const words = space.size * widthFor(space.size);
-    const large = xs.count * ys.count * WORDS_PER_PAIR >= words * space.tuning.matrixPrice && xs.count > 1;
-    if (this.symbolic || words > space.maxMatrixCells || !(continues || large))
-      return union(space, [old, joinAll(space, [first, second])]);
-
-    const matrix = continues ? relation.matrix : changingCopyOf(relation.matrix);
-    addProduct(matrix, xs.rows, ys.rows);
-    this.last = Relation.fromMatrix(space, matrix);
-    return { relation: this.last, attributes };
+    const pairsTouched = xs.count * ys.count + (relation.hasRoot ? 0 : relation.count);
+    const large = pairsTouched * WORDS_PER_PAIR >= words * space.tuning.matrixPrice && xs.count > 1;
+    const inMatrix = (): Relation => {
+      const { matrix } = relation;
+      const spent = space.isHeldOnce(relation) ? matrix : undefined;
+      return Relation.fromMatrix(space, unite(space, [matrix, productOf(space, xs.rows, ys.rows)], spent));
+    };
+    this.last =
+      !this.symbolic && relation.fitsMatrix && (continues || large) ? unlessTooLarge(inMatrix) : undefined;
+    return this.last
+      ? { relation: this.last, attributes }
+      : union(space, [old, joinAll(space, [first, second])]);
   }
 }
 
-/** All its rows that have pairs are bitmaps of its own. */
-function changingCopyOf({ size, width, rows, counts }: Matrix): Matrix {
-  const copy = new Matrix(size);
-  for (let x = 0; x < size; x++) if (counts[x] > 0) copy.put(x, bitmapOf(rows[x], width), counts[x]);
-  copy.isChanging = true;
-  copy.ownCells = copy.cells;
-  return copy;
-}
-
-function addProduct(matrix: Matrix, xs: Rows, ys: Rows): void {
-  const { width, rows, counts } = matrix;
-  const added = rowOfCodes(ys.cells, width);
-  for (let i = 0; i < xs.length; i++) {
-    const x = xs.cells[i];
-    const row = counts[x] > 0 ? rows[x] : new Int32Array(width);
-    matrix.put(x, row, counts[x] + addCounting(row, added));
-  }
+function productOf({ size }: Space, xs: Rows, ys: Rows): Matrix {
+  const matrix = new Matrix(size);
+  const row = rowOfCodes(ys.cells, matrix.width);
+  for (let i = 0; i < xs.length; i++) matrix.put(xs.cells[i], row, ys.length);
+  matrix.hasSharedRows = true;
+  return matrix;
 }

@@ -3,6 +3,9 @@ import type { Code } from './universe';
 /** An index has an entry for each code, so it is not made for rows that are this much fewer than the codes. */
 const MOST_CODES_PER_ROW = 16;
 
+/** An array of up to this many cells lies on JavaScript's heap, and is far quicker to make than a larger one. */
+const TINY_CELLS = 16;
+
 /** Distinct tuples in sorted order, one after another in `cells`. */
 export class Rows {
   private startsByCode?: Int32Array | null;
@@ -106,8 +109,15 @@ export function sortRows(arity: number, length: number, cells: Int32Array, bits:
     }
   }
   const distinct = dropRepeats(arity, length, cells);
-  const size = distinct * arity;
-  return new Rows(arity, distinct, size * 2 < cells.length ? cells.slice(0, size) : cells.subarray(0, size));
+  return new Rows(arity, distinct, firstCells(cells, distinct * arity));
+}
+
+/** A view would keep a much larger array alive, and is slow to make of a tiny one. */
+export function firstCells(cells: Int32Array, count: number): Int32Array {
+  if (count === cells.length) return cells;
+  return count * 2 < cells.length || cells.length <= TINY_CELLS
+    ? cells.slice(0, count)
+    : cells.subarray(0, count);
 }
 
 function isSorted(arity: number, length: number, cells: Int32Array, firstColumn: number): boolean {
@@ -162,7 +172,7 @@ function dropRepeats(arity: number, length: number, cells: Int32Array): number {
 
 /** Collects tuples in any order. */
 export class RowBuffer {
-  cells: Int32Array = new Int32Array(16);
+  cells: Int32Array = new Int32Array(TINY_CELLS);
   length = 0;
 
   constructor(readonly arity: number) {}

@@ -12,11 +12,15 @@ import type { Space } from './space';
 /** Copying a cell that no other list comes between, in the units of cost.ts. */
 const COPY_CELL = 1 / 16;
 
-/** The assignments that any of `given` holds. An attribute that an operand lacks ranges over the universe there. */
+/**
+ * The assignments that any of `given` holds. An attribute that an operand lacks ranges over the universe there.
+ * `spent` is a relation that nothing will read again, so that the result may take over its memory.
+ */
 export function union(
   space: Space,
   given: readonly LabelledRelation[],
   attributes: readonly Attribute[] = attributesOf(given),
+  spent?: Relation,
 ): LabelledRelation {
   const operands = given.filter((labelled) => !labelled.relation.isEmpty);
   if (operands.length === 0) return emptyOver(space, attributes);
@@ -30,7 +34,9 @@ export function union(
       operands,
       alike ? largest.attributes : chooseLayout(space, operands, [], attributes),
     );
-  const methods = alike ? [byMerging(space, operands, largest), byMatrices(space, operands, largest)] : [];
+  const methods = alike
+    ? [byMerging(space, operands, largest), byMatrices(space, operands, largest, spent)]
+    : [];
   const [method] = methods.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost);
   if (methods.every(({ cost }) => cost === Infinity)) return symbolic();
 
@@ -64,22 +70,29 @@ function uniteSymbolically(
   return { relation: Relation.fromRoot(space, layout.length, sum), attributes: layout };
 }
 
-function byMatrices(space: Space, operands: readonly LabelledRelation[], largest: LabelledRelation): Method {
+function byMatrices(
+  space: Space,
+  operands: readonly LabelledRelation[],
+  largest: LabelledRelation,
+  spent: Relation | undefined,
+): Method {
   const isWorthIt = operands.some(({ relation }) => relation.hasMatrix && !relation.hasRoot);
   const costOf = ({ relation }: LabelledRelation): number =>
     matrixCost(relation) + matrixPass(space, relation.matrixCells);
+  function run(): Relation {
+    const matrices = operands.map((labelled) => ordered(labelled, largest.attributes).matrix);
+    return Relation.fromMatrix(
+      space,
+      unite(
+        space,
+        matrices,
+        matrices.find((matrix) => spent?.hasMatrix && matrix === spent.matrix),
+      ),
+    );
+  }
   return {
     cost: isWorthIt ? operands.reduce((sum, labelled) => sum + costOf(labelled), 0) : Infinity,
-    run: () =>
-      unlessTooLarge(() =>
-        Relation.fromMatrix(
-          space,
-          unite(
-            space,
-            operands.map((labelled) => ordered(labelled, largest.attributes).matrix),
-          ),
-        ),
-      ),
+    run: () => unlessTooLarge(run),
   };
 }
 

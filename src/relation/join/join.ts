@@ -8,6 +8,7 @@ import {
   type LabelledRelation,
 } from '../relation';
 import type { Space } from '../space';
+import { joinAlike } from './alike';
 import type { Query } from './query';
 import { Race } from './race';
 import { joinSymbolically } from './symbolic';
@@ -15,7 +16,8 @@ import { joinSymbolically } from './symbolic';
 export function join(space: Space, given: Query): LabelledRelation {
   const query = simplify(space, given);
   if ('relation' in query) return query;
-  return space.tuning.maxCells === 0 ? joinSymbolically(space, query) : new Race(space, query).run();
+  if (space.tuning.maxCells === 0) return joinSymbolically(space, query);
+  return joinAlike(space, query) ?? new Race(space, query).run();
 }
 
 /** Answers the query if that takes no join. Otherwise drops the operands and columns that say nothing. */

@@ -74,7 +74,7 @@ export class Race {
     return plan && plan.cost < credit ? this.runMatrices(plan) : undefined;
   }
 
-  /** The search may spend `favoured` before any other method is considered. */
+  /** The search may spend `favoured` before BDDs are tried. */
   private inTurns(favoured: number): [Method, LabelledRelation] {
     const { space, query } = this;
     const plan = planSearch(space, query);
@@ -94,7 +94,7 @@ export class Race {
 
     this.work += listing;
     const search = new Search(space, plan);
-    for (let allowance = Math.max(favoured, space.tuning.headStart); ;) {
+    for (let allowance = space.tuning.headStart; ;) {
       const before = search.work;
       const state = search.run(allowance);
       this.work += search.work - before;
@@ -104,7 +104,7 @@ export class Race {
         return ['search', { relation, attributes: search.attributes }];
       }
       const ahead = state === 'full' ? Infinity : search.workAhead();
-      const other = this.byOtherMethod(search.work, ahead, state === 'full');
+      const other = this.byOtherMethod(search.work, ahead, state === 'full', favoured);
       if (other) return other;
       allowance = Math.max(
         search.work * SHORTEST_TURN,
@@ -118,12 +118,14 @@ export class Race {
     done: number,
     ahead: number,
     isLastResort: boolean,
+    favoured: number,
   ): [Method, LabelledRelation] | undefined {
     const matrices = this.matrixPlan();
     const areDue =
       matrices && matrices.cost < ahead && (isLastResort || matrices.cost < done * MATRICES_PER_WORK_DONE);
     const byMatrices = areDue ? this.byMatrices(matrices) : undefined;
     if (byMatrices) return byMatrices;
+    if (!isLastResort && done + ahead < favoured) return undefined;
     const boost =
       !matrices && ahead < Infinity && ahead > done * FAR_AHEAD.perWorkDone ? FAR_AHEAD.longerBy : 1;
     const budget = Math.min(ahead * SHARE_OF_WORK_AHEAD, done * SYMBOLIC_PER_WORK_DONE * boost);

@@ -2,11 +2,26 @@ import { EQUAL, GREATER, LESS, type Order } from '../order';
 import type { Space } from '../space';
 import type { Code } from '../universe';
 import { Matrix, rowOfCodes } from './matrix';
-import { addRow, setRange, countBits, listBits, lowestBit, rowHas, widthFor, type Row } from './row';
+import {
+  addRow,
+  setRange,
+  countBits,
+  haveSameCells,
+  listBits,
+  lowestBit,
+  filterCodes,
+  maskBitmap,
+  SHORT_ROW,
+  widthFor,
+  type Row,
+} from './row';
 
 /** Lists are cut from arrays of this many cells, since an array of its own for each would cost more than its content. */
 const SLAB_CELLS = 1 << 13;
 const CELLS_PER_PULSE = 1 << 18;
+
+/** From this many codes for each word, passes over the whole bitmap cost less than keeping track of its used words. */
+const DENSE_SHARE = 1 / 3;
 
 const TOO_LARGE = new Error('the matrix is too large');
 
@@ -25,8 +40,6 @@ export function unlessTooLarge<T>(work: () => T): T | undefined {
  * While those are short, it never looks at the whole width.
  */
 export class MatrixBuilder {
-  readonly matrix: Matrix;
-
   private readonly width: number;
   /** The present row is in `codes` if it is listed, and otherwise in `bitmap`. */
   private state: 'empty' | 'sparse' | 'dense' | 'listed' = 'empty';
@@ -37,12 +50,17 @@ export class MatrixBuilder {
   private readonly codes: Int32Array;
   private length = 0;
 
+  private readonly lastWithCount = new Map<number, Code>();
   private slab = new Int32Array(0);
   private slabUsed = 0;
   private cellsAtPulse = 0;
 
-  constructor(private readonly space: Space) {
-    this.matrix = new Matrix(space.size);
+  /** With a `matrix`, it replaces rows of that. */
+  constructor(
+    private readonly space: Space,
+    readonly matrix = new Matrix(space.size),
+  ) {
+    matrix.ownCells = Math.min(matrix.ownCells, matrix.cells);
     this.width = this.matrix.width;
     this.bitmap = new Int32Array(this.width);
     this.usedWords = new Int32Array(widthFor(this.width));
@@ -91,6 +109,14 @@ export class MatrixBuilder {
     }
   }
 
+  addAll(rows: readonly Row[], codes: Int32Array): void {
+    const many = this.width * DENSE_SHARE;
+    let cells = 0;
+    for (let i = 0; i < codes.length && cells < many; i++) cells += rows[codes[i]].length;
+    if (cells >= many) this.addedCount = this.width;
+    for (let i = 0; i < codes.length; i++) this.add(rows[codes[i]]);
+  }
+
   /** Like `add`, for a row to which nothing more will be added. */
   startWith(row: Row): void {
     if (row.length === this.width) {
@@ -109,13 +135,9 @@ export class MatrixBuilder {
     const { bitmap, codes, width } = this;
     if (this.state !== 'dense') {
       this.list();
-      let kept = 0;
-      for (let i = 0; i < this.length; i++)
-        if (rowHas(row, width, codes[i]) !== negated) codes[kept++] = codes[i];
-      this.length = kept;
+      this.length = filterCodes(codes, this.length, row, width, negated);
     } else if (row.length === width) {
-      const flip = negated ? -1 : 0;
-      for (let w = 0; w < width; w++) bitmap[w] &= row[w] ^ flip;
+      maskBitmap(bitmap, row, negated ? -1 : 0);
     } else if (negated) {
       for (let i = 0; i < row.length; i++) bitmap[row[i] >> 5] &= ~(1 << row[i]);
     } else {
@@ -146,20 +168,34 @@ export class MatrixBuilder {
 
   /** Makes it row `x` of the matrix, and starts another. */
   finish(x: Code): void {
+    const { bitmap, codes, width } = this;
     if (this.state === 'dense') {
-      const count = countBits(this.bitmap);
-      if (count >= this.width) this.store(x, this.bitmap.slice(), count);
-      this.length = count >= this.width || count === 0 ? 0 : listBits(this.bitmap, this.codes);
+      const count = countBits(bitmap);
+      if (count >= width && !this.sharesLike(x, bitmap, count)) this.store(x, bitmap.slice(), count);
+      this.length = count >= width || count === 0 ? 0 : listBits(bitmap, codes);
       this.clearBitmap();
     } else {
       this.list();
     }
-    const { length, width, codes } = this;
-    if (length >= width) this.store(x, rowOfCodes(codes.subarray(0, length), width), length);
-    else if (length > 0) this.store(x, this.copyOfList(), length);
+    const { length } = this;
+    if (length > 0) {
+      const row = length >= width ? rowOfCodes(codes.subarray(0, length), width) : this.copyOfList();
+      if (!this.sharesLike(x, row, length)) this.store(x, row, length);
+    }
     this.state = 'empty';
     this.addedCount = 0;
     this.length = 0;
+  }
+
+  /** If the last long row with this count is equal, row `x` becomes that one. */
+  private sharesLike(x: Code, row: Row, count: number): boolean {
+    if (count <= SHORT_ROW) return false;
+    const { matrix } = this;
+    const other = this.lastWithCount.get(count);
+    const isEqual = other !== undefined && haveSameCells(row, matrix.rows[other]);
+    if (isEqual) matrix.share(x, matrix, other);
+    else this.lastWithCount.set(count, x);
+    return isEqual;
   }
 
   /** Puts a new row into the matrix. */

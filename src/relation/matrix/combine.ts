@@ -6,7 +6,17 @@ import type { Space } from '../space';
 import type { Code } from '../universe';
 import { MatrixBuilder } from './builder';
 import { rowOfCodes, type Matrix } from './matrix';
-import { addCounting, codesOf, EMPTY_ROW, fullRow, rowHas, widthFor, type Row } from './row';
+import {
+  addCounting,
+  codesOf,
+  EMPTY_ROW,
+  firstCode,
+  fullRow,
+  lastCode,
+  rowHas,
+  widthFor,
+  type Row,
+} from './row';
 
 export const ANY_ORDER: Order = LESS | EQUAL | GREATER;
 const ROWS_PER_PULSE = 256;
@@ -34,6 +44,7 @@ export function intersect(space: Space, { path, matrices, sets, order }: Conditi
   const positive = matrices.filter(({ negated }) => !negated).map(({ matrix }) => matrix);
   const inputs = [...(path ? [path[0]] : []), ...matrices.map(({ matrix }) => matrix)];
   const twins = order === ANY_ORDER ? new Twins(inputs) : undefined;
+  const isBarePath = path !== undefined && matrices.length === 0 && !ys && order === ANY_ORDER;
   const room = new Int32Array(path ? size : 0);
 
   for (let x = 0; x < size; x++) {
@@ -46,7 +57,12 @@ export function intersect(space: Space, { path, matrices, sets, order }: Conditi
       result.share(x, result, twin);
       continue;
     }
-    if (path) addNext(builder, codesOf(path[0].rows[x], result.width, room), path[1]);
+    if (isBarePath && typeof path[1] !== 'number' && path[0].counts[x] === 1) {
+      result.share(x, path[1], firstCode(path[0].rows[x], result.width));
+      result.hasSharedRows = true;
+      continue;
+    }
+    if (path) addNext(builder, path[0].rows[x], path[1], room);
     else if (order === EQUAL) builder.addCode(x);
     else builder.startWith(smallest ? smallest.rows[x] : everything);
     for (let i = 0; i < matrices.length && !builder.isEmpty; i++) {
@@ -61,14 +77,15 @@ export function intersect(space: Space, { path, matrices, sets, order }: Conditi
   return result;
 }
 
-function addNext(builder: MatrixBuilder, codes: Int32Array, next: Matrix | Order): void {
-  if (typeof next !== 'number') {
-    for (let i = 0; i < codes.length; i++) builder.add(next.rows[codes[i]]);
+function addNext(builder: MatrixBuilder, first: Row, next: Matrix | Order, room: Int32Array): void {
+  const { size, width } = builder.matrix;
+  if (typeof next === 'number') {
+    if (next & EQUAL) builder.add(first);
+    if (next & LESS) builder.addRange(firstCode(first, width) + 1, size);
+    if (next & GREATER) builder.addRange(0, lastCode(first, width));
     return;
   }
-  if (next & EQUAL) for (let i = 0; i < codes.length; i++) builder.addCode(codes[i]);
-  if (next & LESS) builder.addRange(codes[0] + 1, builder.matrix.size);
-  if (next & GREATER) builder.addRange(0, codes[codes.length - 1]);
+  builder.addAll(next.rows, codesOf(first, width, room));
 }
 
 function smallestAt(x: Code, matrices: readonly Matrix[]): Matrix | undefined {
@@ -90,16 +107,35 @@ function allowedBy(size: number, sets: Conditions['sets']): Row | undefined {
   return allowed;
 }
 
-export function unite(space: Space, matrices: readonly Matrix[]): Matrix {
-  const builder = new MatrixBuilder(space);
+/** `spent` is one of the matrices, if it is never read again. The result is then made in its place. */
+export function unite(space: Space, matrices: readonly Matrix[], spent?: Matrix): Matrix {
+  const twins = new Twins(
+    matrices.map((matrix) =>
+      matrix === spent ? { rows: [...matrix.rows], hasSharedRows: matrix.hasSharedRows } : matrix,
+    ),
+  );
+  const builder = new MatrixBuilder(space, spent);
   const result = builder.matrix;
-  const twins = new Twins(matrices);
+  const unshared = result.unshared ?? new Uint8Array(space.size);
+  result.unshared = unshared;
+  const addOthers = (bitmap: Row, x: Code, own: Matrix): number => {
+    let count = own.counts[x];
+    for (let i = 0; i < matrices.length; i++)
+      if (matrices[i] !== own) count += addCounting(bitmap, matrices[i].rows[x]);
+    return count;
+  };
+
   for (let x = 0; x < space.size; x++) {
     let largest = matrices[0];
     let total = 0;
     for (let i = 0; i < matrices.length; i++) {
       total += matrices[i].counts[x];
       if (matrices[i].counts[x] > largest.counts[x]) largest = matrices[i];
+    }
+    if (total === result.counts[x]) continue;
+    if (unshared[x] === 1) {
+      result.put(x, result.rows[x], addOthers(result.rows[x], x, result));
+      continue;
     }
     const twin = total > largest.counts[x] ? twins.earlierThan(x) : undefined;
     if (total === largest.counts[x]) {
@@ -108,10 +144,8 @@ export function unite(space: Space, matrices: readonly Matrix[]): Matrix {
       result.share(x, result, twin);
     } else if (largest.rows[x].length === result.width) {
       const sum = largest.rows[x].slice();
-      let count = largest.counts[x];
-      for (const matrix of matrices) if (matrix !== largest) count += addCounting(sum, matrix.rows[x]);
-      if (count > largest.counts[x]) builder.store(x, sum, count);
-      else result.share(x, largest, x);
+      builder.store(x, sum, addOthers(sum, x, largest));
+      unshared[x] = 1;
     } else {
       for (const matrix of matrices) builder.add(matrix.rows[x]);
       builder.finish(x);
@@ -124,7 +158,7 @@ export function unite(space: Space, matrices: readonly Matrix[]): Matrix {
 class Twins {
   private readonly firstWith = new Map<Row, Code>();
 
-  constructor(private readonly inputs: readonly Matrix[]) {}
+  constructor(private readonly inputs: readonly Pick<Matrix, 'rows' | 'hasSharedRows'>[]) {}
 
   earlierThan(x: Code): Code | undefined {
     const { inputs } = this;

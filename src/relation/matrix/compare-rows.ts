@@ -4,15 +4,14 @@ import type { Space } from '../space';
 import type { Code } from '../universe';
 import { MatrixBuilder } from './builder';
 import { rowOfCodes, type Matrix } from './matrix';
-import { codesOf, fullRow, haveSameCells, RowIndex, type Row } from './row';
+import { codesOf, fullRow, haveSameCells, RowIndex } from './row';
 
 /** The pairs (x, y) where row x of `left` equals row y of `right`. */
 export function equalRows(space: Space, left: Matrix, right: Matrix): Matrix {
   const builder = new MatrixBuilder(space);
   const result = builder.matrix;
   const classes = new RowIndex<{ partners: Code[]; first?: Code }>();
-  const classOf = (matrix: Matrix, code: Code) =>
-    classes.get(canonicalRow(matrix, code), () => ({ partners: [] }));
+  const classOf = (matrix: Matrix, code: Code) => classes.get(matrix.rows[code], () => ({ partners: [] }));
   for (let y = 0; y < space.size; y++) classOf(right, y).partners.push(y);
   for (let x = 0; x < space.size; x++) {
     const found = classOf(left, x);
@@ -53,14 +52,6 @@ export function includedRows(space: Space, parts: Matrix, holders: Matrix): Matr
 export function areEqual(one: Matrix, other: Matrix): boolean {
   return (
     one === other ||
-    (one.count === other.count &&
-      one.rows.every((_, x) => haveSameCells(canonicalRow(one, x), canonicalRow(other, x))))
+    (one.count === other.count && one.rows.every((row, x) => haveSameCells(row, other.rows[x])))
   );
-}
-
-/** A matrix that grows in place may hold few codes in a bitmap. This is the form that their number calls for. */
-function canonicalRow({ rows, counts, width }: Matrix, x: Code): Row {
-  return counts[x] < width && rows[x].length === width
-    ? codesOf(rows[x], width, new Int32Array(counts[x]))
-    : rows[x];
 }

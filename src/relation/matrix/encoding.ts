@@ -1,15 +1,20 @@
 // Between a matrix and a BDD. Equal rows, which closures are full of, are converted once.
 
 import { FALSE, TRUE, type Node } from '../../bdd/node';
+import { blockOf, type Segment } from '../blocks';
 import { encode, follow } from '../encoding';
-import { Rows } from '../rows';
 import type { Space } from '../space';
+import type { Code } from '../universe';
 import { MatrixBuilder } from './builder';
 import type { Matrix } from './matrix';
-import { RowIndex, type Row } from './row';
+import { lowestBit, RowIndex, type Row } from './row';
 
 /** For each of the five lowest bits of a code, the places in a word where it is set. */
 const PLACES = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
+
+/** A bitmap with more runs of codes is encoded word by word. */
+const MOST_RUNS_PER_WORD = 1 / 8;
+const SAMPLED_ROWS = 16;
 
 export function matrixOfRoot(space: Space, root: Node): Matrix {
   const { store, bits, size } = space;
@@ -81,13 +86,39 @@ export function rootOfMatrix(space: Space, matrix: Matrix): Node {
 
   const sources = matrix.occurring(0);
   const nodes = new RowIndex<Node>();
-  const leaves = sources.cells.map((x) => {
-    const row = matrix.rows[x];
-    return nodes.get(row, () =>
-      row.length < matrix.width
-        ? encode(space, new Rows(1, row.length, row), 1)
-        : store.keep(build(row, 0, bits)),
-    );
-  });
+  const nodeOf = (row: Row): Node => {
+    const isList = row.length < matrix.width;
+    const runs = runsOf(row, matrix.width, isList ? Infinity : matrix.width * MOST_RUNS_PER_WORD);
+    return runs ? blockOf(space, 1, runs) : store.keep(build(row, 0, bits));
+  };
+  const leaves = sources.cells.map((x) => nodes.get(matrix.rows[x], () => nodeOf(matrix.rows[x])));
   return store.release(mark, encode(space, sources, 0, leaves));
+}
+
+/** About how many runs of consecutive codes its rows have in all. The size of its BDD follows that, not its pairs. */
+export function estimateRuns({ size, width, rows }: Matrix): number {
+  const stride = Math.ceil(size / SAMPLED_ROWS);
+  let runs = 0;
+  for (let x = stride >> 1; x < size; x += stride) runs += runsOf(rows[x], width, Infinity)?.length ?? 0;
+  return runs * stride;
+}
+
+/** Undefined if there are more than `most`. */
+function runsOf(row: Row, width: number, most: number): Segment[] | undefined {
+  const runs: Segment[] = [];
+  let last: Segment | undefined;
+  const add = (first: Code, length: number): void => {
+    if (last?.end === first) {
+      last.end += length;
+    } else {
+      last = { first, end: first + length, then: TRUE };
+      runs.push(last);
+    }
+  };
+  for (let i = 0; i < row.length && runs.length <= most; i++) {
+    if (row.length < width) add(row[i], 1);
+    else if (row[i] === -1) add(i << 5, 32);
+    else for (let word = row[i]; word !== 0; word &= word - 1) add((i << 5) + lowestBit(word), 1);
+  }
+  return runs.length <= most ? runs : undefined;
 }

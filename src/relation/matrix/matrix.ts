@@ -16,10 +16,12 @@ export class Matrix {
   cells = 0;
   /** Those that it does not share with another row or matrix. */
   ownCells = 0;
-  /** Set if its rows will be changed in place, so that no other matrix may share them. */
-  isChanging = false;
+  /** A 1 for each bitmap that a union has made and nothing else refers to. The next union may change it in place. */
+  unshared: Uint8Array | undefined;
   /** Whether some of its rows may be one object. */
   hasSharedRows = false;
+  /** Kept here by whoever has estimated it. */
+  runs: number | undefined;
 
   private ranks: Float64Array | undefined;
 
@@ -59,13 +61,14 @@ export class Matrix {
     this.rows[x] = row;
     this.counts[x] = count;
     this.ranks = undefined;
+    this.runs = undefined;
   }
 
   /** Gives row `x` what row `other` of `source` has. */
   share(x: Code, source: Matrix, other: Code): void {
-    const row = source.rows[other];
     this.hasSharedRows ||= source === this || source.hasSharedRows;
-    this.put(x, source.isChanging ? row.slice() : row, source.counts[other]);
+    if (source.unshared) source.unshared[other] = 0;
+    this.put(x, source.rows[other], source.counts[other]);
   }
 
   has(x: Code, y: Code): boolean {

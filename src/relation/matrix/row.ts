@@ -4,11 +4,14 @@ import type { Code } from '../universe';
 
 /**
  * With `width` cells it is a bitmap, in which code y is bit `y & 31` of word `y >> 5`. With fewer, it lists its codes in
- * rising order. A row is never changed once it is in a matrix, so equal rows can be one object.
+ * rising order. Equal rows can be one object, since a row that two matrices or two values have is never changed.
  */
 export type Row = Int32Array;
 
 export const EMPTY_ROW: Row = new Int32Array(0);
+
+/** Searching a list for one code costs about as much as passing this many of its codes. */
+const SEARCH_STEPS = 12;
 
 export function widthFor(size: number): number {
   return (size + 31) >> 5;
@@ -33,7 +36,7 @@ export function codesOf(row: Row, width: number, room: Int32Array): Int32Array {
 /** Returns how many codes it has written to `codes`. */
 export function listBits(bitmap: Int32Array, codes: Int32Array): number {
   let length = 0;
-  for (let w = 0; w < bitmap.length; w++) {
+  for (let w = 0, width = bitmap.length | 0; w < width; w++) {
     for (let word = bitmap[w]; word !== 0; word &= word - 1) codes[length++] = (w << 5) + lowestBit(word);
   }
   return length;
@@ -41,13 +44,69 @@ export function listBits(bitmap: Int32Array, codes: Int32Array): number {
 
 export function countBits(bitmap: Int32Array): number {
   let count = 0;
-  for (let w = 0; w < bitmap.length; w++) if (bitmap[w] !== 0) count += bitCount(bitmap[w]);
+  for (let w = 0, width = bitmap.length | 0; w < width; w++) count = (count + bitCount(bitmap[w])) | 0;
   return count;
 }
 
 export function addRow(bitmap: Int32Array, row: Row): void {
-  if (row.length === bitmap.length) for (let w = 0; w < row.length; w++) bitmap[w] |= row[w];
-  else for (let i = 0; i < row.length; i++) bitmap[row[i] >> 5] |= 1 << row[i];
+  const length = row.length | 0;
+  if (length < bitmap.length) {
+    for (let i = 0; i < length; i++) {
+      const code = row[i];
+      bitmap[code >> 5] |= 1 << code;
+    }
+    return;
+  }
+  // This loop is most of a dense product, and takes a third less time with four words to a round.
+  let w = 0;
+  for (; w + 3 < length; w += 4) {
+    bitmap[w] |= row[w];
+    bitmap[w + 1] |= row[w + 1];
+    bitmap[w + 2] |= row[w + 2];
+    bitmap[w + 3] |= row[w + 3];
+  }
+  for (; w < length; w++) bitmap[w] |= row[w];
+}
+
+/** Keeps the bits that are set in `mask` once that is XORed with `flip`. */
+export function maskBitmap(bitmap: Int32Array, mask: Int32Array, flip: number): void {
+  const width = bitmap.length | 0;
+  let w = 0;
+  for (; w + 3 < width; w += 4) {
+    bitmap[w] &= mask[w] ^ flip;
+    bitmap[w + 1] &= mask[w + 1] ^ flip;
+    bitmap[w + 2] &= mask[w + 2] ^ flip;
+    bitmap[w + 3] &= mask[w + 3] ^ flip;
+  }
+  for (; w < width; w++) bitmap[w] &= mask[w] ^ flip;
+}
+
+/** Of the first `length` codes, keeps those that `row` has, or with `negated` lacks. Returns how many. */
+export function filterCodes(
+  codes: Int32Array,
+  length: number,
+  row: Row,
+  width: number,
+  negated: boolean,
+): number {
+  let kept = 0;
+  if (row.length === width) {
+    // Without a branch, since whether a code stays is as good as random.
+    const flip = negated ? 1 : 0;
+    for (let i = 0; i < length; i++) {
+      const code = codes[i];
+      codes[kept] = code;
+      kept += ((row[code >> 5] >> code) & 1) ^ flip;
+    }
+  } else if (length * SEARCH_STEPS < row.length) {
+    for (let i = 0; i < length; i++) if (rowHas(row, width, codes[i]) !== negated) codes[kept++] = codes[i];
+  } else {
+    for (let i = 0, at = 0; i < length; i++) {
+      while (at < row.length && row[at] < codes[i]) at++;
+      if ((at < row.length && row[at] === codes[i]) !== negated) codes[kept++] = codes[i];
+    }
+  }
+  return kept;
 }
 
 /** Like `addRow`, but slower, since it returns how many codes were new. */
@@ -70,11 +129,17 @@ export function addCounting(bitmap: Int32Array, row: Row): number {
   return added;
 }
 
-export function bitmapOf(row: Row, width: number): Int32Array {
-  if (row.length === width) return row.slice();
-  const bitmap = new Int32Array(width);
-  addRow(bitmap, row);
-  return bitmap;
+/** Of a row that is not empty. */
+export function firstCode(row: Row, width: number): Code {
+  if (row.length < width) return row[0];
+  const w = row.findIndex((word) => word !== 0);
+  return (w << 5) + lowestBit(row[w]);
+}
+
+export function lastCode(row: Row, width: number): Code {
+  if (row.length < width) return row[row.length - 1];
+  const w = row.findLastIndex((word) => word !== 0);
+  return (w << 5) + 31 - Math.clz32(row[w]);
 }
 
 /** The bitmap of all codes. */
@@ -134,7 +199,7 @@ export class RowIndex<Value> {
 }
 
 /** Work on a row of up to this many cells costs less than looking up its result. */
-const SHORT_ROW = 16;
+export const SHORT_ROW = 16;
 
 export function haveSameCells(one: Int32Array, other: Int32Array): boolean {
   if (one === other || one.length !== other.length) return one === other;

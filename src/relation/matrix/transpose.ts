@@ -1,15 +1,41 @@
+import { groupedBy } from '../../text/groups';
 import type { Space } from '../space';
 import { MatrixBuilder } from './builder';
-import { Matrix } from './matrix';
-import { codesOf, countBits, EMPTY_ROW, type Row } from './row';
+import { ANY_ORDER, intersect } from './combine';
+import { Matrix, rowOfCodes } from './matrix';
+import { codesOf, EMPTY_ROW, type Row } from './row';
 
 /** Moving one pair costs about as much as turning this many words. */
 const WORDS_PER_PAIR = 2;
+/** A line of the processor's cache. */
+const BAND_WORDS = 16;
 
 export function transpose(space: Space, matrix: Matrix): Matrix {
-  return matrix.count * WORDS_PER_PAIR < matrix.size * matrix.width
-    ? byPairs(matrix)
-    : byTiles(space, matrix);
+  const pairsCost = matrix.count * WORDS_PER_PAIR;
+  const tilesCost = matrix.size * matrix.width;
+  const byClass = matrix.hasSharedRows
+    ? byClasses(space, matrix, Math.min(pairsCost, tilesCost) / 2)
+    : undefined;
+  return byClass ?? (pairsCost < tilesCost ? byPairs(matrix) : byTiles(space, matrix));
+}
+
+/** Transposes one of each set of equal rows, and then puts the others in. Undefined if that costs more than `budget`. */
+function byClasses(space: Space, { size, width, rows, counts }: Matrix, budget: number): Matrix | undefined {
+  const classes = [...groupedBy(counts.keys(), (x) => rows[x]).values()];
+  const cost = classes.reduce((sum, members) => sum + counts[members[0]] * WORDS_PER_PAIR, 0);
+  const putting = classes.reduce(
+    (sum, members) => sum + counts[members[0]] * Math.min(members.length, width),
+    0,
+  );
+  // Where each column meets one class at most, its row is shared and not built.
+  if (cost + (cost <= size * WORDS_PER_PAIR ? 0 : putting) > budget) return undefined;
+  const firsts = new Matrix(size);
+  const members = new Matrix(size);
+  for (const equal of classes.filter(([first]) => counts[first] > 0)) {
+    firsts.put(equal[0], rows[equal[0]], counts[equal[0]]);
+    members.put(equal[0], rowOfCodes(Int32Array.from(equal), width), equal.length);
+  }
+  return intersect(space, { path: [byPairs(firsts), members], matrices: [], sets: [], order: ANY_ORDER });
 }
 
 function byPairs({ size, width, rows, count }: Matrix): Matrix {
@@ -29,31 +55,33 @@ function byPairs({ size, width, rows, count }: Matrix): Matrix {
   return Matrix.ofLists(starts, targets);
 }
 
-/** Makes 32 rows at a time, from one word of each bitmap and from the next codes of each list. */
+/** Makes a band of rows at a time, from some words of each bitmap and from the next codes of each list. */
 function byTiles(space: Space, { size, width, rows }: Matrix): Matrix {
   const builder = new MatrixBuilder(space);
-  const band = Array.from({ length: 32 }, () => new Int32Array(width));
+  const band = Array.from({ length: Math.min(width, BAND_WORDS) * 32 }, () => new Int32Array(width));
   const tile = new Int32Array(32);
   const cursors = new Int32Array(size);
-  for (let across = 0; across < width; across++) {
-    for (let down = 0; down < width; down++) {
-      let any = 0;
-      for (let i = 0, x = down << 5; i < 32; i++, x++) {
-        const row = x < size ? rows[x] : EMPTY_ROW;
-        tile[i] = row.length === width ? row[across] : nextWord(row, cursors, x, across);
-        any |= tile[i];
-      }
-      if (any !== 0) transposeTile(tile);
-      for (let i = 0; i < 32; i++) band[i][down] = tile[i];
+
+  function turn(down: number, across: number, firstInBand: number): void {
+    let any = 0;
+    for (let i = 0, x = down << 5; i < 32; i++, x++) {
+      const row = x < size ? rows[x] : EMPTY_ROW;
+      tile[i] = row.length === width ? row[across] : nextWord(row, cursors, x, across);
+      any |= tile[i];
     }
-    for (let i = 0, y = across << 5; i < 32 && y < size; i++, y++) {
-      const count = countBits(band[i]);
-      if (count >= width) {
-        builder.store(y, band[i].slice(), count);
-      } else if (count > 0) {
-        builder.startWith(band[i]);
-        builder.finish(y);
-      }
+    if (any === 0) return;
+    transposeTile(tile);
+    for (let i = 0; i < 32; i++) band[firstInBand + i][down] = tile[i];
+  }
+
+  for (let first = 0; first < width; first += BAND_WORDS) {
+    const end = Math.min(width, first + BAND_WORDS);
+    for (let down = 0; down < width; down++)
+      for (let across = first; across < end; across++) turn(down, across, (across - first) << 5);
+    for (let i = 0, y = first << 5; i < band.length && y < size; i++, y++) {
+      builder.startWith(band[i]);
+      builder.finish(y);
+      band[i].fill(0);
     }
   }
   return builder.matrix;

@@ -35,7 +35,7 @@ export class Clauses {
   private readonly negations = new Map<Clause, Clause>();
 
   /** In a universe without values, even a quantifier that binds nothing matters. So there, none is moved. */
-  constructor(private readonly hasValues: boolean) {}
+  constructor(readonly hasValues: boolean) {}
 
   /** Leaves with one `key` must have one value. */
   leaf(key: string, plan: PlanOf<'leaf'>): Clause {

@@ -39,7 +39,11 @@ export type Plan = Dependence & { isShared?: boolean } & (
       }
     | { readonly kind: 'union'; readonly operands: readonly Plan[]; readonly keep: readonly Attribute[] }
     /** The pairs for which all of these hold. */
-    | { readonly kind: 'division'; readonly inclusions: readonly PlannedInclusion[] }
+    | {
+        readonly kind: 'division';
+        readonly inclusions: readonly PlannedInclusion[];
+        readonly keep: readonly Attribute[];
+      }
   );
 
 export type PlanOf<Kind extends Plan['kind']> = Plan & { readonly kind: Kind };
@@ -61,6 +65,10 @@ export interface FormulaPlan extends Signed {
   /** In the order of the text, which is that of their warnings and errors. The plan may need only some of them. */
   readonly leaves: readonly PlanOf<'leaf'>[];
   readonly hasSharedParts: boolean;
+}
+
+export function attributesOfPlan(plan: Plan): readonly Attribute[] {
+  return plan.kind === 'leaf' ? plan.formula.free : plan.keep;
 }
 
 export function dependenceOfAll(parts: readonly Dependence[]): Dependence {

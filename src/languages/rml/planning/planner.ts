@@ -8,6 +8,7 @@ import type { Space } from '../../../relation/space';
 import { groupedBy } from '../../../text/groups';
 import type { Formula } from '../check/program';
 import { Clauses, withQuantifiersOpened, type Clause, type ClauseOf } from './clauses';
+import type { Definitions } from './inlining';
 import { dependenceOfAll, type FormulaPlan, type Signed } from './plan';
 import { FormulaReader } from './reading';
 import { Shapes, type Division } from './shapes';
@@ -17,13 +18,18 @@ import { Spreader } from './spreading';
 const CHEAP_PADDING = 1 / 16;
 
 /** Where it costs no more, every part of the formula has its columns in the order of `preferred`. */
-export function planFormula(formula: Formula, space: Space, preferred = formula.free): FormulaPlan {
+export function planFormula(
+  formula: Formula,
+  space: Space,
+  definitions: Definitions,
+  preferred = formula.free,
+): FormulaPlan {
   const clauses = new Clauses(space.size > 0);
   const shapes = new Shapes(clauses);
   const isCheap = (looseCount: number): boolean =>
     space.size ** looseCount <= Math.max(1, space.tuning.headStart * CHEAP_PADDING);
-  const reader = new FormulaReader(clauses);
-  const clause = new Spreader(clauses, shapes, isCheap).spread(reader.read(formula));
+  const reader = new FormulaReader(formula, clauses, definitions);
+  const clause = new Spreader(clauses, shapes, isCheap).spread(reader.read());
   const planner = new Planner(clauses, shapes, isCheap, preferred);
   return {
     ...planner.over(formula.free, clause),
@@ -46,10 +52,11 @@ class Planner {
     this.ranks = new Map(preferred.map((attribute, rank) => [attribute, rank]));
   }
 
-  /** With these attributes, of which the clause may have lost some along with a contradiction. */
+  /** With these attributes, of which the clause may have lost some, along with a TRUE or a contradiction. */
   over(attributes: readonly Attribute[], clause: Clause): Signed {
     const signed = this.plan(clause);
-    return clause.attributes.length === attributes.length ? signed : this.joinOf([signed], [], attributes);
+    if (clause.attributes.length === attributes.length) return signed;
+    return this.joinOf([signed], [], attributes);
   }
 
   private plan(clause: Clause): Signed {
@@ -135,7 +142,10 @@ class Planner {
       .flatMap((clause): Division | [] => this.shapes.divisionIn(clause) ?? [])
       .map(({ part, whole, member }) => ({ part: this.plan(part), whole: this.plan(whole), member }));
     const dependence = dependenceOfAll(inclusions.flatMap(({ part, whole }) => [part.plan, whole.plan]));
-    return { plan: { kind: 'division', inclusions, ...dependence }, negated: false };
+    return {
+      plan: { kind: 'division', inclusions, keep: clauses[0].attributes, ...dependence },
+      negated: false,
+    };
   }
 
   private joinOf(

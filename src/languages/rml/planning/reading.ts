@@ -1,24 +1,35 @@
 // From a formula to its clause.
 
-import type { Formula, FormulaOf, Term } from '../check/program';
+import type { Attribute } from '../../../relation/relation';
+import { remembered } from '../../../text/remembered';
+import type { Formula, FormulaOf, StatementOf, Term } from '../check/program';
 import { allParts, termsOf, variablesIn } from '../check/walk';
 import type { Clause, Clauses } from './clauses';
+import type { Definitions } from './inlining';
 import type { Leaf, PlanOf } from './plan';
+import { renamed } from './renaming';
 
 export class FormulaReader {
   /** In the order of the text. A repeated one is listed again only if it may warn of a value. */
   readonly leaves: PlanOf<'leaf'>[] = [];
   private readonly byKey = new Map<string, Clause>();
 
-  constructor(private readonly clauses: Clauses) {}
+  /** Above all attributes of the formula, once a definition has needed one of its own. */
+  private nextAttribute: Attribute | undefined;
 
-  read(formula: Formula): Clause {
+  constructor(
+    private readonly whole: Formula,
+    private readonly clauses: Clauses,
+    private readonly definitions: Definitions,
+  ) {}
+
+  read(formula = this.whole): Clause {
     const { clauses } = this;
     switch (formula.kind) {
       case 'not':
         return clauses.not(this.read(formula.operand));
       case 'and':
-        return clauses.all(formula.operands.map((operand) => this.read(operand)));
+        return this.conjunction(formula.operands);
       case 'or':
         return clauses.any(formula.operands.map((operand) => this.read(operand)));
       case 'implies':
@@ -29,6 +40,10 @@ export class FormulaReader {
         return clauses.some(formula.bound, this.read(formula.operand));
       case 'forall':
         return clauses.not(clauses.some(formula.bound, clauses.not(this.read(formula.operand))));
+      case 'atom': {
+        const definition = this.definitions.get(formula.relation.variable);
+        return definition ? this.inlined(formula, definition) : this.leaf(formula);
+      }
       case 'order': {
         const { order, left, right, free } = formula;
         return left.kind === 'attribute' && right.kind === 'attribute' && free.length === 2
@@ -38,6 +53,32 @@ export class FormulaReader {
       default:
         return this.leaf(formula as Leaf);
     }
+  }
+
+  /** TRUE(x) says nothing beside other conjuncts. Without values, or to a calculation, it does. */
+  private conjunction(operands: readonly Formula[]): Clause {
+    const parts = operands.map((operand) => this.read(operand));
+    const telling = parts.filter((part) => !isPlainTruth(part));
+    const isNeeded =
+      telling.length === 0 || !this.clauses.hasValues || parts.some((part) => part.needsSurroundings);
+    return this.clauses.all(isNeeded ? parts : telling);
+  }
+
+  private inlined({ terms }: FormulaOf<'atom'>, { formula, terms: columns }: StatementOf<'assign'>): Clause {
+    const given = new Map(
+      terms.flatMap((term, i) => (term.kind === 'attribute' ? [[columns[i], term.attribute]] : [])),
+    );
+    const rename = remembered((attribute: Attribute) => given.get(attribute) ?? this.freshAttribute());
+    const hidden = formula.free.filter((attribute) => !given.has(attribute)).map(rename);
+    return this.clauses.some(hidden, this.read(renamed(formula, rename)));
+  }
+
+  private freshAttribute(): Attribute {
+    this.nextAttribute ??= allParts(this.whole).reduce(
+      (next, part) => (part.kind === 'attribute' ? Math.max(next, part.attribute + 1) : next),
+      0,
+    );
+    return this.nextAttribute++;
   }
 
   private equivalence(formula: FormulaOf<'iff'>): Clause {
@@ -61,7 +102,7 @@ export class FormulaReader {
   private leaf(formula: Leaf): Clause {
     const key = keyOf(formula) ?? `#${this.leaves.length}`;
     const known = this.byKey.get(key);
-    if (known && termsOf(formula).every(({ kind }) => kind === 'attribute' || kind === 'any')) return known;
+    if (known && hasNoValue(formula)) return known;
 
     const kinds = allParts(formula).map(({ kind }) => kind);
     const plan: PlanOf<'leaf'> = {
@@ -75,6 +116,16 @@ export class FormulaReader {
     this.byKey.set(key, clause);
     return clause;
   }
+}
+
+function isPlainTruth(clause: Clause): boolean {
+  if (clause.kind !== 'leaf' || clause.negated) return false;
+  const { formula } = clause.plan;
+  return formula.kind === 'constant' && formula.holds && hasNoValue(formula);
+}
+
+function hasNoValue(formula: Leaf): boolean {
+  return termsOf(formula).every(({ kind }) => kind === 'attribute' || kind === 'any');
 }
 
 /** The same for two atoms that are spelt alike. */

@@ -2,6 +2,7 @@
 
 import { EQUAL, GREATER, LESS } from '../../../relation/order';
 import { attributesOf, type Attribute } from '../../../relation/relation';
+import { remembered } from '../../../text/remembered';
 import type { Clause, ClauseOf, Clauses } from './clauses';
 
 /** The quantifier says that some `member` of `part` is not one of `whole`. */
@@ -93,12 +94,4 @@ export class Shapes {
     }
     return undefined;
   }
-}
-
-export function remembered<Key, Value>(find: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, find(key));
-    return known.get(key) as Value;
-  };
 }

@@ -2,8 +2,9 @@
 // pair each side with every value of the attributes that it lacks.
 
 import type { Attribute } from '../../../relation/relation';
+import { remembered } from '../../../text/remembered';
 import { conjunctsOf, type Clause, type ClauseOf, type Clauses } from './clauses';
-import { remembered, type Shapes } from './shapes';
+import type { Shapes } from './shapes';
 
 /** The conjunctions that one formula may gain. */
 const MOST_BRANCHES = 48;

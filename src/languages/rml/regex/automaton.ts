@@ -21,7 +21,8 @@ interface StateSet {
 const ASCII = 128;
 /** When the known sets have this many members and table entries in all, they are forgotten. */
 const MOST_REMEMBERED = 1_000_000;
-const WORD_CHARACTER = new RegExp(`[${WORD}]`, 'u');
+/** Made on first use: its classes take a millisecond of every start. */
+let wordCharacter: RegExp | undefined;
 
 const MATCHED = createSet([], 'other', true);
 const FAILED = createSet([], 'other', false);
@@ -66,7 +67,8 @@ export class Automaton {
   }
 
   private successor(from: StateSet, codePoint: number): StateSet {
-    const neighbour = WORD_CHARACTER.test(String.fromCodePoint(codePoint)) ? 'word' : 'other';
+    wordCharacter ??= new RegExp(`[${WORD}]`, 'u');
+    const neighbour = wordCharacter.test(String.fromCodePoint(codePoint)) ? 'word' : 'other';
     const states = new Set(this.canStartLater ? [this.start] : []);
     for (const state of this.reachBefore(neighbour, from)) {
       if (state.kind === 'match') return MATCHED;

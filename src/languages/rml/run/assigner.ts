@@ -1,19 +1,20 @@
 import { ProductAdder } from '../../../relation/product';
 import { rename, type LabelledRelation } from '../../../relation/relation';
-import { constant, isConstant, type Pattern } from '../../../relation/select';
+import { constant, type Pattern } from '../../../relation/select';
 import { assign } from '../../../relation/update';
-import type { Formula, StatementOf } from '../check/program';
+import type { StatementOf } from '../check/program';
+import type { Plan } from '../planning/plan';
+import { NO_SURROUNDINGS } from './calculator';
 import type { Evaluator } from './evaluator';
 import { productAddedBy } from './growth';
-import { IncrementalFormula } from './increments';
+import { RepeatedAssignment } from './repeated-assignment';
 import type { Context } from './state';
 
 interface Prepared {
   readonly patterns: readonly Pattern[];
+  readonly product: { readonly sides: [Plan, Plan]; readonly adder: ProductAdder } | undefined;
   /** Made when the statement runs for the second time. */
-  repeated?: IncrementalFormula;
-  runs: number;
-  readonly growth: { readonly sides: [Formula, Formula]; readonly adder: ProductAdder } | undefined;
+  repeated?: RepeatedAssignment;
 }
 
 /** Runs assignments to relations. */
@@ -26,46 +27,46 @@ export class Assigner {
   ) {}
 
   run(statement: StatementOf<'assign'>): void {
-    const { space, variables } = this.context;
-    const prepared = this.prepare(statement);
-    const { patterns, growth } = prepared;
+    const { space, variables, definitions } = this.context;
+    // What remembers a value that was computed from an inlined relation must still see that it has changed.
+    if (definitions.has(statement.relation)) return variables.setRelation(statement.relation, undefined);
+
+    const known = this.prepared.get(statement);
+    const prepared = known ?? this.prepare(statement);
     const old = variables.relation(statement.relation);
-    let value: LabelledRelation;
-    if (growth && old?.relation.arity === 2) {
-      const [first, second] = growth.sides.map((side) => this.evaluator.evaluate(side));
-      value = growth.adder.add(
+    const value = known
+      ? this.evaluateAgain(statement, known, old)
+      : this.evaluator.evaluate(statement.formula);
+    this.prepared.set(statement, prepared);
+    variables.setRelation(statement.relation, assign(space, old, prepared.patterns, value));
+  }
+
+  private evaluateAgain(
+    statement: StatementOf<'assign'>,
+    prepared: Prepared,
+    old: LabelledRelation | undefined,
+  ): LabelledRelation {
+    const { patterns, product } = prepared;
+    if (product && old?.relation.arity === 2) {
+      const [first, second] = product.sides.map((side) => this.evaluator.runner.run(side, NO_SURROUNDINGS));
+      return product.adder.add(
         rename(old, (column) => patterns[column]),
         first,
         second,
       );
-    } else if (prepared.runs++ === 0) {
-      value = this.evaluator.evaluate(statement.formula);
-    } else {
-      prepared.repeated ??= new IncrementalFormula(
-        this.context,
-        this.evaluator,
-        statement.formula,
-        statement.relation,
-      );
-      value = prepared.repeated.evaluate();
     }
-    variables.setRelation(statement.relation, assign(space, old, patterns, value));
+    prepared.repeated ??= new RepeatedAssignment(this.context, this.evaluator, statement);
+    return prepared.repeated.evaluate();
   }
 
   private prepare(statement: StatementOf<'assign'>): Prepared {
-    let prepared = this.prepared.get(statement);
-    if (!prepared) {
-      const { space } = this.context;
-      const patterns = statement.terms.map((term) =>
-        typeof term === 'number' ? term : constant(space.universe.code(term)),
-      );
-      const sides = productAddedBy(statement);
-      this.evaluator.plan(statement.formula, [
-        ...new Set(patterns.filter((pattern) => !isConstant(pattern))),
-      ]);
-      prepared = { patterns, runs: 0, growth: sides && { sides, adder: new ProductAdder(space) } };
-      this.prepared.set(statement, prepared);
-    }
-    return prepared;
+    const { space } = this.context;
+    const { terms, formula } = statement;
+    const patterns = terms.map((term) =>
+      typeof term === 'number' ? term : constant(space.universe.code(term)),
+    );
+    const plan = this.evaluator.plan(formula, [...new Set(terms.filter((term) => typeof term === 'number'))]);
+    const sides = productAddedBy(plan, statement);
+    return { patterns, product: sides && { sides, adder: new ProductAdder(space) } };
   }
 }

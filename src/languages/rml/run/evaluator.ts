@@ -57,7 +57,7 @@ export class Evaluator {
   plan(formula: Formula, preferred?: readonly Attribute[]): FormulaPlan {
     let plan = this.plans.get(formula);
     if (!plan) {
-      plan = planFormula(formula, this.context.space, preferred);
+      plan = planFormula(formula, this.context.space, this.context.definitions, preferred);
       this.plans.set(formula, plan);
     }
     return plan;

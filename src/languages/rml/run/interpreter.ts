@@ -15,6 +15,7 @@ import {
   type StatementOf,
 } from '../check/program';
 import { formatNumber } from '../numbers';
+import type { Definitions } from '../planning/inlining';
 import { Assigner } from './assigner';
 import { Evaluator } from './evaluator';
 import { addFacts } from './facts';
@@ -48,6 +49,7 @@ export interface RunOptions extends Omit<SpaceOptions, 'pulse'> {
   /** The program's name, then its arguments. */
   readonly args: readonly string[];
   readonly compat?: boolean | undefined;
+  readonly definitions?: Definitions | undefined;
 }
 
 /** A block that is being run. Frames are on a stack of their own, so that recursion is not bound by JavaScript's. */
@@ -66,6 +68,7 @@ export class Interpreter implements Context {
   readonly variables: Variables;
   readonly args: readonly string[];
   readonly compat: boolean;
+  readonly definitions: Definitions;
   /** The statement that is running. */
   current: Statement | undefined;
 
@@ -95,6 +98,7 @@ export class Interpreter implements Context {
     this.variables = new Variables(this.space, program.variables.length);
     this.args = options.args;
     this.compat = options.compat ?? false;
+    this.definitions = options.definitions ?? new Map();
     this.lastElapsed = host.now();
     this.variables.setNumber(program.variables[ARG_COUNT], this.args.length - (this.compat ? 0 : 1));
   }

@@ -1,6 +1,6 @@
 import { divideAll } from '../../../relation/division';
 import { complement, join, joinAll } from '../../../relation/join/join';
-import type { LabelledRelation } from '../../../relation/relation';
+import type { LabelledRelation, Relation } from '../../../relation/relation';
 import { union } from '../../../relation/union';
 import {
   dependentOperands,
@@ -10,7 +10,7 @@ import {
   type PlanOf,
   type Signed,
 } from '../planning/plan';
-import type { Surroundings } from './calculator';
+import { NO_SURROUNDINGS, type Surroundings } from './calculator';
 import { Memo } from './memo';
 import type { Context } from './state';
 
@@ -40,6 +40,11 @@ export class PlanRunner {
     return this.run(plan, around, computed);
   }
 
+  /** For a plan that has run before, and whose value will replace `spent`. That must have no other holder. */
+  runReplacing({ plan, hasSharedParts }: FormulaPlan, spent: Relation): LabelledRelation {
+    return this.compute(plan, NO_SURROUNDINGS, hasSharedParts ? new Map() : undefined, spent);
+  }
+
   run(plan: Plan, around: Surroundings, computed?: Computed): LabelledRelation {
     if (plan.needsSurroundings) return this.compute(plan, around, computed);
     const known = computed?.get(plan);
@@ -52,7 +57,7 @@ export class PlanRunner {
     return labelled;
   }
 
-  private compute(plan: Plan, around: Surroundings, computed: Computed): LabelledRelation {
+  private compute(plan: Plan, around: Surroundings, computed: Computed, spent?: Relation): LabelledRelation {
     const { space } = this.context;
     switch (plan.kind) {
       case 'leaf':
@@ -64,6 +69,7 @@ export class PlanRunner {
           space,
           plan.operands.map((operand) => this.run(operand, around, computed)),
           plan.keep,
+          spent,
         );
       case 'division': {
         const valueOf = ({ plan: side, negated }: Signed): LabelledRelation => {

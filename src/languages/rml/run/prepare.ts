@@ -9,6 +9,7 @@ import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
 import { check } from '../check/checker';
 import { FIRST_INPUT, type Program } from '../check/program';
 import { textOrderWarnings, type KnownData } from '../check/text-order';
+import { definitionsToInline } from '../planning/inlining';
 import { parse } from '../syntax/parser';
 import { explain } from './failures';
 import { Interpreter } from './interpreter';
@@ -42,6 +43,7 @@ export function prepare(job: Job, host: Host): Prepared | undefined {
   const interpreter = new Interpreter(program, extended?.universe ?? dataset.universe, host, {
     ...job,
     args,
+    definitions: job.isOutputOnly ? definitionsToInline(program, dataset.relations.length) : undefined,
   });
   return bindInputs(program, interpreter, dataset, extended?.recode, host)
     ? { program, interpreter }

@@ -4,6 +4,7 @@ import { transfer } from '../../../relation/transfer';
 import type { Span } from '../../../text/diagnostic';
 import { Source, type Problem } from '../../../text/source';
 import type { Calculation, Variable } from '../check/program';
+import type { Definitions } from '../planning/inlining';
 
 /** Ends the run. `span` lies in the statement that is running. */
 export class RunError extends Error {
@@ -115,6 +116,7 @@ export interface Context {
   readonly args: readonly string[];
   /** Behave as CrocoPat 2.1.4 does where it departs from its manual. */
   readonly compat: boolean;
+  readonly definitions: Definitions;
   /** Reports at most once for each `span` object. */
   warn(span: Span, problem: (source: Source) => Problem | undefined): void;
   /** Whether the universe may grow for this computed column. It does so at most once in a step. */

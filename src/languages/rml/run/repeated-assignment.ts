@@ -2,11 +2,12 @@ import { addedBetween, extend, joinAdded } from '../../../relation/increment';
 import { JoinHistory } from '../../../relation/join/history';
 import type { LabelledRelation } from '../../../relation/relation';
 import { union } from '../../../relation/union';
-import type { Formula, Variable } from '../check/program';
+import type { StatementOf, Variable } from '../check/program';
 import { variablesIn } from '../check/walk';
-import type { Plan, PlanOf } from '../planning/plan';
+import type { FormulaPlan, Plan, PlanOf } from '../planning/plan';
 import { NO_SURROUNDINGS } from './calculator';
 import type { Evaluator } from './evaluator';
+import { targetIn } from './growth';
 import type { Context } from './state';
 
 /** If what is new is more than this share of the relations, it is quicker to start afresh. */
@@ -24,7 +25,10 @@ interface Round {
  * Evaluates the right side of one assignment, round after round. While the relations that it reads only grow, its value
  * only grows too, and just the tuples that are new are joined. That they have grown is seen from their values.
  */
-export class IncrementalFormula {
+export class RepeatedAssignment {
+  private readonly whole: FormulaPlan;
+  /** The operand R in `R := R | …`. */
+  private readonly target: Plan | undefined;
   /** The atoms through which more tuples can only give more tuples. */
   private readonly atoms: { readonly variable: Variable; readonly arity: number }[] = [];
   /** The variables that are read in any other way. */
@@ -40,10 +44,11 @@ export class IncrementalFormula {
   constructor(
     private readonly context: Context,
     private readonly evaluator: Evaluator,
-    private readonly formula: Formula,
-    private readonly target: Variable,
+    private readonly statement: StatementOf<'assign'>,
   ) {
-    const { plan, negated } = evaluator.plan(formula);
+    this.whole = evaluator.plan(statement.formula);
+    this.target = targetIn(this.whole, statement);
+    const { plan, negated } = this.whole;
     if (!negated && plan.inputs && !plan.needsSurroundings) this.survey(plan, new Set());
   }
 
@@ -54,9 +59,19 @@ export class IncrementalFormula {
     this.clock = variables.clock;
     const inputs = mayHaveGrown ? this.presentInputs() : undefined;
     const value =
-      (inputs && this.last && this.fromLast(this.last, inputs)) ?? this.evaluator.evaluate(this.formula);
+      (inputs && this.last && this.fromLast(this.last, inputs)) ?? this.afresh(inputs === undefined);
     if (inputs ?? this.last) this.remember(inputs && this.pause.left < 0 ? { inputs, value } : undefined);
     return value;
+  }
+
+  /** Unless the inputs are to be remembered, a union may take over the memory of the value that it replaces. */
+  private afresh(mayTakeOver: boolean): LabelledRelation {
+    const { space, variables } = this.context;
+    const old =
+      this.target && mayTakeOver ? variables.relation(this.statement.relation)?.relation : undefined;
+    return old?.hasMatrix && space.isHeldOnce(old)
+      ? this.evaluator.runner.runReplacing(this.whole, old)
+      : this.evaluator.evaluate(this.statement.formula);
   }
 
   private survey(plan: Plan, seen: Set<Plan>): void {
@@ -105,9 +120,8 @@ export class IncrementalFormula {
     }
     if (share > MOST_NEW) return undefined;
 
-    const { plan } = this.evaluator.plan(this.formula);
-    const own =
-      plan.kind === 'union' ? plan.operands.find((operand) => this.isWholeTarget(operand)) : undefined;
+    const { plan } = this.whole;
+    const own = this.target;
     const present = own && this.evaluator.runner.run(own, NO_SURROUNDINGS);
     // In `R := R | …`, R has the last value and all that other statements have added to it.
     const continues = present !== undefined && addedBetween(space, last.value, present) !== undefined;
@@ -118,15 +132,6 @@ export class IncrementalFormula {
     const more = this.addedTo(rest, additions, new Map());
     const base = continues ? present : last.value;
     return more ? extend(space, base, more) : base;
-  }
-
-  private isWholeTarget(plan: Plan): boolean {
-    return (
-      plan.kind === 'leaf' &&
-      plan.formula.kind === 'atom' &&
-      plan.formula.relation.variable === this.target &&
-      plan.formula.free.length === this.formula.free.length
-    );
   }
 
   /** All that is new in the plan's value, and maybe more. Undefined if nothing is. */
