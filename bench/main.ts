@@ -6,15 +6,19 @@ import { chromium, type Browser } from '@playwright/test';
 import { ensureChromium, QUIET_FLAGS } from '../scripts/chromium';
 import { CAIMAN, compare } from './compare';
 import { Engines } from './engines';
+import { LONG_FORMULAS } from './long-formulas';
 import { geometricMean, measure, median, repeat, summarize, type Bench } from './measure';
-import { chain, classes, factProgram, forest, members } from './models';
+import { chain, classes, factProgram, flow, forest, members, packages, pointers, tree } from './models';
 import { inPage } from './page';
-import { comparisonRow, memory, row, startComparison, startTable, time, times } from './report';
+import { comparisonRow, memory, row, spellingsRow, startComparison, startTable, time, times } from './report';
+import { spellingsOf } from './spellings';
+import { STATE_SPACES } from './state-spaces';
 
 const { values: options } = parseArgs({
   options: {
     models: { type: 'string' },
     crocopat: { type: 'string' },
+    examples: { type: 'string' },
     parts: { type: 'string' },
     only: { type: 'string', default: '' },
     runs: { type: 'string', default: '3' },
@@ -47,20 +51,49 @@ const real = options.models ? filesIn(options.models, '.rsf') : [];
 const largest =
   real.toSorted((a, b) => readFileSync(b).length - readFileSync(a).length).at(0) ?? generated[0];
 
-function onModels(): void {
-  for (const model of [...real, ...generated]) {
-    const programs = workloads.filter((program) => wanted(`${nameOf(model)}/${nameOf(program)}`));
-    if (programs.length === 0) continue;
-    startComparison(`Workloads on ${nameOf(model)}`, Boolean(crocopat));
-    const ratios = programs.flatMap(
-      (program) => comparisonRow(nameOf(program), compare(bench, crocopat, program, model)) ?? [],
+interface Case {
+  readonly name: string;
+  readonly program: string;
+  /** Makes the file, if it must, and gives its path. */
+  readonly model?: () => string;
+}
+
+/** One table, with its mean. */
+function compareAll(title: string, part: string, all: readonly Case[]): void {
+  const cases = all.filter(({ name }) => wanted(`${part}/${name}`));
+  if (cases.length === 0) return;
+  startComparison(title, Boolean(crocopat));
+  const ratios = cases.flatMap(
+    ({ name, program, model }) => comparisonRow(name, compare(bench, crocopat, program, model?.())) ?? [],
+  );
+  if (ratios.length > 0)
+    console.log(
+      `\nGeometric mean of ${ratios.length}: ${times(geometricMean(ratios))}; lowest: ${times(Math.min(...ratios))}.`,
     );
-    if (ratios.length > 0) {
-      console.log(
-        `\nGeometric mean of ${ratios.length}: ${times(geometricMean(ratios))}; lowest: ${times(Math.min(...ratios))}.`,
-      );
-    }
-  }
+}
+
+function onModel(programs: readonly string[], model: string): Case[] {
+  return programs.map((program) => ({ name: nameOf(program), program, model: () => model }));
+}
+
+function withoutModel(programs: ReadonlyMap<string, string>): Case[] {
+  return Array.from(programs, ([name, text]) => ({
+    name,
+    program: scratch(`${name.replace(/\W+/g, '-')}.rml`, text),
+  }));
+}
+
+function onModels(): void {
+  for (const model of [...real, ...generated])
+    compareAll(`Workloads on ${nameOf(model)}`, nameOf(model), onModel(workloads, model));
+}
+
+function examples(): void {
+  const programs = options.examples ? filesIn(options.examples, '.rml') : [];
+  // The others have nothing to do with these models.
+  const fitting = programs.filter((path) => /\b(CALL|INHERITANCE)\b/.test(readFileSync(path, 'utf8')));
+  for (const model of real)
+    compareAll(`Examples on ${nameOf(model)}`, `examples/${nameOf(model)}`, onModel(fitting, model));
 }
 
 function queens(): void {
@@ -76,16 +109,40 @@ function queens(): void {
   );
 }
 
-function cliffs(): void {
-  startComparison('Cliffs', Boolean(crocopat));
-  const generators = new Map(Object.entries({ classes, members, chain, forest }));
-  for (const program of filesIn('bench/cliffs', '.rml').filter((path) => wanted(`cliffs/${nameOf(path)}`))) {
+/** Each names its model: a generated one, or a real one, for which `classes` stands in if it is not there. */
+function cliffCases(): Case[] {
+  const generators = new Map(
+    Object.entries({ classes, members, chain, forest, pointers, flow, tree, packages }),
+  );
+  return filesIn('bench/cliffs', '.rml').map((program) => {
     const kind = /model: (\w+)/.exec(readFileSync(program, 'utf8'))?.[1] ?? '';
-    comparisonRow(
-      nameOf(program),
-      compare(bench, crocopat, program, scratch('cliff.rsf', generators.get(kind)?.(1) ?? '')),
-    );
-  }
+    const model = (): string =>
+      real.find((path) => nameOf(path) === kind) ??
+      scratch('cliff.rsf', (generators.get(kind) ?? classes)(1));
+    return { name: nameOf(program), program, model };
+  });
+}
+
+function spellings(): void {
+  startTable('Equivalent spellings', 'Program', 'Spellings', 'Quickest', 'Slowest', 'Ratio', 'The slowest');
+  const cases = [
+    ...onModel(workloads, largest),
+    ...cliffCases(),
+    ...withoutModel(STATE_SPACES),
+    { name: 'queens', program: QUEENS },
+  ];
+  const ratios = cases
+    .filter(({ name }) => wanted(`spellings/${name}`))
+    .map(({ name, program, model }: Case) => {
+      const text = readFileSync(program, 'utf8');
+      const input = model?.();
+      const samples = [['as written', text], ...spellingsOf(text)].map(([spelling, each]) => ({
+        spelling,
+        ...repeat(bench, [...CAIMAN, scratch('spelling.rml', each)], input),
+      }));
+      return spellingsRow(name, samples);
+    });
+  console.log(`\nHighest ratio: ${times(Math.max(...ratios))}.`);
 }
 
 function startUp(): void {
@@ -172,7 +229,11 @@ const PARTS = new Map(
   Object.entries({
     models: onModels,
     queens,
-    cliffs,
+    cliffs: () => compareAll('Cliffs', 'cliffs', cliffCases()),
+    examples,
+    'state-spaces': () => compareAll('State spaces', 'state-spaces', withoutModel(STATE_SPACES)),
+    'long-formulas': () => compareAll('Long formulas', 'long-formulas', withoutModel(LONG_FORMULAS)),
+    spellings,
     'start-up': startUp,
     groups,
     scaling,

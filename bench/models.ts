@@ -17,8 +17,13 @@ export function classes(size: number): string {
   const count = Math.round(CLASSES * size);
   const syllable = (): string => 'BCDFGKLMNPRSTV'[random(14)] + 'aeiou'[random(5)] + 'lnrst'[random(5)];
   const names = Array.from({ length: count }, (_, i) => `${syllable()}${syllable()}${syllable()}_${i}`);
+  return dependencies(random, names);
+}
+
+function dependencies(random: (below: number) => number, names: readonly string[]): string {
+  const count = names.length;
   const basic = (below: number): number => Math.floor(below * (random(1e6) / 1e6) ** 4);
-  const neighbour = (i: number): number => Math.min(count - 1, Math.max(0, i - 30 + random(34)));
+  const neighbour = (i: number): number => nearTo(i, count, random);
   const target = (i: number): number => {
     if (random(2000) === 0) return random(count);
     return random(2) === 0 ? basic(i) : neighbour(i);
@@ -91,4 +96,67 @@ export function factProgram(size: number): string {
   const random = randomNumbers(4);
   const facts = Array.from({ length: 10_000 * size }, (_, i) => `Link("n${i}", "n${random(i + 1)}");\n`);
   return `${facts.join('')}PRINT Link(a,b);\n`;
+}
+
+/** A number below `count` that lies just before `i`, or a little after. */
+function nearTo(i: number, count: number, random: (below: number) => number): number {
+  return Math.min(count - 1, Math.max(0, i - 30 + random(34)));
+}
+
+/** Lines of RSF, from `add` for each of `count` numbers. `name` gives names that sort as their numbers do. */
+function generated(
+  count: number,
+  addFor: (
+    i: number,
+    add: (...values: string[]) => void,
+    name: (prefix: string, i: number) => string,
+  ) => void,
+): string {
+  const lines: string[] = [];
+  const name = (prefix: string, i: number): string => prefix + String(i).padStart(String(count).length, '0');
+  for (let i = 0; i < count; i++) addFor(i, (...values) => lines.push(`${values.join('\t')}\n`), name);
+  return lines.join('');
+}
+
+/** The statements of a program over 3,000 pointers. */
+export function pointers(size: number): string {
+  const random = randomNumbers(1);
+  const count = 3000 * size;
+  return generated(count, (i, add, name) => {
+    const own = name('v', i);
+    const other = (): string => name('v', random(30) ? nearTo(i, count, random) : random(count));
+    if (random(5) === 0) add('New', own, name('h', i));
+    if (random(10) < 8) add('Assign', own, other());
+    if (random(6) === 0) add('Load', own, other(), `f${random(20)}`);
+    if (random(8) === 0) add('Store', own, `f${random(20)}`, other());
+  });
+}
+
+/** The control flow of 10,000 statements, in procedures of 200, with the variables that they define and use. */
+export function flow(size: number): string {
+  const random = randomNumbers(1);
+  const count = 10_000 * size;
+  return generated(count, (i, add, name) => {
+    if (i === count - 1) return;
+    const own = name('s', i);
+    if (i % 200 !== 199) add('Next', own, name('s', i + 1));
+    if (random(6) === 0) add('Next', own, name('s', Math.min(count - 1, i - (i % 200) + random(200))));
+    if (random(2) === 1) add('Def', own, `x${random(40)}`);
+    add('Use', own, `x${random(40)}`);
+  });
+}
+
+/** One tree of 40,000 nodes, numbered from the root down. */
+export function tree(size: number): string {
+  return generated(40_000 * size, (i, add, name) => {
+    if (i > 0) add('Parent', name('n', i), name('n', Math.floor((i - 1) / (i % 7 === 0 ? 3 : 2))));
+  });
+}
+
+/** 40,000 classes, whose names tell their packages. */
+export function packages(size: number): string {
+  return dependencies(
+    randomNumbers(1),
+    Array.from({ length: 40_000 * size }, (_, i) => `org.p${Math.floor(i / 40)}.C${i}`),
+  );
 }

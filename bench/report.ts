@@ -58,3 +58,24 @@ export function comparisonRow(name: string, { ours, theirs }: Comparison): numbe
   );
   return finished ? ratio : undefined;
 }
+
+/** Prints a row, and returns the ratio of the slowest to the quickest. A failure or a difference sets the exit status. */
+export function spellingsRow(name: string, samples: readonly (Sample & { spelling: string })[]): number {
+  const sorted = samples.toSorted((a, b) => a.seconds - b.seconds);
+  const quickest = sorted[0];
+  const slowest = sorted[sorted.length - 1];
+  const wrong = samples.find(
+    ({ failure, digest }) => failure === 'error' || (!failure && digest !== samples[0].digest),
+  );
+  if (wrong) process.exitCode = 1;
+  const ratio = slowest.seconds / quickest.seconds;
+  row(
+    name,
+    String(samples.length),
+    time(quickest),
+    time(slowest),
+    times(ratio),
+    wrong ? `DIFFERS: ${wrong.spelling}` : slowest.spelling,
+  );
+  return ratio;
+}

@@ -25,6 +25,7 @@ export function treeOf(formula: Formula, source: Source, nameOf: (attribute: num
       return { sign: SIGNS[formula.kind], parts: [formula.left, formula.right].map(inner) };
     case 'exists':
     case 'forall':
+      if (formula.bound.length === 0) return inner(formula.operand);
       return {
         sign: formula.kind === 'exists' ? 'EX' : 'FA',
         bound: formula.bound.map(nameOf),

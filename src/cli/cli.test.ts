@@ -108,7 +108,7 @@ test('--data reads files and folders, and not standard input', () => {
   const program = 'PRINT Owns(team,a) & Imports(a,b), #(TRUE(x));';
   expect(caiman(program, args, { input: 'R unread' })).toEqual({
     status: 0,
-    stdout: 'web\ta.js\tp.rml\t\n4',
+    stdout: 'web\ta.js\tp.rml\t\n5',
     stderr: '',
   });
   expect(caiman(program, ['--summary', '--no-header', ...args]).stderr).toMatch(

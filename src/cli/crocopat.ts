@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { launch } from './launch';
 
-launch('crocopat');
+launch('crocopat', ['--compat']);

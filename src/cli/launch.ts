@@ -27,9 +27,9 @@ function codeCacheIn(folder: string): Buffer | undefined {
   }
 }
 
-export function launch(command: string): void {
+export function launch(command: string, options: readonly string[] = []): void {
   void loadBundle(__dirname, require)
-    .main(command, process.argv.slice(2))
+    .main(command, [...options, ...process.argv.slice(2)])
     .then((status) => {
       process.exitCode = status;
       // Otherwise Node waits for its compiler to finish work that nobody needs any more.

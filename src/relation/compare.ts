@@ -1,6 +1,6 @@
 import { subtract } from './join/join';
 import { EQUAL, GREATER, LESS, type Order } from './order';
-import type { LabelledRelation } from './relation';
+import { haveSameColumns, type LabelledRelation } from './relation';
 import type { Space } from './space';
 
 /** Compares two sets of assignments by inclusion. `LESS | GREATER` asks only that they differ. */
@@ -20,7 +20,7 @@ function areEqual(space: Space, a: LabelledRelation, b: LabelledRelation): boole
   const r = a.relation;
   const s = b.relation;
   if (r.arity === s.arity && a.attributes.every((attribute) => b.attributes.includes(attribute))) {
-    const sameOrder = a.attributes.every((attribute, i) => attribute === b.attributes[i]);
+    const sameOrder = haveSameColumns(a, b);
     if (sameOrder && r === s) return true;
     if (sameOrder && r.hasRoot && s.hasRoot) return r.root === s.root;
     if (Number.isSafeInteger(r.count)) return r.count === s.count && isSubset(space, a, b);

@@ -19,8 +19,9 @@ const MATRIX_ROW = 16;
 const EMPTY_MATRIX_ROW = 1;
 /** Before matrices are used, BDDs get this share of their cost, which is then the most that can be wasted. */
 export const SHARE_OF_MATRIX_COST = 1 / 3;
-/** Adding one cell of a row to a BDD. */
-const ENCODE_CELL = 24;
+/** Adding one row to a BDD, and each bit that it does not share with the row before. */
+const ENCODE_ROW = 10;
+const ENCODE_BIT = 3;
 /** Work too small to be worth a choice. */
 const TRIFLE = 256;
 /** Passes over a matrix that it takes to make it from a BDD, to transpose it, and at worst to make a BDD of it. */
@@ -60,12 +61,13 @@ function listingCostPerRow({ arity, hasMatrix }: Relation): number {
 /** What it costs to get the relation's BDD, before rent. */
 function encodingCost(relation: Relation): number {
   if (relation.hasRoot) return 0;
-  const byCell = relation.count * relation.arity * ENCODE_CELL;
-  if (!relation.hasMatrix) return byCell;
-  const { matrix, space } = relation;
+  const { space, count } = relation;
+  const perCell = space.bits * ENCODE_BIT;
+  if (!relation.hasMatrix) return count * (ENCODE_ROW + relation.rows.freshCellsPerRow * perCell);
+  const { matrix } = relation;
   matrix.runs ??= estimateRuns(matrix);
-  const nodes = Math.min(matrix.runs * ENCODE_CELL, matrix.cells * MATRIX_CELL * ENCODING_PASSES);
-  return Math.min(byCell, matrixPass(space, 2 * matrix.ownCells) + nodes);
+  const nodes = Math.min(matrix.runs * perCell, matrix.cells * MATRIX_CELL * ENCODING_PASSES);
+  return matrixPass(space, 2 * matrix.ownCells) + nodes;
 }
 
 /** What it would still cost to get the relation's matrix. */
@@ -94,14 +96,20 @@ export function withinOn<T>(
   budget: number,
   symbolic: () => T,
 ): T | undefined {
+  if (budget + operands.reduce((sum, { rent }) => sum + rent, 0) <= Math.min(TRIFLE, space.tuning.headStart))
+    return undefined;
   let encoding = 0;
   let paid = 0;
   for (const operand of new Set(operands)) {
-    encoding += encodingCost(operand);
-    paid += Math.min(operand.rent * RENT_CREDITED, encodingCost(operand));
+    const cost = encodingCost(operand);
+    encoding += cost;
+    paid += Math.min(operand.rent * RENT_CREDITED, cost);
   }
   const withCredit = budget + paid / ENCODING_SHARE;
-  return encoding > withCredit * ENCODING_SHARE ? undefined : within(space, withCredit, symbolic);
+  if (encoding > withCredit * ENCODING_SHARE) return undefined;
+  // A BDD that is left half made would be wasted, so only the lack of memory stops this.
+  const areEncoded = encoding === 0 || space.store.attempt(Infinity, () => operands.map(({ root }) => root));
+  return areEncoded ? within(space, withCredit - encoding, symbolic) : undefined;
 }
 
 /** Uses rows where they are at hand. Otherwise tries the BDD, until listing the tuples would have been cheaper. */

@@ -3,7 +3,7 @@
 import type { JoinHistory } from './join/history';
 import { join, subtract } from './join/join';
 import type { Query } from './join/query';
-import { rename, type LabelledRelation } from './relation';
+import { haveSameColumns, rename, type LabelledRelation } from './relation';
 import type { Space } from './space';
 import { union } from './union';
 
@@ -57,8 +57,4 @@ export function joinAdded(
     fresh ? join(space, { ...query, positive: query.positive.with(i, fresh), history: histories[i] }) : [],
   );
   return union(space, parts, query.keep);
-}
-
-function haveSameColumns(one: LabelledRelation, other: LabelledRelation): boolean {
-  return one.attributes.every((attribute, column) => attribute === other.attributes[column]);
 }

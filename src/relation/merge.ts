@@ -1,5 +1,6 @@
 // Union, intersection and difference of sorted rows.
 
+import { filterByList } from './matrix/row';
 import { firstCells, Rows } from './rows';
 
 /** With this many times as many rows on one side, it pays to search for each run of them and copy it whole. */
@@ -49,6 +50,7 @@ function insertInto({ arity, length, cells: large }: Rows, { cells: small }: Row
 /** The rows that `other` has too, or with `negated` those that it lacks. */
 export function restrictRows(rows: Rows, other: Rows, negated: boolean): Rows {
   const { arity, cells: own } = rows;
+  if (arity === 1) return restrictSet(rows, other, negated);
   const cells = new Int32Array(own.length);
   let at = 0;
   for (let i = 0, place = 0; i < own.length; i += arity) {
@@ -57,6 +59,12 @@ export function restrictRows(rows: Rows, other: Rows, negated: boolean): Rows {
     if (isThere !== negated) for (let column = 0; column < arity; column++) cells[at++] = own[i + column];
   }
   return at === own.length ? rows : new Rows(arity, at / arity, firstCells(cells, at));
+}
+
+function restrictSet(set: Rows, other: Rows, negated: boolean): Rows {
+  const codes = set.cells.slice();
+  const length = filterByList(codes, codes.length, other.cells, negated);
+  return length === set.length ? set : new Rows(1, length, firstCells(codes, length));
 }
 
 /** The first row of `list` from `row` on that is not before the one at `at` in `cells`. Quickest when that is near. */

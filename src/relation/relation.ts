@@ -220,6 +220,16 @@ export function rename(
   return { relation: labelled.relation, attributes: labelled.attributes.map(name) };
 }
 
+export function haveSameColumns(
+  { attributes }: Pick<LabelledRelation, 'attributes'>,
+  other: Pick<LabelledRelation, 'attributes'>,
+): boolean {
+  return (
+    attributes.length === other.attributes.length &&
+    attributes.every((attribute, column) => attribute === other.attributes[column])
+  );
+}
+
 /** For each attribute, those that have it, in their order. */
 export function groupsByAttribute<Group extends Pick<LabelledRelation, 'attributes'>>(
   groups: readonly Group[],

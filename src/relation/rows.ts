@@ -6,6 +6,8 @@ const MOST_CODES_PER_ROW = 16;
 /** An array of up to this many cells lies on JavaScript's heap, and is far quicker to make than a larger one. */
 const TINY_CELLS = 16;
 
+const SAMPLED_ROWS = 32;
+
 /** Distinct tuples in sorted order, one after another in `cells`. */
 export class Rows {
   private startsByCode?: Int32Array | null;
@@ -37,26 +39,51 @@ export class Rows {
   }
 
   has(tuple: ArrayLike<Code>): boolean {
-    const { arity } = this;
-    let from = 0;
-    let to = this.length;
-    for (let column = 0; column < arity && from < to; column++) {
-      const code = tuple[column];
-      from = this.seek(column, from, to, code);
-      if (from === to || this.cells[from * arity + column] !== code) return false;
-      if (column + 1 < arity) to = this.seek(column, from, to, code + 1);
+    const { arity, cells } = this;
+    // An index that is there anyway narrows the search.
+    const starts = this.startsByCode;
+    if (starts && tuple[0] + 1 >= starts.length) return false;
+    let from = starts ? starts[tuple[0]] : 0;
+    for (let to = starts ? starts[tuple[0] + 1] : this.length; from < to;) {
+      const middle = (from + to) >>> 1;
+      let step = 0;
+      for (let column = 0; step === 0 && column < arity; column++)
+        step = cells[middle * arity + column] - tuple[column];
+      if (step === 0) return true;
+      if (step < 0) from = middle + 1;
+      else to = middle;
     }
-    return from < to;
+    return false;
   }
 
-  /** What follows `prefix` in the rows that start with it. */
-  after(prefix: readonly Code[]): Rows {
+  /** About how many cells of a row lie past the start that it shares with the row before. */
+  get freshCellsPerRow(): number {
+    const { arity, cells, length } = this;
+    const stride = Math.ceil(length / SAMPLED_ROWS) | 1;
+    let fresh = arity;
+    let sampled = 1;
+    for (let row = 1; row < length; row += stride, sampled++) {
+      let column = 0;
+      while (column < arity && cells[row * arity + column] === cells[(row - 1) * arity + column]) column++;
+      fresh += arity - column;
+    }
+    return fresh / sampled;
+  }
+
+  /** The first row that starts with `prefix`, and the first after those. */
+  rangeOf(prefix: readonly Code[]): [from: number, to: number] {
     let from = 0;
     let to = this.length;
     for (let column = 0; column < prefix.length; column++) {
       from = this.seek(column, from, to, prefix[column]);
       to = this.seek(column, from, to, prefix[column] + 1);
     }
+    return [from, to];
+  }
+
+  /** What follows `prefix` in the rows that start with it. */
+  after(prefix: readonly Code[]): Rows {
+    const [from, to] = this.rangeOf(prefix);
     const { arity } = this;
     const cells = new Int32Array((to - from) * (arity - prefix.length));
     for (let row = from, at = 0; row < to; row++) {

@@ -6,7 +6,14 @@ import { blocksOf, chooseLayout, place } from './layout';
 import { unlessTooLarge } from './matrix/builder';
 import { unite } from './matrix/combine';
 import { mergeAll } from './merge';
-import { attributesOf, emptyOver, Relation, type Attribute, type LabelledRelation } from './relation';
+import {
+  attributesOf,
+  emptyOver,
+  haveSameColumns,
+  Relation,
+  type Attribute,
+  type LabelledRelation,
+} from './relation';
 import type { Space } from './space';
 
 /** Copying a cell that no other list comes between, in the units of cost.ts. */
@@ -44,7 +51,9 @@ export function union(
   const early = withinOn(space, relations, method.cost * SHARE_OF_MATRIX_COST, symbolic);
   const relation = early ? undefined : method.run();
   if (!relation) return early ?? symbolic();
+  // A relation that grows round after round takes its rent along, however quickly it grows.
   charge([largest.relation], method.cost, relation);
+  relation.rent = Math.max(relation.rent, largest.relation.rent);
   return { relation, attributes: largest.attributes };
 }
 
@@ -63,8 +72,11 @@ function uniteSymbolically(
   const mark = store.mark();
   let sum = FALSE;
   for (const labelled of operands) {
-    const missing = layout.filter((attribute) => !labelled.attributes.includes(attribute));
-    const root = and(store, place(labelled, layout), space.domain(blocksOf(missing, layout)));
+    const isInPlace = haveSameColumns(labelled, { attributes: layout });
+    const missing = isInPlace ? [] : layout.filter((attribute) => !labelled.attributes.includes(attribute));
+    const root = isInPlace
+      ? labelled.relation.root
+      : and(store, place(labelled, layout), space.domain(blocksOf(missing, layout)));
     sum = store.release(mark, or(store, sum, root));
   }
   return { relation: Relation.fromRoot(space, layout.length, sum), attributes: layout };

@@ -4,6 +4,7 @@ export type Method = 'search' | 'symbolic' | 'matrices';
 
 /** The winner of a race goes first until it has spent this many times what the race cost. So races cost little in all. */
 const CREDIT_PER_RACE = 8;
+const ORDERS_REMEMBERED = 32;
 
 /** What a join that is made again and again, as in a loop, remembers from one time to the next. */
 export class JoinHistory {
@@ -11,20 +12,25 @@ export class JoinHistory {
   /** The work that the winner may still do before the methods race again. */
   credit = 0;
 
-  private readonly orders = new Map<Method, { shape: readonly number[]; order: readonly Attribute[] }>();
+  private readonly orders: { method: Method; shape: readonly number[]; order: readonly Attribute[] }[] = [];
 
   won(method: Method, costOfRace: number): void {
     this.winner = method;
     this.credit = costOfRace * CREDIT_PER_RACE;
   }
 
-  /** The order of attributes that the method chose the last time, if the query still has that shape. */
+  /** The order of attributes that the method chose when the query last had this shape. */
   order(method: Method, shape: readonly number[], choose: () => readonly Attribute[]): readonly Attribute[] {
-    const last = this.orders.get(method);
-    if (last?.shape.length === shape.length && last.shape.every((number, i) => number === shape[i]))
-      return last.order;
+    const known = this.orders.find(
+      (each) =>
+        each.method === method &&
+        each.shape.length === shape.length &&
+        each.shape.every((number, i) => number === shape[i]),
+    );
+    if (known) return known.order;
     const order = choose();
-    this.orders.set(method, { shape, order });
+    this.orders.unshift({ method, shape, order });
+    this.orders.splice(ORDERS_REMEMBERED);
     return order;
   }
 }

@@ -9,6 +9,7 @@ import {
 } from '../relation';
 import type { Space } from '../space';
 import { joinAlike } from './alike';
+import { joinByLookup } from './lookup';
 import type { Query } from './query';
 import { Race } from './race';
 import { joinSymbolically } from './symbolic';
@@ -17,7 +18,7 @@ export function join(space: Space, given: Query): LabelledRelation {
   const query = simplify(space, given);
   if ('relation' in query) return query;
   if (space.tuning.maxCells === 0) return joinSymbolically(space, query);
-  return joinAlike(space, query) ?? new Race(space, query).run();
+  return joinAlike(space, query) ?? joinByLookup(space, query) ?? new Race(space, query).run();
 }
 
 /** Answers the query if that takes no join. Otherwise drops the operands and columns that say nothing. */

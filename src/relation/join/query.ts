@@ -1,5 +1,5 @@
 import type { Order } from '../order';
-import { attributesOf, type Attribute, type LabelledRelation } from '../relation';
+import { attributesOf, haveSameColumns, type Attribute, type LabelledRelation } from '../relation';
 import type { JoinHistory, Method } from './history';
 
 export interface Comparison {
@@ -36,4 +36,20 @@ export function rememberedOrder(
   for (const { relation, attributes } of [...query.positive, ...query.negative])
     shape.push(-1 - (Math.log2(Math.min(relation.count, 2 ** 60)) >> 1), ...attributes);
   return query.history.order(method, shape, choose);
+}
+
+/** If the query only intersects and subtracts operands that all have the kept attributes in one order: that order. */
+export function commonColumnsOf({
+  positive,
+  negative,
+  comparisons,
+  keep,
+}: Query): readonly Attribute[] | undefined {
+  const first = positive.at(0);
+  if (comparisons.length > 0 || first?.attributes.length !== keep.length) return undefined;
+  const isAlike = (other: LabelledRelation): boolean => haveSameColumns(first, other);
+  const keepsAll = keep.every(
+    (attribute, column) => attribute === first.attributes[column] || first.attributes.includes(attribute),
+  );
+  return keepsAll && positive.every(isAlike) && negative.every(isAlike) ? first.attributes : undefined;
 }

@@ -26,6 +26,8 @@ const LONGEST_TURN = 3;
 
 /** A guess of this many times the work done is no mere error, and the symbolic turn is so many times longer. */
 const FAR_AHEAD = { perWorkDone: 1e6, longerBy: 16 };
+/** Where the search won the last race, BDDs get this share of their usual turns. */
+const SHARE_AFTER_LOSING = 1 / 4;
 /** Setting up a symbolic join, for each operand. It takes no steps of the store. */
 const SYMBOLIC_OPERAND = 300;
 
@@ -38,6 +40,7 @@ export class Race {
   private readonly operands: readonly Relation[];
   private readonly firstStep: number;
   private largestBudgetTried = 0;
+  private symbolicShare = 1;
   /** All that was not spent in the store. */
   private work = 0;
   private matrices: MatrixPlan | null | undefined;
@@ -57,9 +60,10 @@ export class Race {
       history.credit -= this.spent;
       return repeated;
     }
-    const favoured = history?.winner === 'search' ? history.credit : 0;
-    const [method, result] = this.inTurns(favoured);
-    if (history && method === 'search' && this.spent < favoured) history.credit -= this.spent;
+    const isSearchFavoured = history?.winner === 'search' && history.credit > 0;
+    if (isSearchFavoured) this.symbolicShare = SHARE_AFTER_LOSING;
+    const [method, result] = this.inTurns();
+    if (isSearchFavoured && method === 'search') history.credit -= this.spent;
     else history?.won(method, this.spent);
     return result;
   }
@@ -74,15 +78,14 @@ export class Race {
     return plan && plan.cost < credit ? this.runMatrices(plan) : undefined;
   }
 
-  /** The search may spend `favoured` before BDDs are tried. */
-  private inTurns(favoured: number): [Method, LabelledRelation] {
+  private inTurns(): [Method, LabelledRelation] {
     const { space, query } = this;
     const plan = planSearch(space, query);
     const unlisted = plan.sources
       .map((labelled) => labelled.relation)
       .filter((relation) => !relation.hasRows);
     const listing = unlisted.reduce((cost, relation) => cost + listingCost(relation), 0);
-    if (listing > favoured) {
+    if (listing > 0) {
       const matrices = listing > space.tuning.headStart ? this.matrixPlan() : undefined;
       const early = matrices && matrices.cost < listing ? this.byMatrices(matrices) : undefined;
       if (early) return early;
@@ -100,11 +103,11 @@ export class Race {
       this.work += search.work - before;
       if (state === 'done') {
         const relation = Relation.fromRows(space, search.result());
-        charge(this.operands, search.work, relation);
+        charge(this.operands, listing + search.work, relation);
         return ['search', { relation, attributes: search.attributes }];
       }
       const ahead = state === 'full' ? Infinity : search.workAhead();
-      const other = this.byOtherMethod(search.work, ahead, state === 'full', favoured);
+      const other = this.byOtherMethod(search.work, ahead, state === 'full');
       if (other) return other;
       allowance = Math.max(
         search.work * SHORTEST_TURN,
@@ -118,14 +121,12 @@ export class Race {
     done: number,
     ahead: number,
     isLastResort: boolean,
-    favoured: number,
   ): [Method, LabelledRelation] | undefined {
     const matrices = this.matrixPlan();
     const areDue =
       matrices && matrices.cost < ahead && (isLastResort || matrices.cost < done * MATRICES_PER_WORK_DONE);
     const byMatrices = areDue ? this.byMatrices(matrices) : undefined;
     if (byMatrices) return byMatrices;
-    if (!isLastResort && done + ahead < favoured) return undefined;
     const boost =
       !matrices && ahead < Infinity && ahead > done * FAR_AHEAD.perWorkDone ? FAR_AHEAD.longerBy : 1;
     const budget = Math.min(ahead * SHARE_OF_WORK_AHEAD, done * SYMBOLIC_PER_WORK_DONE * boost);
@@ -138,7 +139,7 @@ export class Race {
     const { space, query, operands } = this;
     if (budget <= this.largestBudgetTried * RETRY_GROWTH) return undefined;
     this.largestBudgetTried = budget;
-    return withinOn(space, operands, budget, () => {
+    return withinOn(space, operands, budget * this.symbolicShare, () => {
       this.work += operands.length * SYMBOLIC_OPERAND;
       return joinSymbolically(space, query);
     });

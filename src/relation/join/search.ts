@@ -212,7 +212,7 @@ export class Search {
       const at = found.append();
       for (let column = 0; column < keptDepths.length; column++)
         found.cells[at + column] = values[keptDepths[column]];
-      left -= ROW;
+      left -= ROW + (keptDepths.length >> 1);
       depth = lastKept;
       // Dropping repeats is worth going on only if it frees half the room.
       if (found.length > this.compactAt && this.result().length * 2 > this.compactAt) return 'full';

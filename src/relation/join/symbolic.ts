@@ -3,10 +3,11 @@ import { FALSE, TRUE } from '../../bdd/node';
 import { andExists, diffExists } from '../../bdd/quantify';
 import { moveBlocks } from '../arrange';
 import { blocksOf, chooseLayout, inLayout, place } from '../layout';
-import { mirror, pairsInOrder } from '../order';
+import { mirror } from '../order';
+import { pairsInOrder } from '../order-relations';
 import { emptyOver, Relation, type Attribute, type LabelledRelation } from '../relation';
 import type { Space } from '../space';
-import { rememberedOrder, type Comparison, type Query } from './query';
+import { commonColumnsOf, rememberedOrder, type Comparison, type Query } from './query';
 
 /** Joining two operands first may take this share of the pass over the product that it would save. */
 const SHARE_OF_PASS_SAVED = 1 / 4;
@@ -21,6 +22,8 @@ interface Factor {
 /** Answers a query by folding its operands into one BDD, quantifying each attribute after its last use. */
 export function joinSymbolically(space: Space, query: Query): LabelledRelation {
   const { store } = space;
+  const direct = inOneOrder(space, query);
+  if (direct) return direct;
   const order = rememberedOrder(query, 'symbolic', () =>
     chooseLayout(space, [...query.positive, ...query.negative], query.comparisons, query.keep),
   );
@@ -88,6 +91,18 @@ export function joinSymbolically(space: Space, query: Query): LabelledRelation {
     relation: Relation.fromRoot(space, present.length, store.release(mark, product)),
     attributes: present,
   };
+}
+
+/** Operands that all have just the kept attributes, in one order, need no layout. */
+function inOneOrder(space: Space, query: Query): LabelledRelation | undefined {
+  const attributes = commonColumnsOf(query);
+  if (!attributes) return undefined;
+  const { store } = space;
+  const mark = store.mark();
+  let product = TRUE;
+  for (const { relation } of query.positive) product = and(store, product, relation.root);
+  for (const { relation } of query.negative) product = diff(store, product, relation.root);
+  return { relation: Relation.fromRoot(space, attributes.length, store.release(mark, product)), attributes };
 }
 
 /** First what only narrows the product; then the smallest positive operand that touches it; then the rest. */

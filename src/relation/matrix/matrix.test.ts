@@ -18,8 +18,8 @@ const PROGRAM = `
   }
   PRINT R(x,y), S(x,y);`;
 
-test('bit matrices agree with BDDs', () => {
-  const model = fc.constantFrom(2, 31, 32, 33, 63, 64, 65, 97, 128).chain((size) => {
+test('matrices agree with BDDs', () => {
+  const model = fc.constantFrom(2, 31, 32, 33, 63, 64, 65, 97, 128, 330).chain((size) => {
     const pairs = fc.array(fc.tuple(fc.nat(size - 1), fc.nat(size - 1)), {
       minLength: 1,
       maxLength: size * 3,

@@ -18,14 +18,17 @@ export function widthFor(size: number): number {
 }
 
 export function rowHas(row: Row, width: number, code: Code): boolean {
-  if (row.length === width) return ((row[code >> 5] >> code) & 1) === 1;
+  return row.length === width ? ((row[code >> 5] >> code) & 1) === 1 : listHas(row, code);
+}
+
+function listHas(list: Int32Array, code: Code): boolean {
   let from = 0;
-  for (let to = row.length; from < to;) {
+  for (let to = list.length; from < to;) {
     const middle = (from + to) >> 1;
-    if (row[middle] < code) from = middle + 1;
+    if (list[middle] < code) from = middle + 1;
     else to = middle;
   }
-  return from < row.length && row[from] === code;
+  return from < list.length && list[from] === code;
 }
 
 /** Its codes in rising order. Those of a bitmap are written to `room`, and last until that is used again. */
@@ -89,22 +92,30 @@ export function filterCodes(
   width: number,
   negated: boolean,
 ): number {
+  if (row.length < width) return filterByList(codes, length, row, negated);
+  // Without a branch, since whether a code stays is as good as random.
+  const flip = negated ? 1 : 0;
   let kept = 0;
-  if (row.length === width) {
-    // Without a branch, since whether a code stays is as good as random.
-    const flip = negated ? 1 : 0;
-    for (let i = 0; i < length; i++) {
-      const code = codes[i];
-      codes[kept] = code;
-      kept += ((row[code >> 5] >> code) & 1) ^ flip;
-    }
-  } else if (length * SEARCH_STEPS < row.length) {
-    for (let i = 0; i < length; i++) if (rowHas(row, width, codes[i]) !== negated) codes[kept++] = codes[i];
-  } else {
-    for (let i = 0, at = 0; i < length; i++) {
-      while (at < row.length && row[at] < codes[i]) at++;
-      if ((at < row.length && row[at] === codes[i]) !== negated) codes[kept++] = codes[i];
-    }
+  for (let i = 0; i < length; i++) {
+    const code = codes[i];
+    codes[kept] = code;
+    kept += ((row[code >> 5] >> code) & 1) ^ flip;
+  }
+  return kept;
+}
+
+/** The same for any rising list. */
+export function filterByList(codes: Int32Array, length: number, list: Int32Array, negated: boolean): number {
+  const end = list.length | 0;
+  let kept = 0;
+  if (length * SEARCH_STEPS < end) {
+    for (let i = 0; i < length; i++) if (listHas(list, codes[i]) !== negated) codes[kept++] = codes[i];
+    return kept;
+  }
+  for (let i = 0, at = 0; i < length; i++) {
+    const code = codes[i];
+    while (at < end && list[at] < code) at++;
+    if ((at < end && list[at] === code) !== negated) codes[kept++] = code;
   }
   return kept;
 }

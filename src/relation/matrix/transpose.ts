@@ -1,4 +1,3 @@
-import { groupedBy } from '../../text/groups';
 import type { Space } from '../space';
 import { MatrixBuilder } from './builder';
 import { ANY_ORDER, intersect } from './combine';
@@ -21,7 +20,9 @@ export function transpose(space: Space, matrix: Matrix): Matrix {
 
 /** Transposes one of each set of equal rows, and then puts the others in. Undefined if that costs more than `budget`. */
 function byClasses(space: Space, { size, width, rows, counts }: Matrix, budget: number): Matrix | undefined {
-  const classes = [...groupedBy(counts.keys(), (x) => rows[x]).values()];
+  const byRow = new Map<Row, number[]>(rows.map((row) => [row, []]));
+  rows.forEach((row, x) => byRow.get(row)?.push(x));
+  const classes = [...byRow.values()];
   const cost = classes.reduce((sum, members) => sum + counts[members[0]] * WORDS_PER_PAIR, 0);
   const putting = classes.reduce(
     (sum, members) => sum + counts[members[0]] * Math.min(members.length, width),

@@ -1,6 +1,7 @@
 import { join } from '../../../relation/join/join';
-import { EQUAL, inOrder, mirror, valuesInOrder } from '../../../relation/order';
-import { emptyOver, Relation, truthValue, type LabelledRelation } from '../../../relation/relation';
+import { EQUAL, inOrder, mirror } from '../../../relation/order';
+import { valuesInOrder } from '../../../relation/order-relations';
+import { emptyOver, Relation, rename, truthValue, type LabelledRelation } from '../../../relation/relation';
 import { Rows } from '../../../relation/rows';
 import { ANY, codeOf, constant, isConstant, select, type Pattern } from '../../../relation/select';
 import { NO_CODE } from '../../../relation/universe';
@@ -29,8 +30,13 @@ export class Atoms {
   /** With `instead`, as if the variable had that value. */
   variable(atom: FormulaOf<'atom'>, instead?: LabelledRelation): LabelledRelation {
     const { space, variables } = this.context;
-    const patterns = this.patterns(atom.terms);
     const stored = instead ?? variables.relation(atom.relation.variable);
+    const { terms, free } = atom;
+    // Most atoms only give names to the columns.
+    if (stored?.relation.arity === terms.length && free.length === terms.length)
+      return rename(stored, (column) => (terms[column] as Term & { kind: 'attribute' }).attribute);
+
+    const patterns = this.patterns(terms);
     if (!patterns || !stored) return emptyOver(space, atom.free);
 
     const labelled = select(
