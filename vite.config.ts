@@ -14,5 +14,10 @@ export default defineConfig({
   // Packages that the development server finds late make it reload the page.
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
   worker: { format: 'es', plugins: () => [notices.collect()] },
-  build: { outDir: 'dist/site', chunkSizeWarningLimit: 4000 },
+  build: {
+    outDir: 'dist/site',
+    chunkSizeWarningLimit: 4000,
+    // Radix passes every function to a helper that sets its name, which would keep even the unused ones.
+    rolldownOptions: { treeshake: { manualPureFunctions: ['__name'] } },
+  },
 });

@@ -22,6 +22,8 @@ const UNUSED = [
   'debugger/devToolsLogger',
   'hintsWidget/inlineCompletionsHintsWidget',
   'colorPicker/browser/colorDetector',
+  'native/screenReaderContentRich',
+  'animations/animations',
 ];
 
 /** Passages to remove, by file. */

@@ -35,6 +35,11 @@ export const EXAMPLES: Loaders<readonly Example[]> = {
   rml: async () => (await import('./rml/examples')).EXAMPLES,
 };
 
+/** What a first visit opens. It is one of the default language's examples. */
+export async function loadWelcome(): Promise<Example> {
+  return (await import('./rml/examples/welcome')).WELCOME;
+}
+
 export function isLanguage(id: unknown): id is LanguageId {
   return LANGUAGE_IDS.some((known) => known === id);
 }

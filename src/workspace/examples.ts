@@ -1,4 +1,4 @@
-import { DEFAULT_LANGUAGE, EXAMPLES, LANGUAGE_IDS, type LanguageId } from '../languages';
+import { DEFAULT_LANGUAGE, EXAMPLES, LANGUAGE_IDS, loadWelcome, type LanguageId } from '../languages';
 import type { Example } from '../languages/example';
 import { DocumentError } from './document';
 import { createWorkspace, type Workspace } from './workspace';
@@ -19,6 +19,7 @@ export async function loadGallery(languages: readonly LanguageId[] = LANGUAGE_ID
 
 /** The other languages' examples are loaded only if the default language lacks this one. */
 export async function loadExample(id: string): Promise<Workspace> {
+  if (id === WELCOME) return exampleWorkspace({ ...(await loadWelcome()), language: DEFAULT_LANGUAGE });
   for (const languages of [[DEFAULT_LANGUAGE], LANGUAGE_IDS]) {
     const found = (await loadGallery(languages)).find((example) => example.id === id);
     if (found) return exampleWorkspace(found);

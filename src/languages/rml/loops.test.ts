@@ -83,7 +83,7 @@ test('a loop prints what its rounds do when they are written out, on BDDs alone'
   for (const method of [joinAdded, equalRows, includedRows, transpose])
     expect(method.mock.calls.length).toBeGreaterThan(20);
   expect(joinByLookup.mock.results.filter(({ value }) => value).length).toBeGreaterThan(20);
-  expect(unite.mock.calls.filter(([, , spent]) => spent).length).toBeGreaterThan(20);
+  expect(unite.mock.calls.filter(([, , done]) => done?.unshared).length).toBeGreaterThan(20);
 });
 
 test('in a universe of 40,000 values, matrices agree with BDDs', () => {
@@ -99,4 +99,16 @@ test('in a universe of 40,000 values, matrices agree with BDDs', () => {
     run(program, { data, maxCells: 0 }).stdout,
   );
   expect(equalRows).toHaveBeenCalledOnce();
+});
+
+test('a relation that grows in place leaves alone the closure that it began as', () => {
+  const data = Array.from({ length: 200 }, (_, i) => `E v${i} v${i + 1}\n`).join('');
+  const printed = (addition) =>
+    run(
+      `R(x,y) := TC(E(x,y)); n := 0;
+      WHILE (n < 4) { New(x,y) := n > 0 & E(y,x); A(x) := n > 0 & E(x,_); R(x,y) := R(x,y) | ${addition}; n := n + 1; }
+      PRINT #(R(x,y)), " ", #(TC(E(x,y)) & x != y), " ", #(TC(E(x,y)) & E(y,x));`,
+      { data, headStart: 1, matrixPrice: 0 },
+    ).stdout;
+  expect([printed('New(x,y)'), printed('A(x) & A(y)')]).toEqual(['20300 20100 0', '40200 20100 0']);
 });

@@ -107,8 +107,12 @@ function allowedBy(size: number, sets: Conditions['sets']): Row | undefined {
   return allowed;
 }
 
-/** `spent` is one of the matrices, if it is never read again. The result is then made in its place. */
-export function unite(space: Space, matrices: readonly Matrix[], spent?: Matrix): Matrix {
+/**
+ * `done` is one of the matrices, if its holder never reads it again. If an earlier union made it, the result is made in
+ * its place. Any other may still be known as some relation's closure or transpose.
+ */
+export function unite(space: Space, matrices: readonly Matrix[], done?: Matrix): Matrix {
+  const spent = done?.unshared ? done : undefined;
   const twins = new Twins(
     matrices.map((matrix) =>
       matrix === spent ? { rows: [...matrix.rows], hasSharedRows: matrix.hasSharedRows } : matrix,

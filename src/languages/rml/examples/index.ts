@@ -1,5 +1,6 @@
 import type { ViewSettings } from '../../../views/settings';
 import type { Example } from '../../example';
+import { WELCOME } from './welcome';
 
 /** Its program is `ID.rml` in this folder. `data` is the name of an RSF file here, or a bundled model. */
 type Listing = Omit<Example, 'program' | 'data'> & { readonly data?: string | { readonly model: string } };
@@ -16,7 +17,6 @@ const graph = (relation: string, ...overlays: string[]): ViewSettings => ({
 
 // prettier-ignore
 const LISTINGS: readonly Listing[] = [
-  { id: 'welcome', topic: 'Basics', title: 'River food web', summary: 'Atoms, and, not, closure: a first look.', data: 'river', view: TEXT },
   { id: 'joins', topic: 'Basics', title: 'Selection and joins', summary: 'Which dishes share an ingredient?', data: 'kitchen', view: table('printed:3') },
   { id: 'negation', topic: 'Basics', title: 'Negation and the universe', summary: 'Why “not in stock” lists more than you meant.', data: 'kitchen', view: TEXT },
   { id: 'division', topic: 'Basics', title: 'Quantifiers and division', summary: 'What can be cooked with what is there?', data: 'kitchen', view: TEXT },
@@ -36,8 +36,10 @@ const LISTINGS: readonly Listing[] = [
   { id: 'colouring', topic: 'Puzzles', title: 'Map colouring', summary: 'Every solution of a constraint problem at once.', data: 'colouring', view: table('variable:Map') },
 ];
 
-export const EXAMPLES: readonly Example[] = LISTINGS.map(({ data = 'data', ...listing }) => ({
+const LISTED: readonly Example[] = LISTINGS.map(({ data = 'data', ...listing }) => ({
   ...listing,
   program: FILES[`./${listing.id}.rml`],
   data: typeof data === 'object' ? data : { name: `${data}.rsf`, text: FILES[`./${data}.rsf`] ?? '' },
 }));
+
+export const EXAMPLES: readonly Example[] = [WELCOME, ...LISTED];
