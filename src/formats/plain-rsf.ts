@@ -3,7 +3,7 @@
 
 import { sortRows } from '../relation/rows';
 import { bitsFor } from '../relation/space';
-import { sortByCodePoint, Universe } from '../relation/universe';
+import { compareCodePoints, Universe } from '../relation/universe';
 import type { Dataset } from './dataset';
 import CODE from './plain-rsf.wat';
 import { MAX_ARITY } from './rsf';
@@ -76,19 +76,27 @@ class PlainReader {
     const texts = joined.split(/\0+/, wordCount);
     const cells = new Int32Array(buffer, layout.words, wordCount * WORD.cells);
 
-    const places = new Map<string, number>();
+    const valueWords: number[] = [];
     const names: { name: string; at: number }[] = [];
     for (let at = 0, i = 0; i < wordCount; at += WORD.cells, i++) {
-      if (cells[at + WORD.code]) places.set(texts[i], at);
+      if (cells[at + WORD.code]) valueWords.push(i);
       if (cells[at + WORD.tuples]) names.push({ name: texts[i], at });
     }
     if (names.some(({ name, at }) => !/^[\w$]+$/.test(name) || cells[at + WORD.arity] > MAX_ARITY))
       return undefined;
     // A name that was first met as a value would be out of the order in which the relations begin.
     if (names.some(({ at }) => cells[at + WORD.code])) return undefined;
-    const values = sortByCodePoint([...places.keys()]);
-    for (let code = 0; code < values.length; code++)
-      cells[(places.get(values[code]) ?? 0) + WORD.code] = code;
+    // The words are distinct, and without surrogates the built-in order is that of the code points.
+    const hasSurrogates = /[\ud800-\udfff]/.test(joined);
+    valueWords.sort(
+      hasSurrogates
+        ? (a, b) => compareCodePoints(texts[a], texts[b])
+        : (a, b) => (texts[a] < texts[b] ? -1 : 1),
+    );
+    const values = valueWords.map((word, code) => {
+      cells[word * WORD.cells + WORD.code] = code;
+      return texts[word];
+    });
 
     const relations = names.map(({ name, at }) => {
       const arity = cells[at + WORD.arity];

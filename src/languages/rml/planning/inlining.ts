@@ -107,11 +107,14 @@ export function definitionsToInline(program: Program, inputCount: number): Defin
   return definitions;
 }
 
-/** A quantifier makes its result smaller, which is likely why it has a statement of its own. */
+/**
+ * A quantifier makes its result smaller, which is likely why it has a statement of its own. But FA holds for most tuples,
+ * and past two columns there is no matrix to hold so many.
+ */
 function isWorthMoving({ formula, terms }: StatementOf<'assign'>, parts: readonly Part[]): boolean {
   return (
     formula.kind !== 'exists' &&
-    formula.kind !== 'forall' &&
+    (formula.kind !== 'forall' || terms.length > 2) &&
     terms.length === formula.free.length &&
     parts.every(({ kind }) => MOVABLE.has(kind))
   );
