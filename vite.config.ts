@@ -4,16 +4,25 @@ import { licences } from './scripts/vite/licences.ts';
 import { offline } from './scripts/vite/offline.ts';
 import { securityPolicy } from './scripts/vite/security-policy.ts';
 import { slimMonaco } from './scripts/vite/slim-monaco.ts';
+import { wasmBytes } from './scripts/wasm-bytes.ts';
 
 const notices = licences();
 
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react(), slimMonaco(), securityPolicy(), notices.collect(), notices.write, offline()],
+  plugins: [
+    react(),
+    wasmBytes(),
+    slimMonaco(),
+    securityPolicy(),
+    notices.collect(),
+    notices.write,
+    offline(),
+  ],
   // Packages that the development server finds late make it reload the page.
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
-  worker: { format: 'es', plugins: () => [notices.collect()] },
+  worker: { format: 'es', plugins: () => [wasmBytes(), notices.collect()] },
   build: {
     outDir: 'dist/site',
     chunkSizeWarningLimit: 4000,

@@ -5,8 +5,9 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, transform, type BuildOptions, type Plugin } from 'esbuild';
 import ts from 'typescript';
 import { classes } from '../bench/models';
-import { BUNDLE } from '../src/cli/launch';
+import { CACHED_BUNDLES } from '../src/cli/launch';
 import { LICENCES_FILE, licenceText } from './licences';
+import { bytesAsModule, WASM_BYTES, wasmPathOf } from './wasm-bytes';
 import { watAsModule } from './wat';
 
 async function bundle(options: BuildOptions & { outdir: string }): Promise<void> {
@@ -15,23 +16,27 @@ async function bundle(options: BuildOptions & { outdir: string }): Promise<void>
   writeFileSync(`${options.outdir}/${LICENCES_FILE}`, licenceText(Object.keys(metafile.inputs)));
 }
 
-/** Leaves the tools out of the main bundle: parsing them would double the time that a plain run takes to start. */
+/** Leaves the tools and RSL out of the main bundle: parsing them would double the time that a plain run takes to start. */
 const separateTools: Plugin = {
   name: 'separate-tools',
   setup: (builder) =>
-    builder.onResolve({ filter: /^\.\/tools$/ }, () => ({ path: './tools.cjs', external: true })),
+    builder.onResolve({ filter: /^\.\/(tools|rules)$/ }, ({ path, kind }) =>
+      kind === 'dynamic-import' ? { path: `${path}.cjs`, external: true } : undefined,
+    ),
 };
 
 /**
  * A language loads on demand what only the page needs: its services, examples, reference and inspector. Here, nothing
- * asks for those, and of the parts in the index only the engines are kept.
+ * asks for those, and of the parts in the index only the engines and their parsers are kept.
  */
 const withoutPageParts: Plugin = {
   name: 'without-page-parts',
   setup(builder) {
     builder.onResolve({ filter: /./ }, ({ kind, importer, path }) => {
       const isPagePart =
-        kind === 'dynamic-import' && /[\\/]languages[\\/]/.test(importer) && !path.endsWith('/engine');
+        kind === 'dynamic-import' &&
+        /[\\/]languages[\\/]/.test(importer) &&
+        !/\/(engine|grammars\/\w+)$/.test(path);
       return isPagePart ? { path: 'left-out', namespace: 'page-part' } : undefined;
     });
     builder.onLoad({ filter: /./, namespace: 'page-part' }, () => ({
@@ -46,6 +51,14 @@ const wat: Plugin = {
     builder.onLoad({ filter: /\.wat$/ }, async ({ path }) => ({ contents: await watAsModule(path) })),
 };
 
+const wasm: Plugin = {
+  name: 'wasm-bytes',
+  setup(builder) {
+    builder.onResolve({ filter: WASM_BYTES }, ({ path }) => ({ path: wasmPathOf(path) }));
+    builder.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({ contents: bytesAsModule(path) }));
+  },
+};
+
 // CommonJS, because Node starts it sooner than a module.
 const COMMAND_LINE = {
   outdir: 'dist/cli',
@@ -53,28 +66,36 @@ const COMMAND_LINE = {
   platform: 'node',
   target: 'node20',
   supported: { 'dynamic-import': false },
-  plugins: [separateTools, withoutPageParts, wat],
+  plugins: [separateTools, withoutPageParts, wat, wasm],
 } satisfies BuildOptions;
 await bundle({
   ...COMMAND_LINE,
-  entryPoints: ['caiman', 'crocopat', 'main', 'tools', 'checker'].map((name) => `src/cli/${name}.ts`),
+  entryPoints: ['caiman', 'crocopat', 'main', 'rules', 'tools', 'checker'].map(
+    (name) => `src/cli/${name}.ts`,
+  ),
 });
 
-// The launcher compiles this bundle itself, as a function.
-const main = `${COMMAND_LINE.outdir}/${BUNDLE}`;
-const { code } = await transform(readFileSync(main, 'utf8'), { minifyWhitespace: true, lineLimit: 160 });
-writeFileSync(main, `(function (module, require, __dirname) {${code}})`);
-execFileSync(process.execPath, ['--import', 'tsx', 'scripts/save-code-cache.ts'], {
-  input: classes(0.1),
-  stdio: ['pipe', 'ignore', 'inherit'],
-});
+// The launcher compiles these bundles itself, as functions.
+for (const name of CACHED_BUNDLES) {
+  const path = `${COMMAND_LINE.outdir}/${name}.cjs`;
+  const { code } = await transform(readFileSync(path, 'utf8'), { minifyWhitespace: true, lineLimit: 160 });
+  writeFileSync(path, `(function (module, require, __dirname) {${code}})`);
+}
+for (const args of [
+  ['main', 'scripts/warm-up.rml'],
+  ['rules', 'scripts/warm-up.rsl'],
+])
+  execFileSync(process.execPath, ['--import', 'tsx', 'scripts/save-code-cache.ts', ...args], {
+    input: classes(0.1),
+    stdio: ['pipe', 'ignore', 'inherit'],
+  });
 
 const LIBRARY = 'src/library/index.ts';
 await bundle({
   entryPoints: [LIBRARY],
   outdir: 'dist/library',
   format: 'esm',
-  plugins: [withoutPageParts],
+  plugins: [withoutPageParts, wasm],
   target: 'es2023',
 });
 writeFileSync(

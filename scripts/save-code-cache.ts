@@ -1,11 +1,19 @@
-// Runs a program on standard input, and saves the bytecode of all that this has called.
+// Runs a program on standard input, and saves the bytecode of all that this has called in one bundle.
 
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { BUNDLE, CODE_CACHE, loadBundle } from '../src/cli/launch';
+import type { Script } from 'node:vm';
+import { loadMain } from '../src/cli/launch';
 
+const [bundle, program] = process.argv.slice(2);
 const folder = resolve('dist/cli');
-const { main, script } = loadBundle(folder, createRequire(join(folder, BUNDLE)));
-process.exitCode = await main('caiman', ['scripts/warm-up.rml']);
-writeFileSync(join(folder, CODE_CACHE), script.createCachedData());
+const scripts = new Map<string, Script>();
+process.exitCode = await loadMain(
+  folder,
+  createRequire(join(folder, 'main.cjs')),
+  scripts,
+)('caiman', [program]);
+const script = scripts.get(bundle);
+if (!script) throw new Error(`${program} did not load ${bundle}.`);
+writeFileSync(join(folder, `${bundle}.cache`), script.createCachedData());

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { basename, join, parse, resolve, sep } from 'node:path';
 import { extractFolder } from '../formats/folder';
 import type { InputFile } from '../formats/input-file';
@@ -7,11 +7,10 @@ import { isJavaBinary } from '../formats/java/names';
 import type { FileSummary } from '../formats/load';
 import type { Extraction } from '../formats/model-writer';
 import type { Surroundings } from '../formats/sources/project-files';
-import { isSkipped } from '../formats/sources/selection';
 import { HostError } from '../language/host';
 import { groupedBy } from '../text/groups';
 import { counted, grouped } from '../text/words';
-import { readFile } from './files';
+import { filesBelow, readFile } from './files';
 import { toHostError } from './system';
 
 export interface DataInput extends InputFile {
@@ -76,18 +75,6 @@ function surroundingsOf(path: string): Surroundings {
       }
     },
   };
-}
-
-/** Links are not followed. */
-function filesBelow(folder: string): string[] {
-  const entries = readdirSync(folder, { withFileTypes: true });
-  const names = entries.map(({ name }) => name);
-  return entries.flatMap((entry) => {
-    if (entry.isFile()) return [entry.name];
-    return entry.isDirectory() && !isSkipped(entry.name, names)
-      ? filesBelow(join(folder, entry.name)).map((path) => `${entry.name}/${path}`)
-      : [];
-  });
 }
 
 export function describeFile(

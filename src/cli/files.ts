@@ -1,7 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/decode';
 import type { InputFile } from '../formats/input-file';
 import { openSource } from '../formats/load';
+import { isSkipped } from '../formats/sources/selection';
 import { HostError } from '../language/host';
 import type { Diagnostic } from '../text/diagnostic';
 import { isTerminal, STDIN, tell } from './streams';
@@ -37,4 +39,16 @@ export function textOf(file: InputFile): string {
   const { text } = openSource(file, errors);
   if (errors.length > 0) throw new HostError(`${file.name}: ${errors[0].message}`);
   return text;
+}
+
+/** Links are not followed. */
+export function filesBelow(folder: string): string[] {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  const names = entries.map(({ name }) => name);
+  return entries.flatMap((entry) => {
+    if (entry.isFile()) return [entry.name];
+    return entry.isDirectory() && !isSkipped(entry.name, names)
+      ? filesBelow(join(folder, entry.name)).map((path) => `${entry.name}/${path}`)
+      : [];
+  });
 }

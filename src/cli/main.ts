@@ -1,8 +1,8 @@
 import { version } from '../../package.json';
-import { loadData } from '../formats/load';
-import { helpText, parseOptions } from './options';
-import { explainFailure, readProgram, runProgram } from './run';
-import { loadStandardInput } from './standard-input';
+import { engine } from '../languages/rml/engine';
+import { helpText, languageOf, parseOptions } from './options';
+import { explainFailure } from './run';
+import { runOnStandardInput } from './standard-input';
 import { print } from './streams';
 
 /** Runs the command line and returns its exit status. */
@@ -17,11 +17,11 @@ export async function main(command: string, args: readonly string[]): Promise<nu
       );
       return 0;
     }
-    // The build keeps these in a file of their own, which a plain run does not have to load.
-    if (options.task !== 'run' || options.data.length > 0)
+    // The build keeps these in files of their own, which a plain run does not have to load.
+    if (options.task !== 'run' || options.data.length + options.sources.length > 0)
       return await (await import('./tools')).runTool(command, options);
-    const program = readProgram(options);
-    return runProgram(options, program, options.readInput ? loadStandardInput() : loadData([]));
+    if (languageOf(options) === 'rsl') return (await import('./rules')).runRules(command, options);
+    return runOnStandardInput(engine, options);
   } catch (error) {
     return explainFailure(command, error);
   }

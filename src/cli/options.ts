@@ -9,7 +9,10 @@ export interface Options {
   port: number | undefined;
   /** Seconds for each answer that is graded. */
   timeLimit: number;
+  language: 'rml' | 'rsl' | undefined;
+  transcript: string | undefined;
   data: string[];
+  sources: string[];
   header: boolean | undefined;
   group: string | undefined;
   summary: boolean;
@@ -46,14 +49,14 @@ const OPTIONS: readonly Option[] = [
     letter: 'l',
     name: 'library',
     value: 'FILE',
-    help: 'take the procedures of FILE',
+    help: 'take the procedures or transcripts of FILE',
     sets: (file, { libraries }) => ({ libraries: [...libraries, file] }),
   },
   {
     letter: 'm',
     name: 'memory',
     value: 'MB',
-    help: 'let the BDD store grow to MB megabytes (default 2048)',
+    help: 'let the relations grow to MB megabytes (default 2048)',
     sets: (value) => ({ megabytes: wholeNumber(value, 1, 1e6, 'The memory limit') }),
   },
   {
@@ -67,6 +70,24 @@ const OPTIONS: readonly Option[] = [
     value: 'PATH',
     help: 'read a data file, a source folder or a jar, and not standard input; may be repeated',
     sets: (path, { data }) => ({ data: [...data, path] }),
+  },
+  {
+    name: 'language',
+    value: 'ID',
+    help: 'rml or rsl; by default, a FILE that ends in .rsl is RSL',
+    sets: (id) => ({ language: languageCalled(id) }),
+  },
+  {
+    name: 'source',
+    value: 'PATH',
+    help: 'RSL: a file or folder of code for the patterns; may be repeated',
+    sets: (path, { sources }) => ({ sources: [...sources, path] }),
+  },
+  {
+    name: 'transcript',
+    value: 'NAME',
+    help: 'RSL: the transcript to run and print; the first by default',
+    sets: (transcript) => ({ transcript }),
   },
   { name: 'header', help: 'the first row of a CSV file names its columns', sets: () => ({ header: true }) },
   { name: 'no-header', help: 'the first row of a CSV file is data', sets: () => ({ header: false }) },
@@ -140,7 +161,10 @@ export function parseOptions(args: readonly string[]): Options {
     task: 'run',
     port: undefined,
     timeLimit: 20,
+    language: undefined,
+    transcript: undefined,
     data: [],
+    sources: [],
     header: undefined,
     group: undefined,
     summary: false,
@@ -182,6 +206,26 @@ export function parseOptions(args: readonly string[]): Options {
   return options;
 }
 
+function languageCalled(name: string): Options['language'] {
+  const id = name.toLowerCase();
+  if (id === 'rml' || id === 'rsl') return id;
+  throw new UsageError(`The language must be rml or rsl, not "${name}".`);
+}
+
+/** That of the program. Throws a UsageError if an option is given that it has no use for. */
+export function languageOf({ language, operands, sources, transcript }: Options): 'rml' | 'rsl' {
+  const isRsl = /\.rsl$/i.test(operands.at(0) ?? '') || (operands.length === 0 && sources.length > 0);
+  const id = language ?? (isRsl ? 'rsl' : 'rml');
+  if (id === 'rml' && sources.length > 0)
+    throw new UsageError('--source is for RSL. RML reads a source folder as a model, with --data.');
+  if (id === 'rml' && transcript !== undefined) throw new UsageError('--transcript is for RSL.');
+  if (id === 'rsl' && operands.length > 1)
+    throw new UsageError(
+      `RSL takes no arguments, and is given ${operands[1]}. Name code with --source, and data with --data.`,
+    );
+  return id;
+}
+
 function wholeNumber(value: string, least: number, most: number, what: string): number {
   if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
   throw new UsageError(`${what} must be a whole number from ${least} to ${most}, not "${value}".`);
@@ -190,12 +234,12 @@ function wholeNumber(value: string, least: number, most: number, what: string): 
 export function helpText(command: string): string {
   const rows = OPTIONS.map(({ letter, name, value, help }) => {
     const forms = `${letter ? `-${letter},` : '   '} --${name}${value ? ` ${value}` : ''}`;
-    return `  ${forms.padEnd(20)} ${help}`;
+    return `  ${forms.padEnd(21)} ${help}`;
   });
   return `Usage: ${command} [OPTION]... FILE [ARGUMENT]...
 
-Reads relations as RSF from standard input, then runs the RML program in FILE.
-The program sees each ARGUMENT as $1, $2 and so on.
+Reads relations as RSF from standard input, then runs the RML or RSL program in FILE.
+An RML program sees each ARGUMENT as $1, $2 and so on.
 
 ${rows.join('\n')}
 

@@ -1,7 +1,7 @@
 import type { InputFile } from '../formats/input-file';
 import type { LoadedData } from '../formats/load';
+import type { Engine } from '../language/engine';
 import { HostError, OutputClosed } from '../language/host';
-import { engine } from '../languages/rml/engine';
 import { readFile } from './files';
 import { ProcessHost } from './host';
 import { UsageError, type Options } from './options';
@@ -14,7 +14,8 @@ export function readProgram({ operands, libraries }: Options): InputFile[] {
 }
 
 export function runProgram(
-  { operands, megabytes, compat, quiet, exec }: Options,
+  engine: Engine,
+  { operands, megabytes, compat, quiet, exec, transcript }: Options,
   program: readonly InputFile[],
   data: LoadedData,
 ): number {
@@ -22,6 +23,7 @@ export function runProgram(
     program,
     data,
     args: operands.slice(1),
+    entry: transcript,
     compat,
     isOutputOnly: true,
     maxBytes: megabytes && megabytes * 2 ** 20,

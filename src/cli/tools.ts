@@ -4,27 +4,32 @@ import { fstatSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { loadData } from '../formats/load';
 import { readOtherFormat } from '../formats/readers';
+import { ENGINES, LANGUAGES } from '../languages';
 import { describeFile, readData, type DataInput } from './data';
 import { standardInput } from './files';
 import { grade } from './grade';
 import { printLink } from './link';
-import type { Options } from './options';
+import { languageOf, type Options } from './options';
 import { explainFailure, readProgram, runProgram } from './run';
 import { servePlayground } from './site';
-import { isTerminal, STDERR, tell } from './streams';
+import { readSources } from './sources';
+import { isTerminal, STDERR, STDIN, tell } from './streams';
 import { toWorkspace } from './workspace';
 
 export async function runTool(command: string, options: Options): Promise<number> {
   try {
     if (options.task === 'grade') return await grade(options);
     if (options.task === 'serve') return await serve(options);
+    const language = languageOf(options);
     const program = readProgram(options);
     const files = await readAllData(options);
     if (options.task === 'link') return await printLink(options, toWorkspace(options, program, files));
     const data = loadData(files, readOtherFormat);
     if (options.summary || (isTerminal(STDERR) && !options.quiet))
       data.files.forEach((file, i) => tell(describeFile(file, files[i].summary)));
-    return runProgram(options, program, data);
+    const engine = await ENGINES[language]();
+    await engine.preload?.(data);
+    return runProgram(engine, options, program, data);
   } catch (error) {
     return explainFailure(command, error);
   }
@@ -32,14 +37,20 @@ export async function runTool(command: string, options: Options): Promise<number
 
 async function serve(options: Options): Promise<number> {
   const bare = options.operands.length === 0;
-  if (bare && options.data.length === 0) return servePlayground(options.port, undefined);
-  const program = bare ? [{ name: basename(resolve(options.data[0])), content: '' }] : readProgram(options);
+  const [first] = [...options.data, ...options.sources] as (string | undefined)[];
+  if (bare && first === undefined) return servePlayground(options.port, undefined);
+  const program = bare
+    ? [{ name: basename(resolve(first ?? '')), content: LANGUAGES[languageOf(options)].skeleton ?? '' }]
+    : readProgram(options);
   // Someone who starts a server does not expect it to wait for input, so only a redirected file counts.
   const files = await readAllData({ ...options, readInput: options.readInput && fstatSync(0).isFile() });
   return servePlayground(options.port, toWorkspace(options, program, files));
 }
 
-async function readAllData({ data, header, group, readInput }: Options): Promise<DataInput[]> {
-  if (data.length > 0) return readData(data, { header, group });
-  return readInput ? [{ ...standardInput(), name: 'data.rsf' }] : [];
+async function readAllData({ data, header, group, readInput, sources, task }: Options): Promise<DataInput[]> {
+  const code = readSources(sources, task !== 'run');
+  if (data.length > 0) return [...(await readData(data, { header, group })), ...code];
+  // Code needs no data beside it, so nobody is kept waiting to type some.
+  const isRead = readInput && (code.length === 0 || !isTerminal(STDIN));
+  return isRead ? [{ ...standardInput(), name: 'data.rsf' }, ...code] : code;
 }

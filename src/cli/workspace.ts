@@ -5,17 +5,25 @@ import { choicesOf } from '../workspace/data-file';
 import { withOpenedData, withProgramFile } from '../workspace/files';
 import { createWorkspace, type Workspace } from '../workspace/workspace';
 import { textOf } from './files';
-import type { Options } from './options';
+import { languageOf, UsageError, type Options } from './options';
 
 /** What a command line names, as the page would hold it. */
 export function toWorkspace(
-  { operands }: Options,
+  options: Options,
   [main, ...libraries]: readonly InputFile[],
   data: readonly InputFile[],
 ): Workspace {
-  const toTextFile = (file: InputFile) => ({ name: basename(file.name), text: textOf(file) });
+  const { operands, transcript } = options;
+  if (transcript !== undefined)
+    throw new UsageError(
+      'The playground runs the first transcript. Put that one first, and leave out --transcript.',
+    );
+  const toTextFile = (file: InputFile) => ({
+    name: file.code ? file.name : basename(file.name),
+    text: textOf(file),
+  });
   const workspace = {
-    ...createWorkspace(basename(main.name, '.rml'), textOf(main)),
+    ...createWorkspace(basename(main.name).replace(/\.r[ms]l$/, ''), textOf(main), '', languageOf(options)),
     args: joinArguments(operands.slice(1)),
   };
   return withOpenedData(

@@ -6,6 +6,8 @@ export interface InputFile {
   readonly header?: boolean | undefined;
   /** For a RelaX file: the group to read. The first, if absent. */
   readonly group?: string | undefined;
+  /** It is source code for a program to analyse, and holds no tuples. */
+  readonly code?: boolean | undefined;
 }
 
 export function toInputFile({ name, text }: { readonly name: string; readonly text: string }): InputFile {

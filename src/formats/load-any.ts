@@ -5,7 +5,8 @@ import { loadData, type LoadedData } from './load';
 /** Reads files of any format. The readers for others than RSF are loaded only if they may be needed. */
 export async function loadAnyData(files: readonly InputFile[]): Promise<LoadedData> {
   const allRsf = files.every(
-    ({ name, content }) => typeof content === 'string' && detectFormat(name, content) === 'rsf',
+    ({ name, content, code }) =>
+      code || (typeof content === 'string' && detectFormat(name, content) === 'rsf'),
   );
   return loadData(files, allRsf ? undefined : (await import('./readers')).readOtherFormat);
 }

@@ -23,6 +23,8 @@ export interface LoadedData {
   readonly dataset: Dataset;
   readonly sources: readonly Source[];
   readonly files: readonly FileSummary[];
+  /** The files of source code, which are not read here. */
+  readonly code: readonly InputFile[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -37,7 +39,8 @@ export function openSource({ name, content }: InputFile, diagnostics: Diagnostic
 }
 
 /** Without `readOtherFormat`, every file is taken for RSF, as CrocoPat would take it. */
-export function loadData(files: readonly InputFile[], readOtherFormat?: OtherFormatReader): LoadedData {
+export function loadData(given: readonly InputFile[], readOtherFormat?: OtherFormatReader): LoadedData {
+  const files = given.filter(({ code }) => !code);
   const data = new DatasetBuilder();
   const diagnostics: Diagnostic[] = [];
   const sources = files.map((file) => openSource(file, diagnostics));
@@ -66,7 +69,8 @@ export function loadData(files: readonly InputFile[], readOtherFormat?: OtherFor
     };
   });
   const dataset = data.build();
-  return { dataset, sources, files: withoutRepeats(summaries, dataset), diagnostics };
+  const code = given.filter((file) => file.code);
+  return { dataset, sources, code, files: withoutRepeats(summaries, dataset), diagnostics };
 }
 
 /** Of a relation that several files fill, no file has more tuples than there are in all. */

@@ -1,4 +1,3 @@
-import type { Store } from '../bdd/store';
 import type { Span } from '../text/diagnostic';
 import { shorten, type Source } from '../text/source';
 import { grouped } from '../text/words';
@@ -9,7 +8,7 @@ export interface Activity {
   readonly line: number;
   /** The start of the statement, on one line. */
   readonly statement: string;
-  /** The size of the BDD store, and its limit. */
+  /** The memory that its relations take, and its limit. */
   readonly bytes: number;
   readonly maxBytes: number;
 }
@@ -19,7 +18,11 @@ export const LONG_RUN_MS = 3000;
 
 const STATEMENT_SHOWN = 120;
 
-export function activityAt(source: Source, { start, end }: Span, { bytes, maxBytes }: Store): Activity {
+export function activityAt(
+  source: Source,
+  { start, end }: Span,
+  { bytes, maxBytes }: Pick<Activity, 'bytes' | 'maxBytes'>,
+): Activity {
   // White space shrinks, so more than is shown has to be read.
   const text = source.slice({ start, end: Math.min(end, start + 4 * STATEMENT_SHOWN) });
   const statement = shorten(text.replace(/[\s\p{Cc}]+/gu, ' '), STATEMENT_SHOWN);

@@ -1,6 +1,7 @@
 import type { LabelledRelation } from '../relation/relation';
 import { sequence, type Space } from '../relation/space';
 import { transfer } from '../relation/transfer';
+import type { Place } from './service';
 
 export type RelationGroup = 'printed' | 'variable' | 'input' | 'query';
 
@@ -37,6 +38,12 @@ export interface Entry {
   readonly marks?: string;
 }
 
+/** Where in a source file a value stands. */
+export interface Origin extends Place {
+  /** What to show for a value that is only a place. */
+  readonly caption?: string | undefined;
+}
+
 const GONE = 'This relation is gone. Run the program again.';
 
 export function catalogOf(relation: RelationHandle, catalogs: readonly Catalog[]): Catalog {
@@ -53,6 +60,7 @@ export class Catalog {
     readonly handle: string,
     /** Replaced by `moveTo`. */
     public space: Space,
+    readonly originOf?: (value: string) => Origin | undefined,
   ) {}
 
   /** Goes on in a space whose universe has grown from the present one. Each relation follows when it is next asked for. */

@@ -1,9 +1,9 @@
 // Finds the line of a data file that states a tuple. Readers keep no line for each tuple, which would slow every load.
 
-import { originsOf } from '../../../formats/annotations';
-import { loadData, type LoadedData } from '../../../formats/load';
-import type { Source } from '../../../text/source';
-import type { Reason } from './reason';
+import { originsOf } from '../formats/annotations';
+import { loadData, type LoadedData } from '../formats/load';
+import type { Source } from '../text/source';
+import type { Claim } from './inspector';
 
 const CANDIDATE_LINES = 100_000;
 
@@ -14,7 +14,7 @@ export function whereInData(
   data: LoadedData,
   relation: string,
   tuple: readonly string[],
-): Pick<Reason, 'because' | 'place'> {
+): Pick<Claim, 'because' | 'place'> {
   const origins = IMPORT_RELATIONS.includes(relation) ? originsOf(data.dataset, tuple[0], tuple[1]) : [];
   const lines = origins.flatMap(({ kind, place }) => (place ? `${kind} at ${place.file}:${place.line}` : []));
   return lines.length > 0
@@ -26,7 +26,7 @@ function placeInData(
   { sources, files }: LoadedData,
   relation: string,
   tuple: readonly string[],
-): Reason['place'] {
+): Claim['place'] {
   const holders = sources.filter((_, i) => files[i].relations.some(([name]) => name === relation));
   for (const source of holders) {
     const span = findLine(source, relation, tuple, files[sources.indexOf(source)].format === 'RSF');

@@ -9,7 +9,8 @@ import type { Catalog, RelationInfo } from './catalog';
 import type { DataUse } from './data-use';
 import type { GraphFilter } from './graph-filter';
 import type { Host } from './host';
-import type { Inspector } from './inspector';
+import type { Cursor, Inspector } from './inspector';
+import type { Place } from './service';
 import type { Tuples } from './tuples';
 
 export interface Job extends Omit<SpaceOptions, 'pulse'> {
@@ -17,6 +18,8 @@ export interface Job extends Omit<SpaceOptions, 'pulse'> {
   readonly program: readonly InputFile[];
   readonly data: LoadedData;
   readonly args?: readonly string[];
+  /** The part of the program to run, if not the first: a transcript. */
+  readonly entry?: string | undefined;
   /** Follow the language's original tool where that departs from its own manual. */
   readonly compat?: boolean | undefined;
   /** Nobody will look at the variables, so one that the output can do without need not be computed. */
@@ -24,6 +27,8 @@ export interface Job extends Omit<SpaceOptions, 'pulse'> {
 }
 
 export interface Engine {
+  /** Fetches the code that `prepare` will need for this data. */
+  preload?(data: LoadedData): Promise<void>;
   /** Reports to the host every problem that shows before a run. Undefined if one of them is an error. */
   prepare(job: Job, host: Host): Run | undefined;
   /** For exercises: a program that leaves a tuple in `relation` just if the data meets a teacher's constraints. */
@@ -67,6 +72,15 @@ export interface Recording {
   /** Statements that compute the edges which a graph's filters select. */
   filterAsCode?(filter: GraphFilter): Promise<Addition>;
   inspector?(): Promise<Inspector>;
+  /** Undefined if the cursor is in no pattern. */
+  matches?(cursor: Cursor): PatternMatches | undefined;
+}
+
+/** Where a pattern matches the source files. */
+export interface PatternMatches {
+  readonly count: number;
+  /** The first ones. */
+  readonly places: readonly Place[];
 }
 
 /** What a statement did, for the end of its line. */

@@ -1,3 +1,14 @@
+export const INSPECT_MODES = [
+  'formula',
+  'calculus',
+  'algebra',
+  'sql',
+  'steps',
+  'dependencies',
+  'bdd',
+] as const;
+export type InspectMode = (typeof INSPECT_MODES)[number];
+
 /** What the page knows of a language before any of its code has loaded. It is on the first screen, so it stays small. */
 export interface LanguageInfo {
   readonly title: string;
@@ -6,11 +17,19 @@ export interface LanguageInfo {
   readonly colouring: Colouring;
   /** A relation's name as a program has to write it. */
   spell(name: string): string;
+  readonly takesArguments?: boolean;
+  /** Whether it analyses source code itself. If not, a source folder is opened as a model. */
+  readonly readsCode?: boolean;
+  /** What its inspector can show. Any relation also has a BDD. */
+  readonly inspectModes: readonly InspectMode[];
+  /** The text that a new workspace starts with, if any. */
+  readonly skeleton?: string;
   /** Shown where there is nothing else to show. */
   readonly hints: {
     readonly emptyMainFile: string;
     readonly emptyLibrary: string;
-    readonly emptyQuery: string;
+    /** For a language that has a console. */
+    readonly emptyQuery?: string;
     readonly noRelations: string;
     readonly noOutput: string;
   };

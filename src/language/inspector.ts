@@ -3,14 +3,19 @@
 import type { Range } from '../text/diagnostic';
 import type { RelationInfo } from './catalog';
 
-/** Questions about how a run came to its results. The relations in its answers are in a catalog of its own. */
+/**
+ * Questions about how a run came to its results. The relations in its answers are in catalogs of its own. The language's
+ * `inspectModes` say which of the optional members it has.
+ */
 export interface Inspector {
   /** Undefined if no formula is near the cursor. Without a `round`, the values are from the last. */
-  formulaTree(cursor: Cursor | undefined, round?: number): FormulaTree | undefined;
+  formulaTree?(cursor: Cursor | undefined, round?: number): FormulaTree | undefined;
   /** The same formula in other notations. */
-  translation(cursor: Cursor | undefined, round?: number): Translation | undefined;
+  translation?(cursor: Cursor | undefined, round?: number): Translation | undefined;
   /** The data and that formula, as SQL. Only for one that has a translation. */
-  sqlFile(cursor: Cursor | undefined, round?: number): string;
+  sqlFile?(cursor: Cursor | undefined, round?: number): string;
+  /** Which relation is made from which, and then the parts of that to lay over it. */
+  dependencies?(): RelationInfo[];
   timeline(): Timeline;
   /** Without a name to watch, the relation that was assigned last is watched. */
   stateAfter(step: number, watched: string | undefined): StepState;

@@ -10,7 +10,8 @@ export interface Example {
   /** The text of the main file. */
   readonly program: string;
   /** A file of its own, or a bundled model by its name. */
-  readonly data: { readonly name: string; readonly text: string } | { readonly model: string };
+  readonly data:
+    { readonly name: string; readonly text: string; readonly code?: boolean } | { readonly model: string };
   readonly args?: string;
   readonly view: ViewSettings;
 }

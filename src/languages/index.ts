@@ -7,9 +7,10 @@ import type { LanguageInfo } from '../language/info';
 import type { LanguageService } from '../language/service';
 import type { Example } from './example';
 import { info as rml } from './rml/info';
+import { info as rsl } from './rsl/info';
 
 /** The ids are stored in workspaces, sheets and links. */
-export const LANGUAGES = { rml } satisfies Record<string, LanguageInfo>;
+export const LANGUAGES = { rml, rsl } satisfies Record<string, LanguageInfo>;
 
 export type LanguageId = keyof typeof LANGUAGES;
 
@@ -20,19 +21,23 @@ type Loaders<Part> = Record<LanguageId, () => Promise<Part>>;
 
 export const ENGINES: Loaders<Engine> = {
   rml: async () => (await import('./rml/engine')).engine,
+  rsl: async () => (await import('./rsl/engine')).engine,
 };
 
 export const SERVICES: Loaders<LanguageService> = {
   rml: async () => (await import('./rml/services/service')).createService(),
+  rsl: async () => (await import('./rsl/services/service')).createService(),
 };
 
 /** Markdown, with a `##` heading for each section. */
 export const REFERENCES: Loaders<string> = {
   rml: async () => (await import('../../docs/language.md?raw')).default,
+  rsl: async () => (await import('../../docs/rsl.md?raw')).default,
 };
 
 export const EXAMPLES: Loaders<readonly Example[]> = {
   rml: async () => (await import('./rml/examples')).EXAMPLES,
+  rsl: async () => (await import('./rsl/examples')).EXAMPLES,
 };
 
 /** What a first visit opens. It is one of the default language's examples. */

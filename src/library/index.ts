@@ -2,7 +2,8 @@
 
 import { loadData } from '../formats/load';
 import { readOtherFormat } from '../formats/readers';
-import { engine } from '../languages/rml/engine';
+import { engine as rml } from '../languages/rml/engine';
+import { engine as rsl } from '../languages/rsl/whole-engine';
 import { CollectingHost } from './host';
 
 export interface File {
@@ -12,12 +13,18 @@ export interface File {
 }
 
 export interface RunOptions {
+  /** RML by default. */
+  readonly language?: 'rml' | 'rsl';
   /** RSF, or files in any format that Caiman reads. */
   readonly data?: string | readonly File[];
   /** The program's `$1`, `$2` and so on. */
   readonly args?: readonly string[];
-  /** Files of procedures. */
+  /** Files of procedures or transcripts. */
   readonly libraries?: readonly File[];
+  /** RSL: the code for its patterns. The extension of each name tells the language. */
+  readonly sources?: readonly File[];
+  /** RSL: the transcript to run and print. The first by default. */
+  readonly transcript?: string;
   /** Runs a command for EXEC, and returns its exit status. Without it, EXEC warns and sets `exitStatus` to 127. */
   readonly exec?: (command: string) => number;
   /** Takes what `PRINT … TO` adds to a file. Without it, that statement is an error. */
@@ -51,19 +58,25 @@ export interface RunResult {
   relation(name: string): string[][] | undefined;
 }
 
+const ENGINES = new Map(Object.entries({ rml, rsl }));
 const MOST_TUPLES = 5_000_000;
 
-/** Runs an RML program to its end, on the calling thread. Faults of the program or its data are diagnostics. */
+/** Runs a program to its end, on the calling thread. Faults of the program or its data are diagnostics. */
 export function run(program: string, options: RunOptions = {}): RunResult {
   if (typeof program !== 'string') throw new TypeError('run() takes the text of a program, as a string.');
-  const { data = [], args = [], libraries = [] } = options;
+  const { language = 'rml', data = [], args = [], libraries = [], sources = [], transcript } = options;
+  const engine = ENGINES.get(language);
+  if (!engine) throw new TypeError(`The language must be "rml" or "rsl", not ${JSON.stringify(language)}.`);
+  if (language === 'rml' && (sources.length > 0 || transcript !== undefined))
+    throw new TypeError('sources and transcript are for the language "rsl".');
   const host = new CollectingHost(options.exec, options.appendFile);
+  const code = sources.map((file) => ({ ...file, code: true }));
   const loaded =
     typeof data === 'string'
-      ? loadData([{ name: 'data.rsf', content: data }])
-      : loadData(data, readOtherFormat);
-  const files = [{ name: 'main.rml', content: program }, ...libraries];
-  const prepared = engine.prepare({ program: files, data: loaded, args }, host);
+      ? loadData([{ name: 'data.rsf', content: data }, ...code])
+      : loadData([...data, ...code], readOtherFormat);
+  const files = [{ name: `main.${language}`, content: program }, ...libraries];
+  const prepared = engine.prepare({ program: files, data: loaded, args, entry: transcript }, host);
   const status = prepared?.execute() ?? 1;
   return {
     status,

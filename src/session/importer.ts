@@ -5,6 +5,7 @@ import { isJavaBinary } from '../formats/java/names';
 import { openSource } from '../formats/load';
 import { loadAnyData } from '../formats/load-any';
 import type { Extraction } from '../formats/model-writer';
+import type { TextFile } from '../language/service';
 import { languageOfFile } from '../languages';
 import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
 
@@ -47,6 +48,20 @@ export class Importer {
             .replace(/\s+/g, ' '),
         }
       : { name, text };
+  }
+
+  /** Decodes source files. One that is not text is left out, and named in `skipped`. */
+  async code(files: ReadonlyMap<string, Blob>): Promise<{ files: TextFile[]; skipped: string[] }> {
+    const result = { files: [] as TextFile[], skipped: [] as string[] };
+    for (const [i, [name, blob]] of [...files].entries()) {
+      if (i % 50 === 0) this.report({ what: `Reading ${name}`, share: i / files.size });
+      const faults: Diagnostic[] = [];
+      const source =
+        blob.size > MAX_FILE_BYTES ? undefined : openSource({ name, content: await bytesOf(blob) }, faults);
+      if (source && faults.length === 0) result.files.push({ name, text: source.text });
+      else result.skipped.push(name);
+    }
+    return result;
   }
 
   async folder(

@@ -3,8 +3,16 @@ import type { FoundKey } from '../formats/key-finding';
 import { loadData, type FileSummary, type LoadedData } from '../formats/load';
 import { loadAnyData } from '../formats/load-any';
 import { catalogOf, type RelationHandle, type RelationInfo } from '../language/catalog';
-import type { Addition, LineNote, QueryAnswer, Recording, Run, Watcher } from '../language/engine';
-import type { Inspector } from '../language/inspector';
+import type {
+  Addition,
+  LineNote,
+  PatternMatches,
+  QueryAnswer,
+  Recording,
+  Run,
+  Watcher,
+} from '../language/engine';
+import type { Cursor, Inspector } from '../language/inspector';
 import { schemaOf, type Schema } from '../language/schema';
 import { ENGINES, type LanguageId } from '../languages';
 import type { Diagnostic } from '../text/diagnostic';
@@ -80,6 +88,7 @@ export class Workbench {
     const { data } = this;
     this.last = undefined;
     const engine = await ENGINES[language]();
+    await engine.preload?.(data);
     const start = this.now();
     const host = new Capture(this.now, this.send);
     const run = engine.prepare({ program, args, data }, host);
@@ -108,6 +117,10 @@ export class Workbench {
     return this.withLastRun(async ({ recording }) =>
       answer((await recording.inspector?.()) ?? notOffered(), call),
     );
+  }
+
+  matches(cursor: Cursor): PatternMatches | undefined {
+    return this.last?.recording.matches?.(cursor);
   }
 
   query(text: string): Promise<QueryAnswer> {

@@ -1,5 +1,7 @@
 // How the person wants a relation shown. These are stored in workspaces and links, so no field may change its meaning.
 
+import type { InspectMode } from '../language/info';
+
 export interface TableSettings {
   readonly sortBy?: number | undefined;
   readonly descending?: boolean | undefined;
@@ -62,8 +64,6 @@ export interface MatrixSettings {
 export const TABS = ['text', 'table', 'graph', 'matrix', 'inspect'] as const;
 export type Tab = (typeof TABS)[number];
 
-export const INSPECT_MODES = ['formula', 'calculus', 'algebra', 'sql', 'steps', 'bdd'] as const;
-
 /** Where everything in a graph stood after a node was last dragged. It holds for this relation with these settings. */
 export interface Arrangement {
   readonly relation: string;
@@ -82,6 +82,6 @@ export interface ViewSettings {
   readonly table?: TableSettings | undefined;
   readonly graph?: GraphSettings | undefined;
   readonly matrix?: MatrixSettings | undefined;
-  readonly inspect?: (typeof INSPECT_MODES)[number] | undefined;
+  readonly inspect?: InspectMode | undefined;
   readonly arrangement?: Arrangement | undefined;
 }

@@ -1,5 +1,5 @@
 import type { Dataset } from '../formats/dataset';
-import { catalogOf, type Catalog, type Entry, type RelationHandle } from '../language/catalog';
+import { catalogOf, type Catalog, type Entry, type Origin, type RelationHandle } from '../language/catalog';
 import { tuplesOf } from '../language/tuples';
 import type { LabelledRelation } from '../relation/relation';
 import { diagramOf, type Diagram } from './diagram';
@@ -22,6 +22,8 @@ export interface TablePage {
   readonly unsorted: boolean;
   /** For each row, whether it is new. */
   readonly marked: readonly boolean[] | undefined;
+  /** For each cell, where in a source file its value stands. */
+  readonly origins: readonly (readonly (Origin | undefined)[])[] | undefined;
 }
 
 export type MatrixQuestion = MatrixSettings & GroupSettings;
@@ -46,7 +48,9 @@ export class Views {
     const marks = catalog.find(entry.marks ?? '');
     const markedTuples = marks && tuplesOf(marks.labelled);
     const marked = markedTuples && rows.map((row) => markedTuples.has(row));
-    return { from, rows, count: table.count, unsorted: table.unsorted, marked };
+    const { originOf } = catalog;
+    const origins = originOf && rows.map((row) => row.map(originOf));
+    return { from, rows, count: table.count, unsorted: table.unsorted, marked, origins };
   }
 
   export(

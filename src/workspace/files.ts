@@ -33,8 +33,15 @@ export function withMainText(workspace: Workspace, text: string): Workspace {
 }
 
 /** `name`, with a number before its extension if a file has it already. */
-export function freeFileName(name: string, { program, data }: Workspace): string {
-  const taken = new Set([...program, ...data].map((file) => file.name));
+export function freeFileName(name: string, workspace: Workspace): string {
+  return freeAmong(name, namesIn(workspace));
+}
+
+function namesIn({ program, data }: Workspace): Set<string> {
+  return new Set([...program, ...data].map((file) => file.name));
+}
+
+function freeAmong(name: string, taken: ReadonlySet<string>): string {
   let candidate = name;
   for (let number = 2; taken.has(candidate); number++) candidate = name.replace(/(\.\w+)?$/, `-${number}$1`);
   return candidate;
@@ -51,6 +58,13 @@ export function withDataFile(workspace: Workspace, file: DataFile): Workspace {
 /** Adds data files. They take the place of empty files and an example's samples, and of nothing else. */
 export function withOpenedData(workspace: Workspace, added: readonly DataFile[]): Workspace {
   if (added.length === 0) return workspace;
-  const kept = workspace.data.filter((file) => !file.sample && !('text' in file && file.text.trim() === ''));
-  return added.reduce(withDataFile, { ...workspace, data: kept });
+  const isEmpty = (file: DataFile): boolean => 'text' in file && !file.code && file.text.trim() === '';
+  const data = workspace.data.filter((file) => !file.sample && !isEmpty(file));
+  const taken = namesIn({ ...workspace, data });
+  for (const file of added) {
+    const name = freeAmong(file.name, taken);
+    taken.add(name);
+    data.push({ ...file, name });
+  }
+  return { ...workspace, data };
 }

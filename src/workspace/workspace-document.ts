@@ -1,8 +1,9 @@
 // A workspace as JSON: the one format of files, links and browser storage.
 
 import * as v from 'valibot';
+import { INSPECT_MODES } from '../language/info';
 import { LANGUAGE_IDS } from '../languages';
-import { ANY_DEPTH, INSPECT_MODES, MOST_DEPTH, TABS } from '../views/settings';
+import { ANY_DEPTH, MOST_DEPTH, TABS } from '../views/settings';
 import { fromDocument } from './document';
 import type { Workspace } from './workspace';
 
@@ -64,6 +65,7 @@ const FILE = {
   header: v.optional(v.boolean()),
   group: v.optional(v.string()),
   sample: v.optional(v.boolean()),
+  code: v.optional(v.boolean()),
 };
 export const DATA = v.array(
   v.union([v.object({ ...FILE, text: v.string() }), v.object({ ...FILE, model: v.string() })]),

@@ -9,6 +9,8 @@ export type DataFile = {
   readonly header?: boolean | undefined;
   /** For a RelaX file: the group to read. The first, if absent. */
   readonly group?: string | undefined;
+  /** It is source code for the program to analyse. Its name may be a path. */
+  readonly code?: boolean | undefined;
   /** It came with an example and is unchanged, so data that the person opens takes its place. */
   readonly sample?: boolean | undefined;
 } & ({ readonly text: string } | { readonly model: string });

@@ -36,8 +36,10 @@ export async function checkAnswer(
   answer: string,
   timeLimit = DEFAULT_TIME_LIMIT,
 ): Promise<Verdict> {
-  const check = new Check(await ENGINES[exercise.language](), exercise, timeLimit);
+  const engine = await ENGINES[exercise.language]();
   const given = await loadAnyData(files);
+  await engine.preload?.(given);
+  const check = new Check(engine, exercise, timeLimit, given.code);
   if (hasErrors(given.diagnostics))
     return { kind: 'broken', message: 'The data of the exercise cannot be read.' };
   try {
@@ -56,9 +58,10 @@ class Check {
     engine: Engine,
     private readonly exercise: Exercise,
     private readonly timeLimit: number,
+    code: LoadedData['code'],
   ) {
     const start = Date.now();
-    this.runner = new Runner(engine, exercise, start + timeLimit * 1000);
+    this.runner = new Runner(engine, exercise, start + timeLimit * 1000, code);
     this.lastStart = start + timeLimit * 1000 * SEARCH_SHARE;
   }
 

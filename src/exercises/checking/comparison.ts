@@ -23,16 +23,22 @@ export class Runner {
     private readonly engine: Engine,
     private readonly exercise: Exercise,
     private readonly deadline: number,
+    /** The exercise's source files, which no variation changes. */
+    private readonly code: LoadedData['code'],
   ) {}
 
   /** `extraSteps` come on top of those that any program may take on this data. */
   run(program: string, data: LoadedData, extraSteps: number, relation = this.exercise.relation): Outcome {
     const values = Math.min(data.dataset.universe.size, MOST_VALUES_PAIRED);
     const steps = BASE_STEPS + STEPS_PER_PAIR * values ** 2 + extraSteps;
-    return attempt({ engine: this.engine, program: programOf(this.exercise, program), relation }, data, {
-      steps,
-      deadline: this.deadline,
-    });
+    return attempt(
+      { engine: this.engine, program: programOf(this.exercise, program), relation },
+      { ...data, code: this.code },
+      {
+        steps,
+        deadline: this.deadline,
+      },
+    );
   }
 
   runAnswer(answer: string, data: LoadedData, solved: Finished, extraSteps: number): Outcome {

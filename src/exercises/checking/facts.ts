@@ -20,7 +20,7 @@ export function factsOf({ relations, universe }: Dataset): Fact[] {
 export function loadFacts(facts: Facts): LoadedData {
   const builder = new DatasetBuilder();
   for (const { relation, values } of facts) builder.add(relation, values);
-  return { dataset: builder.build(), sources: [], files: [], diagnostics: [] };
+  return { dataset: builder.build(), sources: [], code: [], files: [], diagnostics: [] };
 }
 
 export function valuesOf(facts: Facts): Set<string> {

@@ -1,8 +1,10 @@
-// A lesson is a Markdown file in this folder. Each "## Exercise: title" starts an exercise, on the last rsf or dump
-// block above it. In one, the blocks solution, starter, constraints and hint are taken out. So are two kinds that only the tests read:
-// wrong, a typical mistake, and right, another good answer.
+// A lesson is a Markdown file in this folder, or in rsl/. Each "## Exercise: title" starts an exercise, on the last rsf,
+// dump or js block above it. In one, the blocks solution, starter, constraints and hint are taken out. So are two kinds
+// that only the tests read: wrong, a typical mistake, and right, another good answer.
 
-import { starterFor } from '../../languages/rml/services/starter';
+import type { LanguageId } from '../../languages';
+import { starterFor as rmlStarter } from '../../languages/rml/services/starter';
+import { fileOfBlock } from '../../workspace/blocks';
 import type { Exercise, Sheet } from '../exercise';
 import climbers from './sheets/climbers.md?raw';
 
@@ -10,28 +12,39 @@ export interface Lesson extends Sheet {
   readonly exercises: readonly (Exercise & { readonly wrong: string; readonly right: readonly string[] })[];
 }
 
-const FILES = import.meta.glob<string>('./*.md', { query: '?raw', import: 'default', eager: true });
+const FILES = import.meta.glob<string>(['./*.md', './rsl/*.md'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 const BLOCK = /^```(solution|starter|constraints|hint|wrong|right)\n(.*?)^```\n?/gms;
-const DATA = /^```(rsf|dump)\n(.*?)^```/gms;
+const DATA = /^```(rsf|dump|js)\n(.*?)^```/gms;
 
 function blocksIn(text: string, kind: string): string[] {
   return [...text.matchAll(BLOCK)].flatMap(([, language, content]) => (language === kind ? [content] : []));
 }
 
+/** The relation that is compared, and a program to start from. */
+function startOf(solution: string, language: LanguageId): { relation?: string; starter?: string } {
+  if (language === 'rml') return rmlStarter(`${solution}PRINT Answer();`) ?? {};
+  return { relation: 'answer', starter: solution.replace(/^begin\n[^]*/m, 'begin\n  \nend;\n') };
+}
+
 function readLesson(path: string, markdown: string): Lesson {
+  const language: LanguageId = path.includes('/rsl/') ? 'rsl' : 'rml';
   const [text, ...sections] = markdown.split(/^## Exercise: /m);
   const exercises = sections.map((section, i) => {
     const title = section.slice(0, section.indexOf('\n'));
     const [solution] = blocksIn(section, 'solution');
     const [, kind = 'rsf', data = ''] =
       [...[text, ...sections.slice(0, i + 1)].join('').matchAll(DATA)].at(-1) ?? [];
-    const { relation = '', starter = '' } = starterFor(`${solution}PRINT Answer();`) ?? {};
+    const { relation = '', starter = '' } = startOf(solution, language);
     return {
       id: title.toLowerCase().replace(/\W+/g, '-'),
       title,
       task: section.slice(title.length).replace(BLOCK, '').trim(),
-      data: [{ name: kind === 'dump' ? 'data.sql' : 'data.rsf', text: data }],
-      language: 'rml' as const,
+      data: [fileOfBlock(kind, data)],
+      language,
       libraries: [],
       starter: blocksIn(section, 'starter').at(0) ?? starter,
       solution,
@@ -45,7 +58,7 @@ function readLesson(path: string, markdown: string): Lesson {
   return {
     id: path.replace(/^.*\/\d+-|\.md$/g, ''),
     title: /^# (.*)/.exec(text)?.[1] ?? '',
-    language: 'rml',
+    language,
     text: text.replace(/^# .*\n+/, ''),
     exercises,
   };

@@ -4,6 +4,11 @@ export function isCode(path: string): boolean {
   return /\.([cm]?[jt]sx?|vue|svelte|astro|py)$/.test(path) && !/\.min\.js$/.test(path);
 }
 
+/** Whether patterns can be matched in it. */
+export function isAnalysable(path: string): boolean {
+  return /\.([cm]?[jt]s|[jt]sx|py|java)$/.test(path) && !/\.(min\.js|d\.[cm]?ts)$/.test(path);
+}
+
 export function isInOtherLanguage(path: string): boolean {
   return /\.(c|cc|coffee|cpp|cs|dart|elm|ex|go|h|hpp|java|kt|mdx|php|rb|res|rs|scala|swift)$/.test(path);
 }

@@ -5,6 +5,8 @@ export const info: LanguageInfo = {
   title: 'RML',
   extension: '.rml',
   spell,
+  takesArguments: true,
+  inspectModes: ['formula', 'calculus', 'algebra', 'sql', 'steps'],
   colouring: {
     keywords: KEYWORDS,
     lineComment: '//',

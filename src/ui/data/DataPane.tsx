@@ -1,33 +1,30 @@
-import {
-  ChevronDown,
-  ChevronRight,
-  Database,
-  Download,
-  Ellipsis,
-  FilePlus,
-  FolderCode,
-  FolderOpen,
-  Pencil,
-  Trash2,
-} from 'lucide-react';
-import { useRef, useState } from 'react';
-import { MODELS } from '../../workspace/models';
-import { textOf } from '../engine/models';
+import { ChevronDown, ChevronRight, Ellipsis, FolderOpen } from 'lucide-react';
+import { lazy, useRef, useState } from 'react';
+import type { DataFile } from '../../workspace/workspace';
 import { FillButton } from '../shell/FillButton';
-import { addDataFile, removeDataFile, renameFile } from '../state/file-actions';
+import { renameFile } from '../state/file-actions';
 import { useFilledClass, usePanels } from '../state/panels';
 import { goTo, usePlaces } from '../state/places';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
-import { download } from '../widgets/download';
 import { Empty } from '../widgets/Empty';
-import { pickFiles } from '../widgets/file-picker';
 import { FileTabs } from '../widgets/FileTabs';
-import { Menu, MenuItem, MenuSection } from '../widgets/Menu';
+import { LazyBoundary } from '../widgets/LazyBoundary';
+import { LoadingMenu } from '../widgets/Menu';
 import { NameField } from '../widgets/NameField';
 import { FileView } from './FileView';
-import { folderOfFiles } from './folders';
-import { addData, openFiles } from './open-lazily';
+import { openFiles } from './open-lazily';
+
+const CodeView = lazy(() => import('./CodeView'));
+
+/** Source files may be thousands, so they share one tab. */
+function tabsFor(files: readonly DataFile[], current: DataFile | undefined) {
+  const code = current?.code ? current : files.find((file) => file.code);
+  return files.flatMap((file) => {
+    if (!file.code) return file;
+    return file === code ? { name: file.name, title: file.name.replace(/.*\//, '') } : [];
+  });
+}
 
 export function DataPane() {
   const files = useWorkspace((workspace) => workspace.data);
@@ -61,7 +58,7 @@ export function DataPane() {
         {renaming && file ? (
           <NameField label="File name" name={file.name} onDone={rename} />
         ) : (
-          <FileTabs label="Data files" files={files} current={file?.name} onChoose={goTo} />
+          <FileTabs label="Data files" files={tabsFor(files, file)} current={file?.name} onChoose={goTo} />
         )}
         <span className="spacer" />
         <Button
@@ -82,48 +79,17 @@ export function DataPane() {
             target.value = '';
           }}
         />
-        <Menu icon={Ellipsis} label="Data actions">
-          <MenuItem
-            icon={FolderCode}
-            onSelect={() => pickFiles((picked) => void openFiles([], [folderOfFiles(picked)]), true)}
-          >
-            Open a source folder
-          </MenuItem>
-          <MenuItem icon={FilePlus} onSelect={() => addDataFile({ name: 'data.rsf', text: '' })}>
-            New file
-          </MenuItem>
-          {file && (
-            <>
-              <MenuItem icon={Pencil} onSelect={() => setRenaming(true)}>
-                Rename
-              </MenuItem>
-              <MenuItem
-                icon={Download}
-                onSelect={() => void textOf(file).then((text) => download(file.name, text))}
-              >
-                Download
-              </MenuItem>
-              <MenuItem icon={Trash2} onSelect={() => removeDataFile(file)}>
-                Remove
-              </MenuItem>
-            </>
-          )}
-          <MenuSection title="Bundled models" />
-          {MODELS.map(({ name, summary }) => (
-            <MenuItem
-              key={name}
-              icon={Database}
-              onSelect={() => void addData([{ name: `${name}.rsf`, model: name }], 'sources')}
-            >
-              {name} <span className="muted">{summary}</span>
-            </MenuItem>
-          ))}
-        </Menu>
+        <LoadingMenu
+          icon={Ellipsis}
+          label="Data actions"
+          load={() => import('./DataActions')}
+          render={({ DataActions }) => <DataActions file={file} onRename={() => setRenaming(true)} />}
+        />
         <FillButton pane="data" />
       </div>
       {!isFolded &&
         (file ? (
-          <FileView file={file} />
+          <LazyBoundary>{file.code ? <CodeView file={file} /> : <FileView file={file} />}</LazyBoundary>
         ) : (
           <Empty title="No data">Open a file, or drop one on the page.</Empty>
         ))}

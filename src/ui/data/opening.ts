@@ -1,7 +1,10 @@
 import type { Extraction } from '../../formats/model-writer';
-import { isCode } from '../../formats/sources/selection';
-import { languageOfFile, type LanguageId } from '../../languages';
+import { isAnalysable, isCode, selectPaths } from '../../formats/sources/selection';
+import type { TextFile } from '../../language/service';
+import { languageOfFile, LANGUAGES, type LanguageId } from '../../languages';
 import type { Imported, Importer, Progress } from '../../session/importer';
+import { shorten } from '../../text/source';
+import { counted, listed } from '../../text/words';
 import type { ViewSettings } from '../../views/settings';
 import { formatOf, parseJson } from '../../workspace/document';
 import { loadExample, WELCOME } from '../../workspace/examples';
@@ -51,9 +54,14 @@ export async function openFiles(files: readonly File[], folders: readonly Folder
       [...files].map(([path, blob]) => [folders.length > 1 ? `${name}/${path}` : path, blob] as const),
     ),
   ]);
-  if (await areForGrading(all, folders)) return (await import('../grading/grades')).addToGrading(all);
+  const language =
+    files.map(({ name }) => languageOfFile(name)).findLast(Boolean) ?? useWorkspace.getState().language;
+  const codeFiles = LANGUAGES[language].readsCode ? codeAmong(files, folders) : new Map<string, Blob>();
+  if (codeFiles.size === 0 && (await areForGrading(all, folders)))
+    return (await import('../grading/grades')).addToGrading(all);
 
   const actions: (() => void)[] = [];
+  let code: Awaited<ReturnType<Importer['code']>> | undefined;
   const data: Exclude<Imported, { failure: string }>[] = [];
   const accept = async (imported: Imported): Promise<void> => {
     if ('failure' in imported) throw new Error(imported.failure);
@@ -64,13 +72,14 @@ export async function openFiles(files: readonly File[], folders: readonly Folder
     else data.push(imported);
   };
   try {
-    for (const [i, file] of files.entries())
+    if (codeFiles.size > 0) code = await importer.call((worker) => worker.code(codeFiles));
+    for (const [i, file] of files.filter(({ name }) => !codeFiles.has(name)).entries())
       await accept(
         await importer.call<Imported>((worker) =>
           worker.file(file, files.length > 1 ? i / files.length : undefined),
         ),
       );
-    for (const folder of folders) {
+    for (const folder of folders.filter((each) => codeFiles.size === 0 || codeAmong([], [each]).size === 0)) {
       const prefix = prefixFor(folder, data);
       await accept(
         await importer.call<Imported>((worker) => worker.folder(folder.name, folder.files, prefix)),
@@ -89,6 +98,33 @@ export async function openFiles(files: readonly File[], folders: readonly Folder
     data.find(({ kind }) => kind)?.kind,
   );
   if (summary) notify({ topic: 'open', tone: 'info', text: summary });
+  if (code) addCode(code.files, code.skipped);
+}
+
+/** The source files, by their paths with their folder's name. */
+function codeAmong(files: readonly File[], folders: readonly Folder[]): Map<string, Blob> {
+  const inFolders = folders.flatMap(({ name, files }) =>
+    [...selectPaths([...files.keys()])]
+      .sort()
+      .map((path) => [`${name}/${path}`, files.get(path) ?? new Blob()] as const),
+  );
+  return new Map(
+    [...files.map((file) => [file.name, file] as const), ...inFolders].filter(([path]) => isAnalysable(path)),
+  );
+}
+
+function addCode(files: readonly TextFile[], skipped: readonly string[]): void {
+  const before = useWorkspace.getState();
+  const workspace = withOpenedData(
+    before,
+    files.map((file) => ({ ...file, code: true })),
+  );
+  useWorkspace.setState(workspace);
+  const first = workspace.data.find((file) => !before.data.includes(file));
+  if (first) goTo(first.name);
+  const left = skipped.length > 0 ? ` Left out, as they are not text: ${shorten(listed(skipped), 300)}.` : '';
+  notify({ topic: 'open', tone: 'info', text: `Opened ${counted(files.length, 'source file')}.${left}` });
+  void run();
 }
 
 /** A name to put before the folder's paths, if the workspace or the files opened with it have one of them already. */

@@ -19,7 +19,7 @@ export function LongRun() {
         {file}:{line}
       </button>
       <code className="clipped spacer">{statement}</code>
-      <progress aria-label="Memory for BDDs" value={bytes} max={maxBytes} />
+      <progress aria-label="Memory for relations" value={bytes} max={maxBytes} />
       <span className="muted">{describeMemory(activity)}</span>
     </div>
   );

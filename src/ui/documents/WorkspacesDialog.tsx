@@ -1,5 +1,6 @@
 import { Archive, Download, FilePlus, Undo2, Upload } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { DEFAULT_LANGUAGE, LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../../languages';
 import { createWorkspace } from '../../workspace/workspace';
 import { openFiles } from '../data/open-lazily';
 import { dismiss, messageOf, notify } from '../state/notices';
@@ -40,8 +41,8 @@ export default function WorkspacesDialog() {
       );
   }
 
-  function startNew(): void {
-    openNew(createWorkspace('Untitled'));
+  function startNew(language: LanguageId): void {
+    openNew(createWorkspace('Untitled', LANGUAGES[language].skeleton, '', language));
     closeDialog();
   }
 
@@ -53,9 +54,11 @@ export default function WorkspacesDialog() {
   return (
     <Dialog title="Workspaces" onClose={closeDialog}>
       <div className="button-row">
-        <Button tone="outlined" icon={FilePlus} onClick={startNew}>
-          New
-        </Button>
+        {LANGUAGE_IDS.map((language) => (
+          <Button key={language} tone="outlined" icon={FilePlus} onClick={() => startNew(language)}>
+            {language === DEFAULT_LANGUAGE ? 'New' : `New in ${LANGUAGES[language].title}`}
+          </Button>
+        ))}
         <Button tone="outlined" icon={Upload} onClick={() => pickFiles(importFiles)}>
           Import
         </Button>

@@ -1,6 +1,7 @@
 import { KeyCode, MarkerSeverity } from 'monaco-editor/editor';
 import { useEffect, useRef, useState } from 'react';
 import { isLanguage } from '../../languages';
+import type { Range } from '../../text/diagnostic';
 import { MONO } from '../palette';
 import { useAppearance } from '../state/appearance';
 import { useDiagnostics } from '../state/checking';
@@ -18,6 +19,8 @@ export interface EditorProps {
   readonly file: string;
   readonly label: string;
   readonly placeholder: string;
+  /** Parts of the text to light up. */
+  readonly marks?: readonly Range[] | undefined;
 }
 
 const FONT_SIZE = 13;
@@ -54,7 +57,7 @@ const SEVERITIES = {
   hint: MarkerSeverity.Hint,
 };
 
-export default function MonacoEditor({ file, label, placeholder }: EditorProps) {
+export default function MonacoEditor({ file, label, placeholder, marks }: EditorProps) {
   const container = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<editor.IStandaloneCodeEditor>();
   const scale = useAppearance((state) => state.scale);
@@ -101,6 +104,15 @@ export default function MonacoEditor({ file, label, placeholder }: EditorProps) 
     );
     if (model) editor.setModelMarkers(model, 'caiman', markers);
   }, [view, file, diagnostics]);
+
+  useEffect(() => {
+    const ranges = marks?.map(toMonaco) ?? [];
+    const lit = view?.createDecorationsCollection(
+      ranges.map((range) => ({ range, options: { className: 'inspected' } })),
+    );
+    if (ranges.length > 0) view?.revealRangeInCenterIfOutsideViewport(ranges[0]);
+    return () => lit?.clear();
+  }, [view, marks]);
 
   useEffect(
     () => view?.updateOptions({ fontSize: FONT_SIZE * scale, lineHeight: Math.round(20 * scale) }),

@@ -1,4 +1,4 @@
-// Monaco's grammars: one for each language, made from its colouring, and one for RSF.
+// Monaco's grammars: one for each language, made from its colouring, one for RSF, and one for code.
 
 import { languages } from 'monaco-editor/editor';
 import { isWord } from '../../language/colouring';
@@ -24,7 +24,24 @@ const RSF: languages.IMonarchLanguage = {
   },
 };
 
+/** Roughly what JavaScript, Python and Java have in common. */
+const CODE: Colouring = {
+  keywords:
+    'if else for while return break continue try catch class function def let const var new import'.split(
+      ' ',
+    ),
+  lineComment: '//',
+  regions: [{ open: '/*', close: '*/', colour: 'comment' }],
+  rules: [
+    [/(\/\/|# ).*/, 'comment'],
+    [/"(\\.|[^"])*"|'(\\.|[^'])*'/, 'string'],
+    [/\w+/, 'identifier'],
+  ],
+};
+
 export function registerLanguages(): void {
+  languages.register({ id: 'code' });
+  languages.setMonarchTokensProvider('code', grammarOf(CODE));
   for (const id of LANGUAGE_IDS) {
     languages.register({ id });
     languages.setMonarchTokensProvider(id, grammarOf(LANGUAGES[id].colouring));

@@ -20,7 +20,9 @@ export function modelFor(file: string): editor.ITextModel {
   const workspace = useWorkspace.getState();
   const text = textOfFile(workspace, file) ?? '';
   const isProgram = isProgramFile(workspace, file);
-  const dataLanguage = /\.(rsf|ta)$/i.test(file) ? 'rsf' : 'plaintext';
+  const isCode = workspace.data.some(({ name, code }) => code && name === file);
+  const otherLanguage = isCode ? 'code' : 'plaintext';
+  const dataLanguage = /\.(rsf|ta)$/i.test(file) ? 'rsf' : otherLanguage;
   createdCount++;
   // Monaco shows the path in its list of references.
   const uri = Uri.from({
@@ -29,7 +31,7 @@ export function modelFor(file: string): editor.ITextModel {
     path: `/${isProgram ? file : 'data'}`,
   });
   const model = editor.createModel(text, isProgram ? workspace.language : dataLanguage, uri);
-  model.updateOptions({ tabSize: isProgram ? 2 : 8, indentSize: 'tabSize' });
+  model.updateOptions({ tabSize: isProgram || isCode ? 2 : 8, indentSize: 'tabSize' });
   const entry = { model, agreed: text };
   entries.set(file, entry);
   model.onDidChangeContent(() => {

@@ -8,6 +8,7 @@ import type { Picture } from '../../views/graph/picture';
 import type { GraphSettings } from '../../views/settings';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
+import { goTo } from '../state/places';
 import { select } from '../state/selection';
 import { Button } from '../widgets/Button';
 import { UNFOCUSED, type ToolProps } from './GraphTools';
@@ -49,6 +50,7 @@ export function Details({ selection, ...tools }: ToolProps & { readonly selectio
   const isGroup = kind !== 'node';
   const { focus, expanded = [] } = settings;
   const centre = picture?.centre;
+  const origin = picture?.nodes.find(({ name }) => name === node)?.origin;
 
   return (
     <aside className="details" aria-label="Selection">
@@ -60,6 +62,11 @@ export function Details({ selection, ...tools }: ToolProps & { readonly selectio
       </header>
       {node !== undefined && (
         <div className="button-row">
+          {origin && (
+            <Button tone="outlined" onClick={() => goTo(origin.file, origin.range)}>
+              Show in the source
+            </Button>
+          )}
           {isGroup && (
             <Button tone="outlined" onClick={() => openNode(tools, node)}>
               {kind === 'open group' ? 'Collapse group' : 'Expand group'}

@@ -2,12 +2,14 @@ import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import { createElement, Fragment, useMemo, type ReactNode } from 'react';
 import { isLanguage, LANGUAGES, type LanguageId } from '../../languages';
 import { counted } from '../../text/words';
+import { fileOfBlock, holdsData } from '../../workspace/blocks';
+import type { DataFile } from '../../workspace/workspace';
 import { Code } from './Code';
 
 export interface CodeExample {
   readonly language: LanguageId;
   readonly program: string;
-  readonly data: string;
+  readonly data: DataFile;
 }
 
 interface ProseProps {
@@ -101,7 +103,7 @@ export function Prose({ markdown, example, headingLevel = 4, foldsData = false }
 
   function renderCode(token: Tokens.Code): ReactNode {
     const { lang, text } = token;
-    if (foldsData && holdsData(lang))
+    if (foldsData && holdsData(lang) && lang !== 'js')
       return (
         <details className="code-block folded">
           <summary>The data: {counted(text.split('\n').length, 'line')}</summary>
@@ -110,23 +112,23 @@ export function Prose({ markdown, example, headingLevel = 4, foldsData = false }
       );
     const above = tokens.slice(0, tokens.indexOf(token));
     const data = above.findLast(
-      (other): other is Tokens.Code => other.type === 'code' && holdsData(other.lang),
+      (other): other is Tokens.Code =>
+        other.type === 'code' && holdsData(other.lang) && (other.lang !== 'js' || lang === 'rsl'),
     );
     return (
       <div className="code-block" data-language={lang}>
         <pre>{isLanguage(lang) ? <Code text={text} language={LANGUAGES[lang]} /> : text}</pre>
         {isLanguage(lang) &&
-          example?.({ language: lang, program: `${text}\n`, data: data ? `${data.text}\n` : '' })}
+          example?.({
+            language: lang,
+            program: `${text}\n`,
+            data: fileOfBlock(data?.lang, data ? `${data.text}\n` : ''),
+          })}
       </div>
     );
   }
 
   return <div className="prose">{all(tokens)}</div>;
-}
-
-/** A block of `sql` is only for reading, so one that makes tables is called a `dump`. */
-function holdsData(language: string | undefined): boolean {
-  return language === 'rsf' || language === 'dump';
 }
 
 /** Only an address on the web or for mail can be followed. Any other is shown as text. */

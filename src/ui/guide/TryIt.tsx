@@ -1,5 +1,4 @@
 import { Play } from 'lucide-react';
-import { detectFormat } from '../../formats/detect';
 import { createWorkspace } from '../../workspace/workspace';
 import { openDraft } from '../documents/navigation';
 import { revealPane } from '../state/panels';
@@ -8,12 +7,8 @@ import type { CodeExample } from './Prose';
 
 /** Opens an example as a draft, so that the person's own work stays as it is. */
 export function TryIt({ name, language, program, data }: CodeExample & { readonly name: string }) {
-  const workspace = createWorkspace(name, program, data, language);
   function open(): void {
-    openDraft({
-      ...workspace,
-      data: [{ name: detectFormat('', data) === 'sql' ? 'data.sql' : 'data.rsf', text: data, sample: true }],
-    });
+    openDraft({ ...createWorkspace(name, program, '', language), data: [{ ...data, sample: true }] });
     revealPane('results');
   }
   return (

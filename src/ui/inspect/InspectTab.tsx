@@ -2,8 +2,9 @@ import type { RelationInfo } from '../../language/catalog';
 import { chooseRelation, useRelations } from '../results/chosen';
 import { RelationPicker } from '../results/RelationPicker';
 import { useAbility } from '../state/run';
-import { changeView, useWorkspace } from '../state/workspace';
+import { changeView, useLanguage, useWorkspace } from '../state/workspace';
 import { Segments } from '../widgets/Segments';
+import { DependencyView } from './DependencyView';
 import { DiagramView } from './DiagramView';
 import { FormulaView } from './FormulaView';
 import { StepsView } from './StepsView';
@@ -14,16 +15,19 @@ const MODES = [
   ['algebra', 'Algebra'],
   ['sql', 'SQL'],
   ['steps', 'Steps'],
+  ['dependencies', 'Dependencies'],
   ['bdd', 'BDD'],
 ] as const;
 
 const STEPS_HINT = 'Click left of a line number, or press F9, for a breakpoint.';
 
 export default function InspectTab({ relation }: { readonly relation: RelationInfo }) {
-  const chosenMode = useWorkspace((workspace) => workspace.view.inspect ?? 'formula');
+  const chosenMode = useWorkspace((workspace) => workspace.view.inspect);
   // Any relation has a BDD. The other modes need the language's help.
+  const { inspectModes } = useLanguage();
   const hasInspector = useAbility('inspector');
-  const mode = hasInspector ? chosenMode : 'bdd';
+  const modes = MODES.filter(([each]) => each === 'bdd' || (hasInspector && inspectModes.includes(each)));
+  const [mode] = modes.find(([each]) => each === chosenMode) ?? modes[0];
   const relations = useRelations();
   return (
     <>
@@ -32,7 +36,7 @@ export default function InspectTab({ relation }: { readonly relation: RelationIn
           <Segments
             label="Inspect"
             value={mode}
-            options={hasInspector ? MODES : MODES.filter(([each]) => each === 'bdd')}
+            options={modes}
             onChange={(inspect) => changeView({ inspect })}
           />
           {mode === 'bdd' && (
@@ -50,7 +54,8 @@ export default function InspectTab({ relation }: { readonly relation: RelationIn
           )}
         </div>
       </div>
-      {mode !== 'steps' && mode !== 'bdd' && <FormulaView mode={mode} />}
+      {mode !== 'steps' && mode !== 'bdd' && mode !== 'dependencies' && <FormulaView mode={mode} />}
+      {mode === 'dependencies' && <DependencyView />}
       {mode === 'steps' && <StepsView />}
       {mode === 'bdd' && <DiagramView key={[relation.key, ...relation.columns].join()} relation={relation} />}
     </>

@@ -25,7 +25,7 @@ export function StepsView() {
   if (error) return <Empty title="This cannot be shown">{error}</Empty>;
   if (!timeline) return <Empty title="Recording the run…" />;
   if (timeline.steps.length === 0)
-    return <Empty title="No steps">The program has no statement that ran.</Empty>;
+    return <Empty title="No steps">Nothing in the program has changed anything.</Empty>;
   return <Steps timeline={timeline} />;
 }
 

@@ -35,7 +35,7 @@ export default function WhyPanel({ relation, tuple, onAsk, onDraw, onClose }: Wh
       </div>
       {!tuple && (
         <Empty title="Which tuple did you expect?">
-          Type its values to see which part of the formula fails.
+          Type its values to see which part of the program fails.
         </Empty>
       )}
       {tuple && pending && <Empty title="Working…" />}

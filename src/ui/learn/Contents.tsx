@@ -31,7 +31,12 @@ export function Contents() {
   return (
     <>
       {received.length > 0 && <List title="Sheets to work on" kind="received" sheets={received} />}
-      <List title="Lessons" kind="lesson" sheets={LESSONS} />
+      <List title="Lessons" kind="lesson" sheets={LESSONS.filter(({ language }) => language === 'rml')} />
+      <List
+        title="Rules, in RSL"
+        kind="lesson"
+        sheets={LESSONS.filter(({ language }) => language === 'rsl')}
+      />
       <List title="For teachers" kind="own" sheets={own} />
       <p className="muted">Turn workspaces into exercises that check themselves, and send them as a link.</p>
       <div className="button-row">

@@ -67,21 +67,24 @@ function Wrong({
         <CircleX aria-hidden />
         <span>
           <strong>{forTeacher ? 'Wrong.' : 'Not yet.'}</strong>{' '}
-          {rightOnGiven
-            ? `${whose} answer fits the given data, but not this:`
-            : `This is the smallest data found on which ${whose.toLowerCase()} answer goes wrong:`}
+          {data !== '' &&
+            (rightOnGiven
+              ? `${whose} answer fits the given data, but not this:`
+              : `This is the smallest data found on which ${whose.toLowerCase()} answer goes wrong:`)}
         </span>
       </p>
-      <div className="code-block">
-        <pre>{data}</pre>
-      </div>
+      {data !== '' && (
+        <div className="code-block">
+          <pre>{data}</pre>
+        </div>
+      )}
       {failure && <p>{failure}</p>}
       {describeDifference(counterexample).map(({ title, tuples }) => (
         <p key={title}>
           <strong>{title}</strong> {tuples && <code>{tuples}</code>}
         </p>
       ))}
-      {!forTeacher && (
+      {!forTeacher && data !== '' && (
         <div className="button-row">
           <Button tone="outlined" icon={Import} onClick={load}>
             Load this data

@@ -71,5 +71,6 @@ export async function solutionIn({
 }
 
 export function withCounterexample(workspace: Workspace, { data }: Counterexample): Workspace {
-  return { ...workspace, data: [{ name: 'counterexample.rsf', text: data }] };
+  const code = workspace.data.filter((file) => file.code);
+  return { ...workspace, data: [{ name: 'counterexample.rsf', text: data }, ...code] };
 }

@@ -1,29 +1,20 @@
-import { Download, Ellipsis, Library, Pencil, Trash2, WandSparkles } from 'lucide-react';
+import { Ellipsis } from 'lucide-react';
 import { useState } from 'react';
 import { Editor } from '../editor/Editor';
-import { subjectOf } from '../engine/editor-services';
 import { FillButton } from '../shell/FillButton';
-import { addProgramFile, removeProgramFile, renameFile } from '../state/file-actions';
+import { renameFile } from '../state/file-actions';
 import { useFilledClass } from '../state/panels';
 import { goTo, usePlaces } from '../state/places';
-import { setText, useLanguage, useWorkspace } from '../state/workspace';
-import { download } from '../widgets/download';
+import { useLanguage, useWorkspace } from '../state/workspace';
 import { FileTabs } from '../widgets/FileTabs';
-import { Menu, MenuItem } from '../widgets/Menu';
+import { LoadingMenu } from '../widgets/Menu';
 import { NameField } from '../widgets/NameField';
-import { formatted } from './format';
-
-async function format(file: string): Promise<void> {
-  const workspace = useWorkspace.getState();
-  const text = await formatted(subjectOf(workspace, file));
-  if (text !== undefined && workspace === useWorkspace.getState()) setText(file, text);
-}
 
 export function ProgramPane() {
   const args = useWorkspace((workspace) => workspace.args);
   const files = useWorkspace((workspace) => workspace.program);
   const chosen = usePlaces((places) => places.programFile);
-  const { extension, hints } = useLanguage();
+  const { title, takesArguments, hints } = useLanguage();
   const filled = useFilledClass('program');
   const [renaming, setRenaming] = useState(false);
   const [main, ...libraries] = files;
@@ -48,36 +39,25 @@ export function ProgramPane() {
           />
         )}
         <span className="spacer" />
-        <label className="labelled">
-          Arguments
-          <input
-            className="field arguments"
-            value={args}
-            spellCheck={false}
-            onChange={(event) => useWorkspace.setState({ args: event.target.value })}
-          />
-        </label>
-        <Menu icon={Ellipsis} label="Program actions">
-          <MenuItem icon={WandSparkles} onSelect={() => void format(file.name)}>
-            Format
-          </MenuItem>
-          <MenuItem icon={Library} onSelect={() => addProgramFile({ name: `library${extension}`, text: '' })}>
-            New library file
-          </MenuItem>
-          <MenuItem icon={Download} onSelect={() => download(file.name, file.text)}>
-            Download {file.name}
-          </MenuItem>
-          {file !== main && (
-            <>
-              <MenuItem icon={Pencil} onSelect={() => setRenaming(true)}>
-                Rename
-              </MenuItem>
-              <MenuItem icon={Trash2} onSelect={() => removeProgramFile(file)}>
-                Remove
-              </MenuItem>
-            </>
-          )}
-        </Menu>
+        {takesArguments ? (
+          <label className="labelled">
+            Arguments
+            <input
+              className="field arguments"
+              value={args}
+              spellCheck={false}
+              onChange={(event) => useWorkspace.setState({ args: event.target.value })}
+            />
+          </label>
+        ) : (
+          <span className="badge">{title}</span>
+        )}
+        <LoadingMenu
+          icon={Ellipsis}
+          label="Program actions"
+          load={() => import('./ProgramActions')}
+          render={({ ProgramActions }) => <ProgramActions file={file} onRename={() => setRenaming(true)} />}
+        />
         <FillButton pane="program" />
       </div>
       <Editor

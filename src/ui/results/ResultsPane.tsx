@@ -1,6 +1,7 @@
 import { Tabs } from 'radix-ui';
 import { lazy, type ReactNode } from 'react';
 import type { RelationInfo } from '../../language/catalog';
+import { DEFAULT_LANGUAGE } from '../../languages';
 import { hasErrors } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import type { Tab } from '../../views/settings';
@@ -15,6 +16,7 @@ import { RelationPicker } from './RelationPicker';
 import { TextActions } from './TextActions';
 import { TextView } from './TextView';
 
+const HandOver = lazy(() => import('./HandOver'));
 const TableTab = lazy(() => import('../table/TableTab'));
 const GraphView = lazy(() => import('../graph/GraphView'));
 const InspectTab = lazy(() => import('../inspect/InspectTab'));
@@ -43,6 +45,7 @@ export function ResultsPane() {
   const relations = useRelations();
   const chosen = useChosenRelation();
   const stale = useStale();
+  const isOtherLanguage = useWorkspace((workspace) => workspace.language !== DEFAULT_LANGUAGE);
 
   return (
     <Tabs.Root asChild value={tab} onValueChange={(value) => changeView({ tab: value as Tab })}>
@@ -76,6 +79,11 @@ export function ResultsPane() {
                   onChange={chooseRelation}
                 />
               )}
+          {isOtherLanguage && stdout.length > 0 && (
+            <LazyBoundary>
+              <HandOver />
+            </LazyBoundary>
+          )}
           <FillButton pane="results" />
         </div>{' '}
         <Tabs.Content value="text" className="pane-body" tabIndex={-1}>

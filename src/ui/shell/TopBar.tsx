@@ -1,26 +1,16 @@
-import {
-  BookOpen,
-  ChevronDown,
-  GraduationCap,
-  Keyboard,
-  LayoutGrid,
-  Link,
-  Scale,
-  Settings2,
-} from 'lucide-react';
+import { BookOpen, ChevronDown, GraduationCap, LayoutGrid, Link, Settings2 } from 'lucide-react';
 import { isLarge } from '../../workspace/storage/workspace-store';
 import { EMBEDDED } from '../documents/navigation';
 import { useSaveStatus } from '../documents/save-status';
 import { useSaving } from '../documents/saving';
 import { setRunsAsTyped } from '../running/as-typed';
 import { OpenInPlayground } from '../share/OpenInPlayground';
-import { changeAppearance, THEMES, useAppearance } from '../state/appearance';
 import { useChecking } from '../state/checking';
 import { showDialog, toggleSide, usePanels } from '../state/panels';
 import { useRun } from '../state/run';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
-import { Menu, MenuItem, MenuSection } from '../widgets/Menu';
+import { LoadingMenu } from '../widgets/Menu';
 import { Logo } from './Logo';
 import { RunButtons } from './RunButtons';
 
@@ -76,7 +66,12 @@ export function TopBar() {
             <Button tone="outlined" icon={Link} onClick={() => showDialog('share')}>
               Share
             </Button>
-            <Settings />
+            <LoadingMenu
+              icon={Settings2}
+              label="Settings"
+              load={() => import('./Settings')}
+              render={({ Settings }) => <Settings />}
+            />
           </>
         )}
       </div>
@@ -91,8 +86,8 @@ function SaveStatus() {
   const data = useWorkspace((workspace) => workspace.data);
   if (!current) return null;
   if (failing.has(current)) return <span className="badge error">Not saved</span>;
-  const stored = current.saved?.workspace.data ?? [];
-  const isSaving = data.some((file) => isLarge(file) && !stored.includes(file));
+  const stored = new Set(current.saved?.workspace.data);
+  const isSaving = data.some((file) => isLarge(file) && !stored.has(file));
   return <span className="save-status roomy">{isSaving ? 'Saving…' : 'Saved'}</span>;
 }
 
@@ -105,31 +100,5 @@ function RunsAsTyped() {
       Run as I type
       {paused && <span className="badge">paused</span>}
     </label>
-  );
-}
-
-function Settings() {
-  const { theme, presenting } = useAppearance();
-  return (
-    <Menu icon={Settings2} label="Settings">
-      <MenuSection title="Theme" />
-      {THEMES.map((each) => (
-        <MenuItem key={each} checked={each === theme} onSelect={() => changeAppearance({ theme: each })}>
-          {each[0].toUpperCase() + each.slice(1)}
-        </MenuItem>
-      ))}
-      <MenuSection />
-      <MenuItem checked={presenting} onSelect={() => changeAppearance({ presenting: !presenting })}>
-        Presentation size
-      </MenuItem>
-      <MenuItem icon={Keyboard} onSelect={() => showDialog('shortcuts')}>
-        Keyboard shortcuts
-      </MenuItem>
-      {import.meta.env.PROD && (
-        <MenuItem icon={Scale} onSelect={() => void open('licences.txt', '_blank', 'noopener')}>
-          Licences
-        </MenuItem>
-      )}
-    </Menu>
   );
 }

@@ -45,7 +45,7 @@ export function removeDataFile(file: DataFile): void {
   offerUndo(file.name, () => addDataFile(file));
 }
 
-function offerUndo(name: string, restore: () => void): void {
+export function offerUndo(name: string, restore: () => void): void {
   const { count } = useOpening.getState();
   const undo = (): void => {
     const isSameWorkspace = count === useOpening.getState().count;

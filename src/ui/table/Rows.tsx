@@ -1,11 +1,13 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import type { RelationInfo } from '../../language/catalog';
+import type { MouseEvent } from 'react';
+import type { Origin, RelationInfo } from '../../language/catalog';
 import { isQualified } from '../../text/short-names';
 import { shorten } from '../../text/source';
 import { grouped } from '../../text/words';
 import type { TableSettings } from '../../views/settings';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
+import { goTo } from '../state/places';
 import { select } from '../state/selection';
 import { blankLook } from '../widgets/blank';
 import type { RowWindow } from '../widgets/VirtualRows';
@@ -14,6 +16,7 @@ const PAGE = 100;
 /** The width of a character, in heights of a row. */
 const CHARACTER = 0.29;
 const MOST_CHARACTERS = 500;
+const CAPTION_CHARACTERS = 48;
 
 /** What a click on a row does, besides selecting the value under the pointer. */
 export interface RowAction {
@@ -59,7 +62,9 @@ export function Rows({
     views.rows(relation, from, 3 * PAGE, settings),
   );
   const ranks = Array.from({ length: window.count }, (_, i) => window.first + i);
-  const longest = (i: number): number => Math.max(...sample.map((row) => row[i]?.length ?? 0));
+  const hasCaptions = (i: number): boolean => page?.origins?.at(0)?.[i]?.caption !== undefined;
+  const longest = (i: number): number =>
+    hasCaptions(i) ? CAPTION_CHARACTERS : Math.max(...sample.map((row) => row[i]?.length ?? 0));
   const natural = columns.map((column, i) => Math.min(64, Math.max(10, column.length + 3, longest(i))) + 4);
   const rankWidth = grouped(count).length + (page?.marked ? 6 : 4);
   const spare = action ? 9 : 4;
@@ -146,6 +151,8 @@ export function Rows({
               </td>
               {columns.map((_, i) => {
                 const value = tuple?.[i];
+                const origin = page?.origins?.[rank - page.from]?.[i];
+                if (origin && value) return <SourceCell key={i} value={value} origin={origin} />;
                 return (
                   <td
                     key={i}
@@ -181,6 +188,32 @@ export function Rows({
         })}
       </tbody>
     </table>
+  );
+}
+
+/** A piece of code. A click shows it in its file. */
+function SourceCell({
+  value,
+  origin: { file, range, caption },
+}: {
+  readonly value: string;
+  readonly origin: Origin;
+}) {
+  function show(event: MouseEvent): void {
+    event.stopPropagation();
+    goTo(file, range);
+  }
+  return (
+    <td>
+      <button type="button" className="source-cell" title={shorten(value, MOST_CHARACTERS)} onClick={show}>
+        <span className="clipped">{caption ?? value}</span>{' '}
+        {caption !== undefined && (
+          <span className="place">
+            {file.replace(/.*\//, '')}:{range.line}
+          </span>
+        )}
+      </button>
+    </td>
   );
 }
 

@@ -1,7 +1,7 @@
 // The code for menus would be a sixth of the first screen's script. So a menu is a plain button until it is first
 // opened, and that code loads then.
 
-import { createElement, useState } from 'react';
+import { createElement, useState, type ReactNode } from 'react';
 import { notifyUnloaded } from '../state/notices';
 import { Button } from './Button';
 import type { ItemProps, MenuProps } from './MenuParts';
@@ -9,17 +9,27 @@ import type { ItemProps, MenuProps } from './MenuParts';
 let parts: typeof import('./MenuParts');
 
 export function Menu(props: MenuProps) {
-  const [used, setUsed] = useState(false);
-  if (used) return createElement(parts.OpenedMenu, props);
+  return <LoadingMenu {...props} load={() => Promise.resolve()} render={() => props.children} />;
+}
+
+interface LoadingMenuProps<Loaded> extends Omit<MenuProps, 'children'> {
+  readonly load: () => Promise<Loaded>;
+  readonly render: (loaded: Loaded) => ReactNode;
+}
+
+/** A menu whose items load with that code. */
+export function LoadingMenu<Loaded>({ icon, label, load, render }: LoadingMenuProps<Loaded>) {
+  const [used, setUsed] = useState<{ loaded: Loaded }>();
+  if (used) return createElement(parts.OpenedMenu, { icon, label, children: render(used.loaded) });
   const open = (): void =>
-    void import('./MenuParts').then((loaded) => {
-      parts = loaded;
-      setUsed(true);
+    void Promise.all([import('./MenuParts'), load()]).then(([menuParts, loaded]) => {
+      parts = menuParts;
+      setUsed({ loaded });
     }, notifyUnloaded);
   return (
     <Button
-      icon={props.icon}
-      label={props.label}
+      icon={icon}
+      label={label}
       aria-haspopup="menu"
       aria-expanded={false}
       onClick={open}

@@ -49,9 +49,12 @@ export function draw(graph: FilteredGraph, dataset: Dataset): Picture {
   const named = labelled(content.nodes, grouping?.boxes ?? [], dataset);
   const nodes = named.units.map(({ name, label, box, members, isGroup }): PictureNode => {
     const numbers = members.flatMap((code) => metric?.values.get(code) ?? []);
+    const origin = isGroup ? undefined : graph.catalog.originOf?.(name);
+    const caption = origin?.caption && `${origin.range.line}: ${origin.caption}`;
     return {
       name,
-      label,
+      label: origin ? (caption ?? name) : label,
+      origin,
       box,
       members: isGroup ? members.length : undefined,
       marks: sequence(layers.length - 1, 1).filter(

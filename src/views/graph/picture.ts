@@ -1,3 +1,5 @@
+import type { Origin } from '../../language/catalog';
+
 /** A bounded piece of graph, ready to lay out and draw. */
 export interface Picture {
   readonly nodes: readonly PictureNode[];
@@ -33,6 +35,8 @@ export interface PictureBox {
 }
 
 export interface PictureNode extends PictureBox {
+  /** Where in a source file its value stands. */
+  readonly origin?: Origin | undefined;
   /** For a collapsed group: the number of nodes in it. */
   readonly members?: number | undefined;
   /** The unary layers that hold it. */

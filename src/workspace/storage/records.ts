@@ -1,5 +1,6 @@
 // A workspace as IndexedDB holds it. Any part of a record may be damaged, or come from a later release.
 
+import { counted } from '../../text/words';
 import { DocumentError } from '../document';
 import type { Workspace } from '../workspace';
 import { readWorkspace } from '../workspace-document';
@@ -73,5 +74,8 @@ export function summarize(
 }
 
 export function describeWorkspace({ name, data }: Workspace): Pick<WorkspaceSummary, 'name' | 'files'> {
-  return { name, files: data.map((file) => file.name) };
+  const code = data.filter((file) => file.code);
+  const named = code.length > 1 ? data.filter((file) => !file.code) : data;
+  const files = named.map((file) => file.name);
+  return { name, files: code.length > 1 ? [...files, counted(code.length, 'source file')] : files };
 }

@@ -9,8 +9,9 @@ import { readWorkspace } from '../workspace-document';
 import { Connection } from './database';
 import { blobKeysOf, summarize, withTexts, type Stamp, type WorkspaceSummary } from './records';
 
-/** In characters. */
+/** In characters. Source files come by the thousand, so for them it is less. */
 const LARGE_TEXT = 50_000;
+const LARGE_CODE = 2000;
 
 export interface SavedWorkspace {
   readonly workspace: Workspace;
@@ -24,7 +25,7 @@ export interface RawWorkspace {
 }
 
 export function isLarge(file: DataFile): file is DataFile & { readonly text: string } {
-  return 'text' in file && file.text.length >= LARGE_TEXT;
+  return 'text' in file && file.text.length >= (file.code ? LARGE_CODE : LARGE_TEXT);
 }
 
 export class WorkspaceStore {

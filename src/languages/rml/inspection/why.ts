@@ -4,7 +4,7 @@ import { NO_CODE, type Code } from '../../../relation/universe';
 import type { Formula, Statement, StatementOf, Variable } from '../check/program';
 import { allCheckedStatements } from '../check/walk';
 import { spell } from '../syntax/tokens';
-import { whereInData } from './data-lines';
+import { whereInData } from '../../../language/data-lines';
 import { passedOver } from './passed-over';
 import { Probe } from './probe';
 import { quote, type Reason } from './reason';

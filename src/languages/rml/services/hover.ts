@@ -1,6 +1,6 @@
+import { tabulate } from '../../../language/first-rows';
 import type { RelationFacts } from '../../../language/schema';
 import type { Hover } from '../../../language/service';
-import { shorten } from '../../../text/source';
 import { counted } from '../../../text/words';
 import { spell } from '../syntax/tokens';
 import { occurrenceAt, relationColumns, type Document } from './analysis';
@@ -56,16 +56,4 @@ export function hoverAt(
     rows: facts && tabulate(facts),
     assigned: defined ? name : undefined,
   };
-}
-
-function tabulate({ columns, count, firstRows }: RelationFacts): string {
-  const cells = firstRows.map((row) => row.map((value) => shorten(value.replace(/\s/g, ' '), 32)));
-  const widths = columns.map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)));
-  const lines = cells.map((row) =>
-    row
-      .map((value, column) => value.padEnd(widths[column]))
-      .join('  ')
-      .trimEnd(),
-  );
-  return [...lines, ...(count > firstRows.length ? ['…'] : [])].join('\n');
 }

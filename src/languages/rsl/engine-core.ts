@@ -1,0 +1,120 @@
+// RSL behind the seam, for parsers that have been loaded.
+
+import type { Dataset } from '../../formats/dataset';
+import { openSource } from '../../formats/load';
+import { activityAt, type Activity } from '../../language/activity';
+import type { DataUse } from '../../language/data-use';
+import type { Engine, Job, Recording, Run, Watcher } from '../../language/engine';
+import { HostError, type Host } from '../../language/host';
+import { tuplesOf, type Tuples } from '../../language/tuples';
+import { plain } from '../../relation/relation';
+import { NO_CODE } from '../../relation/universe';
+import { hasErrors, type Diagnostic } from '../../text/diagnostic';
+import { check } from './check/checker';
+import { dataUseOf } from './check/data-use';
+import type { KnownData } from './check/linking';
+import { freezeStores, fullText } from './results/freezing';
+import { printRelations } from './results/printing';
+import { record } from './results/recording';
+import { Machine, type Setup } from './run/machine';
+import { parse } from './syntax/parser';
+import type { Grammars } from './trees/grammar';
+import { parsePatterns } from './trees/patterns';
+import { parseSources } from './trees/sources';
+import { Fault } from './values/fault';
+
+export function engineWith(grammars: Grammars): Engine {
+  return {
+    prepare(job, host) {
+      const diagnostics = [...job.data.diagnostics];
+      const setup = setUp(job, grammars, diagnostics);
+      for (const diagnostic of diagnostics) host.report(diagnostic);
+      return setup && new RslRun(setup, host);
+    },
+
+    /** Constraints are a transcript that adds a tuple to `valid` if the data is acceptable. */
+    constraintsAsProgram: (text) => ({ text, relation: 'valid' }),
+  };
+}
+
+function setUp(job: Job, grammars: Grammars, diagnostics: Diagnostic[]): Setup | undefined {
+  const { dataset, code } = job.data;
+  const sources = job.program.map((file) => openSource(file, diagnostics));
+  if (hasErrors(diagnostics)) return undefined;
+  const checked = check(sources.map(parse), { data: knownDataOf(dataset), main: job.entry });
+  for (const diagnostic of checked.diagnostics) diagnostics.push(diagnostic);
+  const { program } = checked;
+  if (!program) return undefined;
+  const parsed = parseSources(code, grammars);
+  for (const diagnostic of parsed.diagnostics) diagnostics.push(diagnostic);
+  const templates = parsePatterns(program, parsed, diagnostics);
+  return hasErrors(diagnostics)
+    ? undefined
+    : { program, data: job.data, forest: parsed.forest, templates, options: job };
+}
+
+function knownDataOf({ relations, universe }: Dataset): KnownData {
+  return {
+    arities: new Map(relations.map(({ name, lists }) => [name, lists.map(({ arity }) => arity)])),
+    has: (value) => universe.code(value) !== NO_CODE,
+  };
+}
+
+class RslRun implements Run {
+  private readonly machine: Machine;
+  private hasSucceeded = false;
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly host: Host,
+  ) {
+    this.machine = new Machine(setup, (diagnostic) => host.report(diagnostic));
+  }
+
+  execute(watcher?: Watcher): number {
+    const { machine } = this;
+    this.hasSucceeded = machine.run(watcher);
+    return this.hasSucceeded && machine.guarded(() => this.print()) ? 0 : 1;
+  }
+
+  record(watcher?: Watcher): Recording {
+    return record(this.machine, this.execute(watcher) === 0);
+  }
+
+  activity(): Activity | undefined {
+    const { current, meter } = this.machine;
+    return current && activityAt(current.source, current, meter);
+  }
+
+  relation(name: string): Tuples | undefined {
+    const { machine } = this;
+    const declared = this.setup.program.transcripts.map(({ scope }) => scope.get(name)).find(Boolean);
+    if (!declared || !this.hasSucceeded) return undefined;
+    return tuplesOf(plain(freezeStores(machine, [machine.storeOf(declared)], fullText).relations[0]));
+  }
+
+  dataUse(): DataUse {
+    return dataUseOf(this.setup.program);
+  }
+
+  private print(): void {
+    const { machine, host } = this;
+    if (host.stdout.full) return;
+    const { locals } = this.setup.program.main;
+    const { relations } = freezeStores(
+      machine,
+      locals.map((each) => machine.storeOf(each)),
+      fullText,
+    );
+    try {
+      printRelations(
+        locals.map(({ name }) => name),
+        relations,
+        host.stdout,
+      );
+    } catch (error) {
+      throw error instanceof HostError ? new Fault('host', `Output failed: ${error.message}.`) : error;
+    }
+    host.flush?.();
+  }
+}

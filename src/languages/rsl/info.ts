@@ -1,0 +1,28 @@
+import type { LanguageInfo } from '../../language/info';
+
+export const info: LanguageInfo = {
+  title: 'RSL',
+  extension: '.rsl',
+  spell: (name) => name,
+  readsCode: true,
+  inspectModes: ['steps', 'dependencies'],
+  skeleton: 'transcript main;\nrel result: [string];\nbegin\n  true -> result(hello);\nend;\n',
+  colouring: {
+    keywords: 'transcript rel external key incremental begin end and or not true match'.split(' '),
+    lineComment: '--',
+    regions: [],
+    rules: [
+      [/--.*/, 'comment'],
+      [/"(\\.|[^"\n])*"?|%(%%|[^%\n])*%?/, 'string'],
+      [/\w+(?=\()/, 'relation'],
+      [/[.\w]+/, 'identifier'],
+      [/->|\|/, 'operator'],
+    ],
+  },
+  hints: {
+    emptyMainFile: 'Write a transcript here. Ctrl+Space offers one.',
+    emptyLibrary: 'More transcripts',
+    noRelations: 'Declare a relation with rel.',
+    noOutput: 'The relations of the first transcript are empty.',
+  },
+};

@@ -1,0 +1,66 @@
+import { Database, Download, FileCode, FilePlus, FolderCode, Pencil, Trash2 } from 'lucide-react';
+import { MODELS } from '../../workspace/models';
+import type { DataFile } from '../../workspace/workspace';
+import { textOf } from '../engine/models';
+import { addDataFile, removeDataFile } from '../state/file-actions';
+import { useLanguage } from '../state/workspace';
+import { download } from '../widgets/download';
+import { pickFiles } from '../widgets/file-picker';
+import { MenuItem, MenuSection } from '../widgets/Menu';
+import { folderOfFiles } from './folders';
+import { addData, openFiles } from './open-lazily';
+
+/** The items of the data pane's menu. */
+export function DataActions({
+  file,
+  onRename,
+}: {
+  readonly file: DataFile | undefined;
+  readonly onRename: () => void;
+}) {
+  const { readsCode } = useLanguage();
+  return (
+    <>
+      <MenuItem
+        icon={FolderCode}
+        onSelect={() => pickFiles((picked) => void openFiles([], [folderOfFiles(picked)]), true)}
+      >
+        Open a source folder
+      </MenuItem>
+      <MenuItem icon={FilePlus} onSelect={() => addDataFile({ name: 'data.rsf', text: '' })}>
+        New file
+      </MenuItem>
+      {readsCode && (
+        <MenuItem icon={FileCode} onSelect={() => addDataFile({ name: 'code.js', text: '', code: true })}>
+          New source file
+        </MenuItem>
+      )}
+      {file && (
+        <>
+          <MenuItem icon={Pencil} onSelect={onRename}>
+            Rename
+          </MenuItem>
+          <MenuItem
+            icon={Download}
+            onSelect={() => void textOf(file).then((text) => download(file.name, text))}
+          >
+            Download
+          </MenuItem>
+          <MenuItem icon={Trash2} onSelect={() => removeDataFile(file)}>
+            Remove
+          </MenuItem>
+        </>
+      )}
+      <MenuSection title="Bundled models" />
+      {MODELS.map(({ name, summary }) => (
+        <MenuItem
+          key={name}
+          icon={Database}
+          onSelect={() => void addData([{ name: `${name}.rsf`, model: name }], 'sources')}
+        >
+          {name} <span className="muted">{summary}</span>
+        </MenuItem>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import { Download, Library, Pencil, Trash2, WandSparkles } from 'lucide-react';
+import type { TextFile } from '../../language/service';
+import { subjectOf } from '../engine/editor-services';
+import { addProgramFile, removeProgramFile } from '../state/file-actions';
+import { setText, useLanguage, useWorkspace } from '../state/workspace';
+import { download } from '../widgets/download';
+import { MenuItem } from '../widgets/Menu';
+import { formatted } from './format';
+
+async function format(file: string): Promise<void> {
+  const workspace = useWorkspace.getState();
+  const text = await formatted(subjectOf(workspace, file));
+  if (text !== undefined && workspace === useWorkspace.getState()) setText(file, text);
+}
+
+/** The items of the program pane's menu. */
+export function ProgramActions({
+  file,
+  onRename,
+}: {
+  readonly file: TextFile;
+  readonly onRename: () => void;
+}) {
+  const { extension } = useLanguage();
+  const main = useWorkspace((workspace) => workspace.program[0]);
+  return (
+    <>
+      <MenuItem icon={WandSparkles} onSelect={() => void format(file.name)}>
+        Format
+      </MenuItem>
+      <MenuItem icon={Library} onSelect={() => addProgramFile({ name: `library${extension}`, text: '' })}>
+        New library file
+      </MenuItem>
+      <MenuItem icon={Download} onSelect={() => download(file.name, file.text)}>
+        Download {file.name}
+      </MenuItem>
+      {file !== main && (
+        <>
+          <MenuItem icon={Pencil} onSelect={onRename}>
+            Rename
+          </MenuItem>
+          <MenuItem icon={Trash2} onSelect={() => removeProgramFile(file)}>
+            Remove
+          </MenuItem>
+        </>
+      )}
+    </>
+  );
+}
