@@ -11,6 +11,7 @@ import { geometricMean, measure, median, repeat, summarize, type Bench } from '.
 import { chain, classes, factProgram, flow, forest, members, packages, pointers, tree } from './models';
 import { inPage } from './page';
 import { comparisonRow, memory, row, spellingsRow, startComparison, startTable, time, times } from './report';
+import { besideGringo, onCode } from './rules';
 import { spellingsOf } from './spellings';
 import { STATE_SPACES } from './state-spaces';
 
@@ -19,6 +20,7 @@ const { values: options } = parseArgs({
     models: { type: 'string' },
     crocopat: { type: 'string' },
     examples: { type: 'string' },
+    gringo: { type: 'string' },
     parts: { type: 'string' },
     only: { type: 'string', default: '' },
     runs: { type: 'string', default: '3' },
@@ -50,6 +52,8 @@ const generated = [1, 10].map((size) => scratch(`generated-${size}x.rsf`, classe
 const real = options.models ? filesIn(options.models, '.rsf') : [];
 const largest =
   real.toSorted((a, b) => readFileSync(b).length - readFileSync(a).length).at(0) ?? generated[0];
+
+const forRules = ['jdk', 'eclipse'].flatMap((name) => real.filter((path) => nameOf(path) === name));
 
 interface Case {
   readonly name: string;
@@ -237,6 +241,8 @@ const PARTS = new Map(
     'start-up': startUp,
     groups,
     scaling,
+    rules: () => besideGringo(bench, options.gringo, forRules.length > 0 ? forRules : generated),
+    patterns: () => onCode(bench),
     chromium: () => withBrowser(inChromium),
     page: () => withBrowser((browser) => inPage(bench, browser, largest, `The page, on ${nameOf(largest)}`)),
   }),

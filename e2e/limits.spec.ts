@@ -1,18 +1,14 @@
 import { expect, test } from './page';
 
 const LETTERS = Array.from({ length: 64 }, (_, i) => `V ${i}\n`).join('');
-const names = (letter) => Array.from({ length: 9 }, (_, i) => `${letter}${i}`);
-const all = [...names('a'), ...names('b')].join(',');
+const all = Array.from({ length: 14 }, (_, i) => `a${i}`);
+/** Its BDD is huge in every order of the attributes. */
+const allDifferent = all.flatMap((a, i) => all.slice(0, i).map((b) => `${a} != ${b}`)).join(' & ');
 
 const ENDLESS = {
   'a loop that prints': ['WHILE TRUE() { PRINT "again and again", ENDL; }'],
   'a regular expression that backtracks': ['PRINT @"^((a+)+)\\1$"(x);', `V ${'a'.repeat(60)}b\n`],
-  'a BDD that explodes': [
-    `Wide(${all}) := TRUE(${all}) & ${names('a')
-      .map((a, i) => `${a} = b${i}`)
-      .join(' & ')};\nPRINT #(!Wide(${all}) | a0 < b8);`,
-    LETTERS,
-  ],
+  'a BDD that explodes': [`Wide(${all}) := ${allDifferent};\nPRINT #(Wide(${all}));`, LETTERS],
 };
 
 for (const [name, [program, data]] of Object.entries(ENDLESS)) {

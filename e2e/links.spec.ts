@@ -19,7 +19,8 @@ test('a shared link gives a fresh profile the same program, data, view and resul
   await app.open('Near(a,b) := Road(a,b) | Road(b,a); PRINT "🐊 Привет";', 'Road 東京 Köln');
   await app.tab('Graph').click();
   await app.relation.selectOption('input:Road');
-  await page.getByLabel('Layout').selectOption('force');
+  await app.button('Layout, groups, overlays and sizes').click();
+  await page.getByRole('combobox', { name: 'Layout' }).selectOption('force');
   const link = await share(app);
   await expect(page.getByRole('dialog')).toContainText(`It has ${link.length} characters`);
   await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
@@ -27,7 +28,8 @@ test('a shared link gives a fresh profile the same program, data, view and resul
   const other = new Playground(await browser.newPage());
   await other.page.goto(link);
   await expect.poll(() => other.graph()).toEqual({ nodes: ['Köln', '東京'], edges: ['東京>Köln'] });
-  await expect(other.page.getByLabel('Layout')).toHaveValue('force');
+  await other.button('Layout, groups, overlays and sizes').click();
+  await expect(other.page.getByRole('combobox', { name: 'Layout' })).toHaveValue('force');
   await expect(other.editor()).toContainText('Near(a,b)');
   await expect(other.editor('Data')).toContainText('東京');
   await other.tab('Text').click();

@@ -73,7 +73,7 @@ test('the page starts while an old tab holds up an upgrade, and opens the work w
       }),
   );
   await page.reload();
-  await expect(page.getByRole('alert')).toContainText('held up until the other tabs');
+  await expect(page.getByRole('alert').filter({ hasText: 'held up until the other tabs' })).toBeVisible();
   await expect(app.output).toContainText('caiman');
   await old.close();
   await app.expectOutput('mine');

@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { run } from '../src/languages/rml/testing/run';
+import { run as runRules } from '../src/languages/rsl/testing/run';
 
 // An example runs on the last block of data above it. A text block directly after it is its output.
 const examples = [
   'README.md',
-  ...['docs', 'src/exercises/course'].flatMap((folder) =>
+  ...['docs', 'src/exercises/course', 'src/exercises/course/rsl'].flatMap((folder) =>
     readdirSync(folder).map((name) => `${folder}/${name}`),
   ),
 ]
@@ -15,11 +16,14 @@ const examples = [
       ([, language, text]) => ({ language, text }),
     );
     return blocks.flatMap(({ language, text }, i) =>
-      language === 'rml'
+      language === 'rml' || language === 'rsl'
         ? {
             name: `${path}: ${text.split('\n')[0]}`,
             program: text,
-            data: blocks.slice(0, i).findLast((block) => ['rsf', 'dump'].includes(block.language))?.text,
+            language,
+            data: blocks
+              .slice(0, i)
+              .findLast((block) => ['rsf', 'dump', language === 'rsl' && 'js'].includes(block.language)),
             output: blocks[i + 1]?.language === 'text' ? blocks[i + 1].text : undefined,
           }
         : [],
@@ -32,8 +36,9 @@ const spaced = (text) =>
     .replace(/ $/gm, '')
     .trimEnd();
 
-test.each(examples)('$name', ({ program, data, output }) => {
-  const { stdout, messages, exit } = run(program, { data });
+test.each(examples)('$name', ({ language, program, data, output }) => {
+  const input = data?.language === 'js' ? { sources: { 'code.js': data.text } } : { data: data?.text };
+  const { stdout, messages, exit } = (language === 'rsl' ? runRules : run)(program, input);
   expect({ messages, exit }).toEqual({ messages: '', exit: 0 });
   if (output !== undefined) expect(spaced(stdout)).toBe(spaced(output));
 });

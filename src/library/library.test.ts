@@ -56,3 +56,16 @@ test('refuses to list a relation that would not fit', () => {
   const data = Array.from({ length: 200 }, (_, i) => `V ${i}`).join('\n');
   expect(() => run('All(a,b,c) := TRUE(a,b,c);', { data }).relation('All')).toThrow('8000000 tuples');
 });
+
+test('runs RSL, on data and on sources', () => {
+  const program = `transcript a; rel none: [string]; begin end;
+    transcript b; rel risky: [tree]; external banned: [string]; begin match(%expr, .f(.x)%) | banned(.f) -> risky(.x); end;`;
+  const sources = [
+    { name: 'a.py', content: 'eval(p); print(q)' },
+    { name: 'b.ts', content: new TextEncoder().encode('eval(r)') },
+  ];
+  const result = run(program, { language: 'rsl', transcript: 'b', data: 'banned eval', sources });
+  expect(result).toMatchObject({ status: 0, stdout: 'risky p\nrisky r\n', diagnostics: [] });
+  expect(result.relation('risky')).toEqual([['p'], ['r']]);
+  expect(() => run('', { language: 'prolog' })).toThrow('must be "rml" or "rsl"');
+});

@@ -163,7 +163,10 @@ test('a setting of the view that makes no sense is dropped', () => {
   });
 });
 
-test.each(['arranged', 'cycles'])('a workspace of version 2 keeps its optional fields: %s', (name) => {
-  const document = parseJson(frozen(`v2.${name}.caiman.json`));
-  expect(toDocument('workspace', readWorkspace(document))).toEqual(document);
-});
+test.each(['arranged', 'cycles', 'rules'])(
+  'a workspace of version 2 keeps its optional fields: %s',
+  (name) => {
+    const document = parseJson(frozen(`v2.${name}.caiman.json`));
+    expect(toDocument('workspace', readWorkspace(document))).toEqual(document);
+  },
+);

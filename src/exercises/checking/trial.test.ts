@@ -27,16 +27,17 @@ describe.each([
   const totals = { mutants: 0, survivors: 0, rewritings: 0, rejected: 0 };
   afterAll(() => TRIES_ALL && console.log(size, totals));
 
-  test.each([...LESSONS, READY_SHEET].flatMap(({ exercises }) => exercises))(
-    '$title: every mutant fails, and every rewriting passes',
-    async (exercise) => {
-      const found = await trial(resized(exercise), TRIES_ALL ? 1 : 6);
-      for (const key of Object.keys(totals)) totals[key] += found[key].length;
-      expect(found.mutants.length).toBeGreaterThan(2);
-      expect(found.survivors.map(({ program }) => program)).toEqual(
-        (EQUIVALENT[exercise.id] ?? []).map((piece) => expect.stringContaining(piece)),
-      );
-      expect(found.rejected).toEqual([]);
-    },
-  );
+  test.each(
+    [...LESSONS, READY_SHEET]
+      .filter(({ language }) => language === 'rml')
+      .flatMap(({ exercises }) => exercises),
+  )('$title: every mutant fails, and every rewriting passes', async (exercise) => {
+    const found = await trial(resized(exercise), TRIES_ALL ? 1 : 6);
+    for (const key of Object.keys(totals)) totals[key] += found[key].length;
+    expect(found.mutants.length).toBeGreaterThan(2);
+    expect(found.survivors.map(({ program }) => program)).toEqual(
+      (EQUIVALENT[exercise.id] ?? []).map((piece) => expect.stringContaining(piece)),
+    );
+    expect(found.rejected).toEqual([]);
+  });
 });

@@ -14,7 +14,9 @@ test.each(LESSONS)('$title has two or three exercises, each with a hint', ({ exe
   expect([2, 3]).toContain(exercises.filter(({ hints }) => hints.length > 0).length);
 });
 
-describe.each([...LESSONS, READY_SHEET])('$title', ({ exercises }) => {
+const inLanguage = (id) => [...LESSONS, READY_SHEET].filter(({ language }) => language === id);
+
+describe.each(inLanguage('rml'))('$title', ({ exercises }) => {
   test.each(exercises)(
     '$title: the solution passes, and the starter and a typical mistake fail',
     async (exercise) => {
@@ -37,6 +39,33 @@ describe.each([...LESSONS, READY_SHEET])('$title', ({ exercises }) => {
       ]);
     },
   );
+});
+
+test.each(inLanguage('rsl').flatMap(({ exercises }) => exercises))(
+  '$title: right answers in RSL pass, and the starter and a typical mistake fail',
+  async (exercise) => {
+    for (const answer of [exercise.solution, ...exercise.right])
+      expect(await check(exercise, answer)).toMatchObject({
+        kind: 'pass',
+        weakness: undefined,
+        warning: undefined,
+      });
+    for (const answer of [exercise.starter, exercise.wrong])
+      expect((await check(exercise, answer)).kind).toBe('wrong');
+  },
+);
+
+test('an answer in RSL that lists the right rows, or never ends, does not pass', async () => {
+  const exercise = inLanguage('rsl')[0].exercises[2];
+  const answer = (rules) => `transcript t; rel answer: [string, string]; begin ${rules} end;`;
+  const rows = 'Oban Mull,Mull Iona,Mull Ulva,Oban Coll,Mallaig Skye,Skye Raasay'.split(',');
+  const copied = answer(rows.map((row) => `true -> answer(${row.replace(' ', ', ')});`).join(' '));
+  expect(await check(exercise, copied)).toMatchObject({ kind: 'wrong', rightOnGiven: true });
+  const endless = answer('true -> answer(a, 0); answer(a, .n) -> answer(a, plus(.n, 1));');
+  expect(await check(exercise, endless, 10)).toMatchObject({
+    kind: 'invalid',
+    message: expect.stringContaining('did not end'),
+  });
 });
 
 test('every exercise that progress was stored for still has its id', () => {

@@ -8,7 +8,7 @@ import { copiesOf, mutantsOf, rewritingsOf } from './edits';
 export const NO_HURRY = 3600;
 
 export function check(exercise, answer, timeLimit = NO_HURRY) {
-  const files = exercise.data.map(({ name, text }) => ({ name, content: text }));
+  const files = exercise.data.map(({ name, text, code }) => ({ name, content: text, code }));
   return checkAnswer(exercise, files, answer, timeLimit);
 }
 

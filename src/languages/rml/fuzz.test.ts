@@ -16,7 +16,9 @@ import { randomProgram } from './testing/random-programs';
 import { run } from './testing/run';
 
 const data = loadData([{ name: 'data.rsf', content: 'R a b\nR b c\nS a\n' }]);
-const programs = LESSONS.flatMap(({ exercises }) => exercises.map(({ solution }) => solution));
+const programs = LESSONS.filter(({ language }) => language === 'rml').flatMap(({ exercises }) =>
+  exercises.map(({ solution }) => solution),
+);
 const piece = fc.oneof(
   fc.constantFrom(...KEYWORDS),
   fc.constantFrom(

@@ -3,7 +3,7 @@ import { counted, formatBytes, grouped } from '../../text/words';
 import { Empty } from '../widgets/Empty';
 
 /** Stands in for the editor where a file is too large to edit, or is a bundled model. */
-export function FileOverview({ summary }: { readonly summary: FileSummary | undefined }) {
+export default function FileOverview({ summary }: { readonly summary: FileSummary | undefined }) {
   if (!summary) return <Empty title="Reading…" />;
   const { relations, length, preview } = summary;
   return (

@@ -7,8 +7,8 @@ import { usePlaces, type DataMode } from '../state/places';
 import { LazyBoundary } from '../widgets/LazyBoundary';
 import { Segments } from '../widgets/Segments';
 import { FileNote } from './FileNote';
-import { FileOverview } from './FileOverview';
 
+const FileOverview = lazy(() => import('./FileOverview'));
 const GridView = lazy(() => import('./GridView'));
 const SchemaView = lazy(() => import('./SchemaView'));
 
@@ -36,8 +36,8 @@ export function FileView({ file }: { readonly file: DataFile }) {
           placeholder="One tuple on each line, for example: Eats heron frog"
         />
       )}
-      {mode === 'text' && !isEditable && <FileOverview summary={summary} />}
       <LazyBoundary key={mode}>
+        {mode === 'text' && !isEditable && <FileOverview summary={summary} />}
         {mode === 'grid' && (
           <GridView key={file.name} file={isEditable ? file : undefined} header={summary?.header} />
         )}

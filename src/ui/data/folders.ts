@@ -3,6 +3,11 @@ import { messageOf, notify } from '../state/notices';
 import { openFiles } from './open-lazily';
 import type { Folder } from './opening';
 
+export interface DroppedItem {
+  readonly entry: FileSystemEntry | null;
+  readonly file: File | null;
+}
+
 /** For files from a picker of folders, whose paths start with the folder's name. */
 export function folderOfFiles(files: readonly File[]): Folder {
   const inside = (file: File): string => file.webkitRelativePath.replace(/^[^/]*\//, '');
@@ -13,12 +18,7 @@ export function folderOfFiles(files: readonly File[]): Folder {
   };
 }
 
-export async function openDropped(dropped: DataTransfer): Promise<void> {
-  // The items can be read only during the event.
-  const items = [...dropped.items].map((item) => ({
-    entry: item.webkitGetAsEntry(),
-    file: item.getAsFile(),
-  }));
+export async function openDropped(items: readonly DroppedItem[]): Promise<void> {
   const folders: Folder[] = [];
   try {
     for (const { entry } of items) {

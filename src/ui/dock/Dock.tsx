@@ -8,11 +8,11 @@ import { useDiagnostics } from '../state/checking';
 import { useAbility, useRun } from '../state/run';
 import { Button } from '../widgets/Button';
 import { LazyBoundary } from '../widgets/LazyBoundary';
-import { Files } from './Files';
 import { LongRun } from './LongRun';
 import { Problems } from './Problems';
 import { RunStatus } from './RunStatus';
 
+const Files = lazy(() => import('./Files'));
 const Console = lazy(() => import('../console/Console'));
 
 interface Section {

@@ -5,7 +5,7 @@ import { TextActions } from '../results/TextActions';
 import { TextView } from '../results/TextView';
 
 /** The files that the program wrote with PRINT … TO. */
-export function Files({ files }: { readonly files: readonly (readonly [string, TextBuffer])[] }) {
+export default function Files({ files }: { readonly files: readonly (readonly [string, TextBuffer])[] }) {
   const [chosen, setChosen] = useState<string>();
   const [name, buffer] = files.find(([name]) => name === chosen) ?? files[0];
   return (

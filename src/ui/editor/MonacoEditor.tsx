@@ -48,7 +48,12 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   unusualLineTerminators: 'off',
 };
 
-const PROGRAM_OPTIONS = { lineDecorationsWidth: 2, wordWrap: 'on', wrappingIndent: 'deepIndent' } as const;
+const PROGRAM_OPTIONS = {
+  lineDecorationsWidth: 2,
+  wordWrap: 'on',
+  wrappingIndent: 'deepIndent',
+  wordWrapBreakAfterCharacters: ' \t,;|&',
+} as const;
 const DATA_OPTIONS = { lineDecorationsWidth: 18, folding: false };
 
 const SEVERITIES = {

@@ -7,7 +7,8 @@ import { useRun } from '../state/run';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 
-const { title, spell } = LANGUAGES[DEFAULT_LANGUAGE];
+const language = LANGUAGES[DEFAULT_LANGUAGE];
+const { title } = language;
 
 /** Makes the output of another language the data of a new workspace in RML, whose program prints one relation of it. */
 export default function HandOver() {
@@ -35,6 +36,6 @@ function handOver(): void {
   const printed = result?.relations.filter(({ group, count }) => group === 'printed' && count > 0) ?? [];
   const relation = printed.find(({ key }) => key === view.relation) ?? printed.at(-1);
   const attributes = relation?.columns.map((_, column) => `x${column + 1}`).join(', ');
-  const program = relation ? `PRINT ${spell(relation.name)}(${attributes});\n` : '';
+  const program = relation ? `PRINT ${language.spell(relation.name)}(${attributes});\n` : '';
   openNew(createWorkspace(`${name}, in ${title}`, program, written.stdout.text()));
 }

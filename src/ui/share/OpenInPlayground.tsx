@@ -5,7 +5,7 @@ import { bareAddress } from '../documents/navigation';
 import { useWorkspace } from '../state/workspace';
 
 /** Leads from the embedded view to the whole page, with the edits made so far. */
-export function OpenInPlayground() {
+export default function OpenInPlayground() {
   const workspace = useWorkspace();
   const [href, setHref] = useState<string>();
   useEffect(() => {

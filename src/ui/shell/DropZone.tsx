@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { openDropped } from '../data/folders';
+import { notifyUnloaded } from '../state/notices';
 
 /** Takes files that are dropped anywhere on the page. */
 export function DropZone() {
@@ -22,7 +22,12 @@ export function DropZone() {
     listen('dragleave', (event) => !event.relatedTarget && setOver(false));
     listen('drop', (_, dropped) => {
       setOver(false);
-      void openDropped(dropped);
+      // The items can be read only during the event.
+      const items = [...dropped.items].map((item) => ({
+        entry: item.webkitGetAsEntry(),
+        file: item.getAsFile(),
+      }));
+      import('../data/folders').then(({ openDropped }) => openDropped(items), notifyUnloaded);
     });
     return () => controller.abort();
   }, []);

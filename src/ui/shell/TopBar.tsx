@@ -1,18 +1,21 @@
 import { BookOpen, ChevronDown, GraduationCap, LayoutGrid, Link, Settings2 } from 'lucide-react';
+import { lazy } from 'react';
 import { isLarge } from '../../workspace/storage/workspace-store';
 import { EMBEDDED } from '../documents/navigation';
 import { useSaveStatus } from '../documents/save-status';
 import { useSaving } from '../documents/saving';
 import { setRunsAsTyped } from '../running/as-typed';
-import { OpenInPlayground } from '../share/OpenInPlayground';
 import { useChecking } from '../state/checking';
 import { showDialog, toggleSide, usePanels } from '../state/panels';
 import { useRun } from '../state/run';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
+import { LazyBoundary } from '../widgets/LazyBoundary';
 import { LoadingMenu } from '../widgets/Menu';
 import { Logo } from './Logo';
 import { RunButtons } from './RunButtons';
+
+const OpenInPlayground = lazy(() => import('../share/OpenInPlayground'));
 
 export function TopBar() {
   const name = useWorkspace((workspace) => workspace.name);
@@ -60,7 +63,9 @@ export function TopBar() {
         {!EMBEDDED && <RunsAsTyped />}
         <RunButtons />
         {EMBEDDED ? (
-          <OpenInPlayground />
+          <LazyBoundary>
+            <OpenInPlayground />
+          </LazyBoundary>
         ) : (
           <>
             <Button tone="outlined" icon={Link} onClick={() => showDialog('share')}>

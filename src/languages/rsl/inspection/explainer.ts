@@ -5,7 +5,7 @@ import type { Claim } from '../../../language/inspector';
 import { counted } from '../../../text/words';
 import { negatedAtomOf, type AtomLiteral, type Branch, type Conjunct, type Head } from '../plans/branch';
 import { occurrenceOf } from '../plans/tree-primitives';
-import { placeOf } from '../results/recording';
+import { placeOf } from '../results/origins';
 import type { Store } from '../run/store';
 import { NO_NODE } from '../trees/forest';
 import { describe, describeTuple, textOf } from '../values/text';

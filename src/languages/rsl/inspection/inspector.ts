@@ -4,7 +4,7 @@ import { sequence } from '../../../relation/space';
 import { shorten } from '../../../text/source';
 import type { ColumnType } from '../check/program';
 import { shownText } from '../results/freezing';
-import { relationsByKey } from '../results/recording';
+import { relationsByKey } from '../results/catalog';
 import type { Setup } from '../run/machine';
 import { readList } from '../values/text';
 import type { Value } from '../values/values';

@@ -5,7 +5,8 @@ import { sequence } from '../../../relation/space';
 import { counted } from '../../../text/words';
 import type { Declared } from '../check/program';
 import { freeze, shownText, type Cells } from '../results/freezing';
-import { columnNames, originsIn } from '../results/recording';
+import { columnNames } from '../results/catalog';
+import { originsIn } from '../results/origins';
 import type { Store } from '../run/store';
 import type { History } from './history';
 

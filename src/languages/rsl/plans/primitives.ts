@@ -1,10 +1,11 @@
 // The built-ins on strings and lists.
 
+import { remembered } from '../../../text/remembered';
 import type { ColumnType } from '../check/program';
 import { NO_NODE } from '../trees/forest';
 import { convert } from '../values/conversions';
 import { Fault } from '../values/fault';
-import { calculate, compareTexts, isNumeral, type Operation } from '../values/numbers';
+import { calculate, compareTexts, isNumeral, shortNumberIn, type Operation } from '../values/numbers';
 import { describe, textOf } from '../values/text';
 import { NO_VALUE, type Value, type Values } from '../values/values';
 import type { Primitive } from './branch';
@@ -58,9 +59,16 @@ const ORDERS = new Map<string, (difference: number) => boolean>(
 /** Its arguments are strings or lists. */
 export function orderTest(values: Values, name: string, isNegated: boolean): Primitive {
   const accepts = ORDERS.get(name);
-  return test(
-    (args) => accepts?.(compareTexts(textOf(values, args[0]), textOf(values, args[1]))) !== isNegated,
-  );
+  const numberOf = remembered((value: Value) => shortNumberIn(textOf(values, value)));
+  function compare(a: Value, b: Value): number {
+    const difference = numberOf(a) - numberOf(b);
+    if (Number.isFinite(difference)) return difference;
+    // The codes of the data are in the order of their texts.
+    const areWordsOfData =
+      Math.max(a, b) < values.data.size && (Number.isNaN(numberOf(a)) || Number.isNaN(numberOf(b)));
+    return areWordsOfData ? a - b : compareTexts(textOf(values, a), textOf(values, b));
+  }
+  return test((args) => accepts?.(compare(args[0], args[1])) !== isNegated);
 }
 
 /** The items, and then their list. Unless it `creates`, a list that nothing holds yet is no solution. */

@@ -21,7 +21,7 @@ export interface Frozen {
   readonly space: Space;
   readonly relations: readonly Relation[];
   /** A value that has this code's text: a tree or a node, if one has. */
-  valueAt(code: Code): Value;
+  readonly valueAt: (code: Code) => Value;
 }
 
 /** In the page, a list or a tree is cut off after this many characters. */

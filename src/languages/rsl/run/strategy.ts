@@ -16,7 +16,7 @@ export interface Thresholds {
   readonly listing: number;
   /** Tuples of the data, which are sorted, from which a rule that only copies them is left to `relation/`. */
   readonly copy: number;
-  /** A round is heavy if it looks at this many rows, and at so many more for each value and each tuple that it reads. */
+  /** A round is heavy if it looks at this many rows, and at so many more for each value. Below 0, every round is. */
   readonly heavyRound: number;
   readonly heavyPerValue: number;
 }
@@ -59,7 +59,7 @@ export function runUnordered(branches: readonly Branch[], context: Context, thre
     branches.every(({ literals }) => literals.length === 1) &&
     [...read].every(({ declared }) => declared?.origin === 'data') &&
     countOf(read) >= thresholds.copy;
-  for (let isHeavy = readsUnlisted || isCopy; ; isHeavy = true) {
+  for (let isHeavy = readsUnlisted || isCopy || thresholds.heavyRound < 0; ; isHeavy = true) {
     if (isHeavy) {
       seen = runInBulk(branches, context);
       if (!seen) return;

@@ -17,9 +17,11 @@ export type Template =
     };
 
 const STAND_IN = /^rsl_variable_(\d+)$/;
-/** A variable may be an expression or a name, a statement, or a block where the language wants no other statement. */
-const SPELLINGS = ['name', 'statement', 'block'] as const;
-type Spelling = (typeof SPELLINGS)[number];
+/**
+ * A variable may be an expression or a name, a statement, a block where the language wants no other statement, or a
+ * parameter where that needs a type.
+ */
+type Spelling = 'name' | 'statement' | 'block' | 'parameter';
 const MOST_SPELLINGS_TRIED = 3 ** 5;
 
 /** Undefined if the code is not one expression, or one statement, of that language. */
@@ -39,13 +41,21 @@ export function templateOf(pattern: Pattern, grammar: Grammar, forest: Forest): 
 }
 
 function* spellingsToTry({ pieces, variables }: Pattern, { hasBraces }: Grammar): Generator<Spelling[]> {
-  const open = variables.flatMap((_, i) => (hasBraces && mayBeStatement(pieces[i], pieces[i + 1]) ? i : []));
-  const spelled = (choice: (place: number) => Spelling): Spelling[] =>
-    variables.map((_, i) => (open.includes(i) ? choice(open.indexOf(i)) : 'name'));
-  const count = SPELLINGS.length ** open.length;
-  for (let choices = 0; choices < Math.min(count, MOST_SPELLINGS_TRIED); choices++)
-    yield spelled((place) => SPELLINGS[Math.floor(choices / SPELLINGS.length ** place) % SPELLINGS.length]);
-  if (count > MOST_SPELLINGS_TRIED) yield spelled(() => 'statement');
+  const options = variables.map(({ isSequence }, i): Spelling[] => {
+    if (hasBraces && mayBeStatement(pieces[i], pieces[i + 1])) return ['name', 'statement', 'block'];
+    return hasBraces && isSequence && /[(,]\s*$/.test(pieces[i]) ? ['name', 'parameter'] : ['name'];
+  });
+  const count = options.reduce((product, { length }) => product * length, 1);
+  for (let number = 0; number < Math.min(count, MOST_SPELLINGS_TRIED); number++) {
+    let rest = number;
+    yield options.map((own) => {
+      const choice = own[rest % own.length];
+      rest = Math.floor(rest / own.length);
+      return choice;
+    });
+  }
+  if (count > MOST_SPELLINGS_TRIED)
+    yield options.map((own) => (own.includes('statement') ? 'statement' : 'name'));
 }
 
 function mayBeStatement(before: string, after: string): boolean {
@@ -55,7 +65,11 @@ function mayBeStatement(before: string, after: string): boolean {
 function codeOf({ pieces }: Pattern, spellings: readonly Spelling[], { hasBraces }: Grammar): string {
   const code = pieces.reduce((text, piece, i) => {
     const name = `rsl_variable_${i - 1}`;
-    return text + { name, statement: `${name};`, block: `{${name};}` }[spellings[i - 1]] + piece;
+    return (
+      text +
+      { name, statement: `${name};`, block: `{${name};}`, parameter: `${name} ${name}` }[spellings[i - 1]] +
+      piece
+    );
   });
   return hasBraces ? code : unindented(code.trim());
 }
@@ -127,8 +141,14 @@ class Converter {
     const { flags, children, label } = node;
     const name = STAND_IN.exec(nameIn(node) ?? '');
     if (name) return Number(name[1]);
-    const inner = children.length === 1 ? this.variableAt(children[0]) : undefined;
+    const inner = children.length > 0 && children.length <= 2 ? this.variableAt(children[0]) : undefined;
     if (inner === undefined) return undefined;
+    if (children.length === 2)
+      return this.spellings[inner] === 'parameter' &&
+        nameIn(children[0]) === nameIn(children[1]) &&
+        nameIn(children[0])
+        ? inner
+        : undefined;
     if (flags & BARE_EXPRESSION) return inner;
     const { isSequence } = this.pattern.variables[inner];
     if (flags & BLOCK)

@@ -17,6 +17,11 @@ export function compareTexts(a: string, b: string): number {
   return Number.isNaN(difference) ? compareCodePoints(a, b) : difference;
 }
 
+/** NaN for a text that is no number, and Infinity for one with too many digits to be exact. */
+export function shortNumberIn(text: string): number {
+  return text.length > EXACT_DIGITS && isNumeral(text) ? Infinity : numberSpelledBy(text);
+}
+
 export function isNumeral(text: string): boolean {
   return WHOLE.test(text) || !Number.isNaN(numberSpelledBy(text));
 }

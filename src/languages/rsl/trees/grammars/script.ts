@@ -83,17 +83,23 @@ function grammarOf(title: string, usual: ParserPlugin[], other: ParserPlugin[]):
     frames: FRAMES,
     hasBraces: true,
     parse(text) {
-      const first = parseAs(text, usual);
-      const second = 'offset' in first ? parseAs(text, other) : first;
-      return 'offset' in second ? first : second;
+      const first = parseAs(text, 'unambiguous', usual);
+      if ('label' in first) return first;
+      // Babel takes a file for a module if it can go on past its faults, such as a variable called `package`.
+      const others = [parseAs(text, 'script', usual), parseAs(text, 'unambiguous', other)];
+      return others.find((result) => 'label' in result) ?? first;
     },
   };
 }
 
-function parseAs(text: string, plugins: readonly ParserPlugin[]): SyntaxNode | SyntaxFault {
+function parseAs(
+  text: string,
+  sourceType: 'unambiguous' | 'script',
+  plugins: readonly ParserPlugin[],
+): SyntaxNode | SyntaxFault {
   try {
     const { program, errors } = parse(text, {
-      sourceType: 'unambiguous',
+      sourceType,
       plugins: [...plugins, 'decoratorAutoAccessors', 'deprecatedImportAssert'],
       errorRecovery: true,
       attachComment: false,
@@ -143,7 +149,7 @@ function convert(node: BabelNode, place: Place, siblings: SyntaxNode[]): SyntaxN
       }
       if (isOptional && isTarget && field === 'typeAnnotation') end = (value as BabelNode).start;
     } else if (isSignificant(node, field, value)) {
-      label += ` ${field}=${typeof value === 'object' ? JSON.stringify(value) : String(value as string)}`;
+      label += ` ${field}=${JSON.stringify(value)}`;
     }
   }
 
