@@ -21,7 +21,11 @@ export default defineConfig({
     offline(),
   ],
   // Packages that the development server finds late make it reload the page.
-  optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
+  optimizeDeps: {
+    entries: ['index.html', 'workers/*.ts'],
+    // Only their WebAssembly is imported, which is no module to prepare.
+    exclude: ['web-tree-sitter', 'tree-sitter-python', 'tree-sitter-java'],
+  },
   worker: { format: 'es', plugins: () => [wasmBytes(), notices.collect()] },
   build: {
     outDir: 'dist/site',

@@ -92,3 +92,25 @@ test('any text runs or gets an error with a place, and the services answer withi
   );
   expect(ran).toBeGreaterThan(RUNS.numRuns / 10);
 });
+
+test('a damaged source file is analysed or left out', () => {
+  const program =
+    'transcript t; rel n: [node]; t: [tree]; begin match(%expr, .x%) -> n(.x); match(%stmt, .s%) -> t(.s); end;';
+  const files = EXAMPLES.map(({ data }) => data).filter(({ code }) => code);
+  const edit = fc.tuple(
+    fc.nat(),
+    fc.constantFrom('', '', ...'( ) [ ] { } , ; : . * = @ " if else lambda class new () [] \n \t'.split(' ')),
+  );
+  let analysed = 0;
+  fc.assert(
+    fc.property(fc.constantFrom(...files), fc.array(edit, { maxLength: 2 }), ({ name, text }, edits) => {
+      const tokens = text.match(/\s+|\w+|[^]/g);
+      for (const [at, piece] of edits) tokens[at % tokens.length] = piece;
+      const { exit, lines, diagnostics } = run(program, { sources: { [name]: tokens.join('') } });
+      expect([exit, lines.length > 0]).toEqual([0, diagnostics.length === 0]);
+      analysed += Number(lines.length > 0);
+    }),
+    RUNS,
+  );
+  expect(analysed).toBeGreaterThan(RUNS.numRuns / 10);
+});

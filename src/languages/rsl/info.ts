@@ -10,10 +10,10 @@ export const info: LanguageInfo = {
   colouring: {
     keywords: 'transcript rel external key incremental begin end and or not true match'.split(' '),
     lineComment: '--',
-    regions: [],
+    regions: [{ open: '%', close: '%', colour: 'string' }],
     rules: [
       [/--.*/, 'comment'],
-      [/"(\\.|[^"\n])*"?|%(%%|[^%\n])*%?/, 'string'],
+      [/"(\\.|[^"\n])*"?/, 'string'],
       [/\w+(?=\()/, 'relation'],
       [/[.\w]+/, 'identifier'],
       [/->|\|/, 'operator'],

@@ -90,8 +90,13 @@ function Line({ line, onDraw }: { readonly line: DerivationLine } & Pick<WhyProp
           )}
         </p>
         {place && (
-          <button type="button" className="place" onClick={() => goTo(place.file, place.range)}>
-            {place.file}
+          <button
+            type="button"
+            className="place"
+            title={place.file}
+            onClick={() => goTo(place.file, place.range)}
+          >
+            {place.file.replace(/.*\//, '')}
             {place.range && `:${place.range.line}`}
           </button>
         )}

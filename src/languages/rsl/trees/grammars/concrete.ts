@@ -44,7 +44,8 @@ export function parserFor(
     const type = cursor.type();
     const start = cursor.start();
     const end = cursor.end();
-    if (type === 'ERROR') throw new Unreadable(start, 'The parser cannot read what starts here');
+    if (type === 'ERROR')
+      throw new Unreadable(start, `The parser cannot read ${extentOf(text.slice(start, end))}`);
     if (start === end && cursor.isMissing()) throw new Unreadable(start, `Missing ${type}`);
     if (type.endsWith('comment') || type === 'line_continuation') return undefined;
     if (!cursor.isNamed()) return { sign: type, start, end };
@@ -68,6 +69,12 @@ export function parserFor(
       return { offset: error.offset, reason: error.message };
     }
   };
+}
+
+/** The parser tells where it had to give up, which may be far from the fault. */
+function extentOf(text: string): string {
+  const lines = text.trimEnd().split('\n').length;
+  return lines === 1 ? 'what starts here' : `something in the ${lines} lines from here`;
 }
 
 export function isSign(part: Part | undefined, ...signs: string[]): boolean {
