@@ -117,6 +117,21 @@ describe('values', () => {
     );
   });
 
+  test('a function in a recursive relation is indexed, and may still fail where that does not matter', () => {
+    const count = 1200;
+    const rules = `true -> p(${count}); n(.i, good) and p(plus(cat(.i, ""), 1)) -> p(.i); true -> n(0, good); n(.i, good) and lt(.i, ${count}) -> n(plus(.i, 1), good);`;
+    let pulses = 0;
+    const watcher = { pulse: () => pulses++ };
+    const found = (more) =>
+      run(transcript('rel p: [string]; n: [string, string];', rules + more), { watcher }).lines.filter(
+        (line) => line[0] === 'p',
+      );
+    expect(found('')).toHaveLength(count + 1);
+    // To look at all of n in each round would take over 100.
+    expect(pulses).toBeLessThan(40);
+    expect(found('true -> n(word, bad);')).toHaveLength(count + 1);
+  });
+
   test('a list under not may have any value in it', () => {
     const rules =
       'true -> t(a, [x, y]) and t(b, [y, x]); t(.k, _) and not t(.k, [_, y]) -> r(.k); t(b, .l) and element(.e, .l) -> r(.e);';

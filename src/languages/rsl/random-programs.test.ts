@@ -23,6 +23,7 @@ const WAYS = {
 
 test('every way agrees with the naive evaluator', () => {
   let tuples = 0;
+  let withFunctionCount = 0;
   for (let seed = 1; seed <= COUNT; seed++) {
     const { text, data, expected } = randomProgram(seed);
     tuples += expected.length;
@@ -30,6 +31,11 @@ test('every way agrees with the naive evaluator', () => {
       const { lines, messages } = run(text, { data, ...options });
       expect([messages, lines], `${way}, seed ${seed}:\n${text}\n${data}`).toEqual(['', expected]);
     }
+    // Where a variable is bound already, a function that gives it back changes nothing.
+    const withFunctions = text.replace(/(\w+\(\.x, \.y\) and \w+\()\.y,/g, '$1cat(.y, ""),');
+    const computed = run(withFunctions, { data });
+    if (computed.exit === 0) expect(computed.lines, `seed ${seed}:\n${withFunctions}`).toEqual(expected);
+    withFunctionCount += Number(computed.exit === 0 && withFunctions !== text);
     // A fresh atom in every rule makes the instances fire one at a time.
     const ordered = text
       .replace('rel ', 'rel zz: [string]; ')
@@ -39,6 +45,7 @@ test('every way agrees with the naive evaluator', () => {
       `seed ${seed}:\n${ordered}`,
     ).toEqual(expected);
   }
+  expect(withFunctionCount).toBeGreaterThan(COUNT / 10);
   expect(tuples).toBeGreaterThan(10 * COUNT);
 });
 

@@ -20,6 +20,8 @@ export interface Primitive {
    * and returns whether it did. It may offer too much: the caller drops a solution that changes a known argument.
    */
   solve(args: Int32Array, found: () => boolean): boolean;
+  /** It has one result for its other arguments, and cannot be run backwards. */
+  readonly isFunction?: boolean;
   /** For `newatom`, whose result cannot be worked out a second time. */
   readonly isFresh?: boolean;
   /** For `eq` and `ne`, which `relation/` can do too. */

@@ -1,6 +1,6 @@
 import type { Meter } from '../tables/meter';
 import { layoutOf, TupleSet } from '../tables/tuple-set';
-import { ANY, type ExistsLiteral, type Head, type Literal, type Slot } from './branch';
+import { ANY, type ExistsLiteral, type Literal, type PrimitiveLiteral, type Slot } from './branch';
 import { order, type Ordered, type Ranges } from './ordering';
 import { atomStep, primitiveStep, STOP, type Place, type Step } from './steps';
 
@@ -34,7 +34,7 @@ export function chain(steps: readonly Ordered[], search: Omit<Search, 'literals'
   });
   const isLiveAfter = (slot: Slot, i: number): boolean =>
     (boundAt.get(slot) ?? Infinity) <= i && (lastUse.get(slot) ?? -1) > i;
-  const lastWanted = Math.max(-1, ...[...wanted].map((slot) => boundAt.get(slot) ?? -1));
+  const lastWanted = [...wanted].reduce((last, slot) => Math.max(last, boundAt.get(slot) ?? -1), -1);
 
   const memories: Memory[] = [];
   // Once all that is wanted has a value, one solution of the rest is enough.
@@ -78,8 +78,13 @@ export function chain(steps: readonly Ordered[], search: Omit<Search, 'literals'
   };
 }
 
-/** Works out the terms of a head, and then calls `then`. */
-export function headStep({ literals }: Head, slots: Int32Array, meter: Meter, then: Step): Step {
+/** Works out functions in the order given, and then calls `then`. It passes on every Fault. */
+export function calculationStep(
+  literals: readonly PrimitiveLiteral[],
+  slots: Int32Array,
+  meter: Meter,
+  then: Step,
+): Step {
   return literals.reduceRight(
     (next, literal) =>
       primitiveStep(literal, { slots, meter, bound: new Set(literal.slots.slice(0, -1)) }, STOP, next),

@@ -24,6 +24,7 @@ export function test(holds: (args: Int32Array) => boolean): Primitive {
 
 export function func(compute: (args: Int32Array) => Value): Primitive {
   return {
+    isFunction: true,
     fanOut: (known) => (known.slice(0, -1).every(Boolean) ? ifKnown(known.at(-1)) : undefined),
     solve(args, found) {
       args[args.length - 1] = compute(args);

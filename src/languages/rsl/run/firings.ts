@@ -4,7 +4,7 @@ import { sequence } from '../../../relation/space';
 import { groupedBy } from '../../../text/groups';
 import type { Declared, Rule } from '../check/program';
 import type { Branch, Head } from '../plans/branch';
-import { headStep } from '../plans/compiler';
+import { calculationStep } from '../plans/compiler';
 import type { Step } from '../plans/steps';
 import { layoutOf, type Layout } from '../tables/tuple-set';
 import { convert } from '../values/conversions';
@@ -98,7 +98,7 @@ class Firings {
     };
     const actionOf = (head: Head): Step => {
       const layout = layoutOf(sequence(head.slots.length));
-      return headStep(head, slots, this.context.meter, () => {
+      return calculationStep(head.literals, slots, this.context.meter, () => {
         const tuple = Int32Array.from(head.slots, (slot) => slots[slot]);
         if (this.add(head.store, tuple, layout, branch.rule))
           this.context.observer?.derived(head.store, branch, slots);

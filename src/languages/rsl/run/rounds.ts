@@ -1,13 +1,14 @@
 // Rules that only add tuples, run semi-naively: each turn of a rule joins just the rows that are new since its last.
 
-import { atomsAmong, emptySlots, type AtomLiteral, type Branch, type Literal } from '../plans/branch';
-import { compile, headStep } from '../plans/compiler';
+import { atomsAmong, emptySlots, type Branch, type Literal } from '../plans/branch';
+import { calculationStep, compile } from '../plans/compiler';
 import type { RowRange } from '../plans/ordering';
 import type { Step } from '../plans/steps';
 import type { Table } from '../tables/table';
 import { layoutOf } from '../tables/tuple-set';
 import type { Context } from './context';
 import type { Store } from './store';
+import { wideAtomsOf, withWideAtoms, type WideAtom } from './widening';
 
 /** A join is planned again when its new rows, or all its rows, are this many times more or fewer than at its planning. */
 const REPLANNING_FACTOR = 8;
@@ -22,7 +23,8 @@ export function runRounds(
   onRound: () => void,
   seen?: (store: Store) => number,
 ): void {
-  const runners = branches.map((branch) => new BranchRunner(branch, context, seen));
+  const growing = new Set(branches.flatMap(({ heads }) => heads.map(({ store }) => store)));
+  const runners = branches.map((branch) => new BranchRunner(branch, growing, context, seen));
   for (let isBusy = true; isBusy;) {
     onRound();
     isBusy = false;
@@ -37,7 +39,7 @@ interface Join {
 }
 
 class BranchRunner {
-  private readonly atoms: readonly AtomLiteral[];
+  private wideAtoms: readonly WideAtom[];
   private readonly tables: readonly Table[];
   private readonly ranges: readonly RowRange[];
   /** For each atom, the length of its table at the last turn, and at this one. */
@@ -51,15 +53,17 @@ class BranchRunner {
 
   constructor(
     private readonly branch: Branch,
+    growing: ReadonlySet<Store>,
     private readonly context: Context,
     seen: ((store: Store) => number) | undefined,
   ) {
-    this.atoms = atomsAmong(branch.literals);
-    this.tables = this.atoms.map(({ store }) => store.table);
-    this.ranges = this.atoms.map(() => ({ from: 0, to: 0 }));
-    this.seen = this.atoms.map(({ store }) => seen?.(store) ?? 0);
+    const atoms = atomsAmong(branch.literals);
+    this.wideAtoms = wideAtomsOf(branch, growing, context.meter);
+    this.tables = atoms.map(({ store }) => store.table);
+    this.ranges = atoms.map(() => ({ from: 0, to: 0 }));
+    this.seen = atoms.map(({ store }) => seen?.(store) ?? 0);
     this.lengths = [...this.seen];
-    this.joins = this.atoms.map(() => undefined);
+    this.joins = atoms.map(() => undefined);
     this.hasRun = seen !== undefined;
     this.slots = emptySlots(branch);
     this.fire = this.firing();
@@ -75,6 +79,10 @@ class BranchRunner {
     }
     if (!hasNews) return false;
     context.enter(this.branch.rule);
+    if (!this.wideAtoms.every((atom) => atom.catchUp())) {
+      this.wideAtoms = [];
+      this.joins.fill(undefined);
+    }
     if (tables.length === 0) this.plan()();
     for (let i = 0; i < tables.length; i++) if (lengths[i] > seen[i]) this.joinNewRowsOf(i);
     for (let i = 0; i < tables.length; i++) seen[i] = lengths[i];
@@ -105,14 +113,15 @@ class BranchRunner {
   private plan(): Step {
     const { branch, slots, context } = this;
     const inHeads = branch.heads.flatMap((head) => [head, ...head.literals].flatMap((each) => each.slots));
+    const literals = withWideAtoms(branch.literals, this.wideAtoms);
     return compile({
-      literals: branch.literals,
+      literals,
       slots,
       meter: context.meter,
       bound: new Set(branch.constants.keys()),
       wanted: new Set(context.observer ? slots.keys() : inHeads),
       finish: this.fire,
-      ranges: new Map<Literal, RowRange>(this.atoms.map((atom, i) => [atom, this.ranges[i]])),
+      ranges: new Map<Literal, RowRange>(atomsAmong(literals).map((atom, i) => [atom, this.ranges[i]])),
     });
   }
 
@@ -122,7 +131,7 @@ class BranchRunner {
     const steps = branch.heads.map((head) => {
       const { table } = head.store;
       const layout = layoutOf(head.slots);
-      return headStep(head, slots, meter, () => {
+      return calculationStep(head.literals, slots, meter, () => {
         if (table.insert(slots, layout)) observer?.derived(head.store, branch, slots);
         return false;
       });
