@@ -1,4 +1,5 @@
-// An import that ends in `.wasm?bytes` gives the file's content. So a bundle needs no file beside it, and no waiting.
+// An import that ends in `.wasm?bytes` gives a function that returns the file's content. So a bundle needs no file
+// beside it, and no waiting.
 
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -11,10 +12,12 @@ export function wasmPathOf(specifier: string): string {
 }
 
 export function bytesAsModule(path: string): string {
-  return `const text = atob("${readFileSync(path).toString('base64')}");
-const bytes = new Uint8Array(text.length);
-for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-export default bytes;`;
+  return `export default function decode() {
+  const text = atob("${readFileSync(path).toString('base64')}");
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}`;
 }
 
 const SUFFIX = '.bytes.js';

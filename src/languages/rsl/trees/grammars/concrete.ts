@@ -34,7 +34,7 @@ class Unreadable extends Error {
 
 /** `convert` gives what takes a node's place among the parts of its parent. The parser starts when it is first used. */
 export function parserFor(
-  wasm: Uint8Array<ArrayBuffer>,
+  grammarBytes: () => Uint8Array<ArrayBuffer>,
   name: string,
   convert: (node: Concrete) => Part,
 ): Grammar['parse'] {
@@ -61,7 +61,7 @@ export function parserFor(
   }
 
   return (text) => {
-    parser ??= new TreeSitter(wasm, name);
+    parser ??= new TreeSitter(grammarBytes(), name);
     try {
       return parser.read(text, (cursor) => read(cursor, text) as SyntaxNode);
     } catch (error) {

@@ -1,4 +1,4 @@
-import WASM from 'tree-sitter-java/tree-sitter-java.wasm?bytes';
+import grammarBytes from 'tree-sitter-java/tree-sitter-java.wasm?bytes';
 import {
   BARE_EXPRESSION,
   BINDER,
@@ -36,7 +36,7 @@ export const grammars: Grammars = {
         ['', ''],
       ],
     },
-    parse: parserFor(WASM, 'tree_sitter_java', convert),
+    parse: parserFor(grammarBytes, 'tree_sitter_java', convert),
   },
 };
 

@@ -1,4 +1,4 @@
-import WASM from 'tree-sitter-python/tree-sitter-python.wasm?bytes';
+import grammarBytes from 'tree-sitter-python/tree-sitter-python.wasm?bytes';
 import {
   BARE_EXPRESSION,
   BINDER,
@@ -24,7 +24,7 @@ import {
   type Part,
 } from './concrete';
 
-const parse = parserFor(WASM, 'tree_sitter_python', convert);
+const parse = parserFor(grammarBytes, 'tree_sitter_python', convert);
 
 export const grammars: Grammars = {
   python: {

@@ -3,7 +3,7 @@
 // The JavaScript of web-tree-sitter can only start asynchronously, and `run()` cannot wait. So this file links the two
 // modules itself. It relies on how that package's functions pass their arguments, which is why its version is pinned.
 
-import RUNTIME from 'web-tree-sitter/web-tree-sitter.wasm?bytes';
+import runtimeBytes from 'web-tree-sitter/web-tree-sitter.wasm?bytes';
 
 const PAGE = 1 << 16;
 /** As the runtime declares them. */
@@ -89,7 +89,7 @@ export class TreeSitter {
   }
 
   private startRuntime(): Exports {
-    const module = new WebAssembly.Module(RUNTIME);
+    const module = new WebAssembly.Module(runtimeBytes());
     const stackLow = aligned(DATA_START + needsOf(module).bytes);
     const stackHigh = stackLow + STACK_BYTES;
     const variable = (value: number) => new WebAssembly.Global({ value: 'i32', mutable: true }, value);

@@ -1,4 +1,4 @@
 declare module '*.wasm?bytes' {
-  const bytes: Uint8Array<ArrayBuffer>;
-  export default bytes;
+  /** scripts/wasm-bytes.ts embeds the file. */
+  export default function decode(): Uint8Array<ArrayBuffer>;
 }
