@@ -17,13 +17,13 @@ test('a folder’s dead assignments lead to their source, and are there after a 
     `${'\n'.repeat(2000)}function g() {\n  let lost: number = 1;\n  lost = 2;\n  return lost;\n}`,
   );
   await page.goto('./#example=rsl-liveness');
-  await expect.poll(() => app.rows()).toContain('count = 0; checkout.js:13 count');
+  await expect.poll(() => app.rows()).toContain('count = 0; checkout.js:13 count ');
 
   await app.button('Data actions').click();
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('menuitem', { name: 'Open a source folder' }).click();
   await (await chooser).setFiles(`${outputDir}/shop`);
-  const rows = ['let lost: number = 1; b.ts:2002 lost'];
+  const rows = ['let lost: number = 1; b.ts:2002 lost '];
   await expect.poll(() => app.rows()).toEqual(rows);
   await expect(page.getByRole('region', { name: 'Messages' })).toContainText('syntax error');
 
