@@ -90,6 +90,12 @@ test('an exercise on patterns is checked', async ({ app, page }) => {
   await app.button(/Patterns in code/).click();
   await app.button('Work on this').first().click();
   await expect(app.editor()).toContainText('rel answer');
+  await app.write('transcript t; rel answer: [tree]; begin match(%expr, .e === .f%) -> answer(.f); end;');
+  await app.button('Check').click();
+  // The exercise has source files and no data.
+  await expect(page.getByText('Not yet.')).toBeVisible();
+  await expect(app.button('Load this data')).toHaveCount(0);
+
   await app.write('transcript t; rel answer: [tree]; begin match(%expr, .e === .e%) -> answer(.e); end;');
   await app.button('Check').click();
   await expect(page.getByText('Right.')).toBeVisible();

@@ -56,6 +56,7 @@ function Wrong({
   readonly forTeacher: boolean;
 }) {
   const { data, rightOnGiven, failure } = counterexample;
+  const hasData = data.trim() !== '';
   const whose = forTeacher ? 'The' : 'Your';
   function load(): void {
     useWorkspace.setState((workspace) => withCounterexample(workspace, counterexample));
@@ -67,13 +68,13 @@ function Wrong({
         <CircleX aria-hidden />
         <span>
           <strong>{forTeacher ? 'Wrong.' : 'Not yet.'}</strong>{' '}
-          {data !== '' &&
+          {hasData &&
             (rightOnGiven
               ? `${whose} answer fits the given data, but not this:`
               : `This is the smallest data found on which ${whose.toLowerCase()} answer goes wrong:`)}
         </span>
       </p>
-      {data !== '' && (
+      {hasData && (
         <div className="code-block">
           <pre>{data}</pre>
         </div>
@@ -84,7 +85,7 @@ function Wrong({
           <strong>{title}</strong> {tuples && <code>{tuples}</code>}
         </p>
       ))}
-      {!forTeacher && data !== '' && (
+      {!forTeacher && hasData && (
         <div className="button-row">
           <Button tone="outlined" icon={Import} onClick={load}>
             Load this data
