@@ -39,3 +39,8 @@ export function preorder<Node>(roots: readonly Node[], childrenOf: (node: Node) 
   }
   return found;
 }
+
+/** A stack overflow, or an array or string past its limit. Firefox calls the first InternalError. */
+export function isEngineLimit(error: unknown): error is Error {
+  return error instanceof RangeError || (error instanceof Error && error.name === 'InternalError');
+}

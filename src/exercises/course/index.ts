@@ -4,6 +4,7 @@
 
 import type { LanguageId } from '../../languages';
 import { starterFor as rmlStarter } from '../../languages/rml/services/starter';
+import { starterFor as rslStarter } from '../../languages/rsl/services/starter';
 import { fileOfBlock } from '../../workspace/blocks';
 import type { Exercise, Sheet } from '../exercise';
 import climbers from './sheets/climbers.md?raw';
@@ -27,7 +28,7 @@ function blocksIn(text: string, kind: string): string[] {
 /** The relation that is compared, and a program to start from. */
 function startOf(solution: string, language: LanguageId): { relation?: string; starter?: string } {
   if (language === 'rml') return rmlStarter(`${solution}PRINT Answer();`) ?? {};
-  return { relation: 'answer', starter: solution.replace(/^begin\n[^]*/m, 'begin\n  \nend;\n') };
+  return rslStarter(solution) ?? {};
 }
 
 function readLesson(path: string, markdown: string): Lesson {

@@ -1,6 +1,7 @@
 import { OutOfMemory } from '../../../bdd/store';
 import { HostError } from '../../../language/host';
 import type { Diagnostic } from '../../../text/diagnostic';
+import { isEngineLimit } from '../../../text/recursion';
 import type { Problem } from '../../../text/source';
 import { grouped } from '../../../text/words';
 import type { Statement } from '../check/program';
@@ -33,8 +34,7 @@ export function explain(error: unknown): Problem | undefined {
       'Split the statement, or hide attributes sooner with _ or EX. On the command line, -m raises the limit.';
     return { code: 'out-of-memory', message: 'BDD package out of memory.', hint };
   }
-  // Firefox calls a stack overflow InternalError.
-  if (error instanceof RangeError || (error instanceof Error && error.name === 'InternalError')) {
+  if (isEngineLimit(error)) {
     const hint = 'Split it into statements with fewer attributes.';
     return { code: 'too-large', message: `This statement is too large to compute (${error.message}).`, hint };
   }

@@ -1,13 +1,9 @@
-// What the checker and the editor know of the built-ins. run/primitives.ts and run/tree-primitives.ts carry them out.
-
-import type { ColumnType } from './program';
+// What the checker and the editor know of the built-ins. The files in plans/ carry them out.
 
 export interface BuiltIn {
   /** A test only compares values. A relation also finds them. */
   readonly role: 'test' | 'relation' | 'function';
   readonly parameters: readonly string[];
-  /** Of a function. */
-  readonly result?: ColumnType;
   readonly meaning: string;
 }
 
@@ -17,10 +13,9 @@ const relation = (parameters: string[], meaning: string): BuiltIn => ({
   parameters,
   meaning,
 });
-const func = (parameters: string[], meaning: string, result: ColumnType = 'string'): BuiltIn => ({
+const func = (parameters: string[], meaning: string): BuiltIn => ({
   role: 'function',
   parameters,
-  result,
   meaning,
 });
 
@@ -58,6 +53,6 @@ export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map(
     lextyp: func(['tree'], 'For a single token int, real, string, bool or id; otherwise none.'),
     file: func(['node'], 'The file in which the node stands.'),
     line: func(['node'], 'The line on which the node starts.'),
-    tree: func(['node'], 'The node as a tree, which is equal for all its occurrences.', 'tree'),
+    tree: func(['node'], 'The node as a tree, which is equal for all its occurrences.'),
   }),
 );

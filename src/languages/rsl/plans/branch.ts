@@ -92,3 +92,7 @@ export function negatedAtomOf(literal: Literal): AtomLiteral | undefined {
   const [[only, ...others]] = literal.alternatives;
   return only.kind === 'atom' && others.length === 0 ? only : undefined;
 }
+
+export function storesWrittenBy(branches: readonly Branch[]): Set<Store> {
+  return new Set(branches.flatMap(({ heads }) => heads.map(({ store }) => store)));
+}

@@ -27,9 +27,9 @@ const LATE_NEW_ROWS = 16;
 /** A literal that can never get the values that it needs is left out. */
 export function order(literals: readonly Literal[], bound: ReadonlySet<Slot>, ranges?: Ranges): Ordered[] {
   const atoms = literals.filter(({ kind }) => kind === 'atom');
-  const starts = atoms.filter((atom) => literals.length <= MOST_STARTS || (ranges?.get(atom)?.from ?? 0) > 0);
-  const orders = [undefined, ...starts].map((first) => greedyOrder(literals, bound, ranges, first));
   const hasNewRows = (literal: Literal): boolean => (ranges?.get(literal)?.from ?? 0) > 0;
+  const starts = atoms.filter((atom) => literals.length <= MOST_STARTS || hasNewRows(atom));
+  const orders = [undefined, ...starts].map((first) => greedyOrder(literals, bound, ranges, first));
   const costOf = (steps: readonly Ordered[]): number =>
     steps.reduce((sum, { solutions }) => sum + solutions, 0) *
     (steps.slice(1).some(({ literal }) => hasNewRows(literal)) ? LATE_NEW_ROWS : 1);

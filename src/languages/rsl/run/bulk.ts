@@ -8,7 +8,7 @@ import { plain, type Relation } from '../../../relation/relation';
 import { sequence, type Space } from '../../../relation/space';
 import { union } from '../../../relation/union';
 import { remembered } from '../../../text/remembered';
-import { atomsAmong, type AtomLiteral, type Branch, type Head } from '../plans/branch';
+import { atomsAmong, storesWrittenBy, type AtomLiteral, type Branch, type Head } from '../plans/branch';
 import type { Context } from './context';
 import { operandsOf, tuplesFor } from './queries';
 import type { Store } from './store';
@@ -29,7 +29,7 @@ export function runInBulk(
   context: Context,
 ): ((store: Store) => number) | undefined {
   const space = context.space();
-  const written = [...new Set(branches.flatMap(({ heads }) => heads.map(({ store }) => store)))];
+  const written = [...storesWrittenBy(branches)];
   const historyOf = remembered<Head, (fresh: AtomLiteral | undefined) => JoinHistory>(() =>
     remembered(() => new JoinHistory()),
   );

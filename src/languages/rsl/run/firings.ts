@@ -3,7 +3,7 @@
 import { sequence } from '../../../relation/space';
 import { groupedBy } from '../../../text/groups';
 import type { Declared, Rule } from '../check/program';
-import type { Branch, Head } from '../plans/branch';
+import { storesWrittenBy, type Branch, type Head } from '../plans/branch';
 import { calculationStep } from '../plans/compiler';
 import type { Step } from '../plans/steps';
 import { layoutOf, type Layout } from '../tables/tuple-set';
@@ -40,7 +40,7 @@ class Firings {
     branches: readonly Branch[],
     private readonly context: Context,
   ) {
-    const changing = new Set(branches.flatMap(({ heads }) => heads.map(({ store }) => store)));
+    const changing = storesWrittenBy(branches);
     this.rules = Array.from(
       groupedBy(branches, ({ rule }) => rule),
       ([rule, own]) => new Instances(rule, own, changing, context.meter),

@@ -5,6 +5,7 @@ import { sortRows } from '../../../relation/rows';
 import { bitsFor, Space, type SpaceOptions } from '../../../relation/space';
 import { Universe } from '../../../relation/universe';
 import type { Diagnostic, Span } from '../../../text/diagnostic';
+import { isEngineLimit } from '../../../text/recursion';
 import { remembered } from '../../../text/remembered';
 import type { Problem, Source } from '../../../text/source';
 import { grouped } from '../../../text/words';
@@ -180,8 +181,7 @@ export class Machine implements Context {
         message: `Out of memory: with this, the run needs more than ${grouped(Math.round(this.meter.maxBytes / 2 ** 20))} MB.`,
         hint: 'A rule that makes new values needs a condition that stops it. On the command line, -m raises the limit.',
       };
-    // Firefox calls a stack overflow InternalError.
-    if (error instanceof RangeError || (error instanceof Error && error.name === 'InternalError'))
+    if (isEngineLimit(error))
       return { code: 'too-large', message: `This is too large to compute (${error.message}).` };
     throw error;
   }

@@ -1,6 +1,6 @@
 // Rules that only add tuples, run semi-naively: each turn of a rule joins just the rows that are new since its last.
 
-import { atomsAmong, emptySlots, type Branch, type Literal } from '../plans/branch';
+import { atomsAmong, emptySlots, storesWrittenBy, type Branch, type Literal } from '../plans/branch';
 import { calculationStep, compile } from '../plans/compiler';
 import type { RowRange } from '../plans/ordering';
 import type { Step } from '../plans/steps';
@@ -23,7 +23,7 @@ export function runRounds(
   onRound: () => void,
   seen?: (store: Store) => number,
 ): void {
-  const growing = new Set(branches.flatMap(({ heads }) => heads.map(({ store }) => store)));
+  const growing = storesWrittenBy(branches);
   const runners = branches.map((branch) => new BranchRunner(branch, growing, context, seen));
   for (let isBusy = true; isBusy;) {
     onRound();

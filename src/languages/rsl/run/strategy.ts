@@ -1,6 +1,6 @@
 // Chooses how a stratum that only adds tuples is run: row by row, as a closure, or on whole relations.
 
-import { atomsAmong, type Branch } from '../plans/branch';
+import { atomsAmong, storesWrittenBy, type Branch } from '../plans/branch';
 import { runInBulk } from './bulk';
 import { closeOver, extensionsIn } from './closures';
 import type { Context } from './context';
@@ -40,7 +40,7 @@ export function runUnordered(branches: readonly Branch[], context: Context, thre
   if (!branches.every(isPlain)) return runRounds(branches, context, () => {});
   if (runAsClosure(branches, context, thresholds)) return;
 
-  const written = new Set(branches.flatMap(({ heads }) => heads.map(({ store }) => store)));
+  const written = storesWrittenBy(branches);
   const read = new Set(branches.flatMap(atomsIn).map(({ store }) => store));
   const isBinary = [...written, ...read].every(({ arity }) => arity <= 2);
   const isRecursive = branches.some(({ literals }) =>

@@ -13,7 +13,6 @@ export function format(source: Source): string | undefined {
   const tokens = tokenize(new Reporter(source)).slice(0, -1);
   const code = tokens.filter(({ kind }) => kind !== 'comment');
   const before = new Map(code.slice(1).map((token, i) => [token.start, code[i]]));
-  const lastTokenBefore = (offset: number): Token | undefined => before.get(offset);
 
   /** The indentation of the tokens that must start a line, by their offsets. */
   const starts = new Map<number, number>();
@@ -22,12 +21,12 @@ export function format(source: Source): string | undefined {
     headings.add(start);
     starts.set(start, 0).set(bodyStart, 0);
     for (const declaration of declarations) {
-      const lead = lastTokenBefore(declaration.start);
+      const lead = before.get(declaration.start);
       if (lead?.kind === 'word') starts.set(lead.start, 0);
       else starts.set(declaration.start, 1);
     }
     for (const rule of rules) starts.set(rule.start, 1);
-    starts.set(lastTokenBefore(end - 1)?.start ?? end, 0);
+    starts.set(before.get(end - 1)?.start ?? end, 0);
   }
   const declarationStarts = new Set(
     transcripts.flatMap(({ declarations }) => declarations.map(({ start }) => start)),

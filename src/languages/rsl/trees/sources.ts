@@ -1,6 +1,7 @@
 import type { InputFile } from '../../../formats/input-file';
 import { openSource } from '../../../formats/load';
 import type { Diagnostic } from '../../../text/diagnostic';
+import { isEngineLimit } from '../../../text/recursion';
 import type { Source } from '../../../text/source';
 import { Forest } from './forest';
 import { grammarIdOf, type Grammar, type Grammars, type SyntaxFault, type SyntaxNode } from './grammar';
@@ -41,9 +42,7 @@ export function parseSafely(grammar: Grammar, text: string): SyntaxNode | Syntax
   try {
     return grammar.parse(text);
   } catch (error) {
-    // Firefox calls a stack overflow InternalError.
-    if (!(error instanceof RangeError || (error instanceof Error && error.name === 'InternalError')))
-      throw error;
+    if (!isEngineLimit(error)) throw error;
     return { offset: 0, reason: 'It is nested too deeply' };
   }
 }
