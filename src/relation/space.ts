@@ -4,7 +4,7 @@ import { levelSet, type LevelSet } from '../bdd/quantify';
 import { Store } from '../bdd/store';
 import type { Code, Universe } from './universe';
 
-const DEFAULT_MAX_BYTES = 2048 * 2 ** 20;
+export const DEFAULT_MAX_BYTES = 2048 * 2 ** 20;
 /** One list of rows or one matrix may take a quarter of the store's limit, at four bytes for a cell. */
 const LIMIT_BYTES_PER_CELL = 16;
 const DEFAULT_MAX_CELLS = 1 << 23;

@@ -1,6 +1,6 @@
 import { OutOfMemory } from '../../../bdd/store';
+import { DEFAULT_MAX_BYTES } from '../../../relation/space';
 
-const DEFAULT_MAX_BYTES = 2048 * 2 ** 20;
 /** A small array is quick to make, and most stay small. */
 const FIRST_CELLS = 16;
 /** A smaller array grows fourfold, since room that is never touched costs no time. */

@@ -1,0 +1,269 @@
+// The moves from a stored state. A move is a rule's application, or a whole run of a recipe.
+
+import {
+  isOutermostRecipe,
+  type Activation,
+  type ControlPoint,
+  type ControlState,
+  type Frame,
+} from '../control/frames';
+import { PROGRAM_END, type Offers, type Oracle } from '../control/offers';
+import type { Callee } from '../control/terms';
+import { refuse } from '../grammar/grammar';
+import type { Graph } from '../graphs/graph';
+import { StateStore, type StoredState } from '../graphs/state-store';
+import type { Vertex } from '../graphs/vertex';
+import type { RuleEvent } from '../matching/events';
+import type { Rule } from '../rules/rule';
+import { ruleAt, type Rewriter, type Step, type Violation } from './rewriter';
+
+export interface Move {
+  readonly action: Callee;
+  readonly args: readonly Vertex[];
+  readonly target: StoredState;
+}
+
+export interface Expansion {
+  /** The loops of the conditions that hold. */
+  readonly loops: readonly Move[];
+  readonly moves: readonly Move[];
+  readonly isFinal: boolean;
+  readonly violation: Violation | undefined;
+}
+
+/** Picks a number below `count`. */
+export type Pick = (count: number) => number;
+
+/** A state within a recipe or an atomic block, with the parameters of the recipe if that ends on the way there or in it. */
+interface Arrival {
+  readonly state: StoredState;
+  readonly returned: readonly Vertex[] | undefined;
+}
+
+interface InnerState {
+  readonly next: readonly Arrival[];
+  /** The ways in which the open scopes can end in this very state. */
+  readonly exits: readonly Arrival[];
+}
+
+/** Each condition that waits for a recipe to finish takes a piece of the stack. */
+const MOST_NESTED_TRIALS = 300;
+
+/** A rough cost of the objects that one inner state, or one step from it, keeps. */
+const BYTES_PER_INNER_ENTRY = 100;
+
+export class Machine {
+  readonly store: StateStore;
+  readonly start: StoredState;
+  /** Called for each state within a recipe or an atomic block. It may end the work by throwing. */
+  onInnerState: () => void = () => undefined;
+
+  private readonly graph: Graph;
+  private readonly mayRemove: boolean;
+  private loaded: StoredState = -1;
+  private held: readonly Vertex[] = [];
+  /** By the number of scopes that are to stay open. */
+  private readonly inner: Map<StoredState, InnerState>[] = [];
+  private innerEntries = 0;
+  private trials = 0;
+
+  constructor(readonly rewriter: Rewriter) {
+    const { graph, vocabulary, control } = rewriter.system;
+    this.graph = graph;
+    this.mayRemove = rewriter.mayRemove;
+    this.store = new StateStore(graph, graph.nextNode, vocabulary.settings.checksIsomorphism);
+    const { frame, held } = rewriter.frames.start(control.main);
+    this.start = this.store.intern(frame.id, held);
+  }
+
+  get bytes(): number {
+    return (
+      this.store.bytes +
+      this.innerEntries * BYTES_PER_INNER_ENTRY +
+      this.rewriter.system.vocabulary.algebra.bytes
+    );
+  }
+
+  /** Makes the system's graph that of a state, and returns its control. */
+  load(state: StoredState): ControlState {
+    this.loadGraph(state);
+    return { frame: this.frameOf(state), held: this.held };
+  }
+
+  /** To be called when the graph has been changed from outside. */
+  forgetGraph(): void {
+    this.loaded = -1;
+  }
+
+  matches(rule: Rule, state: StoredState): boolean {
+    this.loadGraph(state);
+    return this.rewriter.eventsOf(rule).length > 0;
+  }
+
+  /** With `pick`, it has no loops and at most one move. */
+  expand(state: StoredState, pick?: Pick): Expansion {
+    const loops = pick ? [] : this.loopsAt(state);
+    const violation = this.violationAt(state);
+    if (violation) return { loops, moves: [], isFinal: false, violation };
+    const { steps, exits } = this.offersAt(state);
+    const moves: Move[] = [];
+    if (pick) this.addOneMove(state, steps, pick, moves);
+    else for (const step of steps) for (const event of step.events) this.addMoves(state, step, event, moves);
+    return { loops, moves, isFinal: exits.length > 0, violation };
+  }
+
+  /** A state in which a recipe has ended for want of a match still stands within that recipe, and goes on from its end. */
+  offersAt(state: StoredState): Offers<Step> {
+    const point = this.pointAt(state);
+    const oracle = this.oracleAt(state);
+    const { recipeDepth } = point.activation;
+    const points = recipeDepth < 0 ? [point] : this.rewriter.offers([point], recipeDepth, oracle).exits;
+    return this.rewriter.offers(points, PROGRAM_END, oracle);
+  }
+
+  /** Adds the moves that start with this event. */
+  addMoves(state: StoredState, step: Step, event: RuleEvent, moves: Move[]): void {
+    const { rule, activation } = step;
+    const { args, ...arrival } = this.follow(state, step, event);
+    if (activation.recipeDepth < 0) {
+      // A condition's call that leads nowhere else is the loop that the state has anyway.
+      const isLoop = arrival.state === state && this.rewriter.properties.includes(rule);
+      if (!isLoop && this.isKept(arrival.state)) moves.push({ action: rule, args, target: arrival.state });
+      return;
+    }
+    const { recipe, inputs } = recipeOf(activation);
+    const seen = new Set<string>();
+    for (const { state: target, returned = [] } of this.endsOf(arrival, activation.recipeDepth)) {
+      const images = recipe.parameters.map(({ direction }, i) =>
+        direction === 'in' ? inputs[i] : returned[i],
+      );
+      const key = `${target} ${images.join()}`;
+      if (!seen.has(key) && this.isKept(target)) moves.push({ action: recipe, args: images, target });
+      seen.add(key);
+    }
+  }
+
+  private addOneMove(state: StoredState, steps: readonly Step[], pick: Pick, moves: Move[]): void {
+    const candidates = steps.flatMap((step) => step.events.map((event) => ({ step, event })));
+    while (moves.length === 0 && candidates.length > 0) {
+      const [{ step, event }] = candidates.splice(pick(candidates.length), 1);
+      const found: Move[] = [];
+      this.addMoves(state, step, event, found);
+      if (found.length > 0) moves.push(found[pick(found.length)]);
+    }
+  }
+
+  private loopsAt(state: StoredState): Move[] {
+    this.loadGraph(state);
+    const { rewriter } = this;
+    const loops: Move[] = [];
+    for (const rule of rewriter.properties)
+      for (const event of rewriter.eventsOf(rule))
+        loops.push({ action: rule, args: rewriter.apply(rule, event), target: state });
+    return loops;
+  }
+
+  private violationAt(state: StoredState): Violation | undefined {
+    this.loadGraph(state);
+    return this.rewriter.violation(
+      () => this.graph.listNodes(),
+      (rule) => this.matches(rule, state),
+    );
+  }
+
+  /** Whether a move may end here: the atomic blocks that are open can be finished, and no constraint removes the state. */
+  private isKept(state: StoredState): boolean {
+    const { depth, recipeDepth } = this.frameOf(state);
+    if (depth > 0 && recipeDepth !== 0 && !this.canEnd({ state, returned: undefined }, 0)) return false;
+    return !this.mayRemove || this.violationAt(state)?.policy !== 'remove';
+  }
+
+  private oracleAt(state: StoredState): Oracle<Step> {
+    return {
+      stepAt: (site, activation, inputs) => {
+        this.loadGraph(state);
+        const rule = ruleAt(site);
+        return { rule, site, activation, events: this.rewriter.eventsOf(rule, inputs, site.head) };
+      },
+      succeeds: (step, depth) => {
+        if (step.activation.depth + step.site.depth <= depth) return step.events.length > 0;
+        if (this.trials >= MOST_NESTED_TRIALS)
+          refuse(
+            step.site.head.origin,
+            'too-deep',
+            `More than ${MOST_NESTED_TRIALS} conditions wait here for recipes within one another.`,
+          );
+        this.trials++;
+        try {
+          return step.events.some((event) => this.canEnd(this.follow(state, step, event), depth));
+        } finally {
+          this.trials--;
+        }
+      },
+    };
+  }
+
+  private follow(state: StoredState, step: Step, event: RuleEvent): Arrival & { args: readonly Vertex[] } {
+    this.loadGraph(state);
+    const { control, args } = this.rewriter.take(step, event);
+    const target = this.store.intern(control.frame.id, control.held);
+    this.graph.undoTo(0);
+    return { state: target, returned: control.returned, args };
+  }
+
+  private canEnd(from: Arrival, depth: number): boolean {
+    return !this.endsOf(from, depth).next().done;
+  }
+
+  /** The states that can be reached, in which only `depth` scopes are still open. */
+  private *endsOf(from: Arrival, depth: number): Generator<Arrival, void> {
+    const seen = new Set<StoredState>();
+    const waiting = [from];
+    for (let arrival = waiting.pop(); arrival; arrival = waiting.pop()) {
+      const { state } = arrival;
+      if (this.frameOf(state).depth <= depth) {
+        yield arrival;
+      } else if (!seen.has(state)) {
+        seen.add(state);
+        const { next, exits } = this.innerState(state, depth);
+        yield* exits;
+        for (let i = next.length - 1; i >= 0; i--) waiting.push(next[i]);
+      }
+    }
+  }
+
+  private innerState(state: StoredState, depth: number): InnerState {
+    this.inner[depth] ??= new Map();
+    const known = this.inner[depth].get(state);
+    if (known) return known;
+    this.onInnerState();
+    const { steps, exits } = this.rewriter.offers([this.pointAt(state)], depth, this.oracleAt(state));
+    const next = steps.flatMap((step) => step.events.map((event) => this.follow(state, step, event)));
+    const found = { next, exits: exits.map(({ returned }) => ({ state, returned })) };
+    this.inner[depth].set(state, found);
+    this.innerEntries += 2 + next.length;
+    return found;
+  }
+
+  private frameOf(state: StoredState): Frame {
+    return this.rewriter.frames.byId(this.store.controlOf(state));
+  }
+
+  private pointAt(state: StoredState): ControlPoint {
+    return this.rewriter.frames.restore(this.load(state));
+  }
+
+  private loadGraph(state: StoredState): void {
+    if (state === this.loaded && this.graph.journal.length === 0) return;
+    this.held = this.store.load(state);
+    this.loaded = state;
+  }
+}
+
+/** The outermost recipe that an activation is part of, with the values that its variables have. */
+function recipeOf(inner: Activation): { recipe: Callee; inputs: readonly Vertex[] } {
+  for (let activation = inner; activation.caller; activation = activation.caller.activation)
+    if (isOutermostRecipe(activation))
+      return { recipe: activation.caller.site.head.callee, inputs: activation.values };
+  throw new Error('This is not within a recipe.');
+}

@@ -1,0 +1,149 @@
+// What an exploration has found. States are numbered from 0, the start, in the order in which they were reached.
+
+import type { Callee } from '../control/terms';
+import { IntList } from '../graphs/arrays';
+import type { Vertex } from '../graphs/vertex';
+
+export type State = number;
+
+/** A passing state has moves, and a final one may have some too. A stuck one has none, and is not final. An error state is not explored further. */
+export const STATUSES = ['unexplored', 'passing', 'final', 'stuck', 'error'] as const;
+
+export type Status = (typeof STATUSES)[number];
+
+export interface Transition {
+  readonly from: State;
+  readonly to: State;
+  readonly action: Callee;
+  readonly args: readonly Vertex[];
+}
+
+/** What is kept of the transitions. */
+export type Detail = 'counts' | 'transitions' | 'arguments';
+
+export interface Findings {
+  readonly canMove: boolean;
+  readonly isFinal: boolean;
+  readonly violation: { readonly reason: string } | undefined;
+}
+
+const NO_TRANSITION = -1;
+
+export class StateSpace {
+  transitionCount = 0;
+  /** Why each error state is one. */
+  readonly violations = new Map<State, string>();
+
+  private readonly statuses = new IntList();
+  private readonly statusCounts = STATUSES.map(() => 0);
+  /** The transition by which each state was reached. */
+  private readonly arrivals = new IntList();
+  private readonly actions: Callee[] = [];
+  private readonly actionNumbers = new Map<Callee, number>();
+  private readonly actionCounts: number[] = [];
+
+  // By transition.
+  private readonly sources = new IntList();
+  private readonly targets = new IntList();
+  private readonly actionOf = new IntList();
+  private readonly firstArguments = new IntList();
+  private readonly args = new IntList();
+
+  constructor(
+    readonly detail: Detail,
+    private readonly isDeadlockAnError: boolean,
+  ) {}
+
+  get stateCount(): number {
+    return this.statuses.length;
+  }
+
+  get bytes(): number {
+    const perState = this.statuses.bytes + this.arrivals.bytes;
+    return perState + 3 * this.sources.bytes + this.firstArguments.bytes + this.args.bytes;
+  }
+
+  /** It is reached by the next transition, unless it is the start. */
+  addState(): State {
+    this.arrivals.push(this.stateCount === 0 ? NO_TRANSITION : this.transitionCount);
+    this.statuses.push(0);
+    this.statusCounts[0]++;
+    return this.stateCount - 1;
+  }
+
+  statusOf(state: State): Status {
+    return STATUSES[this.statuses.cells[state]];
+  }
+
+  /** Notes that a state has been explored. */
+  conclude(state: State, { canMove, isFinal, violation }: Findings): void {
+    const reason = violation?.reason ?? (this.isDeadlockAnError && !canMove ? 'deadlock' : undefined);
+    let status: Status = canMove ? 'passing' : 'stuck';
+    if (isFinal) status = 'final';
+    if (reason !== undefined) {
+      status = 'error';
+      this.violations.set(state, reason);
+    }
+    this.statusCounts[this.statuses.cells[state]]--;
+    this.statuses.cells[state] = STATUSES.indexOf(status);
+    this.statusCounts[this.statuses.cells[state]]++;
+  }
+
+  countOf(status: Status): number {
+    return this.statusCounts[STATUSES.indexOf(status)];
+  }
+
+  statesWith(status: Status): State[] {
+    const states: State[] = [];
+    for (let state = 0; state < this.stateCount; state++)
+      if (this.statusOf(state) === status) states.push(state);
+    return states;
+  }
+
+  addTransition(from: State, to: State, action: Callee, args: readonly Vertex[]): void {
+    let number = this.actionNumbers.get(action);
+    if (number === undefined) {
+      number = this.actions.push(action) - 1;
+      this.actionNumbers.set(action, number);
+      this.actionCounts.push(0);
+    }
+    this.actionCounts[number]++;
+    this.transitionCount++;
+    if (this.detail === 'counts') return;
+    this.sources.push(from);
+    this.targets.push(to);
+    this.actionOf.push(number);
+    if (this.detail !== 'arguments') return;
+    this.firstArguments.push(this.args.length);
+    for (const vertex of args) this.args.push(vertex);
+  }
+
+  /** Its arguments are empty unless they are kept. */
+  transition(index: number): Transition {
+    const action = this.actions[this.actionOf.cells[index]];
+    const first = this.firstArguments.cells[index];
+    const args =
+      this.detail === 'arguments'
+        ? [...this.args.cells.subarray(first, first + action.parameters.length)]
+        : [];
+    return { from: this.sources.cells[index], to: this.targets.cells[index], action, args };
+  }
+
+  /** The transitions by which a state was first reached: a shortest path, if the search was breadth first. */
+  pathTo(state: State): number[] {
+    const path: number[] = [];
+    for (
+      let at = this.arrivals.cells[state];
+      at !== NO_TRANSITION;
+      at = this.arrivals.cells[this.sources.cells[at]]
+    )
+      path.push(at);
+    return path.reverse();
+  }
+
+  /** By name. Those without a transition are left out. */
+  countsByAction(): Record<string, number> {
+    const counts = this.actions.map(({ name }, i) => [name, this.actionCounts[i]] as const);
+    return Object.fromEntries(counts.sort(([a], [b]) => (a < b ? -1 : 1)));
+  }
+}

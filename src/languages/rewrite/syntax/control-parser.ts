@@ -1,0 +1,297 @@
+// The control language, in today's spelling and in that of Keijsers' thesis.
+
+import type { VariableType } from '../values/algebra';
+import type {
+  Argument,
+  CallSyntax,
+  Name,
+  ParameterSyntax,
+  ProcedureSyntax,
+  ProgramSyntax,
+  Statement,
+} from './control-tree';
+import { Cursor, SyntaxFault } from './cursor';
+import { HYPHENATED, readExpression, type Expression } from './expressions';
+
+export const CONTROL_KEYWORDS: readonly string[] = (
+  'alap any choice do else function halt if import or other out package priority recipe try until while ' +
+  'true false node bool boolean int real string'
+).split(' ');
+
+const TYPES: ReadonlyMap<string, VariableType> = new Map([
+  ['node', 'node'],
+  ['bool', 'bool'],
+  ['boolean', 'bool'],
+  ['int', 'int'],
+  ['real', 'real'],
+  ['string', 'string'],
+]);
+
+/** The words that are keywords only where a statement starts, and so may name a rule. */
+const NAMEABLE = ['boolean', 'priority'];
+const TRUTH_OPERATORS = ['eq', 'neq', 'lt', 'le', 'gt', 'ge', 'and', 'or', 'not'];
+const GROUP = /((?:[\p{L}_$][\p{L}\p{N}_$-]*\.)*)(\*\.)?(any|other)(?![\p{L}\p{N}_$-])/uy;
+
+/** Reads `text` from `start` to its end. Throws a SyntaxFault. */
+export function parseControl(text: string, start = 0): ProgramSyntax {
+  // The thesis has a `do` after a loop's condition, which today starts a loop of its own.
+  const faults: SyntaxFault[] = [];
+  for (const skipsDo of [false, true]) {
+    try {
+      return new ControlParser(new Cursor(text, start), skipsDo).program();
+    } catch (error) {
+      if (!(error instanceof SyntaxFault)) throw error;
+      faults.push(error);
+    }
+  }
+  throw faults[0].span.start > faults[1].span.start ? faults[0] : faults[1];
+}
+
+class ControlParser {
+  /** Those declared so far. They tell a name with a hyphen from a difference, and a test from a call. */
+  private readonly variables = new Map<string, VariableType>();
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly skipsDo: boolean,
+  ) {}
+
+  program(): ProgramSyntax {
+    const { cursor } = this;
+    const ended = (name: Name): Name => {
+      this.semicolon();
+      return name;
+    };
+    const home = cursor.take('package') ? ended(this.qualifiedName()) : undefined;
+    const imports: Name[] = [];
+    while (cursor.take('import')) imports.push(ended(this.qualifiedName()));
+    const procedures: ProcedureSyntax[] = [];
+    const statements: Statement[] = [];
+    while (!cursor.isAtEnd) {
+      if (cursor.take('function')) procedures.push(this.procedure('function'));
+      else if (cursor.take('recipe')) procedures.push(this.procedure('recipe'));
+      else if (!cursor.take(';')) statements.push(this.statement());
+    }
+    return { package: home, imports, procedures, statements };
+  }
+
+  private procedure(kind: ProcedureSyntax['kind']): ProcedureSyntax {
+    const { cursor } = this;
+    const name = this.name(`the name of the ${kind}`);
+    cursor.expect('(');
+    const parameters = cursor.sees(')') ? [] : cursor.list(',', () => this.parameter());
+    cursor.expect(')');
+    const priority =
+      kind === 'recipe' && cursor.take('priority')
+        ? Number(cursor.match(/\d{1,9}\b/y) ?? cursor.fail('a number'))
+        : 0;
+    if (!cursor.sees('{')) cursor.fail('"{"');
+    return { kind, name, parameters, priority, body: this.statement() };
+  }
+
+  private parameter(): ParameterSyntax {
+    const isOut = this.cursor.take('out');
+    const type = this.type() ?? this.cursor.fail('a type: node, bool, int, real or string');
+    return { name: this.declared(type), type, isOut };
+  }
+
+  private statement(): Statement {
+    return this.cursor.nested(() => {
+      const start = this.cursor.at;
+      return this.compound(start) ?? this.simple(start);
+    });
+  }
+
+  private compound(start: number): Statement | undefined {
+    const { cursor } = this;
+    const spanned = <Fields>(fields: Fields) => ({ ...fields, span: cursor.spanFrom(start) });
+    const otherwise = (): Statement | undefined => (cursor.take('else') ? this.statement() : undefined);
+    const loopKind = (): 'while' | 'until' | undefined =>
+      (['while', 'until'] as const).find((word) => cursor.take(word));
+    if (cursor.take('{')) return this.blockUntil('}', start);
+    if (cursor.take('<')) return spanned({ kind: 'atomic', body: this.blockUntil('>', start) } as const);
+    if (cursor.take('alap')) return spanned({ kind: 'alap', body: this.statement() } as const);
+    if (cursor.take('halt')) return spanned({ kind: 'halt' } as const);
+    if (cursor.take('choice'))
+      return spanned({ kind: 'choice', parts: cursor.list('or', () => this.statement()) } as const);
+    if (cursor.take('try'))
+      return spanned({ kind: 'try', body: this.statement(), otherwise: otherwise() } as const);
+    if (cursor.take('if'))
+      return spanned({
+        kind: 'if',
+        condition: this.condition(),
+        body: this.statement(),
+        otherwise: otherwise(),
+      } as const);
+    if (cursor.take('do')) {
+      const body = this.statement();
+      const kind = loopKind() ?? cursor.fail('"while" or "until"');
+      return spanned({ kind, body, condition: this.condition(), isBodyFirst: true });
+    }
+    const kind = loopKind();
+    if (!kind) return undefined;
+    const condition = this.condition();
+    if (this.skipsDo) cursor.take('do');
+    return spanned({ kind, condition, body: this.statement(), isBodyFirst: false });
+  }
+
+  private blockUntil(closer: string, start: number): Statement {
+    const { cursor } = this;
+    const parts: Statement[] = [];
+    while (!cursor.take(closer)) {
+      if (cursor.isAtEnd) throw new SyntaxFault(`This block has no "${closer}".`, { start, end: start + 1 });
+      if (!cursor.take(';')) parts.push(this.statement());
+    }
+    return { kind: 'block', parts, span: cursor.spanFrom(start) };
+  }
+
+  /** One that ends in a semicolon. */
+  private simple(start: number): Statement {
+    const { cursor } = this;
+    const type = this.type();
+    const takeSign = (): boolean => cursor.match(/:=|=(?!=)/y) !== undefined;
+    const variables = type
+      ? cursor.list(',', () => this.declared(type))
+      : cursor.attempt(() => {
+          const names = cursor.list(',', () => this.name('a variable'));
+          return takeSign() ? names : undefined;
+        });
+    let statement: Statement;
+    if (!variables) statement = this.alternatives(() => this.term());
+    else if (type && !takeSign())
+      statement = { kind: 'declaration', type, variables, span: cursor.spanFrom(start) };
+    else
+      statement = { kind: 'assignment', type, variables, ...this.rightSide(), span: cursor.spanFrom(start) };
+    this.semicolon();
+    return statement;
+  }
+
+  private rightSide(): { call: CallSyntax | undefined; value: Expression | undefined } {
+    const { cursor } = this;
+    const { lastEnd } = cursor;
+    const whole = <Result>(result: Result): Result | undefined => (cursor.sees(';') ? result : undefined);
+    const call = cursor.attempt(() => whole(this.call()));
+    if (!call) return { call, value: this.expression() };
+    cursor.moveTo(lastEnd);
+    const value = cursor.attempt(() => whole(this.expression()));
+    cursor.moveTo(call.span.end);
+    return { call, value };
+  }
+
+  private semicolon(): void {
+    const { cursor } = this;
+    if (cursor.take(';')) return;
+    const isOnSameLine = !/[\r\n]/.test(cursor.text.slice(cursor.lastEnd, cursor.at));
+    if (isOnSameLine && !cursor.isAtEnd) cursor.fail('";"');
+    throw new SyntaxFault('A ";" is missing here.', { start: cursor.lastEnd, end: cursor.lastEnd });
+  }
+
+  private alternatives(read: () => Statement): Statement {
+    const { cursor } = this;
+    const start = cursor.at;
+    const parts = [read()];
+    while (cursor.match(/\|\|?/y) ?? cursor.take('or')) parts.push(read());
+    return parts.length > 1 ? { kind: 'choice', parts, span: cursor.spanFrom(start) } : parts[0];
+  }
+
+  private term(): Statement {
+    const { cursor } = this;
+    const start = cursor.at;
+    const isRepeated = cursor.take('#');
+    const body = this.atom();
+    if (isRepeated) return { kind: 'alap', body, span: cursor.spanFrom(start) };
+    if (cursor.take('*')) return { kind: 'star', body, span: cursor.spanFrom(start) };
+    return cursor.take('+') ? { kind: 'plus', body, span: cursor.spanFrom(start) } : body;
+  }
+
+  private atom(): Statement {
+    const { cursor } = this;
+    const start = cursor.at;
+    if (cursor.take('true')) return { kind: 'block', parts: [], span: cursor.spanFrom(start) };
+    if (cursor.take('(')) {
+      const enclosed = cursor.nested(() => this.alternatives(() => this.term()));
+      cursor.expect(')');
+      return enclosed;
+    }
+    const group = cursor.match(GROUP);
+    if (group === undefined) return this.call();
+    const words = group.split('.');
+    const kind = words.pop() === 'any' ? 'any' : 'other';
+    const scope = words.filter((word) => word !== '*').join('.') || undefined;
+    return { kind, scope, isDeep: words.includes('*'), span: cursor.spanFrom(start) };
+  }
+
+  private condition(): Statement {
+    const { cursor } = this;
+    cursor.expect('(');
+    const condition = this.alternatives(() => cursor.attempt(() => this.test()) ?? this.atom());
+    cursor.expect(')');
+    return condition;
+  }
+
+  /** Undefined if what stands here is rather a call. */
+  private test(): Statement | undefined {
+    const value = this.expression(true);
+    let isTest = value.kind === 'literal' && value.text !== 'true';
+    if (value.kind === 'name') isTest = this.variables.get(value.name) === 'bool';
+    // `lt(a, b)` may be a rule's call, so only an operator's sign makes a test.
+    if (value.kind === 'operation') isTest = TRUTH_OPERATORS.includes(value.operator) && !value.isCall;
+    return isTest ? { kind: 'test', value, span: value.span } : undefined;
+  }
+
+  private call(): CallSyntax {
+    const { cursor } = this;
+    const name = this.qualifiedName();
+    let args: Argument[] | undefined;
+    if (cursor.take('(')) {
+      args = cursor.sees(')') ? [] : cursor.list(',', () => this.argument());
+      cursor.expect(')');
+    }
+    return { kind: 'call', name, args, span: cursor.spanFrom(name.span.start) };
+  }
+
+  private argument(): Argument {
+    const { cursor } = this;
+    const start = cursor.at;
+    if (cursor.take('_')) return { kind: 'wild', span: cursor.spanFrom(start) };
+    if (cursor.take('out'))
+      return { kind: 'out', variable: this.name('a variable'), span: cursor.spanFrom(start) };
+    return { kind: 'in', value: this.expression(), span: cursor.spanFrom(start) };
+  }
+
+  private expression(endsAtBar = false): Expression {
+    return readExpression(this.cursor, { isName: (text) => this.variables.has(text), endsAtBar });
+  }
+
+  private type(): VariableType | undefined {
+    const { cursor } = this;
+    return cursor.attempt(() => {
+      const word = cursor.match(HYPHENATED) ?? '';
+      return NAMEABLE.includes(word) && !cursor.peek(HYPHENATED) ? undefined : TYPES.get(word);
+    });
+  }
+
+  private declared(type: VariableType): Name {
+    const name = this.name("a variable's name");
+    this.variables.set(name.text, type);
+    return name;
+  }
+
+  private qualifiedName(): Name {
+    const start = this.cursor.at;
+    const text = this.cursor.list('.', () => this.name('a statement').text).join('.');
+    return { text, span: this.cursor.spanFrom(start) };
+  }
+
+  /** Any text may be a name between backquotes. */
+  private name(wanted: string): Name {
+    const { cursor } = this;
+    const start = cursor.at;
+    const word = cursor.peek(HYPHENATED);
+    if (word !== undefined && CONTROL_KEYWORDS.includes(word) && !NAMEABLE.includes(word))
+      cursor.fail(wanted);
+    const text =
+      cursor.match(HYPHENATED) ?? cursor.match(/`[^`\r\n]+`/y)?.slice(1, -1) ?? cursor.fail(wanted);
+    return { text, span: cursor.spanFrom(start) };
+  }
+}
