@@ -236,3 +236,8 @@ export function valueOf({ formula }: Operand, { values }: Activation, { origin }
     ? refuse(origin, 'no-value', 'An expression here has no value, as after a division by zero.')
     : value;
 }
+
+/** Nothing is left of the program. An error state is final only then, since no condition is tried in it. */
+export function hasEnded({ position, outer }: Frame): boolean {
+  return position.head.kind === 'end' && !outer;
+}

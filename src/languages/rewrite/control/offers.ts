@@ -24,8 +24,8 @@ const SHORT_WALK = 32;
 
 /** What the walk has to ask about the graph. */
 export interface Oracle<Step> {
-  /** Called once for each call of a rule that is reached. `inputs` has UNSET for a parameter that is not given. */
-  stepAt(site: CallSite, activation: Activation, inputs: readonly Vertex[]): Step;
+  /** `inputs` has UNSET for a parameter that is not given. `isCondition` says that the call is part of one. */
+  stepAt(site: CallSite, activation: Activation, inputs: readonly Vertex[], isCondition: boolean): Step;
   /** Whether it can be taken, and the recipes and atomic blocks that it is in be finished, until only `depth` are open. */
   succeeds(step: Step, depth: number): boolean;
 }
@@ -61,7 +61,7 @@ export function offersAt<Step>(
 
 class Walk<Step> {
   private silentSteps = 0;
-  private readonly steps: { site: Position; activation: Activation; step: Step }[] = [];
+  private readonly conditions: (ControlPoint & { readonly offers: Offers<Step> })[] = [];
   private readonly activations = new Activations();
 
   constructor(
@@ -77,6 +77,7 @@ class Walk<Step> {
   ): Offers<Step> {
     const offers: Offers<Step> = { steps: [], exits: [] };
     const waiting: Exit[] = points.toReversed();
+    const calls: ControlPoint[] = [];
     let seen: Set<string> | undefined;
     for (let point = waiting.pop(); point; point = waiting.pop()) {
       const { position, activation } = point;
@@ -84,8 +85,12 @@ class Walk<Step> {
       if (isGoal(point)) {
         offers.exits.push(point);
       } else if (isCallSite(position) && position.head.callee.kind === 'rule') {
-        const step = this.stepAt(position, activation);
-        if (!offers.steps.includes(step)) offers.steps.push(step);
+        // Identical calls count once, unless they are parts of different conditions.
+        if (calls.some((call) => isSamePoint(call, point))) continue;
+        calls.push(point);
+        offers.steps.push(
+          this.oracle.stepAt(position, activation, this.inputsOf(position, activation), nesting > 0),
+        );
       } else {
         this.silentSteps++;
         const isEndless = this.silentSteps > MOST_SILENT_STEPS || nesting > MOST_NESTED_CONDITIONS;
@@ -152,15 +157,12 @@ class Walk<Step> {
       case 'if':
       case 'while':
       case 'until': {
-        const { condition, success, failure } = position.branches;
-        const hasRun = (point: ControlPoint): boolean =>
-          point.position === success && point.activation.level === activation.level;
-        const { steps, exits } = this.from([{ position: condition, activation }], hasRun, nesting + 1);
+        const { steps, exits } = this.conditionAt({ position, activation }, nesting);
         for (const step of steps) if (!offers.steps.includes(step)) offers.steps.push(step);
         const depth = activation.depth + position.depth;
-        if (exits.length > 0) waiting.push(...exits.reverse());
+        if (exits.length > 0) waiting.push(...exits.toReversed());
         else if (!steps.some((step) => this.oracle.succeeds(step, depth)))
-          waiting.push({ position: failure, activation });
+          waiting.push({ position: position.branches.failure, activation });
         break;
       }
       default: {
@@ -175,17 +177,25 @@ class Walk<Step> {
     return this.activations.first(after);
   }
 
-  private stepAt(site: CallSite, activation: Activation): Step {
-    for (const known of this.steps)
-      if (known.site === site && known.activation === activation) return known.step;
-    const step = this.oracle.stepAt(site, activation, this.inputsOf(site, activation));
-    this.steps.push({ site, activation, step });
-    return step;
+  private conditionAt(point: ControlPoint, nesting: number): Offers<Step> {
+    const known = this.conditions.find((each) => isSamePoint(each, point));
+    if (known) return known.offers;
+    const { position, activation } = point;
+    const { condition, success } = position.branches;
+    const hasRun = (reached: ControlPoint): boolean =>
+      reached.position === success && reached.activation.level === activation.level;
+    const offers = this.from([{ position: condition, activation }], hasRun, nesting + 1);
+    if (offers.steps.length > 0) this.conditions.push({ position, activation, offers });
+    return offers;
   }
 
   private inputsOf({ head }: CallSite, activation: Activation): Vertex[] {
     return head.args.map((arg) => (arg && 'input' in arg ? valueOf(arg.input, activation, head) : UNSET));
   }
+}
+
+function isSamePoint(a: ControlPoint, b: ControlPoint): boolean {
+  return a.position === b.position && a.activation === b.activation;
 }
 
 /** Makes equal activations one object, so that a point is known when it is reached again. */

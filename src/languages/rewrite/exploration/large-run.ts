@@ -1,7 +1,7 @@
 // One run through large graphs. It changes the graph in place, so that a step costs only what it touches.
 
 import { remembered } from '../../../text/remembered';
-import type { ControlPoint, ControlState } from '../control/frames';
+import { hasEnded, type ControlPoint, type ControlState } from '../control/frames';
 import { PROGRAM_END, type Oracle } from '../control/offers';
 import { IntList } from '../graphs/arrays';
 import { ADDED_EDGE, ADDED_NODE, Graph, JOURNAL_ENTRY, REMOVED_EDGE } from '../graphs/graph';
@@ -72,7 +72,11 @@ export class LargeRun {
         ? { steps: [], exits: [] }
         : this.offersAt(rewriter.frames.restore(control));
       const possible = steps.filter(({ events }) => events.length > 0);
-      const findings = { canMove: possible.length > 0, isFinal: exits.length > 0, violation };
+      const findings = {
+        canMove: possible.length > 0,
+        isFinal: exits.length > 0 || hasEnded(control.frame),
+        violation,
+      };
       if (!findings.canMove) {
         space.conclude(state, findings);
         return undefined;

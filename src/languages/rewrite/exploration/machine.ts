@@ -1,6 +1,7 @@
 // The moves from a stored state. A move is a rule's application, or a whole run of a recipe.
 
 import {
+  hasEnded,
   isOutermostRecipe,
   type Activation,
   type ControlPoint,
@@ -104,7 +105,7 @@ export class Machine {
   expand(state: StoredState, pick?: Pick): Expansion {
     const loops = pick ? [] : this.loopsAt(state);
     const violation = this.violationAt(state);
-    if (violation) return { loops, moves: [], isFinal: false, violation };
+    if (violation) return { loops, moves: [], isFinal: hasEnded(this.frameOf(state)), violation };
     const { steps, exits } = this.offersAt(state);
     const moves: Move[] = [];
     if (pick) this.addOneMove(state, steps, pick, moves);
@@ -126,8 +127,8 @@ export class Machine {
     const { rule, activation } = step;
     const { args, ...arrival } = this.follow(state, step, event);
     if (activation.recipeDepth < 0) {
-      // A condition's call that leads nowhere else is the loop that the state has anyway.
-      const isLoop = arrival.state === state && this.rewriter.properties.includes(rule);
+      // A plain call of a condition that leads nowhere else is the loop that the state has anyway.
+      const isLoop = arrival.state === state && !step.isCondition && this.rewriter.properties.includes(rule);
       if (!isLoop && this.isKept(arrival.state)) moves.push({ action: rule, args, target: arrival.state });
       return;
     }
@@ -175,18 +176,29 @@ export class Machine {
   private isKept(state: StoredState): boolean {
     const { depth, recipeDepth } = this.frameOf(state);
     if (depth > 0 && recipeDepth !== 0 && !this.canEnd({ state, returned: undefined }, 0)) return false;
-    return !this.mayRemove || this.violationAt(state)?.policy !== 'remove';
+    return !this.isRemoved(state);
+  }
+
+  private isRemoved(state: StoredState): boolean {
+    return this.mayRemove && this.violationAt(state)?.policy === 'remove';
   }
 
   private oracleAt(state: StoredState): Oracle<Step> {
     return {
-      stepAt: (site, activation, inputs) => {
+      stepAt: (site, activation, inputs, isCondition) => {
         this.loadGraph(state);
         const rule = ruleAt(site);
-        return { rule, site, activation, events: this.rewriter.eventsOf(rule, inputs, site.head) };
+        return {
+          rule,
+          site,
+          activation,
+          isCondition,
+          events: this.rewriter.eventsOf(rule, inputs, site.head),
+        };
       },
       succeeds: (step, depth) => {
-        if (step.activation.depth + step.site.depth <= depth) return step.events.length > 0;
+        if (step.activation.depth + step.site.depth <= depth && !this.mayRemove)
+          return step.events.length > 0;
         if (this.trials >= MOST_NESTED_TRIALS)
           refuse(
             step.site.head.origin,
@@ -212,7 +224,8 @@ export class Machine {
   }
 
   private canEnd(from: Arrival, depth: number): boolean {
-    return !this.endsOf(from, depth).next().done;
+    for (const { state } of this.endsOf(from, depth)) if (depth > 0 || !this.isRemoved(state)) return true;
+    return false;
   }
 
   /** The states that can be reached, in which only `depth` scopes are still open. */

@@ -24,6 +24,8 @@ export interface Step {
   readonly site: CallSite;
   readonly activation: Activation;
   readonly events: readonly RuleEvent[];
+  /** The program goes on otherwise if it fails. */
+  readonly isCondition?: boolean;
 }
 
 /** What a step has led to. */
@@ -59,7 +61,7 @@ export class Rewriter {
     this.frames = new Frames(positions);
     this.context = new MatchContext(graph, vocabulary);
     this.truth = vocabulary.algebra.vertexOf('bool', true);
-    this.properties = rules.filter((rule) => rule.role !== 'transformer' && this.policyOf(rule) !== 'off');
+    this.properties = rules.filter((rule) => rule.role !== 'transformer');
     this.constraints = this.properties.filter(
       (rule) => rule.role !== 'condition' && this.policyOf(rule) !== 'silent',
     );
@@ -120,7 +122,8 @@ export class Rewriter {
   /** That of the graph as it is now, if only these nodes can be at fault. The most severe is first. */
   violation(nodesOf: () => readonly Vertex[], matches: (rule: Rule) => boolean): Violation | undefined {
     const { multiplicities, graph, start, vocabulary } = this.system;
-    if (!multiplicities && this.constraints.length === 0) return undefined;
+    const { errors } = vocabulary.algebra;
+    if (!multiplicities && this.constraints.length + errors.length === 0) return undefined;
     const found = this.constraints
       .filter((rule) => matches(rule) === (rule.role === 'forbidden'))
       .map((rule): Violation => ({ reason: rule.name, policy: this.policyOf(rule) }));
@@ -128,6 +131,10 @@ export class Rewriter {
     const breach = typePolicy === 'silent' ? undefined : multiplicities?.breachAt(graph, nodesOf());
     if (breach)
       found.push({ reason: `${start.nameOf(breach.node)} ${breach.predicate}`, policy: typePolicy });
+    for (const edge of errors.map((error) => graph.firstInto(error)).filter((each) => each !== 0)) {
+      const attribute = `${start.nameOf(graph.source[edge])}.${vocabulary.labels.texts[graph.label[edge]]}`;
+      found.push({ reason: `${attribute} has no value, as after a division by zero`, policy: 'error' });
+    }
     return found.find(({ policy }) => policy === 'remove') ?? found.at(0);
   }
 

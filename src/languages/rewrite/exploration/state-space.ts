@@ -34,6 +34,7 @@ export class StateSpace {
   /** Why each error state is one. */
   readonly violations = new Map<State, string>();
 
+  private readonly finalErrors = new Set<State>();
   private readonly statuses = new IntList();
   private readonly statusCounts = STATUSES.map(() => 0);
   /** The transition by which each state was reached. */
@@ -77,12 +78,14 @@ export class StateSpace {
 
   /** Notes that a state has been explored. */
   conclude(state: State, { canMove, isFinal, violation }: Findings): void {
-    const reason = violation?.reason ?? (this.isDeadlockAnError && !canMove ? 'deadlock' : undefined);
+    const reason =
+      violation?.reason ?? (this.isDeadlockAnError && !canMove && !isFinal ? 'deadlock' : undefined);
     let status: Status = canMove ? 'passing' : 'stuck';
     if (isFinal) status = 'final';
     if (reason !== undefined) {
       status = 'error';
       this.violations.set(state, reason);
+      if (isFinal) this.finalErrors.add(state);
     }
     this.statusCounts[this.statuses.cells[state]]--;
     this.statuses.cells[state] = STATUSES.indexOf(status);
@@ -93,11 +96,13 @@ export class StateSpace {
     return this.statusCounts[STATUSES.indexOf(status)];
   }
 
-  statesWith(status: Status): State[] {
-    const states: State[] = [];
-    for (let state = 0; state < this.stateCount; state++)
-      if (this.statusOf(state) === status) states.push(state);
-    return states;
+  /** An error state is final too, if the program has ended in it. */
+  isFinal(state: State): boolean {
+    return this.statusOf(state) === 'final' || this.finalErrors.has(state);
+  }
+
+  get finalCount(): number {
+    return this.countOf('final') + this.finalErrors.size;
   }
 
   addTransition(from: State, to: State, action: Callee, args: readonly Vertex[]): void {

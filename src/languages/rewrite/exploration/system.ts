@@ -56,8 +56,7 @@ export function prepareSystem(
   const disabled = new Set<string>();
   for (const [name, read] of grammar.rules) {
     unlessRefused(diagnostics, () => {
-      const { disabledRules } = vocabulary.settings;
-      const drawing = disabledRules.has(name) ? undefined : read();
+      const drawing = vocabulary.settings.actionPolicies.get(name) === 'off' ? undefined : read();
       if (drawing && isEnabled(drawing)) rules.push(readRule(name, drawing, vocabulary));
       else disabled.add(name);
     });

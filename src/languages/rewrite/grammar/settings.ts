@@ -18,7 +18,6 @@ export interface Settings {
   readonly typePolicy: Policy;
   readonly deadlockPolicy: Policy;
   readonly actionPolicies: ReadonlyMap<string, Policy>;
-  readonly disabledRules: ReadonlySet<string>;
 }
 
 export function readSettings({ settings }: Grammar): Settings {
@@ -42,7 +41,6 @@ export function readSettings({ settings }: Grammar): Settings {
     typePolicy: choiceOf('typePolicy', settings.get('typePolicy'), POLICIES) ?? 'error',
     deadlockPolicy: choiceOf('deadlockPolicy', settings.get('deadlockPolicy'), POLICIES) ?? 'off',
     actionPolicies,
-    disabledRules: new Set(wordsOf(settings.get('disabledRules'))),
   };
 }
 

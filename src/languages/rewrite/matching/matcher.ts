@@ -2,7 +2,7 @@
 
 import { UNSET, type Vertex } from '../graphs/vertex';
 import { planRule, type Plan } from '../rules/plan';
-import type { Constraint, FoldOver, Level, Rule, Slot } from '../rules/rule';
+import { isUniversal, type Constraint, type FoldOver, type Level, type Rule, type Slot } from '../rules/rule';
 import type { Value } from '../values/sorts';
 import type { LabelSet, MatchContext, Search } from './context';
 import { combined, EventSet, type RuleEvent } from './events';
@@ -91,17 +91,20 @@ export class Matcher {
       let events = [searches.record(level)];
       for (const { index } of level.sublevels) events = combined(events, ways[index], levels);
       for (const event of events) found.add(event);
-      return this.pick !== undefined;
+      return this.pick !== undefined && events.length > 0;
     };
+    // An optional level is skipped only for want of a match. If it has one, its existential sublevels must hold.
+    const isPartOfPattern = (sublevel: Level): boolean =>
+      level.quantifier !== 'existsx' || isUniversal(sublevel);
     const descend = (step: SublevelStep, next: Search): Search =>
-      this.sublevelSearch(step, () => ways[step.level.index].length > 0 && next());
+      this.sublevelSearch(step, isPartOfPattern(step.level) ? () => this.holds(step.level) && next() : next);
 
     // Once the event is settled, it is enough that the rest of the pattern has some match.
     const settled =
       1 +
       plan.findLastIndex(
         (step) =>
-          (step.kind === 'sublevel' && changesAnything(step.level)) ||
+          (step.kind === 'sublevel' && (changesAnything(step.level) || !isPartOfPattern(step.level))) ||
           step.binds.some((slot) => level.anchor?.includes(slot)),
       );
     const rest = searches.chain(plan.slice(settled), FOUND, descend);
@@ -134,7 +137,10 @@ export class Matcher {
       events = combined(combined(events, [searches.record(level)], levels), options, levels);
       return events.length === 0;
     };
-    const search = searches.chain(plan, add, (step, next) => this.sublevelSearch(step, next));
+    // A universal sublevel is part of the pattern: where it fails, there is no match.
+    const search = searches.chain(plan, add, (step, next) =>
+      this.sublevelSearch(step, isUniversal(step.level) ? () => this.holds(step.level) && next() : next),
+    );
     return () => {
       events = [[]];
       count = 0;
@@ -153,9 +159,7 @@ export class Matcher {
       count++;
       for (const fold of folds) fold.add();
     };
-    const collect = level.quantifier.startsWith('exists')
-      ? this.someOf(level, plan)
-      : this.allOf(level, plan, onMatch);
+    const collect = isUniversal(level) ? this.allOf(level, plan, onMatch) : this.someOf(level, plan);
     const results = [...level.counts.map((slot) => ({ slot, take: () => algebra.int(count) })), ...folds];
     return () => {
       count = 0;
@@ -180,18 +184,26 @@ export class Matcher {
     if (!operator) throw new Error(`The fold by ${fold.operator} has not been checked.`);
     const neutral = fold.neutral === undefined ? UNSET : algebra.literal(operator.sort, fold.neutral);
     let total: Value | undefined;
+    let hasError = false;
     return {
       slot: result,
       add: () => {
         const next = algebra.valueOf(this.binding[value]);
-        total = total === undefined ? next : operator.apply(total, next, next);
+        hasError ||= algebra.isError(this.binding[value]);
+        if (!hasError) total = total === undefined ? next : operator.apply(total, next, next);
       },
       take: () => {
-        const vertex = total === undefined ? neutral : algebra.vertexOf(operator.sort, total);
+        let vertex = total === undefined ? neutral : algebra.vertexOf(operator.sort, total);
+        if (hasError) vertex = algebra.errorOf(operator.sort);
         total = undefined;
+        hasError = false;
         return vertex;
       },
     };
+  }
+
+  private holds({ index }: Level): boolean {
+    return this.ways[index].length > 0;
   }
 
   private union(lists: readonly RuleEvent[][]): readonly RuleEvent[] {

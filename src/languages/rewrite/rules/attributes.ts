@@ -10,7 +10,7 @@ import { overloadsFor, sharedSort } from '../values/overloads';
 import { isSort, withArticle, type Sort } from '../values/sorts';
 import type { Draft, DraftLevel } from './draft';
 import type { RuleDrawing, RuleEdge, RuleNode } from './drawn-nodes';
-import type { Slot } from './rule';
+import { isUniversal, type Slot } from './rule';
 
 /** Where an expression stands. */
 interface Site {
@@ -120,8 +120,7 @@ export class Attributes {
   count(level: DraftLevel, origin: Origin): Slot {
     const { draft } = this;
     return draft.shared(`count ${draft.levels.indexOf(level)}`, () => {
-      if (level.quantifier.startsWith('exists'))
-        refuse(origin, 'bad-quantifier', 'Only a forall has a count.');
+      if (!isUniversal(level)) refuse(origin, 'bad-quantifier', 'Only a forall has a count.');
       const slot = draft.add({ kind: 'value', sort: 'int', origin }, level.parent ?? draft.top, 'use');
       level.counts.push(slot);
       return slot;
@@ -263,7 +262,7 @@ export class Attributes {
     origin: Origin,
   ): Slot {
     const { draft } = this;
-    if (!level.parent || level.quantifier.startsWith('exists'))
+    if (!level.parent || !isUniversal(level))
       refuse(origin, 'bad-fold', `${name} takes a value that a forall matches.`);
     if (fold.neutral === undefined && level.quantifier === 'forall')
       refuse(

@@ -30,7 +30,7 @@ export function roleOfEdge({ label, source, target, origin }: RuleEdge): Role {
   const ends = [source, target].flatMap(({ role, sort }) =>
     !role || role === 'use' || (sort && role !== 'not') ? [] : role,
   );
-  const role = label.role ?? ends.find((each) => each === 'cnew') ?? ends.at(0) ?? 'use';
+  const role = label.role ?? ends.find((each) => each === 'cnew' || each === 'not') ?? ends.at(0) ?? 'use';
   const misfit = ends.find((end) => !ROLES_AT[end].includes(role));
   if (misfit) refuse(origin, 'two-roles', `An edge of a ${misfit}: node cannot be ${role}:.`);
   return role;

@@ -117,7 +117,8 @@ function effectsOf(draft: Draft, level: DraftLevel, nodes: readonly Slot[]): Eff
 }
 
 function danglingChecks(draft: Draft, level: DraftLevel, { deletedNodes }: Effects): Constraint[] {
-  if (!draft.vocabulary.settings.checksDangling) return [];
+  // Groove does not check the nodes that a quantifier deletes.
+  if (!draft.vocabulary.settings.checksDangling || level !== draft.top) return [];
   return deletedNodes.map((node) => ({
     kind: 'bare',
     node,

@@ -61,7 +61,7 @@ function addEdges(draft: Draft, drawn: RuleDrawing, attributes: Attributes): voi
     .filter((edge) => !isAboutValues(edge) && edge.label.form !== 'or')
     .map((edge) => place(edge, draft, drawn, attributes));
   noteTypes(draft, placed);
-  for (const edge of placed) {
+  for (const edge of placed.filter((each) => !onlyBoundsType(each, placed, draft))) {
     addPlacedEdge(draft, edge);
     const { from, to, role, path, level, isNegated } = edge;
     const isRead = (role === 'use' || role === 'del') && !isNegated && level === draft.levelOf[from];
@@ -104,7 +104,7 @@ function noteTypes(draft: Draft, edges: readonly PlacedEdge[]): void {
   for (const { from, role, path, isNegated, origin } of edges) {
     if (isNegated || (role === 'not' && draft.roleOf[from] !== 'not')) continue;
     if (!('labelKind' in path) || path.labelKind !== 'type') continue;
-    if (typed.has(from) && (draft.isCreated(from) || (path.kind === 'atom' && draft.typeOf.has(from))))
+    if (path.kind === 'atom' && draft.typeOf.has(from))
       refuse(origin, 'two-types', 'Under a type graph, a node has just one type.');
     typed.add(from);
     if (path.kind !== 'atom') continue;
@@ -116,6 +116,19 @@ function noteTypes(draft: Draft, edges: readonly PlacedEdge[]): void {
     if (draft.isCreated(slot) && !typed.has(slot))
       refuse(origin, 'untyped', 'Under a type graph, a new node needs a type.');
   });
+}
+
+/** A new node with `type:A` and `type:?x` gets the type in `x`, of which `A` is a supertype. */
+function onlyBoundsType({ from, path }: PlacedEdge, edges: readonly PlacedEdge[], draft: Draft): boolean {
+  const isTypeVariable = (edge: PlacedEdge): boolean =>
+    edge.from === from && edge.path.kind === 'wildcard' && edge.path.labelKind === 'type';
+  return (
+    draft.typeOf.has(from) &&
+    draft.isCreated(from) &&
+    path.kind === 'atom' &&
+    path.labelKind === 'type' &&
+    edges.some(isTypeVariable)
+  );
 }
 
 function parametersOf(

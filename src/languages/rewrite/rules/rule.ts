@@ -156,3 +156,7 @@ export function outerSlotsOf({ slots, constraints }: Pattern): Slot[] {
 export function constantIn(slot: SlotInfo): number | undefined {
   return slot.kind === 'node' ? undefined : slot.constant;
 }
+
+export function isUniversal({ quantifier }: Pick<Level, 'quantifier'>): boolean {
+  return quantifier === 'forall' || quantifier === 'forallx';
+}

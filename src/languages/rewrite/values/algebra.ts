@@ -25,14 +25,16 @@ export interface FormulaContext {
 export class Algebra extends Values {
   readonly operators: OperatorTable = operatorTable(this.hasBigNumbers);
 
-  /** Applies whichever of the operators fits the values. UNSET if none does, or if there is no result. */
+  /** Applies whichever of the operators fits the values. UNSET if none does. An error value spreads to the result. */
   apply(overloads: readonly Operator[], a: Vertex, b: Vertex = a, c: Vertex = a): Vertex {
     for (const { operands, result, apply } of overloads) {
       if (this.sortOf(a) !== operands[0]) continue;
       if (operands.length > 1 && this.sortOf(b) !== operands[1]) continue;
       if (operands.length > 2 && this.sortOf(c) !== operands[2]) continue;
+      if (this.errors.length > 0 && [a, b, c].some((vertex) => this.isError(vertex)))
+        return this.errorOf(result);
       const value = apply(this.valueOf(a), this.valueOf(b), this.valueOf(c));
-      return value === undefined ? UNSET : this.vertexOf(result, value);
+      return value === undefined ? this.errorOf(result) : this.vertexOf(result, value);
     }
     return UNSET;
   }
@@ -70,7 +72,10 @@ export class Algebra extends Values {
       type: overloads[0].result,
       evaluate: (variables) => {
         const values = operands.map((operand) => operand.evaluate(variables));
-        return values.includes(UNSET) ? UNSET : this.apply(overloads, values[0], values.at(1), values.at(2));
+        const value = values.includes(UNSET)
+          ? UNSET
+          : this.apply(overloads, values[0], values.at(1), values.at(2));
+        return this.isError(value) ? UNSET : value;
       },
     };
   }

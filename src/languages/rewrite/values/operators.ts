@@ -63,6 +63,25 @@ const INTS: Signature = [['int', 'int'], 'int'];
 const REALS: Signature = [['real', 'real'], 'real'];
 const BOOLS: Signature = [['bool', 'bool'], 'bool'];
 
+/** Groove takes two doubles for equal if they differ by less than this share of their sizes' sum. */
+const TOLERANCE = 1e-7;
+
+/** Unbounded reals are decimals in Groove. Rounding to the digits that a double is sure of gives the same in plain sums. */
+const DECIMAL_DIGITS = 15;
+
+function areClose(a: number, b: number): boolean {
+  return a === b || Math.abs(a - b) < (Math.abs(a) + Math.abs(b)) * TOLERANCE;
+}
+
+const TOLERANT_COMPARISONS: Definitions = {
+  eq: [['real', 'real'], 'bool', areClose],
+  neq: [['real', 'real'], 'bool', (a: number, b: number) => !areClose(a, b)],
+  lt: [['real', 'real'], 'bool', (a: number, b: number) => a < b && !areClose(a, b)],
+  le: [['real', 'real'], 'bool', (a: number, b: number) => a < b || areClose(a, b)],
+  gt: [['real', 'real'], 'bool', (a: number, b: number) => a > b && !areClose(a, b)],
+  ge: [['real', 'real'], 'bool', (a: number, b: number) => a > b || areClose(a, b)],
+};
+
 const WRAPPING_INTS: Definitions = {
   add: [...INTS, (a: number, b: number) => (a + b) | 0],
   sub: [...INTS, (a: number, b: number) => (a - b) | 0],
@@ -85,6 +104,7 @@ const BIG_INTS: Definitions = {
 
 function definitionsOf(hasBigNumbers: boolean): Record<Sort, Definitions> {
   const int = (whole: number | string): Value => (hasBigNumbers ? BigInt(whole) : Number(whole));
+  const real = (exact: number): number => (hasBigNumbers ? Number(exact.toPrecision(DECIMAL_DIGITS)) : exact);
   const isInt = (text: string): boolean =>
     INT_PATTERN.test(text) && (hasBigNumbers || (Number(text) >= LEAST_INT && Number(text) <= MOST_INT));
   const truncated = (real: number): Value | undefined => {
@@ -109,10 +129,11 @@ function definitionsOf(hasBigNumbers: boolean): Record<Sort, Definitions> {
     },
     real: {
       ...ordered('real'),
-      add: [...REALS, (a: number, b: number) => a + b],
-      sub: [...REALS, (a: number, b: number) => a - b],
-      mul: [...REALS, (a: number, b: number) => a * b],
-      div: [...REALS, (a: number, b: number) => a / b],
+      ...(hasBigNumbers ? {} : TOLERANT_COMPARISONS),
+      add: [...REALS, (a: number, b: number) => real(a + b)],
+      sub: [...REALS, (a: number, b: number) => real(a - b)],
+      mul: [...REALS, (a: number, b: number) => real(a * b)],
+      div: [...REALS, (a: number, b: number) => (b === 0 ? undefined : real(a / b))],
       neg: [['real'], 'real', (a: number) => -a],
       abs: [['real'], 'real', Math.abs],
       toInt: [['real'], 'int', truncated],
@@ -129,8 +150,8 @@ function definitionsOf(hasBigNumbers: boolean): Record<Sort, Definitions> {
       isInt: [['string'], 'bool', isInt],
       isReal: [['string'], 'bool', (text: string) => REAL_PATTERN.test(text)],
       toBool: [['string'], 'bool', (text: string) => text === 'true'],
-      toInt: [['string'], 'int', (text: string) => (isInt(text) ? int(text) : undefined)],
-      toReal: [['string'], 'real', (text: string) => (REAL_PATTERN.test(text) ? Number(text) : undefined)],
+      toInt: [['string'], 'int', (text: string) => int(isInt(text) ? text : 0)],
+      toReal: [['string'], 'real', (text: string) => (REAL_PATTERN.test(text) ? Number(text) : 0)],
     },
   };
 }

@@ -4,9 +4,13 @@ import { quoted, realText, type Sort, type Value } from './sorts';
 /** A rough cost of one entry in the lists and maps here. */
 const BYTES_PER_VALUE = 80;
 
+const ERROR_TEXTS: Readonly<Record<Sort, string>> = { bool: 'NaB', int: 'NaI', real: 'NaR', string: 'NaS' };
+
 /** The values of a run, each with one vertex. */
 export class Values {
   bytes = 0;
+  /** What an operation gives when it has no result: at most one for each sort. */
+  readonly errors: Vertex[] = [];
   private readonly sorts: Sort[] = [];
   private readonly values: Value[] = [];
   private readonly vertices: Record<Sort, Map<Value, Vertex>> = {
@@ -29,6 +33,18 @@ export class Values {
       this.bytes += BYTES_PER_VALUE + sizeOf(value);
     }
     return vertex;
+  }
+
+  errorOf(sort: Sort): Vertex {
+    const known = this.errors.find((vertex) => this.sortOf(vertex) === sort);
+    if (known !== undefined) return known;
+    this.sorts.push(sort);
+    this.errors.push(2 * this.values.length + 1);
+    return 2 * this.values.push(ERROR_TEXTS[sort]) - 1;
+  }
+
+  isError(vertex: Vertex): boolean {
+    return this.errors.includes(vertex);
   }
 
   int(count: number): Vertex {
@@ -54,7 +70,7 @@ export class Values {
   /** A string is as it is, without quotes. */
   textOf(vertex: Vertex): string {
     const value = this.valueOf(vertex);
-    return this.sortOf(vertex) === 'real' ? realText(Number(value)) : String(value);
+    return this.sortOf(vertex) === 'real' && typeof value === 'number' ? realText(value) : String(value);
   }
 
   /** As it would be written in a rule. */
