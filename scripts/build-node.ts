@@ -16,11 +16,11 @@ async function bundle(options: BuildOptions & { outdir: string }): Promise<void>
   writeFileSync(`${options.outdir}/${LICENCES_FILE}`, licenceText(Object.keys(metafile.inputs)));
 }
 
-/** Leaves the tools and RSL out of the main bundle: parsing them would double the time that a plain run takes to start. */
+/** Leaves the tools and the other languages out of the main bundle: parsing them would double the time that a plain run takes to start. */
 const separateTools: Plugin = {
   name: 'separate-tools',
   setup: (builder) =>
-    builder.onResolve({ filter: /^\.\/(tools|rules)$/ }, ({ path, kind }) =>
+    builder.onResolve({ filter: /^\.\/(tools|rules|graphs)$/ }, ({ path, kind }) =>
       kind === 'dynamic-import' ? { path: `${path}.cjs`, external: true } : undefined,
     ),
 };
@@ -70,7 +70,7 @@ const COMMAND_LINE = {
 } satisfies BuildOptions;
 await bundle({
   ...COMMAND_LINE,
-  entryPoints: ['caiman', 'crocopat', 'main', 'rules', 'tools', 'checker'].map(
+  entryPoints: ['caiman', 'crocopat', 'main', 'rules', 'graphs', 'tools', 'checker'].map(
     (name) => `src/cli/${name}.ts`,
   ),
 });
@@ -84,6 +84,7 @@ for (const name of CACHED_BUNDLES) {
 for (const args of [
   ['main', 'scripts/warm-up.rml'],
   ['rules', 'scripts/warm-up.rsl'],
+  ['graphs', 'conformance/groove/grammars/own-ludo-turns.gps', '--control', 'variables'],
 ])
   execFileSync(process.execPath, ['--import', 'tsx', 'scripts/save-code-cache.ts', ...args], {
     input: classes(0.1),

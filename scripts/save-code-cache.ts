@@ -6,14 +6,14 @@ import { join, resolve } from 'node:path';
 import type { Script } from 'node:vm';
 import { loadMain } from '../src/cli/launch';
 
-const [bundle, program] = process.argv.slice(2);
+const [bundle, ...args] = process.argv.slice(2);
 const folder = resolve('dist/cli');
 const scripts = new Map<string, Script>();
 process.exitCode = await loadMain(
   folder,
   createRequire(join(folder, 'main.cjs')),
   scripts,
-)('caiman', [program]);
+)('caiman', args);
 const script = scripts.get(bundle);
-if (!script) throw new Error(`${program} did not load ${bundle}.`);
+if (!script) throw new Error(`${args[0]} did not load ${bundle}.`);
 writeFileSync(join(folder, `${bundle}.cache`), script.createCachedData());

@@ -23,7 +23,7 @@ import { MODELS } from '../workspace/models';
 import type { DataFile } from '../workspace/workspace';
 import { CheckThread } from './check-thread';
 import { readFile, textOf } from './files';
-import { UsageError, type Options } from './options';
+import { UsageError, type Options } from './option-table';
 import { SITE } from './site';
 import { print, tell } from './streams';
 import { toHostError } from './system';

@@ -6,7 +6,7 @@ import { Script } from 'node:vm';
 import type { main } from './main';
 
 /** Each is a function in `NAME.cjs`, with its bytecode in `NAME.cache`. */
-export const CACHED_BUNDLES = ['main', 'rules'];
+export const CACHED_BUNDLES = ['main', 'rules', 'graphs'];
 
 type Load = (id: string) => unknown;
 type Bundle = (module: { exports?: unknown }, load: Load, folder: string) => void;

@@ -3,7 +3,7 @@ import { grouped } from '../text/words';
 import { DocumentError } from '../workspace/document';
 import { linkTo, SAFE_LINK_LENGTH } from '../workspace/link';
 import type { Workspace } from '../workspace/workspace';
-import type { Options } from './options';
+import type { Options } from './option-table';
 import { print, tell } from './streams';
 
 export async function printLink({ site, quiet }: Options, workspace: Workspace): Promise<number> {

@@ -20,7 +20,9 @@ export async function main(command: string, args: readonly string[]): Promise<nu
     // The build keeps these in files of their own, which a plain run does not have to load.
     if (options.task !== 'run' || options.data.length + options.sources.length > 0)
       return await (await import('./tools')).runTool(command, options);
-    if (languageOf(options) === 'rsl') return (await import('./rules')).runRules(command, options);
+    const language = languageOf(options);
+    if (language === 'rsl') return (await import('./rules')).runRules(command, options);
+    if (language === 'rewrite') return (await import('./graphs')).runGraphRules(command, options);
     return runOnStandardInput(engine, options);
   } catch (error) {
     return explainFailure(command, error);

@@ -1,7 +1,7 @@
 // A plain run of RSL. It has no sources, and so needs none of their parsers.
 
 import { engineWith } from '../languages/rsl/engine-core';
-import type { Options } from './options';
+import type { Options } from './option-table';
 import { explainFailure } from './run';
 import { runOnStandardInput } from './standard-input';
 

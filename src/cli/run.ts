@@ -4,7 +4,7 @@ import type { Engine } from '../language/engine';
 import { HostError, OutputClosed } from '../language/host';
 import { readFile } from './files';
 import { ProcessHost } from './host';
-import { UsageError, type Options } from './options';
+import { UsageError, type Options } from './option-table';
 import { tell } from './streams';
 
 /** The main file, then the libraries. */

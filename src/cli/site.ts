@@ -4,7 +4,7 @@ import { HostError } from '../language/host';
 import { toFile } from '../workspace/document';
 import { SERVED_WORKSPACE } from '../workspace/link';
 import type { Workspace } from '../workspace/workspace';
-import { DEFAULT_PORT } from './options';
+import { DEFAULT_PORT } from './option-table';
 import { serveSite } from './serve';
 import { print, tell } from './streams';
 import { errorCode, toHostError } from './system';

@@ -4,7 +4,7 @@ import { loadData, type LoadedData } from '../formats/load';
 import { readPlainRsf } from '../formats/plain-rsf';
 import type { Engine } from '../language/engine';
 import { standardInput, unreadableInput } from './files';
-import type { Options } from './options';
+import type { Options } from './option-table';
 import { readProgram, runProgram } from './run';
 import { STDIN } from './streams';
 

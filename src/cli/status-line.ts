@@ -1,4 +1,4 @@
-import { describeMemory, LONG_RUN_MS, type Activity } from '../language/activity';
+import { describeMemory, LONG_RUN_MS } from '../language/activity';
 import type { Run, Watcher } from '../language/engine';
 import { withoutControls } from '../text/diagnostic';
 import { isTerminal, STDERR, tell } from './streams';
@@ -26,13 +26,20 @@ export class StatusLine {
   }
 
   follow(run: Run): Watcher {
-    return {
-      pulse: () => {
-        const activity = this.now() >= this.nextAt && run.activity();
-        if (activity && isTerminal(STDERR)) this.draw(activity);
-        else if (activity) this.hide();
-      },
+    const describe = (): string | undefined => {
+      const activity = run.activity();
+      return (
+        activity && `${describeMemory(activity)}, ${activity.file}:${activity.line}: ${activity.statement}`
+      );
     };
+    return { pulse: () => this.show(describe) };
+  }
+
+  /** Draws the line, if that is due. */
+  show(describe: () => string | undefined): void {
+    const description = this.now() >= this.nextAt && describe();
+    if (description && isTerminal(STDERR)) this.draw(description);
+    else if (description) this.hide();
   }
 
   /** To be called before anything else may reach the terminal. */
@@ -42,9 +49,9 @@ export class StatusLine {
     this.nextAt = this.now() + LONG_RUN_MS;
   }
 
-  private draw(activity: Activity): void {
+  private draw(description: string): void {
     const seconds = Math.round((this.now() - this.startedAt) / 1000);
-    const text = `${seconds} s, ${describeMemory(activity)}, ${activity.file}:${activity.line}: ${activity.statement}`;
+    const text = `${seconds} s, ${description}`;
     const line = STOP_WRAPPING + withoutControls(text) + RESUME_WRAPPING;
     tell(MAKE_ROOM + SAVE_CURSOR + ERASE_FROM_CURSOR + TO_NEXT_LINE + line + RESTORE_CURSOR);
     this.isShown = true;

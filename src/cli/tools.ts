@@ -2,31 +2,32 @@
 
 import { fstatSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { loadData } from '../formats/load';
+import { loadData, type LoadedData } from '../formats/load';
 import { readOtherFormat } from '../formats/readers';
 import { ENGINES, LANGUAGES } from '../languages';
 import { describeFile, readData, type DataInput } from './data';
 import { standardInput } from './files';
 import { grade } from './grade';
+import { runGraphRules } from './graphs';
 import { printLink } from './link';
-import { languageOf, type Options } from './options';
+import { type Options } from './option-table';
+import { languageOf } from './options';
 import { explainFailure, readProgram, runProgram } from './run';
 import { servePlayground } from './site';
 import { readSources } from './sources';
 import { isTerminal, STDERR, STDIN, tell } from './streams';
-import { toWorkspace } from './workspace';
+import { pageLanguageOf, toWorkspace } from './workspace';
 
 export async function runTool(command: string, options: Options): Promise<number> {
   try {
     if (options.task === 'grade') return await grade(options);
     if (options.task === 'serve') return await serve(options);
-    const language = languageOf(options);
+    const language = options.task === 'link' ? pageLanguageOf(options) : languageOf(options);
+    if (language === 'rewrite') return runGraphRules(command, options, await loadModel(options));
     const program = readProgram(options);
     const files = await readAllData(options);
     if (options.task === 'link') return await printLink(options, toWorkspace(options, program, files));
-    const data = loadData(files, readOtherFormat);
-    if (options.summary || (isTerminal(STDERR) && !options.quiet))
-      data.files.forEach((file, i) => tell(describeFile(file, files[i].summary)));
+    const data = load(files, options);
     const engine = await ENGINES[language]();
     await engine.preload?.(data);
     return runProgram(engine, options, program, data);
@@ -35,12 +36,24 @@ export async function runTool(command: string, options: Options): Promise<number
   }
 }
 
+function load(files: readonly DataInput[], { summary, quiet }: Options): LoadedData {
+  const data = loadData(files, readOtherFormat);
+  if (summary || (isTerminal(STDERR) && !quiet))
+    data.files.forEach((file, i) => tell(describeFile(file, files[i].summary)));
+  return data;
+}
+
+async function loadModel(options: Options): Promise<LoadedData> {
+  return load(await readAllData({ ...options, readInput: false }), options);
+}
+
 async function serve(options: Options): Promise<number> {
+  pageLanguageOf(options);
   const bare = options.operands.length === 0;
   const [first] = [...options.data, ...options.sources] as (string | undefined)[];
   if (bare && first === undefined) return servePlayground(options.port, undefined);
   const program = bare
-    ? [{ name: basename(resolve(first ?? '')), content: LANGUAGES[languageOf(options)].skeleton ?? '' }]
+    ? [{ name: basename(resolve(first ?? '')), content: LANGUAGES[pageLanguageOf(options)].skeleton ?? '' }]
     : readProgram(options);
   // Someone who starts a server does not expect it to wait for input, so only a redirected file counts.
   const files = await readAllData({ ...options, readInput: options.readInput && fstatSync(0).isFile() });

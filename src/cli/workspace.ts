@@ -1,3 +1,4 @@
+import type { LanguageId } from '../languages';
 import { basename } from 'node:path';
 import type { InputFile } from '../formats/input-file';
 import { joinArguments } from '../workspace/arguments';
@@ -5,7 +6,8 @@ import { choicesOf } from '../workspace/data-file';
 import { withOpenedData, withProgramFile } from '../workspace/files';
 import { createWorkspace, type Workspace } from '../workspace/workspace';
 import { textOf } from './files';
-import { languageOf, UsageError, type Options } from './options';
+import { UsageError, type Options } from './option-table';
+import { languageOf } from './options';
 
 /** What a command line names, as the page would hold it. */
 export function toWorkspace(
@@ -23,11 +25,17 @@ export function toWorkspace(
     text: textOf(file),
   });
   const workspace = {
-    ...createWorkspace(basename(main.name).replace(/\.r[ms]l$/, ''), textOf(main), '', languageOf(options)),
+    ...createWorkspace(basename(main.name).replace(/\.r[ms]l$/, ''), textOf(main), '', pageLanguageOf(options)),
     args: joinArguments(operands.slice(1)),
   };
   return withOpenedData(
     libraries.map(toTextFile).reduce(withProgramFile, workspace),
     data.map((file) => ({ ...toTextFile(file), ...choicesOf(file) })),
   );
+}
+
+export function pageLanguageOf(options: Options): LanguageId {
+  const language = languageOf(options);
+  if (language === 'rewrite') throw new UsageError('The playground does not open graph rules.');
+  return language;
 }

@@ -18,3 +18,11 @@ export function rsfValue(value: string): string | undefined {
 export function rsfName(name: string): string {
   return /^[A-Za-z_]\w*$/.test(name) ? name : `'${name.replace(/['\s]+/g, ' ').trim()}'`;
 }
+
+/** RSF cannot hold every text. Such a one gets backslashes, and spaces at its ends if it must, to stay one value. */
+export function rsfField(text: string): string {
+  const exact = rsfValue(text);
+  if (exact !== undefined) return exact;
+  const escaped = text.replace(/"/g, '\\"').replace(/\r\n?|\n/g, '\\n');
+  return rsfValue(escaped) ?? `" ${escaped} "`;
+}

@@ -30,7 +30,7 @@ export function activityAt(
 }
 
 /** "573 of 2,048 MB". */
-export function describeMemory({ bytes, maxBytes }: Activity): string {
+export function describeMemory({ bytes, maxBytes }: Pick<Activity, 'bytes' | 'maxBytes'>): string {
   const megabytes = (count: number): string => grouped(Math.round(count / 2 ** 20));
   return `${megabytes(bytes)} of ${megabytes(maxBytes)} MB`;
 }

@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from '../../../text/diagnostic';
 import { diagnosticAt } from '../grammar/grammar';
-import { isCallSite, type CallSite } from './frames';
+import { isCallSite, type CallSite } from './activations';
 import type { Position } from './positions';
 
 /** A condition that has been passed on the way: it has held, or failed. */

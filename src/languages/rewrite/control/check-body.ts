@@ -202,7 +202,10 @@ export class BodyChecker {
     }
     const choiceOf = (some: readonly Callee[]): Block => {
       const branches = some.map((callee) => [
-        this.pool.termOf({ kind: 'call', callee, args: callee.parameters.map(() => undefined) }, origin),
+        this.pool.termOf(
+          { kind: 'call', callee, args: callee.parameters.map(() => undefined), outputs: [] },
+          origin,
+        ),
       ]);
       return branches.length === 1 ? branches[0] : [this.pool.termOf({ kind: 'choice', branches }, origin)];
     };
@@ -243,6 +246,7 @@ export class BodyChecker {
       kind: 'call',
       callee,
       args: outputs.map((output, i) => (output === undefined ? inputs[i] : { output })),
+      outputs: outputs.filter((each) => each !== undefined).sort((a, b) => a - b),
     };
   }
 

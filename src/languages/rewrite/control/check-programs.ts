@@ -2,12 +2,13 @@
 
 import type { Diagnostic } from '../../../text/diagnostic';
 import { preorder } from '../../../text/recursion';
-import { refuse, unlessRefused, type Origin, type ProgramText } from '../grammar/grammar';
+import { diagnosticAt, refuse, unlessRefused, type Origin, type ProgramText } from '../grammar/grammar';
 import type { Rule } from '../rules/rule';
 import { parseControl } from '../syntax/control-parser';
 import type { ProcedureSyntax, ProgramSyntax, Statement } from '../syntax/control-tree';
 import { SyntaxFault } from '../syntax/cursor';
 import type { Algebra } from '../values/algebra';
+import { recipesThatMayDoNothing } from './silence';
 import { BodyChecker, type BodyContext } from './check-body';
 import { Callees, packageOf, ProgramScope, qualified } from './names';
 import type { Callee, Procedure } from './terms';
@@ -101,6 +102,17 @@ export function checkPrograms(
           new BodyChecker(context, procedure).check(syntax.parameters, syntax.body),
         ) ?? [];
   }
+  if (diagnostics.length === faults)
+    for (const { name, origin } of recipesThatMayDoNothing(units.map(({ procedure }) => procedure))) {
+      const message = `The recipe ${name} may end without applying a rule, and would then be no step.`;
+      diagnostics.push(
+        diagnosticAt(origin, {
+          code: 'empty-recipe',
+          message,
+          hint: 'Start it with a plain call, or make it a function.',
+        }),
+      );
+    }
   const hasAtomicSteps = [...units, main].some(
     ({ procedure, syntax }) =>
       procedure.kind === 'recipe' || preorder([syntax.body], partsOf).some(({ kind }) => kind === 'atomic'),

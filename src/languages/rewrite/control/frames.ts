@@ -1,38 +1,31 @@
-// The control of a state: a position, the calls that have led to it, and the variables that they all hold.
+// The control of a state, as a number and a list of vertices.
 
-import { refuse } from '../grammar/grammar';
 import { UNSET, type Vertex } from '../graphs/vertex';
+import {
+  activationOf,
+  afterCall,
+  assigned,
+  isCallSite,
+  isOutermostRecipe,
+  valueOf,
+  type Activation,
+  type CallPoint,
+  type ControlPoint,
+} from './activations';
 import type { Position, Positions } from './positions';
-import { outputsOf, type Call, type Operand, type Procedure, type Term, type Variable } from './terms';
+import type { Procedure, Variable } from './terms';
 
-/** A position whose first term is a call. */
-export type CallSite = Position & { readonly head: Call & Term };
-
-export function isCallSite(position: Position): position is CallSite {
-  return position.head.kind === 'call';
-}
-
-/** One run of a procedure. It is never changed: an assignment makes another. */
-export interface Activation {
-  readonly values: readonly Vertex[];
-  readonly caller: { readonly site: CallSite; readonly activation: Activation } | undefined;
-  /** How many calls lie between it and the main program. */
-  readonly level: number;
-  /** How many recipes and atomic blocks are open around its body. */
-  readonly depth: number;
-  /** How many are open around the outermost recipe that it is part of. -1 outside all recipes. */
-  readonly recipeDepth: number;
-}
-
-export interface ControlPoint {
-  readonly position: Position;
-  readonly activation: Activation;
-}
-
-/** A point without its values, which it lists from the innermost activation outwards. */
+/**
+ * A point without its values. States have one frame just where Groove gives them one. That is not only a matter of what
+ * may follow: it also tells apart the outputs of the last call, and the offers from which a procedure was called.
+ */
 export interface Frame {
   readonly id: number;
   readonly position: Position;
+  /** Set if the frame waits for the call at its position to end. */
+  readonly offeredAt: Position | undefined;
+  readonly lastSet: readonly Variable[];
+  /** The variables that may yet be read, and those of `lastSet`. */
   readonly held: readonly Variable[];
   /** That of the call which this is within. */
   readonly outer: Frame | undefined;
@@ -43,18 +36,16 @@ export interface Frame {
 
 export interface ControlState {
   readonly frame: Frame;
+  /** The values of its variables, then those of the outer frames. */
   readonly held: readonly Vertex[];
   /** The parameters of the outermost recipe, if that has just ended. */
   readonly returned?: readonly Vertex[] | undefined;
 }
 
-const NONE: readonly Variable[] = [];
-
 export class Frames {
   private readonly frames: Frame[] = [];
-  /** By the id + 1 of an outer frame, then by a position. */
-  private readonly inner: (Map<Position, Frame[]> | undefined)[] = [];
-  private readonly outputs = new Map<Call, readonly Variable[]>();
+  /** By the id + 1 of their outer frame, then by position. */
+  private readonly inner: (Map<Position, Frame[]> | undefined)[] = [undefined];
 
   constructor(readonly positions: Positions) {}
 
@@ -63,94 +54,59 @@ export class Frames {
   }
 
   start(main: Procedure): ControlState {
-    const activation = {
-      values: main.variables.map(() => UNSET),
-      caller: undefined,
-      level: 0,
-      depth: 0,
-      recipeDepth: -1,
-    };
-    return this.settle({ position: this.positions.startOf(main), activation }, NONE, (vertex) => vertex);
+    const activation = activationOf(
+      main.variables.map(() => UNSET),
+      [],
+      undefined,
+    );
+    return this.settle(this.positions.startOf(main), activation, (vertex) => vertex);
   }
 
   /** After a rule's call. `args` has an image for each parameter, and `fateOf` tells what the rule has made of a vertex. */
-  after(
-    site: CallSite,
-    activation: Activation,
-    args: readonly Vertex[],
-    fateOf: (vertex: Vertex) => Vertex,
-  ): ControlState {
-    return this.settle(
-      { position: site.rest, activation: withOutputs(activation, site.head, args) },
-      this.outputsOf(site.head),
-      fateOf,
-    );
+  after(call: CallPoint, args: readonly Vertex[], fateOf: (vertex: Vertex) => Vertex): ControlState {
+    return this.settle(call.site.rest, afterCall(call, args), fateOf);
   }
 
   restore({ frame, held }: ControlState): ControlPoint {
     const chain: Frame[] = [];
     for (let each: Frame | undefined = frame; each; each = each.outer) chain.push(each);
     let end = held.length;
-    let caller: Activation['caller'];
+    let caller: CallPoint | undefined;
     for (let i = chain.length - 1; ; i--) {
-      const { position, held: variables } = chain[i];
+      const { position, offeredAt, lastSet, held: variables } = chain[i];
       const values = position.procedure.variables.map(() => UNSET);
       end -= variables.length;
       for (let k = 0; k < variables.length; k++) values[variables[k]] = held[end + k];
-      const activation = activationOf(values, caller);
-      if (i === 0 || !isCallSite(position)) return { position, activation };
-      caller = { site: position, activation };
+      const activation = activationOf(values, lastSet, caller);
+      if (!offeredAt || !isCallSite(position)) return { position, activation };
+      caller = { site: position, activation, offeredAt };
     }
   }
 
   /** Goes on past what needs no look at the graph: assignments, and the ends of blocks and procedures. */
-  private settle(
-    point: ControlPoint,
-    outputs: readonly Variable[],
-    fateOf: (vertex: Vertex) => Vertex,
-  ): ControlState {
-    let { position, activation } = point;
-    let justSet = outputs;
+  private settle(from: Position, within: Activation, fateOf: (vertex: Vertex) => Vertex): ControlState {
+    let position = from;
+    let activation = within;
     let returned: readonly Vertex[] | undefined;
-    for (;;) {
+    for (; ; position = position.rest) {
       const { head } = position;
       if (head.kind === 'assignment') {
         activation = assigned(activation, head.variable, valueOf(head.value, activation, head));
       } else if (head.kind === 'end' && activation.caller) {
         if (isOutermostRecipe(activation)) returned = activation.values;
         position = activation.caller.site;
-        justSet = this.outputsOf(activation.caller.site.head);
-        activation = withOutputs(
-          activation.caller.activation,
-          activation.caller.site.head,
-          activation.values,
-        );
+        activation = afterCall(activation.caller, activation.values);
       } else if (head.kind !== 'close') {
         break;
       }
-      position = position.rest;
     }
 
-    const callers: NonNullable<Activation['caller']>[] = [];
-    for (let { caller } = activation; caller; caller = caller.activation.caller) callers.push(caller);
-    let outer: Frame | undefined;
-    for (const { site, activation } of callers.reverse()) {
-      const set = this.outputsOf(site.head);
-      outer = this.frameOf(
-        outer,
-        site,
-        site.rest.live.filter((variable) => !set.includes(variable)),
-        activation,
-      );
-    }
-    // The outputs of the last call are held for one step, even if nothing reads them.
-    const { live } = position;
-    const isLive = (variable: Variable): boolean => live.includes(variable);
-    const variables = justSet.every(isLive)
-      ? live
-      : [...new Set([...live, ...justSet])].sort((a, b) => a - b);
-    const frame = this.frameOf(outer, position, variables, activation);
-
+    const frame = this.frameOf(
+      activation.caller && this.outerFrameOf(activation.caller),
+      position,
+      undefined,
+      activation,
+    );
     const held: Vertex[] = [];
     let owner: Activation | undefined = activation;
     for (
@@ -162,25 +118,42 @@ export class Frames {
     return { frame, held, returned };
   }
 
+  private outerFrameOf(innermost: CallPoint): Frame | undefined {
+    const calls: CallPoint[] = [];
+    for (let call: CallPoint | undefined = innermost; call; call = call.activation.caller) calls.push(call);
+    return calls.reduceRight<Frame | undefined>(
+      (outer, { site, offeredAt, activation }) => this.frameOf(outer, site, offeredAt, activation),
+      undefined,
+    );
+  }
+
   private frameOf(
     outer: Frame | undefined,
     position: Position,
-    held: readonly Variable[],
+    offeredAt: Position | undefined,
     activation: Activation,
   ): Frame {
+    const { live, isAlwaysDone } = offeredAt ?? position;
+    const lastSet = isAlwaysDone
+      ? activation.lastSet.filter((variable) => !live.includes(variable))
+      : activation.lastSet;
     const index = outer ? outer.id + 1 : 0;
     const byPosition = this.inner[index] ?? new Map<Position, Frame[]>();
     const alike = byPosition.get(position) ?? [];
     for (const frame of alike)
-      if (
-        frame.held === held ||
-        (frame.held.length === held.length && frame.held.every((each, i) => each === held[i]))
-      )
-        return frame;
+      if (frame.offeredAt === offeredAt && areEqual(frame.lastSet, lastSet)) return frame;
+
+    const outputs = isCallSite(position) ? position.head.outputs : [];
+    const kept = offeredAt
+      ? position.rest.live.filter((variable) => !outputs.includes(variable))
+      : [...live, ...lastSet];
+    const held = [...new Set(kept)].sort((a, b) => a - b);
     const { depth, recipeDepth } = activation;
     const frame = {
       id: this.frames.length,
       position,
+      offeredAt,
+      lastSet,
       held,
       outer,
       depth: depth + position.depth,
@@ -191,50 +164,10 @@ export class Frames {
     this.inner[index] = byPosition.set(position, [...alike, frame]);
     return frame;
   }
-
-  private outputsOf(call: Call): readonly Variable[] {
-    let outputs = this.outputs.get(call);
-    if (!outputs) {
-      outputs = outputsOf(call);
-      this.outputs.set(call, outputs);
-    }
-    return outputs;
-  }
 }
 
-export function activationOf(values: readonly Vertex[], caller: Activation['caller']): Activation {
-  if (!caller) return { values, caller, level: 0, depth: 0, recipeDepth: -1 };
-  const { site, activation } = caller;
-  const around = activation.depth + site.depth;
-  const isRecipe = site.head.callee.kind === 'recipe';
-  const recipeDepth = isRecipe && activation.recipeDepth < 0 ? around : activation.recipeDepth;
-  return { values, caller, level: activation.level + 1, depth: around + (isRecipe ? 1 : 0), recipeDepth };
-}
-
-export function isOutermostRecipe({ recipeDepth, caller }: Activation): boolean {
-  return recipeDepth >= 0 && caller?.activation.recipeDepth === -1;
-}
-
-export function assigned(activation: Activation, variable: Variable, value: Vertex): Activation {
-  return { ...activation, values: activation.values.with(variable, value) };
-}
-
-/** With what a call has passed out. */
-export function withOutputs(activation: Activation, { args }: Call, images: readonly Vertex[]): Activation {
-  let result = activation;
-  for (let i = 0; i < args.length; i++) {
-    const arg = args[i];
-    if (arg && 'output' in arg) result = assigned(result, arg.output, images[i]);
-  }
-  return result;
-}
-
-/** Ends the run if the expression has no value. */
-export function valueOf({ formula }: Operand, { values }: Activation, { origin }: Term): Vertex {
-  const value = formula.evaluate(values);
-  return value === UNSET
-    ? refuse(origin, 'no-value', 'An expression here has no value, as after a division by zero.')
-    : value;
+function areEqual(a: readonly Variable[], b: readonly Variable[]): boolean {
+  return a === b || (a.length === b.length && a.every((variable, i) => variable === b[i]));
 }
 
 /** Nothing is left of the program. An error state is final only then, since no condition is tried in it. */

@@ -4,15 +4,16 @@ import { refuse } from '../grammar/grammar';
 import { UNSET, type Vertex } from '../graphs/vertex';
 import {
   activationOf,
+  afterCall,
   assigned,
   isCallSite,
   isOutermostRecipe,
   valueOf,
-  withOutputs,
   type Activation,
+  type CallPoint,
   type CallSite,
   type ControlPoint,
-} from './frames';
+} from './activations';
 import type { Position, Positions } from './positions';
 
 // A program may compute without applying a rule. Past these bounds it is taken never to stop.
@@ -25,7 +26,7 @@ const SHORT_WALK = 32;
 /** What the walk has to ask about the graph. */
 export interface Oracle<Step> {
   /** `inputs` has UNSET for a parameter that is not given. `isCondition` says that the call is part of one. */
-  stepAt(site: CallSite, activation: Activation, inputs: readonly Vertex[], isCondition: boolean): Step;
+  stepAt(call: CallPoint, inputs: readonly Vertex[], isCondition: boolean): Step;
   /** Whether it can be taken, and the recipes and atomic blocks that it is in be finished, until only `depth` are open. */
   succeeds(step: Step, depth: number): boolean;
 }
@@ -33,6 +34,13 @@ export interface Oracle<Step> {
 export interface Exit extends ControlPoint {
   /** The parameters of the outermost recipe, if that has ended here. */
   readonly returned?: readonly Vertex[] | undefined;
+}
+
+interface WalkPoint extends Exit {
+  /** Set within a choice or a condition, whose calls are offered together. */
+  readonly offeredAt?: Position;
+  /** The fewest scopes that have been open on the way. A condition holds only if those opened since can be finished. */
+  readonly depth?: number;
 }
 
 export interface Offers<Step> {
@@ -71,25 +79,29 @@ class Walk<Step> {
   ) {}
 
   from(
-    points: readonly ControlPoint[],
+    points: readonly WalkPoint[],
     isGoal: (point: ControlPoint) => boolean,
     nesting: number,
   ): Offers<Step> {
     const offers: Offers<Step> = { steps: [], exits: [] };
-    const waiting: Exit[] = points.toReversed();
+    const waiting: WalkPoint[] = points.toReversed();
     const calls: ControlPoint[] = [];
     let seen: Set<string> | undefined;
     for (let point = waiting.pop(); point; point = waiting.pop()) {
-      const { position, activation } = point;
+      const { position, activation, offeredAt = position, returned } = point;
       const { head } = position;
       if (isGoal(point)) {
-        offers.exits.push(point);
+        offers.exits.push({ position, activation, returned });
       } else if (isCallSite(position) && position.head.callee.kind === 'rule') {
         // Identical calls count once, unless they are parts of different conditions.
         if (calls.some((call) => isSamePoint(call, point))) continue;
         calls.push(point);
         offers.steps.push(
-          this.oracle.stepAt(position, activation, this.inputsOf(position, activation), nesting > 0),
+          this.oracle.stepAt(
+            { site: position, activation, offeredAt },
+            this.inputsOf(position, activation),
+            nesting > 0,
+          ),
         );
       } else {
         this.silentSteps++;
@@ -109,66 +121,66 @@ class Walk<Step> {
   }
 
   /** Adds the points that follow to `waiting`, the first last. */
-  private advance(
-    { position, activation }: ControlPoint,
-    waiting: Exit[],
-    offers: Offers<Step>,
-    nesting: number,
-  ): void {
+  private advance(point: WalkPoint, waiting: WalkPoint[], offers: Offers<Step>, nesting: number): void {
+    const { position, activation, offeredAt = position } = point;
     const { head, rest } = position;
+    const depth = Math.min(point.depth ?? Infinity, activation.depth + position.depth);
     switch (head.kind) {
       case 'call':
         if (isCallSite(position) && head.callee.kind !== 'rule') {
           const inputs = this.inputsOf(position, activation);
           const values = head.callee.variables.map((_, variable) => inputs.at(variable) ?? UNSET);
-          waiting.push({
-            position: this.positions.startOf(head.callee),
-            activation: this.changed(activation, activationOf(values, { site: position, activation })),
-          });
+          const inner = this.changed(
+            activation,
+            activationOf(values, [], { site: position, activation, offeredAt }),
+          );
+          waiting.push({ position: this.positions.startOf(head.callee), activation: inner, depth });
         }
         break;
       case 'end':
         if (activation.caller) {
-          const { site, activation: outer } = activation.caller;
-          const returned = isOutermostRecipe(activation) ? activation.values : undefined;
+          const { caller, values } = activation;
+          const returned = isOutermostRecipe(activation) ? values : undefined;
           waiting.push({
-            position: site.rest,
-            activation: this.changed(outer, withOutputs(outer, site.head, activation.values)),
+            position: caller.site.rest,
+            activation: this.changed(caller.activation, afterCall(caller, values)),
+            depth,
             returned,
           });
         }
         break;
-      case 'close':
-        waiting.push({ position: rest, activation });
-        break;
-      case 'assignment':
+      case 'assignment': {
+        const value = valueOf(head.value, activation, head);
         waiting.push({
           position: rest,
-          activation: this.changed(
-            activation,
-            assigned(activation, head.variable, valueOf(head.value, activation, head)),
-          ),
+          activation: this.changed(activation, assigned(activation, head.variable, value)),
+          depth,
         });
         break;
+      }
+      case 'close':
       case 'test':
-        if (valueOf(head.value, activation, head) === this.truth)
-          waiting.push({ position: rest, activation });
+        if (head.kind === 'close' || valueOf(head.value, activation, head) === this.truth)
+          waiting.push({ position: rest, activation, depth });
         break;
       case 'if':
       case 'while':
       case 'until': {
-        const { steps, exits } = this.conditionAt({ position, activation }, nesting);
+        const { steps, exits } = this.conditionAt({ position, activation, offeredAt, depth }, nesting);
         for (const step of steps) if (!offers.steps.includes(step)) offers.steps.push(step);
-        const depth = activation.depth + position.depth;
-        if (exits.length > 0) waiting.push(...exits.toReversed());
-        else if (!steps.some((step) => this.oracle.succeeds(step, depth)))
-          waiting.push({ position: position.branches.failure, activation });
+        for (const exit of exits.toReversed()) waiting.push({ ...exit, depth });
+        if (exits.length === 0 && !steps.some((step) => this.oracle.succeeds(step, depth)))
+          waiting.push({ position: position.branches.failure, activation, depth });
         break;
       }
-      default: {
-        const { options } = position.branches;
-        for (let i = options.length - 1; i >= 0; i--) waiting.push({ position: options[i], activation });
-      }
+      default:
+        for (const option of position.branches.options.toReversed())
+          waiting.push({
+            position: option,
+            activation,
+            offeredAt: option === rest ? option : offeredAt,
+            depth,
+          });
     }
   }
 
@@ -177,14 +189,14 @@ class Walk<Step> {
     return this.activations.first(after);
   }
 
-  private conditionAt(point: ControlPoint, nesting: number): Offers<Step> {
+  private conditionAt(point: WalkPoint, nesting: number): Offers<Step> {
     const known = this.conditions.find((each) => isSamePoint(each, point));
     if (known) return known.offers;
     const { position, activation } = point;
     const { condition, success } = position.branches;
     const hasRun = (reached: ControlPoint): boolean =>
       reached.position === success && reached.activation.level === activation.level;
-    const offers = this.from([{ position: condition, activation }], hasRun, nesting + 1);
+    const offers = this.from([{ ...point, position: condition }], hasRun, nesting + 1);
     if (offers.steps.length > 0) this.conditions.push({ position, activation, offers });
     return offers;
   }
@@ -206,8 +218,8 @@ class Activations {
 
   /** The first that was equal to this one. */
   first(activation: Activation): Activation {
-    const { caller, values } = activation;
-    const key = `${caller ? `${caller.site.id} ${this.idOf(caller.activation)}` : ''} ${values.join()}`;
+    const { caller, values, lastSet } = activation;
+    const key = `${caller ? [caller.site.id, caller.offeredAt.id, this.idOf(caller.activation)].join() : ''} ${values.join()} ${lastSet.join()}`;
     this.byKey ??= new Map();
     const known = this.byKey.get(key) ?? activation;
     this.byKey.set(key, known);

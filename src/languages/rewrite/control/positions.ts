@@ -1,7 +1,7 @@
 // Positions in a procedure. A position is the rest of the procedure, so equal remainders are one position.
 
 import { remembered } from '../../../text/remembered';
-import { inputsOf, outputsOf, type Block, type Procedure, type Term, type Variable } from './terms';
+import { inputsOf, type Block, type Procedure, type Term, type Variable } from './terms';
 
 /** Where a term leads, besides on to the rest. A member that the term has no use for is the rest, too. */
 export interface Branches {
@@ -26,6 +26,8 @@ export class Position {
   readonly depth: number;
   /** The variables that may yet be read before they are set, in order. */
   readonly live: readonly Variable[];
+  /** It is done in every graph, and no condition stands on the way to its end. */
+  readonly isAlwaysDone: boolean;
   private readonly preceding = new Map<number, Position>();
   private knownBranches: Branches | undefined;
 
@@ -37,6 +39,7 @@ export class Position {
     rest: Position | undefined,
   ) {
     this.rest = rest ?? this;
+    this.isAlwaysDone = !rest || (rest.isAlwaysDone && mayBeSkipped(head));
     this.depth = (rest?.depth ?? 0) + (head.kind === 'close' ? 1 : 0);
     const after =
       rest?.live ??
@@ -98,6 +101,13 @@ export class Positions {
   }
 }
 
+function mayBeSkipped(head: Head): boolean {
+  return (
+    head.kind === 'star' ||
+    (head.kind === 'choice' && head.branches.some((branch) => branch.every(mayBeSkipped)))
+  );
+}
+
 function liveBefore(block: Block, liveAfter: ReadonlySet<Variable>): ReadonlySet<Variable> {
   const union = (...sets: readonly Iterable<Variable>[]): Set<Variable> =>
     new Set(sets.flatMap((set) => [...set]));
@@ -107,7 +117,7 @@ function liveBefore(block: Block, liveAfter: ReadonlySet<Variable>): ReadonlySet
       [...after].filter((variable) => !set.includes(variable));
     switch (term.kind) {
       case 'call':
-        return union(inputsOf(term), without(outputsOf(term)));
+        return union(inputsOf(term), without(term.outputs));
       case 'assignment':
         return union(term.value.reads, without([term.variable]));
       case 'test':

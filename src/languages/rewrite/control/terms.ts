@@ -39,6 +39,8 @@ export interface Call {
   readonly callee: Callee;
   /** One for each parameter. */
   readonly args: readonly CallArgument[];
+  /** The variables that it sets, in order. */
+  readonly outputs: readonly Variable[];
 }
 
 export type TermShape =
@@ -92,10 +94,6 @@ function detailsOf(shape: TermShape): string {
     default:
       return idsOf(shape.body);
   }
-}
-
-export function outputsOf({ args }: Call): Variable[] {
-  return args.flatMap((arg) => (arg && 'output' in arg ? arg.output : []));
 }
 
 export function inputsOf({ args }: Call): Variable[] {

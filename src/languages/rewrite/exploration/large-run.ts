@@ -1,7 +1,8 @@
 // One run through large graphs. It changes the graph in place, so that a step costs only what it touches.
 
 import { remembered } from '../../../text/remembered';
-import { hasEnded, type ControlPoint, type ControlState } from '../control/frames';
+import type { ControlPoint } from '../control/activations';
+import { hasEnded, type ControlState } from '../control/frames';
 import { PROGRAM_END, type Oracle } from '../control/offers';
 import { IntList } from '../graphs/arrays';
 import { ADDED_EDGE, ADDED_NODE, Graph, JOURNAL_ENTRY, REMOVED_EDGE } from '../graphs/graph';
@@ -124,13 +125,13 @@ export class LargeRun {
 
   private offersAt(point: ControlPoint): ReturnType<Rewriter['offers']> {
     const oracle: Oracle<Step> = {
-      stepAt: (site, activation, inputs) => {
-        const rule = ruleAt(site);
+      stepAt: (call, inputs) => {
+        const rule = ruleAt(call.site);
         this.matcherOf(rule);
         if (inputs.some((vertex) => vertex !== UNSET))
-          return { rule, site, activation, events: this.rewriter.eventsOf(rule, inputs, site.head) };
+          return { rule, call, events: this.rewriter.eventsOf(rule, inputs, call.site.head) };
         const event = this.agendaOf(rule).next();
-        return { rule, site, activation, events: event ? [event] : [] };
+        return { rule, call, events: event ? [event] : [] };
       },
       succeeds: ({ events }) => events.length > 0,
     };

@@ -1,13 +1,7 @@
 // The moves from a stored state. A move is a rule's application, or a whole run of a recipe.
 
-import {
-  hasEnded,
-  isOutermostRecipe,
-  type Activation,
-  type ControlPoint,
-  type ControlState,
-  type Frame,
-} from '../control/frames';
+import { isOutermostRecipe, type Activation, type ControlPoint } from '../control/activations';
+import { hasEnded, type ControlState, type Frame } from '../control/frames';
 import { PROGRAM_END, type Offers, type Oracle } from '../control/offers';
 import type { Callee } from '../control/terms';
 import { refuse } from '../grammar/grammar';
@@ -124,7 +118,8 @@ export class Machine {
 
   /** Adds the moves that start with this event. */
   addMoves(state: StoredState, step: Step, event: RuleEvent, moves: Move[]): void {
-    const { rule, activation } = step;
+    const { rule } = step;
+    const { activation } = step.call;
     const { args, ...arrival } = this.follow(state, step, event);
     if (activation.recipeDepth < 0) {
       // A plain call of a condition that leads nowhere else is the loop that the state has anyway.
@@ -185,23 +180,22 @@ export class Machine {
 
   private oracleAt(state: StoredState): Oracle<Step> {
     return {
-      stepAt: (site, activation, inputs, isCondition) => {
+      stepAt: (call, inputs, isCondition) => {
         this.loadGraph(state);
-        const rule = ruleAt(site);
+        const rule = ruleAt(call.site);
         return {
           rule,
-          site,
-          activation,
+          call,
           isCondition,
-          events: this.rewriter.eventsOf(rule, inputs, site.head),
+          events: this.rewriter.eventsOf(rule, inputs, call.site.head),
         };
       },
       succeeds: (step, depth) => {
-        if (step.activation.depth + step.site.depth <= depth && !this.mayRemove)
+        if (step.call.activation.depth + step.call.site.depth <= depth && !this.mayRemove)
           return step.events.length > 0;
         if (this.trials >= MOST_NESTED_TRIALS)
           refuse(
-            step.site.head.origin,
+            step.call.site.head.origin,
             'too-deep',
             `More than ${MOST_NESTED_TRIALS} conditions wait here for recipes within one another.`,
           );
@@ -218,7 +212,13 @@ export class Machine {
   private follow(state: StoredState, step: Step, event: RuleEvent): Arrival & { args: readonly Vertex[] } {
     this.loadGraph(state);
     const { control, args } = this.rewriter.take(step, event);
-    const target = this.store.intern(control.frame.id, control.held);
+    // Groove stays in the state if a test leads back to its own offer, whatever has failed on the way to that.
+    const { site, offeredAt, activation } = step.call;
+    const isIdle =
+      site.rest === offeredAt &&
+      site.head.outputs.length + activation.lastSet.length === 0 &&
+      !step.rule.changesGraph;
+    const target = isIdle ? state : this.store.intern(control.frame.id, control.held);
     this.graph.undoTo(0);
     return { state: target, returned: control.returned, args };
   }

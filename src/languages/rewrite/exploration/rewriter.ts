@@ -1,13 +1,8 @@
 // Matches and applies the rules of a system in its one graph.
 
 import { remembered } from '../../../text/remembered';
-import {
-  Frames,
-  type Activation,
-  type CallSite,
-  type ControlPoint,
-  type ControlState,
-} from '../control/frames';
+import type { CallPoint, CallSite, ControlPoint } from '../control/activations';
+import { Frames, type ControlState } from '../control/frames';
 import { offersAt, type Offers, type Oracle } from '../control/offers';
 import type { Policy } from '../grammar/settings';
 import { DELETED, UNSET, type Vertex } from '../graphs/vertex';
@@ -21,8 +16,7 @@ import type { System } from './system';
 /** A rule's call that the control program offers. */
 export interface Step {
   readonly rule: Rule;
-  readonly site: CallSite;
-  readonly activation: Activation;
+  readonly call: CallPoint;
   readonly events: readonly RuleEvent[];
   /** The program goes on otherwise if it fails. */
   readonly isCondition?: boolean;
@@ -107,9 +101,9 @@ export class Rewriter {
   }
 
   /** Changes the graph. */
-  take({ rule, site, activation }: Step, event: RuleEvent): Outcome {
+  take({ rule, call }: Step, event: RuleEvent): Outcome {
     const args = this.apply(rule, event);
-    return { control: this.frames.after(site, activation, args, this.applierOf(rule).fateOf), args };
+    return { control: this.frames.after(call, args, this.applierOf(rule).fateOf), args };
   }
 
   /** Changes the graph, and returns the images of the rule's parameters. */

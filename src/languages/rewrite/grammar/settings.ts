@@ -15,6 +15,8 @@ export interface Settings {
   readonly forbidsCreated: boolean;
   readonly checksIsomorphism: boolean;
   readonly hasBigNumbers: boolean;
+  /** The algebra of terms leaves operations unevaluated. We have only its constants. */
+  readonly hasOnlyConstants: boolean;
   readonly typePolicy: Policy;
   readonly deadlockPolicy: Policy;
   readonly actionPolicies: ReadonlyMap<string, Policy>;
@@ -23,6 +25,12 @@ export interface Settings {
 export function readSettings({ settings }: Grammar): Settings {
   const isOn = (key: string, usual = false): boolean =>
     (choiceOf(key, settings.get(key), ['true', 'false']) ?? String(usual)) === 'true';
+  const algebra = choiceOf('algebraFamily', settings.get('algebraFamily'), [
+    'default',
+    'java',
+    'big',
+    'term',
+  ]);
   const actions = settings.get('actionPolicy');
   const actionPolicies = new Map<string, Policy>();
   for (const word of wordsOf(actions)) {
@@ -36,8 +44,8 @@ export function readSettings({ settings }: Grammar): Settings {
     checksCreatorEdges: isOn('checkCreatorEdges'),
     forbidsCreated: isOn('rhsIsNAC'),
     checksIsomorphism: isOn('checkIsomorphism', true),
-    hasBigNumbers:
-      choiceOf('algebraFamily', settings.get('algebraFamily'), ['default', 'java', 'big']) === 'big',
+    hasBigNumbers: algebra === 'big',
+    hasOnlyConstants: algebra === 'term',
     typePolicy: choiceOf('typePolicy', settings.get('typePolicy'), POLICIES) ?? 'error',
     deadlockPolicy: choiceOf('deadlockPolicy', settings.get('deadlockPolicy'), POLICIES) ?? 'off',
     actionPolicies,

@@ -7,6 +7,8 @@ export type Label = number;
 export class Labels {
   readonly kinds: LabelKind[] = [];
   readonly texts: string[] = [];
+  /** Those that are known to join two nodes. A loop with another label is one of its node's labels. */
+  readonly binary = new Set<Label>();
   private readonly numbers = new Map<string, Label>();
 
   get size(): number {

@@ -91,6 +91,7 @@ export class StartGraph {
         }
         const kind = (['type', 'flag'] as const).find((each) => arity === 1 && known.has(`${each}:${name}`));
         const label = labels.labelOf(kind ?? 'plain', name);
+        if (arity === 2) labels.binary.add(label);
         for (let row = 0; row < length; row++) {
           const ends = Array.from(
             { length: arity },
@@ -155,6 +156,7 @@ export class StartGraph {
     const label = form === '' ? labels.labelOf('plain', text) : labels.read(text);
     if (labels.kinds[label] !== 'plain' && source !== target)
       refuse(origin, 'bad-graph', `A ${labels.kinds[label]} belongs to one node, and cannot join two.`);
+    if (source !== target) labels.binary.add(label);
     this.edges.push({ source, label, target, origin });
   }
 

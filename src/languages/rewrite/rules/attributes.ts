@@ -229,6 +229,13 @@ export class Attributes {
     const { draft } = this;
     const { origin } = site;
     const level = draft.deepest(least, operands, origin);
+    if (draft.vocabulary.settings.hasOnlyConstants)
+      refuse(
+        origin,
+        'unsupported',
+        'Operations are not supported under algebraFamily=term.',
+        'Remove that setting to compute them.',
+      );
     const fold = FOLDS.get(name);
     if (fold && operands.length === 1) return this.folded(name, fold, sort, operands[0], level, origin);
     const use = { name, sort, operands: operands.map((slot) => draft.sortOf(slot)), origin };

@@ -123,6 +123,8 @@ export class Draft {
     const info = this.slots[edge.label];
     const label = info.kind === 'label' && info.constant === undefined ? edge.label : undefined;
     const constraint = { kind: 'edge', from: edge.from, to: edge.to, test, label, origin } as const;
+    if (edge.from !== edge.to && !test.isExcept)
+      for (const each of test.listed) this.vocabulary.labels.binary.add(each);
     const joinsMatched = !this.isCreated(edge.from) && !this.isCreated(edge.to);
     const { checksCreatorEdges, forbidsCreated } = this.vocabulary.settings;
     if (role === 'use' || role === 'del') level.required.push(constraint);

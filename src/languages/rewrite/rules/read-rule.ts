@@ -43,15 +43,26 @@ export function readRule(name: string, drawing: Drawing, vocabulary: Vocabulary)
   );
 
   const priority = priorityOf(drawing);
-  const changes =
+  const changesGraph =
     levels.some(({ effects }) => hasEffects(effects)) ||
     draft.levels.some(({ coloured }) => coloured.length > 0);
-  const isTest = !changes && parameters.every(({ direction }) => direction !== 'in');
+  const isTest = !changesGraph && parameters.every(({ direction }) => direction !== 'in');
   const role =
     choiceIn(drawing, 'actionRole', RULE_ROLES) ?? (isTest && priority === 0 ? 'condition' : 'transformer');
   if (role !== 'transformer' && !isTest)
     refuse(origin, 'bad-role', `A rule with the role ${role} can change nothing, and can need no input.`);
-  return { kind: 'rule', name, origin, role, priority, isInjective, parameters, slots: draft.slots, levels };
+  return {
+    kind: 'rule',
+    name,
+    origin,
+    role,
+    priority,
+    isInjective,
+    changesGraph,
+    parameters,
+    slots: draft.slots,
+    levels,
+  };
 }
 
 function addEdges(draft: Draft, drawn: RuleDrawing, attributes: Attributes): void {
@@ -101,7 +112,8 @@ function noteTypes(draft: Draft, edges: readonly PlacedEdge[]): void {
   const { types, labels } = draft.vocabulary;
   if (!types) return;
   const typed = new Set<Slot>();
-  for (const { from, role, path, isNegated, origin } of edges) {
+  for (const { from, role, path, level, isNegated, origin } of edges) {
+    if (level !== draft.levelOf[from]) continue;
     if (isNegated || (role === 'not' && draft.roleOf[from] !== 'not')) continue;
     if (!('labelKind' in path) || path.labelKind !== 'type') continue;
     if (path.kind === 'atom' && draft.typeOf.has(from))

@@ -121,6 +121,8 @@ export interface Rule {
   readonly role: RuleRole;
   readonly priority: number;
   readonly isInjective: boolean;
+  /** It deletes, creates, merges or colours something. */
+  readonly changesGraph: boolean;
   readonly parameters: readonly RuleParameter[];
   readonly slots: readonly SlotInfo[];
   /** The first is the top, and each comes before its sublevels. */

@@ -1,4 +1,4 @@
-import { rsfValue } from '../../../formats/rsf-writer';
+import { rsfField } from '../../../formats/rsf-writer';
 import type { Sink } from '../../../language/host';
 import type { Relation } from '../../../relation/relation';
 
@@ -18,7 +18,7 @@ export function printRelations(names: readonly string[], relations: readonly Rel
       for (let row = 0; row < length; row++) {
         chunk += names[i];
         for (let at = row * arity; at < (row + 1) * arity; at++) {
-          fields[cells[at]] ??= ` ${fieldOf(space.universe.values[cells[at]])}`;
+          fields[cells[at]] ??= ` ${rsfField(space.universe.values[cells[at]])}`;
           chunk += fields[cells[at]];
         }
         chunk += '\n';
@@ -29,12 +29,4 @@ export function printRelations(names: readonly string[], relations: readonly Rel
     }
   });
   if (chunk !== '') sink.write(encoder.encode(chunk));
-}
-
-/** RSF cannot hold every text. Such a one gets backslashes, and spaces at its ends if it must, to stay one value. */
-function fieldOf(text: string): string {
-  const exact = rsfValue(text);
-  if (exact !== undefined) return exact;
-  const escaped = text.replace(/"/g, '\\"').replace(/\r\n?|\n/g, '\\n');
-  return rsfValue(escaped) ?? `" ${escaped} "`;
 }

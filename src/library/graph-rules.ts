@@ -1,0 +1,60 @@
+import type { InputFile } from '../formats/input-file';
+import { HostError, type Host } from '../language/host';
+import { STRATEGIES } from '../languages/rewrite/exploration/exploration';
+import { readFiles } from '../languages/rewrite/grammar/folder';
+import type { Fact } from '../languages/rewrite/results/relations';
+import { statisticsOf, type Statistics } from '../languages/rewrite/results/statistics';
+import { runGrammar, type GrammarJob } from '../languages/rewrite/run';
+import { sortByCodePoint } from '../relation/universe';
+
+interface Explored {
+  readonly status: number;
+  readonly stats?: Statistics;
+  relation(name: string): string[][] | undefined;
+}
+
+export function exploreFiles(
+  files: readonly InputFile[],
+  options: Omit<GrammarJob, 'read'>,
+  host: Host,
+  mostTuples: number,
+): Explored {
+  checkOptions(options);
+  try {
+    const run = runGrammar({ ...options, keepsSpace: true, read: () => readFiles(files) }, host);
+    const stats = run.exploration && statisticsOf(run.exploration);
+    return { status: run.status, stats, relation: (name) => tuplesOf(name, run.facts(), mostTuples) };
+  } catch (error) {
+    if (!(error instanceof HostError)) throw error;
+    const message = `Cannot print the result: ${error.message}.`;
+    host.report({
+      severity: 'error',
+      code: 'output',
+      file: 'grammar',
+      message,
+      hint: 'Ask for the output "stats".',
+    });
+    return { status: 1, relation: () => undefined };
+  }
+}
+
+function checkOptions(options: Omit<GrammarJob, 'read'>): void {
+  const { strategy = 'bfs' } = options;
+  if (!STRATEGIES.includes(strategy))
+    throw new TypeError(`There is no strategy ${JSON.stringify(strategy)}.`);
+  for (const key of ['start', 'control'] as const)
+    if (options[key] !== undefined && !Array.isArray(options[key]))
+      throw new TypeError(`${key} must be a list of names.`);
+  for (const key of ['seed', 'maxStates', 'maxDepth'] as const)
+    if (!Number.isInteger(options[key] ?? 0) || (options[key] ?? 0) < 0)
+      throw new TypeError(`${key} must be a whole number.`);
+}
+
+function tuplesOf(name: string, facts: Iterable<Fact>, most: number): string[][] | undefined {
+  // No text has a zero in it, and it sorts before all that does.
+  const rows = new Set<string>();
+  for (const [relation, ...values] of facts)
+    if (relation === name && rows.add(values.join('\0')).size > most)
+      throw new RangeError(`${name} has too many tuples to list.`);
+  return rows.size > 0 ? sortByCodePoint([...rows]).map((row) => row.split('\0')) : undefined;
+}
