@@ -2,7 +2,9 @@
 export function remembered<Key, Value>(find: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
-    if (!known.has(key)) known.set(key, find(key));
+    const value = known.get(key);
+    if (value !== undefined || known.has(key)) return value as Value;
+    known.set(key, find(key));
     return known.get(key) as Value;
   };
 }

@@ -47,6 +47,9 @@ export class Frames {
   /** By the id + 1 of their outer frame, then by position. */
   private readonly inner: (Map<Position, Frame[]> | undefined)[] = [undefined];
 
+  /** Where a call in the main program leads, by its site's id, if that program has no variables. */
+  private readonly plainSuccessors: (ControlState | undefined)[] = [];
+
   constructor(readonly positions: Positions) {}
 
   byId(id: number): Frame {
@@ -64,7 +67,13 @@ export class Frames {
 
   /** After a rule's call. `args` has an image for each parameter, and `fateOf` tells what the rule has made of a vertex. */
   after(call: CallPoint, args: readonly Vertex[], fateOf: (vertex: Vertex) => Vertex): ControlState {
-    return this.settle(call.site.rest, afterCall(call, args), fateOf);
+    const { site, activation } = call;
+    const isPlain = !activation.caller && activation.values.length === 0;
+    const control =
+      (isPlain ? this.plainSuccessors[site.id] : undefined) ??
+      this.settle(site.rest, afterCall(call, args), fateOf);
+    if (isPlain) this.plainSuccessors[site.id] = control;
+    return control;
   }
 
   restore({ frame, held }: ControlState): ControlPoint {

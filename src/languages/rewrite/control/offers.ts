@@ -84,7 +84,8 @@ class Walk<Step> {
     nesting: number,
   ): Offers<Step> {
     const offers: Offers<Step> = { steps: [], exits: [] };
-    const waiting: WalkPoint[] = points.toReversed();
+    const waiting: WalkPoint[] = [];
+    for (let i = points.length - 1; i >= 0; i--) waiting.push(points[i]);
     const calls: ControlPoint[] = [];
     let seen: Set<string> | undefined;
     for (let point = waiting.pop(); point; point = waiting.pop()) {
@@ -168,17 +169,17 @@ class Walk<Step> {
       case 'until': {
         const { steps, exits } = this.conditionAt({ position, activation, offeredAt, depth }, nesting);
         for (const step of steps) if (!offers.steps.includes(step)) offers.steps.push(step);
-        for (const exit of exits.toReversed()) waiting.push({ ...exit, depth });
+        for (let i = exits.length - 1; i >= 0; i--) waiting.push({ ...exits[i], depth });
         if (exits.length === 0 && !steps.some((step) => this.oracle.succeeds(step, depth)))
           waiting.push({ position: position.branches.failure, activation, depth });
         break;
       }
       default:
-        for (const option of position.branches.options.toReversed())
+        for (let { options } = position.branches, i = options.length - 1; i >= 0; i--)
           waiting.push({
-            position: option,
+            position: options[i],
             activation,
-            offeredAt: option === rest ? option : offeredAt,
+            offeredAt: options[i] === rest ? rest : offeredAt,
             depth,
           });
     }
@@ -192,11 +193,11 @@ class Walk<Step> {
   private conditionAt(point: WalkPoint, nesting: number): Offers<Step> {
     const known = this.conditions.find((each) => isSamePoint(each, point));
     if (known) return known.offers;
-    const { position, activation } = point;
+    const { position, activation, offeredAt, depth } = point;
     const { condition, success } = position.branches;
     const hasRun = (reached: ControlPoint): boolean =>
       reached.position === success && reached.activation.level === activation.level;
-    const offers = this.from([{ ...point, position: condition }], hasRun, nesting + 1);
+    const offers = this.from([{ position: condition, activation, offeredAt, depth }], hasRun, nesting + 1);
     if (offers.steps.length > 0) this.conditions.push({ position, activation, offers });
     return offers;
   }

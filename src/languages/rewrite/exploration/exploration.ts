@@ -153,7 +153,7 @@ export class Exploration {
   /** Records what leaves a state. Returns the states to explore for it. */
   private explore(state: State, expansion: Expansion): State[] {
     const { space, depths, limits } = this;
-    const { loops, moves } = expansion;
+    const { loops, moves, isFinal, violation } = expansion;
     const depth = depths.cells[state];
     if (depth >= limits.depth && moves.length > 0) return [];
     const { recorded, reached } = this.interrupted ?? { recorded: 0, reached: [] as State[] };
@@ -177,7 +177,7 @@ export class Exploration {
       }
       if (isNew) space.addTransition(state, target, action, args);
     }
-    space.conclude(state, { ...expansion, canMove: moves.length > 0 });
+    space.conclude(state, { canMove: moves.length > 0, isFinal, violation });
     return reached;
   }
 

@@ -120,11 +120,12 @@ export class Machine {
   addMoves(state: StoredState, step: Step, event: RuleEvent, moves: Move[]): void {
     const { rule } = step;
     const { activation } = step.call;
-    const { args, ...arrival } = this.follow(state, step, event);
+    const arrival = this.follow(state, step, event);
     if (activation.recipeDepth < 0) {
       // A plain call of a condition that leads nowhere else is the loop that the state has anyway.
       const isLoop = arrival.state === state && !step.isCondition && this.rewriter.properties.includes(rule);
-      if (!isLoop && this.isKept(arrival.state)) moves.push({ action: rule, args, target: arrival.state });
+      if (!isLoop && this.isKept(arrival.state))
+        moves.push({ action: rule, args: arrival.args, target: arrival.state });
       return;
     }
     const { recipe, inputs } = recipeOf(activation);

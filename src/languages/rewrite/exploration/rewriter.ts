@@ -35,6 +35,7 @@ export interface Violation {
   readonly policy: Policy;
 }
 
+const NO_ARGUMENTS: readonly Vertex[] = [];
 const NO_EVENTS: readonly RuleEvent[] = [];
 
 export class Rewriter {
@@ -107,10 +108,12 @@ export class Rewriter {
   }
 
   /** Changes the graph, and returns the images of the rule's parameters. */
-  apply(rule: Rule, event: RuleEvent): Vertex[] {
+  apply(rule: Rule, event: RuleEvent): readonly Vertex[] {
     const { applier } = this.applierOf(rule);
     applier.apply(event);
-    return rule.parameters.map(({ slot }) => applier.images[slot]);
+    return rule.parameters.length === 0
+      ? NO_ARGUMENTS
+      : rule.parameters.map(({ slot }) => applier.images[slot]);
   }
 
   /** That of the graph as it is now, if only these nodes can be at fault. The most severe is first. */

@@ -27,6 +27,8 @@ export interface Findings {
   readonly violation: { readonly reason: string } | undefined;
 }
 
+const STATUS_NUMBERS = Object.fromEntries(STATUSES.map((status, i) => [status, i])) as Record<Status, number>;
+
 const NO_TRANSITION = -1;
 
 export class StateSpace {
@@ -88,12 +90,12 @@ export class StateSpace {
       if (isFinal) this.finalErrors.add(state);
     }
     this.statusCounts[this.statuses.cells[state]]--;
-    this.statuses.cells[state] = STATUSES.indexOf(status);
+    this.statuses.cells[state] = STATUS_NUMBERS[status];
     this.statusCounts[this.statuses.cells[state]]++;
   }
 
   countOf(status: Status): number {
-    return this.statusCounts[STATUSES.indexOf(status)];
+    return this.statusCounts[STATUS_NUMBERS[status]];
   }
 
   /** An error state is final too, if the program has ended in it. */

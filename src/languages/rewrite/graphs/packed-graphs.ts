@@ -41,25 +41,22 @@ export class PackedGraphs {
   add(graph: Graph, held: readonly Vertex[], order: Int32Array, place: Int32Array): number {
     const nodeCount = graph.nodes.length;
     this.startWriting(MOST_BYTES_PER_NUMBER * (3 + 2 * nodeCount + held.length + 2 * graph.edgeCount));
-    this.write(nodeCount);
-    this.write(graph.edgeCount);
-    this.write(held.length);
-    for (let i = 0; i < nodeCount; i++) this.write(order[i] >> 1);
+    const { chunk } = this;
+    let at = write(chunk, this.at, nodeCount);
+    at = write(chunk, at, graph.edgeCount);
+    at = write(chunk, at, held.length);
+    for (let i = 0; i < nodeCount; i++) at = write(chunk, at, order[i] >> 1);
     for (const vertex of held)
-      this.write(HELD_OFFSET + (vertex < 0 || isValue(vertex) ? vertex : 2 * place[vertex]));
+      at = write(chunk, at, HELD_OFFSET + (vertex < 0 || isValue(vertex) ? vertex : 2 * place[vertex]));
     const { firstOwn, firstLink, nextOut, label, target } = graph;
     for (let i = 0; i < nodeCount; i++) {
-      for (let edge = firstOwn[order[i]]; edge !== 0; edge = nextOut[edge]) {
-        this.write(label[edge] + 1);
-        this.write(isValue(target[edge]) ? target[edge] : 2 * i);
-      }
-      for (let edge = firstLink[order[i]]; edge !== 0; edge = nextOut[edge]) {
-        this.write(label[edge] + 1);
-        this.write(2 * place[target[edge]]);
-      }
-      this.write(0);
+      for (let edge = firstOwn[order[i]]; edge !== 0; edge = nextOut[edge])
+        at = write(chunk, write(chunk, at, label[edge] + 1), isValue(target[edge]) ? target[edge] : 2 * i);
+      for (let edge = firstLink[order[i]]; edge !== 0; edge = nextOut[edge])
+        at = write(chunk, write(chunk, at, label[edge] + 1), 2 * place[target[edge]]);
+      chunk[at++] = 0;
     }
-    this.used = this.at;
+    this.used = at;
     return this.chunkOf.length - 1;
   }
 
@@ -120,22 +117,33 @@ export class PackedGraphs {
     this.startReading(this.chunkOf.length - 1);
   }
 
-  private write(number: number): void {
-    let rest = number;
-    for (; rest >= 0x80; rest >>>= 7) this.chunk[this.at++] = rest | 0x80;
-    this.chunk[this.at++] = rest;
+  private read(): number {
+    const byte = this.chunk[this.at++];
+    return byte < 0x80 ? byte : this.readRest(byte);
   }
 
-  private read(): number {
-    let byte = this.chunk[this.at++];
-    if (byte < 0x80) return byte;
-    let number = byte & 0x7f;
-    for (let shift = 7; byte >= 0x80; shift += 7) {
+  private readRest(first: number): number {
+    let number = first & 0x7f;
+    for (let shift = 7, byte = first; byte >= 0x80; shift += 7) {
       byte = this.chunk[this.at++];
       number |= (byte & 0x7f) << shift;
     }
     return number;
   }
+}
+
+/** Returns where the next number goes. */
+function write(chunk: Uint8Array, at: number, number: number): number {
+  chunk[at] = number;
+  return number < 0x80 ? at + 1 : writeLong(chunk, at, number);
+}
+
+function writeLong(chunk: Uint8Array, start: number, number: number): number {
+  let at = start;
+  let rest = number;
+  for (; rest >= 0x80; rest >>>= 7) chunk[at++] = rest | 0x80;
+  chunk[at] = rest;
+  return at + 1;
 }
 
 function vertexIn(nodes: Int32Array, packed: number): Vertex {
