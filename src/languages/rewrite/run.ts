@@ -102,7 +102,7 @@ export function remarksOn(exploration: Exploration, bounds: Bounds): Problem[] {
     }[bound];
     remarks.push({
       code: 'partial',
-      message: `The state space is partial: it has reached ${cause}, with ${describeProgress(exploration)}.`,
+      message: `The state space is partial: it has reached ${cause}. Found so far: ${describeProgress(exploration)}.`,
       hint,
     });
   }

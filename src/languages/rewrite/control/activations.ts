@@ -3,7 +3,7 @@
 import { refuse } from '../grammar/grammar';
 import { UNSET, type Vertex } from '../graphs/vertex';
 import type { Position } from './positions';
-import type { Call, Operand, Term, Variable } from './terms';
+import type { Call, Callee, Operand, Term, Variable } from './terms';
 
 /** A position whose first term is a call. */
 export type CallSite = Position & { readonly head: Call & Term };
@@ -88,4 +88,26 @@ export function valueOf({ formula }: Operand, { values }: Activation, { origin }
   return value === UNSET
     ? refuse(origin, 'no-value', 'An expression here has no value, as after a division by zero.')
     : value;
+}
+
+export interface RecipeCall {
+  readonly recipe: Callee;
+  /** Its inputs, with the outputs among the values that its variables have at its end. */
+  readonly argumentsWith: (returned: readonly Vertex[] | undefined) => Vertex[];
+}
+
+/** The outermost recipe that an activation is part of. */
+export function recipeOf(inner: Activation): RecipeCall {
+  let activation = inner;
+  while (activation.caller && !isOutermostRecipe(activation)) ({ activation } = activation.caller);
+  const { caller, values } = activation;
+  if (!caller) throw new Error('This is not within a recipe.');
+  const recipe = caller.site.head.callee;
+  return {
+    recipe,
+    argumentsWith: (returned) =>
+      recipe.parameters.map(({ direction }, i) =>
+        direction === 'in' ? values[i] : (returned?.[i] ?? UNSET),
+      ),
+  };
 }

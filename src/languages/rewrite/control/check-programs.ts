@@ -17,8 +17,6 @@ export interface Control {
   readonly main: Procedure;
   /** The functions and recipes. */
   readonly procedures: readonly Procedure[];
-  /** It has a recipe or an atomic block. */
-  readonly hasAtomicSteps: boolean;
 }
 
 export interface ControlInput {
@@ -113,11 +111,7 @@ export function checkPrograms(
         }),
       );
     }
-  const hasAtomicSteps = [...units, main].some(
-    ({ procedure, syntax }) =>
-      procedure.kind === 'recipe' || preorder([syntax.body], partsOf).some(({ kind }) => kind === 'atomic'),
-  );
-  return { main: main.procedure, procedures: units.map(({ procedure }) => procedure), hasAtomicSteps };
+  return { main: main.procedure, procedures: units.map(({ procedure }) => procedure) };
 }
 
 function parse({ source, span }: ProgramText): ProgramSyntax {

@@ -9,7 +9,7 @@ import type { Matcher } from '../matching/matcher';
 import { testOf } from '../rules/drawn-edges';
 import type { EdgeConstraint, Level, Pattern, Slot, SlotInfo } from '../rules/rule';
 import { leavesOf } from '../syntax/paths';
-import type { Pick } from './machine';
+import type { Pick } from './random';
 
 /** Some nodes of a match that may have appeared. */
 interface Lead {

@@ -8,7 +8,7 @@ export const DEFAULT_MAX_STATES = 2_000_000;
  * Unless the states are bounded by the user, so is the sum of the sizes of all graphs that are looked up. Graphs that grow
  * without end would otherwise take days to reach either of the other bounds.
  */
-export const DEFAULT_MAX_WORK = 1_500_000_000;
+export const DEFAULT_MAX_WORK = 1_000_000_000;
 
 export interface Bounds {
   readonly maxStates?: number | undefined;

@@ -7,8 +7,8 @@ import type { StoredState } from '../graphs/state-store';
 import { TooManyEvents } from '../matching/events';
 import { BoundReached, limitsOf, type Bound, type Bounds, type Limits } from './bounds';
 import { LargeRun, SMALL_GRAPH } from './large-run';
-import { Machine, type Expansion, type Move, type Pick } from './machine';
-import { seededPick } from './random';
+import { Machine, type Expansion, type Move } from './machine';
+import { seededPick, type Pick } from './random';
 import { Rewriter } from './rewriter';
 import { StateSpace, type Detail, type State } from './state-space';
 import type { System } from './system';
@@ -126,15 +126,14 @@ export class Exploration {
     const { machine, system } = this;
     for (let state: State | undefined = 0; state !== undefined;) {
       const stored: StoredState = this.storedOf.cells[state];
-      const control = machine.load(stored);
-      if (system.graph.size > SMALL_GRAPH && LargeRun.canRun(machine.rewriter)) {
-        this.largeRun = new LargeRun(
-          machine,
-          this.space,
-          stored,
+      machine.load(stored);
+      if (system.graph.size > SMALL_GRAPH && !machine.rewriter.mayRemove) {
+        this.largeRun = new LargeRun(machine, this.space, stored);
+        this.found = this.largeRun.run(
           this.course.strategy === 'random' ? pick : undefined,
+          this.limits,
+          () => this.checkBounds(),
         );
-        this.found = this.largeRun.run(control, this.limits, () => this.checkBounds());
         return;
       }
       if (this.isGoal(state)) return;

@@ -1,8 +1,8 @@
 // The moves from a stored state. A move is a rule's application, or a whole run of a recipe.
 
-import { isOutermostRecipe, type Activation, type ControlPoint } from '../control/activations';
+import { recipeOf } from '../control/activations';
 import { hasEnded, type ControlState, type Frame } from '../control/frames';
-import { PROGRAM_END, type Offers, type Oracle } from '../control/offers';
+import type { Offers, Oracle } from '../control/offers';
 import type { Callee } from '../control/terms';
 import { refuse } from '../grammar/grammar';
 import type { Graph } from '../graphs/graph';
@@ -10,6 +10,7 @@ import { StateStore, type StoredState } from '../graphs/state-store';
 import type { Vertex } from '../graphs/vertex';
 import type { RuleEvent } from '../matching/events';
 import type { Rule } from '../rules/rule';
+import type { Pick } from './random';
 import { ruleAt, type Rewriter, type Step, type Violation } from './rewriter';
 
 export interface Move {
@@ -25,9 +26,6 @@ export interface Expansion {
   readonly isFinal: boolean;
   readonly violation: Violation | undefined;
 }
-
-/** Picks a number below `count`. */
-export type Pick = (count: number) => number;
 
 /** A state within a recipe or an atomic block, with the parameters of the recipe if that ends on the way there or in it. */
 interface Arrival {
@@ -107,13 +105,8 @@ export class Machine {
     return { loops, moves, isFinal: exits.length > 0, violation };
   }
 
-  /** A state in which a recipe has ended for want of a match still stands within that recipe, and goes on from its end. */
   offersAt(state: StoredState): Offers<Step> {
-    const point = this.pointAt(state);
-    const oracle = this.oracleAt(state);
-    const { recipeDepth } = point.activation;
-    const points = recipeDepth < 0 ? [point] : this.rewriter.offers([point], recipeDepth, oracle).exits;
-    return this.rewriter.offers(points, PROGRAM_END, oracle);
+    return this.rewriter.offersIn(this.load(state), this.oracleAt(state));
   }
 
   /** Adds the moves that start with this event. */
@@ -128,12 +121,10 @@ export class Machine {
         moves.push({ action: rule, args: arrival.args, target: arrival.state });
       return;
     }
-    const { recipe, inputs } = recipeOf(activation);
+    const { recipe, argumentsWith } = recipeOf(activation);
     const seen = new Set<string>();
-    for (const { state: target, returned = [] } of this.endsOf(arrival, activation.recipeDepth)) {
-      const images = recipe.parameters.map(({ direction }, i) =>
-        direction === 'in' ? inputs[i] : returned[i],
-      );
+    for (const { state: target, returned } of this.endsOf(arrival, activation.recipeDepth)) {
+      const images = argumentsWith(returned);
       const key = `${target} ${images.join()}`;
       if (!seen.has(key) && this.isKept(target)) moves.push({ action: recipe, args: images, target });
       seen.add(key);
@@ -251,7 +242,11 @@ export class Machine {
     const known = this.inner[depth].get(state);
     if (known) return known;
     this.onInnerState();
-    const { steps, exits } = this.rewriter.offers([this.pointAt(state)], depth, this.oracleAt(state));
+    const { steps, exits } = this.rewriter.offers(
+      [this.rewriter.frames.restore(this.load(state))],
+      depth,
+      this.oracleAt(state),
+    );
     const next = steps.flatMap((step) => step.events.map((event) => this.follow(state, step, event)));
     const found = { next, exits: exits.map(({ returned }) => ({ state, returned })) };
     this.inner[depth].set(state, found);
@@ -263,21 +258,9 @@ export class Machine {
     return this.rewriter.frames.byId(this.store.controlOf(state));
   }
 
-  private pointAt(state: StoredState): ControlPoint {
-    return this.rewriter.frames.restore(this.load(state));
-  }
-
   private loadGraph(state: StoredState): void {
     if (state === this.loaded && this.graph.journal.length === 0) return;
     this.held = this.store.load(state);
     this.loaded = state;
   }
-}
-
-/** The outermost recipe that an activation is part of, with the values that its variables have. */
-function recipeOf(inner: Activation): { recipe: Callee; inputs: readonly Vertex[] } {
-  for (let activation = inner; activation.caller; activation = activation.caller.activation)
-    if (isOutermostRecipe(activation))
-      return { recipe: activation.caller.site.head.callee, inputs: activation.values };
-  throw new Error('This is not within a recipe.');
 }

@@ -1,5 +1,7 @@
 import { mix } from '../graphs/hashing';
-import type { Pick } from './machine';
+
+/** Picks a number below `count`. */
+export type Pick = (count: number) => number;
 
 /** The same seed gives the same picks, on every machine. */
 export function seededPick(seed: number): Pick {

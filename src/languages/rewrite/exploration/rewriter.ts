@@ -3,7 +3,7 @@
 import { remembered } from '../../../text/remembered';
 import type { CallPoint, CallSite, ControlPoint } from '../control/activations';
 import { Frames, type ControlState } from '../control/frames';
-import { offersAt, type Offers, type Oracle } from '../control/offers';
+import { offersAt, PROGRAM_END, type Offers, type Oracle } from '../control/offers';
 import type { Policy } from '../grammar/settings';
 import { DELETED, UNSET, type Vertex } from '../graphs/vertex';
 import { Applier, FRESH_NODES, RepeatedNodes } from '../matching/application';
@@ -76,8 +76,23 @@ export class Rewriter {
     );
   }
 
-  offers(points: readonly ControlPoint[], floor: number, oracle: Oracle<Step>): Offers<Step> {
+  offers<Some extends Step>(
+    points: readonly ControlPoint[],
+    floor: number,
+    oracle: Oracle<Some>,
+  ): Offers<Some> {
     return offersAt(points, floor, oracle, this.system.positions, this.truth);
+  }
+
+  /** A state in which a recipe has ended for want of a match still stands within that recipe, and goes on from its end. */
+  offersIn<Some extends Step>(control: ControlState, oracle: Oracle<Some>): Offers<Some> {
+    const point = this.frames.restore(control);
+    const { recipeDepth } = point.activation;
+    return this.offers(
+      recipeDepth < 0 ? [point] : this.offers([point], recipeDepth, oracle).exits,
+      PROGRAM_END,
+      oracle,
+    );
   }
 
   /** `inputs` has UNSET for each parameter that is free. They are the same ones in all calls with one `key`. */

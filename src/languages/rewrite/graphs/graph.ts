@@ -12,6 +12,7 @@ export const ADDED_EDGE = 0;
 export const REMOVED_EDGE = 1;
 export const ADDED_NODE = 2;
 export const REMOVED_NODE = 3;
+const OPPOSITES = [REMOVED_EDGE, ADDED_EDGE, REMOVED_NODE, ADDED_NODE];
 
 /** An entry of the journal is its kind, then a source, a label and a target. That of a node has only the source. */
 export const JOURNAL_ENTRY = 4;
@@ -161,6 +162,26 @@ export class Graph {
       }
     }
     journal.length = length;
+  }
+
+  /** Takes back a part of the journal by making the opposite changes, which join the journal. */
+  counter(start: number, end: number): void {
+    const entries = this.journal.cells.slice(start, end);
+    for (let at = entries.length - JOURNAL_ENTRY; at >= 0; at -= JOURNAL_ENTRY)
+      this.change(OPPOSITES[entries[at]], entries, at);
+  }
+
+  /** Makes the changes in a part of another graph's journal. */
+  repeat(entries: Int32Array): void {
+    for (let at = 0; at < entries.length; at += JOURNAL_ENTRY) this.change(entries[at], entries, at);
+    this.journal.length = 0;
+  }
+
+  private change(kind: number, entries: Int32Array, at: number): void {
+    if (kind === ADDED_EDGE) this.addEdge(entries[at + 1], entries[at + 2], entries[at + 3]);
+    else if (kind === REMOVED_EDGE) this.removeEdge(entries[at + 1], entries[at + 2], entries[at + 3]);
+    else if (kind === ADDED_NODE) this.addNode(entries[at + 1]);
+    else this.removeNode(entries[at + 1]);
   }
 
   /** Leaves no nodes and no journal. New nodes are numbered from `nextNode`, or after the highest that is inserted. */

@@ -3,7 +3,7 @@ export const NOT_FOUND = -1;
 /** Numbers by their hashes. Several may share one, and are then found in turn by `first` and `next`. */
 export class HashIndex {
   /** Pairs of a hash and its number + 1, by open addressing. */
-  private cells = new Int32Array(2 * 1024);
+  private cells = new Int32Array(2 * 8);
   private count = 0;
   private at = 0;
 

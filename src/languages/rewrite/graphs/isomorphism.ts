@@ -1,7 +1,7 @@
 // Decides exactly whether two graphs are isomorphic, where refining their partitions has not settled it.
 
 import { mix } from './hashing';
-import type { Partition } from './partition';
+import { Partition } from './partition';
 import { isValue, type Vertex } from './vertex';
 
 /** Singling out every node in turn costs the square of their number. */
@@ -13,44 +13,73 @@ export interface Rooted {
   readonly held: readonly Vertex[];
 }
 
-/** Tells apart most graphs that refinement cannot, such as a ring of six and two rings of three. */
-export function deepInvariant(rooted: Rooted): number {
-  const open = rooted.partition.openNodes();
-  if (open.length > MOST_NODES_PROBED) return rooted.partition.trace;
-  return open.reduce((sum, node) => (sum + mix(singled(rooted, node).partition.trace, 0)) | 0, 0);
-}
+export class IsomorphismSearch {
+  /** The first `used` are in use. */
+  private readonly partitions: Partition[] = [];
+  private used = 0;
 
-/** Whether an isomorphism maps each cell of the first partition to that of the second. */
-export function areIsomorphic(first: Rooted, second: Rooted): boolean {
-  if (first.partition.trace !== second.partition.trace) return false;
-  if (first.partition.size !== second.partition.size) return false;
-  if (first.partition.graph.edgeCount !== second.partition.graph.edgeCount) return false;
-  if (isCarriedAcross(completed(first), completed(second))) return true;
-  if (first.partition.isDiscrete || second.partition.isDiscrete) return false;
-
-  const chosen = singled(first, first.partition.smallestOpenCell()[0]);
-  // A node that is symmetric to one that has failed would fail too. Without this, k like parts would take k! tries.
-  const failed: Rooted[] = [];
-  for (const node of second.partition.smallestOpenCell()) {
-    const tried = singled(second, node);
-    if (tried.partition.trace !== chosen.partition.trace) continue;
-    if (failed.some((earlier) => areIsomorphic(earlier, tried))) continue;
-    if (areIsomorphic(chosen, tried)) return true;
-    failed.push(tried);
+  /** Tells apart most graphs that refinement cannot, such as a ring of six and two rings of three. */
+  deepInvariant(rooted: Rooted): number {
+    const open = rooted.partition.openNodes();
+    if (open.length > MOST_NODES_PROBED) return rooted.partition.trace;
+    let sum = 0;
+    for (const node of open) {
+      sum = (sum + mix(this.singled(rooted, node).partition.trace, 0)) | 0;
+      this.used--;
+    }
+    return sum;
   }
-  return false;
-}
 
-function singled({ partition, held }: Rooted, node: Vertex): Rooted {
-  const copy = partition.copy();
-  copy.single(node);
-  return { partition: copy, held };
-}
+  /** Whether an isomorphism maps each cell of the first partition to that of the second. */
+  areIsomorphic(first: Rooted, second: Rooted): boolean {
+    const { used } = this;
+    try {
+      return this.search(first, second);
+    } finally {
+      this.used = used;
+    }
+  }
 
-function completed({ partition, held }: Rooted): Rooted {
-  const copy = partition.copy();
-  copy.complete();
-  return { partition: copy, held };
+  private search(first: Rooted, second: Rooted): boolean {
+    if (first.partition.trace !== second.partition.trace) return false;
+    if (first.partition.size !== second.partition.size) return false;
+    if (first.partition.graph.edgeCount !== second.partition.graph.edgeCount) return false;
+    if (isCarriedAcross(this.completed(first), this.completed(second))) return true;
+    if (first.partition.isDiscrete || second.partition.isDiscrete) return false;
+
+    const chosen = this.singled(first, first.partition.smallestOpenCell()[0]);
+    // A node that is symmetric to one that has failed would fail too. Without this, k like parts would take k! tries.
+    const failed: Rooted[] = [];
+    for (const node of second.partition.smallestOpenCell()) {
+      const tried = this.singled(second, node);
+      const isWorthTrying =
+        tried.partition.trace === chosen.partition.trace &&
+        !failed.some((earlier) => this.areIsomorphic(earlier, tried));
+      if (!isWorthTrying) this.used--;
+      else if (this.areIsomorphic(chosen, tried)) return true;
+      else failed.push(tried);
+    }
+    return false;
+  }
+
+  private singled(rooted: Rooted, node: Vertex): Rooted {
+    const copy = this.copyOf(rooted);
+    copy.partition.single(node);
+    return copy;
+  }
+
+  private completed(rooted: Rooted): Rooted {
+    const copy = this.copyOf(rooted);
+    copy.partition.complete();
+    return copy;
+  }
+
+  private copyOf({ partition, held }: Rooted): Rooted {
+    if (this.used === this.partitions.length) this.partitions.push(new Partition(partition.graph));
+    const copy = this.partitions[this.used++];
+    copy.copy(partition);
+    return { partition: copy, held };
+  }
 }
 
 /** Whether mapping the nodes in their orders is an isomorphism. The graphs are of one size. */
@@ -58,14 +87,11 @@ function isCarriedAcross(first: Rooted, second: Rooted): boolean {
   const { graph, place } = first.partition;
   const { graph: other, order } = second.partition;
   const imageOf = (vertex: Vertex): Vertex => (vertex < 0 || isValue(vertex) ? vertex : order[place[vertex]]);
-  return (
-    first.held.every((vertex, i) => imageOf(vertex) === second.held[i]) &&
-    graph
-      .listNodes()
-      .every((node) =>
-        graph
-          .edgesFrom(node)
-          .every((edge) => other.find(imageOf(node), graph.label[edge], imageOf(graph.target[edge])) !== 0),
-      )
-  );
+  if (first.held.some((vertex, i) => imageOf(vertex) !== second.held[i])) return false;
+  for (let i = 0; i < graph.nodes.length; i++) {
+    const node = graph.nodes.cells[i];
+    for (const edge of graph.edgesFrom(node))
+      if (other.find(imageOf(node), graph.label[edge], imageOf(graph.target[edge])) === 0) return false;
+  }
+  return true;
 }

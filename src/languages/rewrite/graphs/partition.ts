@@ -34,7 +34,7 @@ export class Partition {
   private moved = new Int32Array(64);
   private movedCount = 0;
 
-  constructor(readonly graph: Graph) {}
+  constructor(public graph: Graph) {}
 
   get isDiscrete(): boolean {
     return this.cellCount === this.size;
@@ -108,19 +108,21 @@ export class Partition {
     return sum;
   }
 
-  copy(): Partition {
-    const copy = new Partition(this.graph);
-    copy.makeRoom(this.size, this.graph.colour.length);
-    copy.order.set(this.order.subarray(0, this.size));
-    copy.cellEnd.set(this.cellEnd.subarray(0, this.size));
-    for (const node of this.order.subarray(0, this.size)) {
-      copy.place[node] = this.place[node];
-      copy.cellOf[node] = this.cellOf[node];
+  /** Makes it equal to another, which may be of another graph. */
+  copy(other: Partition): void {
+    const { graph, size } = other;
+    this.graph = graph;
+    this.makeRoom(size, graph.colour.length);
+    for (let i = 0; i < size; i++) {
+      const node = other.order[i];
+      this.order[i] = node;
+      this.cellEnd[i] = other.cellEnd[i];
+      this.place[node] = i;
+      this.cellOf[node] = other.cellOf[node];
     }
-    copy.size = this.size;
-    copy.trace = this.trace;
-    copy.cellCount = this.cellCount;
-    return copy;
+    this.size = size;
+    this.trace = other.trace;
+    this.cellCount = other.cellCount;
   }
 
   /** Splits cells until the nodes of each have the same links into every cell. */

@@ -1,16 +1,20 @@
 // Keeps each state once: a graph, a place in the control program, and what its variables hold.
 
+import { remembered } from '../../../text/remembered';
 import { grown, IntList } from './arrays';
 import { Graph } from './graph';
 import { HashIndex, NOT_FOUND } from './hash-index';
 import { mix } from './hashing';
-import { areIsomorphic, deepInvariant, type Rooted } from './isomorphism';
+import { IsomorphismSearch, type Rooted } from './isomorphism';
 import { PackedGraphs } from './packed-graphs';
 import { Partition } from './partition';
 import { isValue, type Vertex } from './vertex';
 
 /** States are numbered in the order in which they are stored. */
 export type StoredState = number;
+
+/** Where more states than this look alike, a search sorts them out sooner than trying each. */
+const MOST_QUICK_TRIES = 8;
 
 /**
  * Hashes only propose a state. It is accepted when a mapping of the nodes has been checked, edge by edge. Three are tried:
@@ -26,9 +30,13 @@ export class StateStore {
   private readonly controls = new IntList();
   private readonly byFingerprint = new HashIndex();
   private readonly byInvariant = new HashIndex();
-  private readonly deepInvariants = new Map<StoredState, number>();
+  private readonly deepInvariantOf = remembered((state: StoredState) =>
+    this.isomorphisms.deepInvariant(this.rooted(state)),
+  );
   private readonly partition: Partition;
-  /** For a stored graph that a search compares with the present one. */
+  private readonly isomorphisms = new IsomorphismSearch();
+  /** For the present graph in a search, and for the stored one that it is compared with. */
+  private readonly presentPartition: Partition;
   private readonly otherPartition: Partition;
   private place = new Int32Array(64);
 
@@ -39,6 +47,7 @@ export class StateStore {
     private readonly checksIsomorphism: boolean,
   ) {
     this.partition = new Partition(graph);
+    this.presentPartition = new Partition(graph);
     this.otherPartition = new Partition(new Graph(graph.byLabel.length));
   }
 
@@ -97,7 +106,8 @@ export class StateStore {
     let doubtful: StoredState[] | undefined;
     for (let state = byInvariant.first(invariant); state !== NOT_FOUND; state = byInvariant.next(invariant)) {
       if (this.controlOf(state) !== control) continue;
-      if (this.packed.equals(state, graph, held, partition.order)) return state;
+      const isWorthTrying = wasDiscrete || (doubtful?.length ?? 0) < MOST_QUICK_TRIES;
+      if (isWorthTrying && this.packed.equals(state, graph, held, partition.order)) return state;
       if (wasDiscrete) continue;
       doubtful ??= [];
       doubtful.push(state);
@@ -106,16 +116,14 @@ export class StateStore {
   }
 
   private search(candidates: readonly StoredState[], held: readonly Vertex[]): StoredState {
-    const present = { partition: new Partition(this.graph), held };
+    const present = { partition: this.presentPartition, held };
     present.partition.reset(held);
-    const wanted = deepInvariant(present);
+    const wanted = this.isomorphisms.deepInvariant(present);
     this.work += this.graph.size * this.graph.nodes.length;
     for (const state of candidates) {
-      const known = this.deepInvariants.get(state) ?? deepInvariant(this.rooted(state));
-      this.deepInvariants.set(state, known);
-      if (known !== wanted) continue;
+      if (this.deepInvariantOf(state) !== wanted) continue;
       const other = this.rooted(state);
-      if (other.held.length === held.length && areIsomorphic(present, other)) return state;
+      if (other.held.length === held.length && this.isomorphisms.areIsomorphic(present, other)) return state;
     }
     return NOT_FOUND;
   }
