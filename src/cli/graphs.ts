@@ -7,10 +7,12 @@ import type { LoadedData } from '../formats/load';
 import { describeMemory } from '../language/activity';
 import { HostError } from '../language/host';
 import { limitsOf } from '../languages/rewrite/exploration/bounds';
-import { isGrammarFile, readFolder, readWholeFile } from '../languages/rewrite/grammar/folder';
+import { isGrammarFile, readFolder } from '../languages/rewrite/grammar/folder';
 import type { Grammar } from '../languages/rewrite/grammar/grammar';
+import { readWholeFile } from '../languages/rewrite/read-grammar';
 import { describeProgress } from '../languages/rewrite/results/statistics';
 import { runGrammar } from '../languages/rewrite/run';
+import type { Diagnostic } from '../text/diagnostic';
 import { readFile } from './files';
 import { ProcessHost } from './host';
 import { UsageError, type Options } from './option-table';
@@ -22,7 +24,7 @@ export function runGraphRules(command: string, options: Options, data?: LoadedDa
     const host = new ProcessHost(options.quiet, false);
     const maxBytes = options.megabytes && options.megabytes * 2 ** 20;
     const { status } = runGrammar(
-      { ...options.exploring, maxBytes, data, read: () => readGrammar(options) },
+      { ...options.exploring, maxBytes, data, read: (diagnostics) => readGrammar(options, diagnostics) },
       host,
       (exploration) =>
         host.statusLine?.show(
@@ -37,11 +39,11 @@ export function runGraphRules(command: string, options: Options, data?: LoadedDa
   }
 }
 
-export function readGrammar({ operands }: Options): Grammar {
+export function readGrammar({ operands }: Options, diagnostics: Diagnostic[]): Grammar {
   const path = operands.at(0)?.replace(/(?<=.)[\\/]+$/, '');
   if (path === undefined) throw new UsageError('No grammar is named.');
   const files = filesOfFolder(path);
-  return files ? readFolder(path, files) : readWholeFile(readFile(path, 'grammar'));
+  return files ? readFolder(path, files) : readWholeFile(readFile(path, 'grammar'), diagnostics);
 }
 
 /** Undefined if it is no folder. Every subfolder is a package, even one called `build` or `test`. */

@@ -13,7 +13,9 @@ export interface Options {
   quiet: boolean;
   compat: boolean;
   exec: boolean;
-  task: 'run' | 'link' | 'serve' | 'grade';
+  task: 'run' | 'link' | 'serve' | 'grade' | 'convert';
+  /** Where --convert writes. */
+  destination: string;
   port: number | undefined;
   /** Seconds for each answer that is graded. */
   timeLimit: number;
@@ -237,6 +239,12 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
         name: 'final-graph',
         help: 'print only the resulting graph, as a model',
         sets: printing('final-graph'),
+      },
+      {
+        name: 'convert',
+        value: 'OUT',
+        help: 'do not run: write the grammar as a new .rules file or .gps folder',
+        sets: (destination) => ({ task: 'convert', destination }),
       },
     ],
   },

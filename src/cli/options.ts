@@ -20,6 +20,7 @@ export function parseOptions(args: readonly string[]): Options {
     compat: false,
     exec: true,
     task: 'run',
+    destination: '',
     port: undefined,
     timeLimit: 20,
     language: undefined,

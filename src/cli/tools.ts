@@ -5,6 +5,7 @@ import { basename, resolve } from 'node:path';
 import { loadData, type LoadedData } from '../formats/load';
 import { readOtherFormat } from '../formats/readers';
 import { ENGINES, LANGUAGES } from '../languages';
+import { convert } from './convert';
 import { describeFile, readData, type DataInput } from './data';
 import { standardInput } from './files';
 import { grade } from './grade';
@@ -23,6 +24,7 @@ export async function runTool(command: string, options: Options): Promise<number
     if (options.task === 'grade') return await grade(options);
     if (options.task === 'serve') return await serve(options);
     const language = options.task === 'link' ? pageLanguageOf(options) : languageOf(options);
+    if (options.task === 'convert') return convert(options);
     if (language === 'rewrite') return runGraphRules(command, options, await loadModel(options));
     const program = readProgram(options);
     const files = await readAllData(options);

@@ -1,7 +1,7 @@
 import type { InputFile } from '../formats/input-file';
 import { HostError, type Host } from '../language/host';
 import { STRATEGIES } from '../languages/rewrite/exploration/exploration';
-import { readFiles } from '../languages/rewrite/grammar/folder';
+import { readFiles } from '../languages/rewrite/read-grammar';
 import type { Fact } from '../languages/rewrite/results/relations';
 import { statisticsOf, type Statistics } from '../languages/rewrite/results/statistics';
 import { runGrammar, type GrammarJob } from '../languages/rewrite/run';
@@ -21,7 +21,10 @@ export function exploreFiles(
 ): Explored {
   checkOptions(options);
   try {
-    const run = runGrammar({ ...options, keepsSpace: true, read: () => readFiles(files) }, host);
+    const run = runGrammar(
+      { ...options, keepsSpace: true, read: (diagnostics) => readFiles(files, diagnostics) },
+      host,
+    );
     const stats = run.exploration && statisticsOf(run.exploration);
     return { status: run.status, stats, relation: (name) => tuplesOf(name, run.facts(), mostTuples) };
   } catch (error) {

@@ -99,6 +99,8 @@ const MOST_TUPLES = 5_000_000;
  */
 export function run(program: string | readonly File[], options: RunOptions = {}): RunResult {
   if (isFileList(program) && (options.language ?? 'rewrite') === 'rewrite') return explore(program, options);
+  if (typeof program === 'string' && options.language === 'rewrite')
+    return explore([{ name: 'main.rules', content: program }], options);
   if (typeof program !== 'string')
     throw new TypeError('run() takes the text of a program, as a string, or the files of a grammar.');
   const { language = 'rml', data = [], args = [], libraries = [], sources = [], transcript } = options;

@@ -14,7 +14,8 @@ import { factsOf, modelFacts, stateName, type Extras, type Fact } from './result
 import { describeProgress, statisticsOf } from './results/statistics';
 
 export interface GrammarJob extends Choices, Bounds, Extras {
-  readonly read: () => Grammar;
+  /** It may throw a Refusal, or add errors to `diagnostics`. */
+  readonly read: (diagnostics: Diagnostic[]) => Grammar;
   readonly strategy?: Strategy | undefined;
   readonly seed?: number | undefined;
   /** What to print: the state space by default. */
@@ -46,8 +47,10 @@ export function runGrammar(
     return isFine;
   };
   const refused = { status: 1, exploration: undefined, facts: () => [] };
-  const grammar = hasErrors(diagnostics) ? undefined : unlessRefused(diagnostics, job.read);
-  const system = grammar && prepareSystem(grammar, job, diagnostics);
+  const grammar = hasErrors(diagnostics)
+    ? undefined
+    : unlessRefused(diagnostics, () => job.read(diagnostics));
+  const system = grammar && !hasErrors(diagnostics) ? prepareSystem(grammar, job, diagnostics) : undefined;
   const course = { strategy: job.strategy ?? 'bfs', seed: job.seed ?? 0, detail: detailOf(job) };
   const exploration = system && unlessRefused(diagnostics, () => new Exploration(system, course));
   if (!report() || !grammar || !exploration) return refused;

@@ -20,17 +20,6 @@ export function isGrammarFile(path: string): boolean {
   );
 }
 
-/** Those of a folder, or just one that holds a whole grammar. */
-export function readFiles(files: readonly InputFile[]): Grammar {
-  const [only] = files;
-  if (files.length === 1 && !isGrammarFile(only.name)) return readWholeFile(only);
-  return readFolder('', files);
-}
-
-export function readWholeFile({ name, content }: InputFile): Grammar {
-  return readArchive(name, typeof content === 'string' ? new TextEncoder().encode(content) : content);
-}
-
 /**
  * The files are named by their paths, with slashes. If those lead through a folder that ends in .gps, that is the grammar.
  * Messages name a file with `folder` before its path.
@@ -87,7 +76,7 @@ function rootOf(files: readonly InputFile[], origin: Origin): string {
   return roots.at(0) ?? '';
 }
 
-function readArchive(name: string, bytes: Uint8Array): Grammar {
+export function readArchive(name: string, bytes: Uint8Array): Grammar {
   const origin = { source: new Source(name, '') };
   const withSlashes = (path: string): string => path.replaceAll('\\', '/');
   let total = 0;

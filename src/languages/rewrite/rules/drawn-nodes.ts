@@ -15,7 +15,8 @@ export interface RuleNode {
   /** The label after the sort, if there is one: a constant or an expression. */
   value?: PrefixedEdge;
   isProduct?: boolean;
-  isColoured?: boolean;
+  /** Its `color:` label. */
+  colour?: string;
   /** Its `par:`, `parin:` or `parout:`. */
   parameter?: PrefixedEdge;
   /** The level that it stands for, if it is a quantifier. */
@@ -71,7 +72,7 @@ function describesNode(edge: RuleEdge, draft: Draft): boolean {
   const { source: node, origin } = edge;
   const { form, text, role, quantifier, level } = edge.label;
   if (form === 'id') node.name = text;
-  else if (form === 'color') node.isColoured = true;
+  else if (form === 'color') node.colour = edge.text;
   else if (form === 'par' || form === 'parin' || form === 'parout') node.parameter = edge;
   else if (form === 'ask')
     refuse(origin, 'unsupported', 'A rule cannot ask for a value.', 'Make it a parin: and pass one.');

@@ -32,7 +32,7 @@ export function readRule(name: string, drawing: Drawing, vocabulary: Vocabulary)
   addEdges(draft, drawn, attributes);
 
   const slotOf = (node: RuleNode): Slot => attributes.slotOf(node, node.origin);
-  for (const node of drawn.nodes.filter(({ isColoured, role }) => isColoured && role !== 'not'))
+  for (const node of drawn.nodes.filter(({ colour, role }) => colour && role !== 'not'))
     node.level.coloured.push(slotOf(node));
   const levels = finishLevels(draft, drawn.nodes.filter(({ parameter }) => parameter).map(slotOf));
   const isInjective =

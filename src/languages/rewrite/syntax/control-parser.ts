@@ -59,7 +59,7 @@ class ControlParser {
   program(): ProgramSyntax {
     const { cursor } = this;
     const ended = (name: Name): Name => {
-      this.semicolon();
+      cursor.semicolon();
       return name;
     };
     const home = cursor.take('package') ? ended(this.qualifiedName()) : undefined;
@@ -162,7 +162,7 @@ class ControlParser {
       statement = { kind: 'declaration', type, variables, span: cursor.spanFrom(start) };
     else
       statement = { kind: 'assignment', type, variables, ...this.rightSide(), span: cursor.spanFrom(start) };
-    this.semicolon();
+    cursor.semicolon();
     return statement;
   }
 
@@ -176,14 +176,6 @@ class ControlParser {
     const value = cursor.attempt(() => whole(this.expression()));
     cursor.moveTo(call.span.end);
     return { call, value };
-  }
-
-  private semicolon(): void {
-    const { cursor } = this;
-    if (cursor.take(';')) return;
-    const isOnSameLine = !/[\r\n]/.test(cursor.text.slice(cursor.lastEnd, cursor.at));
-    if (isOnSameLine && !cursor.isAtEnd) cursor.fail('";"');
-    throw new SyntaxFault('A ";" is missing here.', { start: cursor.lastEnd, end: cursor.lastEnd });
   }
 
   private alternatives(read: () => Statement): Statement {

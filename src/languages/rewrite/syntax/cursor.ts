@@ -80,6 +80,14 @@ export class Cursor {
     if (!this.take(token)) this.fail(`"${token}"`, hint);
   }
 
+  /** One that is missing at the end of a line is reported there, and not at the next token. */
+  semicolon(): void {
+    if (this.take(';')) return;
+    const isOnSameLine = !/[\r\n]/.test(this.text.slice(this.lastEnd, this.at));
+    if (isOnSameLine && !this.isAtEnd) this.fail('";"');
+    throw new SyntaxFault('A ";" is missing here.', { start: this.lastEnd, end: this.lastEnd });
+  }
+
   /** `wanted` completes "Expected …". */
   fail(wanted: string, hint?: string): never {
     if (this.sees('/*'))
