@@ -12,6 +12,8 @@ import { FOLDS } from '../values/operators';
 import { isSort } from '../values/sorts';
 import { Inexpressible } from './chains';
 
+const KEEPING_THE_SORT = ['add', 'sub', 'mul', 'div', 'mod', 'neg', 'abs', 'min', 'max', 'concat'];
+
 const span = { start: 0, end: 0 };
 
 /** Something that a value equals. Its expression is made when the names are known. */
@@ -27,11 +29,13 @@ export interface Definition {
  * all that is read of an attribute.
  */
 export class RuleValues {
-  readonly definitions: Definition[] = [];
+  private readonly definitions: Definition[] = [];
   /** The edges that are said by an expression such as `n.x`. */
   readonly fields = new Map<RuleNode, RuleEdge>();
   /** For a deleted attribute among those: the new one that replaces it. */
   readonly replacements = new Map<RuleEdge, RuleEdge>();
+  /** The values of attributes that only have to be there. */
+  readonly unread = new Set<RuleNode>();
   private readonly inlined = new Map<RuleNode, Definition>();
 
   /** `links` are the edges from nodes to values. */
@@ -68,8 +72,22 @@ export class RuleValues {
     }
   }
 
+  /** Each after those of its operands. */
+  inOrder(): Definition[] {
+    const entered = new Set<Definition>();
+    const visit = (definition: Definition): Definition[] => {
+      if (entered.has(definition)) return [];
+      entered.add(definition);
+      return [
+        ...this.definitions.filter(({ value }) => definition.operands.includes(value)).flatMap(visit),
+        definition,
+      ];
+    };
+    return this.definitions.flatMap(visit);
+  }
+
   isNamed(value: RuleNode): boolean {
-    return !this.inlined.has(value) && !this.fields.has(value);
+    return !this.inlined.has(value) && !this.fields.has(value) && !this.unread.has(value);
   }
 
   isSaid(definition: Definition): boolean {
@@ -94,8 +112,11 @@ export class RuleValues {
   renamed(expression: Expression, self: RuleNode): Expression {
     if (expression.kind === 'literal') return expression;
     if (expression.kind === 'operation') {
-      // Only the attributes in it need a sort, and `int:sum(a.x)` gives them one.
-      const sort = FOLDS.has(expression.operator) ? expression.sort : undefined;
+      // Only the attributes in it need a sort, and `int:sum(a.x)` or `int:add(x, y)` gives them one.
+      const sort =
+        FOLDS.has(expression.operator) || KEEPING_THE_SORT.includes(expression.operator)
+          ? expression.sort
+          : undefined;
       return {
         ...expression,
         operands: expression.operands.map((operand) =>
@@ -190,9 +211,10 @@ export class RuleValues {
       ({ source, label }) => source === edge.source && label.text === edge.label.text,
     );
     const made = alike.filter((each) => roleOfEdge(each) === 'new');
-    const isMentioned = this.drawing.edges.some(
-      ({ label }) => label.form && label.form !== 'arg' && label.text.includes(edge.label.text),
-    );
+    const isMentioned = this.drawing.nodes
+      .flatMap(({ value: own }) => own ?? [])
+      .concat(this.drawing.edges.filter(({ label }) => label.form === 'let' || label.form === 'test'))
+      .some(({ label }) => label.text.split(/[^\p{L}\p{N}_$]/u).includes(edge.label.text));
     if (alike.filter(isRead).length > 1 || isMentioned) return;
     if (roleOfEdge(edge) === 'use' || edge.source.role === 'del') {
       if (uses > 1) this.fields.set(value, edge);
@@ -205,6 +227,7 @@ export class RuleValues {
       this.fields.set(value, edge);
       this.replacements.set(edge, made[0]);
     }
+    if (uses === 1 && !this.fields.has(value)) this.unread.add(value);
   }
 }
 

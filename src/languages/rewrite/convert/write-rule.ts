@@ -71,7 +71,7 @@ class RuleWriter {
     for (const node of drawing.nodes.filter(isOrdinary)) this.nameOf(node);
     for (const edge of drawing.edges) this.addEdge(edge);
     const declared = new Set<RuleNode>();
-    for (const definition of values.definitions.filter((each) => !values.isSaid(each))) {
+    for (const definition of values.inOrder().filter((each) => !values.isSaid(each))) {
       const { value, level } = definition;
       const expression = definition.expression();
       if (!values.isNamed(value)) this.addTest(level, equation(expression, values.expressionOf(value)));
@@ -144,6 +144,7 @@ class RuleWriter {
       }
       return void this.sectionOf(source.level).updates.push(`${this.nameOf(source)}.${name} := ${shown};`);
     }
+    if (values.unread.has(target)) return this.addTrait(edge, `${target.sort} ${labelText(text)}`);
     const replacement = values.replacements.get(edge);
     if (replacement)
       this.sectionOf(source.level).updates.push(
@@ -197,7 +198,7 @@ class RuleWriter {
     );
     const isForbidden = source.role === 'not';
     if (
-      label.role === 'not' ||
+      (label.role === 'not' && !isForbidden) ||
       source.role === 'cnew' ||
       isForbidden !== owners.some((node) => node?.role === 'not')
     )
@@ -284,7 +285,7 @@ class RuleWriter {
       /^\w+:#?/,
       '',
     );
-    const word = hint.charAt(0).toLowerCase() + hint.slice(1);
+    const word = hint.replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase());
     let stem = node.sort ? 'v' : 'n';
     if (node.quantifies) stem = 'all';
     if (isPlainName(word) && word.length < 16) stem = word;

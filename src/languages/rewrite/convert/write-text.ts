@@ -35,17 +35,23 @@ export function writeText(grammar: Grammar): string {
   ];
   const programs = [...grammar.programs].map(([name, read]) => controlLines(name, read()));
   const rules = drawings('rules');
-  const textWith = (isEvident: IsEvident): string => {
-    const items = [
-      ...before,
-      ...rules.map(([name, drawing]) => ruleLines(name, drawing, grammar, isEvident)),
-      ...programs,
-    ];
-    return items.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n');
-  };
+  const textOf = (written: readonly string[][]): string =>
+    [...before, ...written, ...programs]
+      .flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : []))
+      .join('\n');
+  const rulesWith = (isEvident: IsEvident): string[][] =>
+    rules.map(([name, drawing]) => ruleLines(name, drawing, grammar, isEvident));
   // Sorts are stated at first. Those that a reader of that text would find anyway can then go.
-  const sorts = new AttributeSorts(parseText(textWith(() => false)).items);
-  return textWith((name, type, sort) => sorts.of(name, type).join() === sort);
+  const sorts = new AttributeSorts(parseText(textOf(rulesWith(() => false))).items);
+  const written = rulesWith((name, type, sort) => sorts.of(name, type).join() === sort);
+  const copy = readText(new Source('', textOf(written)), []);
+  return textOf(
+    rules.map(([name, drawing], i) =>
+      readable(() => copy.rules.get(name)?.())
+        ? written[i]
+        : itemLines(`rule ${nameText(name)}`, drawing, undefined),
+    ),
+  );
 }
 
 function settingLines(grammar: Grammar): string[] {
@@ -58,7 +64,7 @@ function settingLines(grammar: Grammar): string[] {
     .filter(([key, value]) => value !== '' || (key !== 'startGraph' && Boolean(usual.get(key))))
     .map(
       ([key, value]) =>
-        `set ${nameText(key)} = ${/^[\w.+-]+( [\w.+-]+){0,5}$/.test(value) ? value : stringText(value)};`,
+        `set ${isWhole(PART_NAME, key) ? key : stringText(key)} = ${/^[\w.+-]+( [\w.+-]+){0,5}$/.test(value) ? value : stringText(value)};`,
     );
 }
 
@@ -113,11 +119,8 @@ function readable<Result>(write: () => Result): Result | undefined {
 }
 
 /** The lines, if they can be read again. */
-function checked(lines: string[], check: (grammar: Grammar) => void = () => undefined): string[] {
-  const diagnostics: Parameters<typeof readText>[1] = [];
-  const grammar = readText(new Source('', lines.join('\n')), diagnostics);
-  if (diagnostics.length > 0) throw new Inexpressible();
-  check(grammar);
+function checked(lines: string[]): string[] {
+  if (parseText(lines.join('\n')).faults.length > 0) throw new Inexpressible();
   return lines;
 }
 

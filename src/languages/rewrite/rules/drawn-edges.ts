@@ -57,7 +57,9 @@ export function addPlacedEdge(draft: Draft, edge: PlacedEdge): void {
   if (path.kind === 'backwards')
     return addPlacedEdge(draft, { ...edge, from: to, to: from, path: path.path });
   checkAgainstTypes(draft, edge);
+  const isAtDeleted = role === 'del' && [from, to].some((end) => draft.roleOf[end] === 'del');
   if (edge.isNegated) {
+    if (isAtDeleted) return addPlacedEdge(draft, { ...edge, role: 'use' });
     if (role !== 'use' && role !== 'not') refuse(origin, 'bad-edge', `A ${role}: edge cannot be negated.`);
     if (role === 'use') return addPlacedEdge(draft, { ...edge, isNegated: false, role: 'not' });
     level.forbidden.push({
@@ -69,11 +71,7 @@ export function addPlacedEdge(draft: Draft, edge: PlacedEdge): void {
     addSingleEdge(draft, edge, path);
   } else if (path.kind === 'same' && (role === 'new' || role === 'cnew')) {
     addMerge(draft, edge);
-  } else if (
-    role === 'use' ||
-    role === 'not' ||
-    (role === 'del' && [from, to].some((end) => draft.roleOf[end] === 'del'))
-  ) {
+  } else if (role === 'use' || role === 'not' || isAtDeleted) {
     (role === 'not' ? level.forbidden : level.required).push(constraintOf(draft, edge));
   } else {
     refuse(

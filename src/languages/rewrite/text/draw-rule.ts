@@ -7,6 +7,7 @@ import { refuse, type Drawing } from '../grammar/grammar';
 import type { Name } from '../syntax/control-tree';
 import { IDENTIFIER, type Expression } from '../syntax/expressions';
 import type { Role } from '../syntax/prefixes';
+import { FOLDS } from '../values/operators';
 import type { Sort } from '../values/sorts';
 import { sortOfExpression, type AttributeSorts } from './attribute-sorts';
 import { DrawingBuilder } from './drawing-builder';
@@ -40,7 +41,8 @@ class RuleDrawer {
   /** Those that an expression names, and so need an `id:`. */
   private readonly named = new Set<Entity>();
   /** The values whose own nodes have their first expressions. */
-  private readonly defined = new Map<Entity, Clause>();
+  private readonly defined = new Map<Entity, Expression>();
+  private readonly foldResults = new Set<Reference>();
 
   constructor(
     source: Source,
@@ -80,8 +82,13 @@ class RuleDrawer {
     } else if (clause.kind === 'value') {
       const entity = this.entity(clause.name, 'value');
       if (clause.role) this.setRole(entity, clause.role, clause.span);
-      if (clause.value && !this.defined.has(entity) && nesting.at(-1) === entity.nesting.at(-1))
-        this.defined.set(entity, clause);
+      if (
+        clause.value &&
+        !this.defined.has(entity) &&
+        nesting.at(-1) === entity.nesting.at(-1) &&
+        !this.needs(clause.value, entity)
+      )
+        this.defined.set(entity, clause.value);
     } else if (clause.kind === 'chain' && clause.role) {
       for (const node of clause.nodes) {
         const entity = scope.entityOf(node);
@@ -115,7 +122,7 @@ class RuleDrawer {
         .forEach((name) => builder.edge(this.node(clause.names[0]).id, 'or:', this.node(name).id, span));
     else if (clause.kind === 'value' && clause.value) {
       const entity = this.entity(clause.name, 'value');
-      if (this.defined.get(entity) === clause)
+      if (this.defined.get(entity) === clause.value)
         builder.label(entity.name, this.valueLabel(clause.value, entity.sort), span);
       else
         this.addEdge(
@@ -192,7 +199,8 @@ class RuleDrawer {
       this.builder.label(value.id, `${trait.sort}:`, span);
       return this.addEdge(node, role, trait.name, value, nesting, span);
     }
-    const [sort] = this.sorts.of(unquoted(trait.name), type?.text);
+    const sorts = this.sorts.of(unquoted(trait.name), type?.text);
+    const sort = sorts.length === 1 ? sorts[0] : undefined;
     const isMade = ['new', 'cnew'].includes(role ?? node.role ?? '');
     if (isMade && nesting.length === node.nesting.length && isWhole(IDENTIFIER, trait.name))
       this.addEdge(node, role, `let:${trait.name} = ${this.textOf(trait.value, sort)}`, node, nesting, span);
@@ -225,8 +233,14 @@ class RuleDrawer {
     const nodes = operands.flatMap((operand) =>
       operand.kind === 'name' && this.isNode(operand) ? this.node({ text: operand.name, span }) : [],
     );
-    if (test.kind === 'operation' && ['eq', 'neq'].includes(test.operator) && nodes.length === 2)
-      return this.addEdge(nodes[0], undefined, test.operator === 'eq' ? '=' : '!=', nodes[1], nesting, span);
+    if (test.kind === 'operation' && ['eq', 'neq'].includes(test.operator) && nodes.length === 2) {
+      const [from, to] = nodes;
+      if (test.operator === 'eq') return this.addEdge(from, undefined, '=', to, nesting, span);
+      // An edge of a deleted node is deleted, unless it says otherwise.
+      const isAtDeleted =
+        nodes.some(({ role }) => role === 'del') && !nodes.some(({ role }) => role === 'not');
+      return this.addEdge(from, isAtDeleted ? 'not' : undefined, isAtDeleted ? '=' : '!=', to, nesting, span);
+    }
 
     // Groove writes a test on a node. That of a forbidden node is part of what is forbidden.
     const mentioned = referencesIn(test).flatMap(({ owner }) => this.scope.entities.get(owner ?? '') ?? []);
@@ -276,16 +290,22 @@ class RuleDrawer {
 
   private valueLabel(value: Expression, wanted: Sort | undefined): string {
     const sort = this.sortOf(value) ?? wanted ?? 'int';
-    const text = this.textOf(value, sort).replace(new RegExp(`^${sort}:`), '');
+    const text = this.textOf(value, this.sortOf(value) ?? wanted).replace(new RegExp(`^${sort}:`), '');
     // `int:x` alone would declare an attribute.
-    return value.kind === 'name' && value.owner === undefined ? `${sort}:(${text})` : `${sort}:${text}`;
+    return isWhole(IDENTIFIER, text) && value.kind !== 'literal' ? `${sort}:(${text})` : `${sort}:${text}`;
   }
 
-  /** An attribute that nothing ever sets takes the sort of what it is combined with. */
+  /** An attribute whose sort is open takes the sort of what it is combined with. */
   private textOf(expression: Expression, wanted: Sort | undefined): string {
     const sorted = (part: Expression, guess: Sort | undefined): Expression => {
-      if (part.kind === 'name') return { ...part, sort: this.sortOf(part) ?? guess ?? 'int' };
+      if (part.kind === 'name') return { ...part, sort: this.sortOf(part) ?? this.guessedSort(part, guess) };
       if (part.kind === 'literal') return part;
+      if (
+        FOLDS.has(part.operator) &&
+        part.operands.length === 1 &&
+        referencesIn(part).some(({ owner }) => !owner)
+      )
+        return this.drawnFold(part.operator, part.operands[0], guess);
       const known = part.operands.map((operand) => this.sortOf(operand)).findLast(Boolean);
       const passesOn = this.sortOf(part) === undefined || ['and', 'or', 'not'].includes(part.operator);
       return {
@@ -296,6 +316,7 @@ class RuleDrawer {
     return expressionText(sorted(expression, wanted), {
       isForGroove: true,
       nameText: (reference) => {
+        if (this.foldResults.has(reference)) return reference.name;
         const entity = this.referent(reference);
         this.named.add(entity);
         return reference.owner === undefined
@@ -305,23 +326,59 @@ class RuleDrawer {
     });
   }
 
+  /** Groove fails on a fold over a named value, unless it is drawn as a product. Returns the name of the result. */
+  private drawnFold(operator: string, operand: Expression, guess: Sort | undefined): Reference {
+    const { builder } = this;
+    const { span } = operand;
+    const sort = this.sortOf(operand) ?? guess ?? 'int';
+    const nesting = referencesIn(operand)
+      .map((name) => this.referent(name).nesting)
+      .reduce((a, b) => (a.length < b.length ? b : a));
+    const product = this.newNode(span, nesting).id;
+    const result = this.newNode(span, nesting.slice(0, -1)).id;
+    builder.label(product, 'prod:', span);
+    builder.edge(product, 'arg:0', this.valueNode(operand, nesting, sort).id, span);
+    builder.edge(product, `${sort}:${operator}`, result, span);
+    for (const text of [`${sort}:`, `id:${result}`]) builder.label(result, text, span);
+    const reference: Reference = { kind: 'name', name: result, span };
+    this.foldResults.add(reference);
+    return reference;
+  }
+
+  /** Whether an expression needs a value, itself or through the expressions of others. */
+  private needs(expression: Expression, value: Entity): boolean {
+    return referencesIn(expression).some(({ owner, name }) => {
+      const entity = owner === undefined ? this.scope.entities.get(name) : undefined;
+      const definition = entity && this.defined.get(entity);
+      return entity === value || (definition !== undefined && this.needs(definition, value));
+    });
+  }
+
   private sortOf(expression: Expression): Sort | undefined {
     return sortOfExpression(expression, (reference) => {
       const entity = this.referent(reference);
       if (entity.kind !== 'node') return entity.sort ?? 'int';
-      const sorts = reference.sort
-        ? [reference.sort]
-        : this.sorts.of(reference.name, entity.declaration?.type?.text);
-      const hint = `Say which, as in ${sorts[0]}:${entity.name}.${reference.name}.`;
-      if (sorts.length > 1)
-        refuse(
-          this.builder.originOf(reference.span),
-          'wrong-sort',
-          `${reference.name} may be ${listed(sorts, 'or')}.`,
-          hint,
-        );
-      return sorts.at(0);
+      const sorts = this.sortsOf(reference);
+      return sorts.length === 1 ? sorts[0] : undefined;
     });
+  }
+
+  private sortsOf(attribute: Reference): Sort[] {
+    return attribute.sort
+      ? [attribute.sort]
+      : this.sorts.of(attribute.name, this.referent(attribute).declaration?.type?.text);
+  }
+
+  private guessedSort(attribute: Reference, guess: Sort | undefined): Sort {
+    const { owner, name, span } = attribute;
+    const sorts = this.sortsOf(attribute);
+    if (guess ?? sorts.length === 0) return guess ?? 'int';
+    return refuse(
+      this.builder.originOf(span),
+      'wrong-sort',
+      `${name} may be ${listed(sorts, 'or')}.`,
+      `Say which, as in ${sorts[0]}:${owner}.${name}.`,
+    );
   }
 
   private referent({ owner, name, span }: Reference): Entity {

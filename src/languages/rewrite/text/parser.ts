@@ -108,7 +108,11 @@ function readPartName(cursor: Cursor, usual: string | undefined, start: number):
 }
 
 function readSetting(cursor: Cursor, start: number): SettingItem {
-  const name = readName(cursor, PART_NAME, "a setting's name");
+  const key = readString(cursor);
+  const name =
+    key === undefined
+      ? readName(cursor, PART_NAME, "a setting's name")
+      : { text: key, span: cursor.spanFrom(start) };
   cursor.expect('=');
   const value = readString(cursor) ?? cursor.match(/[^;\r\n]*/y)?.trim() ?? '';
   cursor.semicolon();
