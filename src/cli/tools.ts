@@ -5,6 +5,7 @@ import { basename, resolve } from 'node:path';
 import { loadData, type LoadedData } from '../formats/load';
 import { readOtherFormat } from '../formats/readers';
 import { ENGINES, LANGUAGES } from '../languages';
+import type { Workspace } from '../workspace/workspace';
 import { convert } from './convert';
 import { describeFile, readData, type DataInput } from './data';
 import { standardInput } from './files';
@@ -17,14 +18,16 @@ import { explainFailure, readProgram, runProgram } from './run';
 import { servePlayground } from './site';
 import { readSources } from './sources';
 import { isTerminal, STDERR, STDIN, tell } from './streams';
-import { pageLanguageOf, toWorkspace } from './workspace';
+import { grammarWorkspace, toWorkspace } from './workspace';
 
 export async function runTool(command: string, options: Options): Promise<number> {
   try {
     if (options.task === 'grade') return await grade(options);
     if (options.task === 'serve') return await serve(options);
-    const language = options.task === 'link' ? pageLanguageOf(options) : languageOf(options);
+    const language = languageOf(options);
     if (options.task === 'convert') return convert(options);
+    if (language === 'rewrite' && options.task === 'link')
+      return await printLink(options, await openGrammar(options));
     if (language === 'rewrite') return runGraphRules(command, options, await loadModel(options));
     const program = readProgram(options);
     const files = await readAllData(options);
@@ -49,13 +52,18 @@ async function loadModel(options: Options): Promise<LoadedData> {
   return load(await readAllData({ ...options, readInput: false }), options);
 }
 
+async function openGrammar(options: Options): Promise<Workspace> {
+  return grammarWorkspace(options, await readAllData({ ...options, readInput: false }));
+}
+
 async function serve(options: Options): Promise<number> {
-  pageLanguageOf(options);
+  if (options.operands.length > 0 && languageOf(options) === 'rewrite')
+    return servePlayground(options.port, await openGrammar(options));
   const bare = options.operands.length === 0;
   const [first] = [...options.data, ...options.sources] as (string | undefined)[];
   if (bare && first === undefined) return servePlayground(options.port, undefined);
   const program = bare
-    ? [{ name: basename(resolve(first ?? '')), content: LANGUAGES[pageLanguageOf(options)].skeleton ?? '' }]
+    ? [{ name: basename(resolve(first ?? '')), content: LANGUAGES[languageOf(options)].skeleton ?? '' }]
     : readProgram(options);
   // Someone who starts a server does not expect it to wait for input, so only a redirected file counts.
   const files = await readAllData({ ...options, readInput: options.readInput && fstatSync(0).isFile() });

@@ -24,6 +24,8 @@ export interface RelationInfo extends RelationHandle {
   readonly count: number;
   /** Where it was printed or last assigned. */
   readonly line?: number | undefined;
+  /** The keys of the relations that its graph shows too, unless the person chooses others. */
+  readonly overlays?: readonly string[];
   /** Tells apart the relations that have had this key since the run. */
   readonly revision?: number;
 }
@@ -92,6 +94,11 @@ export class Catalog {
 
   mark(key: string, marks: string): void {
     this.entries.set(key, { ...this.get(key), marks });
+  }
+
+  suggestOverlays(key: string, overlays: readonly string[]): void {
+    const entry = this.get(key);
+    this.entries.set(key, { ...entry, info: { ...entry.info, overlays } });
   }
 
   remove(key: string): void {

@@ -11,6 +11,7 @@ import type { GraphFilter } from './graph-filter';
 import type { Host } from './host';
 import type { Cursor, Inspector } from './inspector';
 import type { Place } from './service';
+import type { Simulator } from './simulator';
 import type { Tuples } from './tuples';
 
 export interface Job extends Omit<SpaceOptions, 'pulse'> {
@@ -72,6 +73,7 @@ export interface Recording {
   /** Statements that compute the edges which a graph's filters select. */
   filterAsCode?(filter: GraphFilter): Promise<Addition>;
   inspector?(): Promise<Inspector>;
+  simulator?(): Promise<Simulator>;
   /** Undefined if the cursor is in no pattern. */
   matches?(cursor: Cursor): PatternMatches | undefined;
 }

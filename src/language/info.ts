@@ -20,6 +20,8 @@ export interface LanguageInfo {
   readonly takesArguments?: boolean;
   /** Whether it analyses source code itself. If not, a source folder is opened as a model. */
   readonly readsCode?: boolean;
+  /** Its programs are played in the simulator. Its other files and its console are RML, over the state space. */
+  readonly simulates?: boolean;
   /** What its inspector can show. Any relation also has a BDD. */
   readonly inspectModes: readonly InspectMode[];
   /** The text that a new workspace starts with, if any. */

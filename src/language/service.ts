@@ -1,6 +1,7 @@
 // What a language offers to the editor.
 
 import type { Diagnostic, Edit, Range } from '../text/diagnostic';
+import type { Figure } from './figure';
 import type { RelationFacts, Schema } from './schema';
 
 export interface TextFile {
@@ -43,6 +44,8 @@ export interface LanguageService {
   colours?(subject: Subject): ColouredName[];
   /** Undefined if the text has syntax errors. */
   format?(subject: Subject): string | undefined;
+  /** A picture of what stands at the offset. */
+  figure?(subject: Subject, offset: number): Figure | undefined;
   /** For making an exercise of a solution: the relation to check, and a program for students to start from. */
   starter?(subject: Subject): { relation: string; starter: string } | undefined;
 }

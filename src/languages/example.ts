@@ -1,3 +1,4 @@
+import type { TextFile } from '../language/service';
 import type { ViewSettings } from '../views/settings';
 
 /** An entry of the gallery. */
@@ -9,8 +10,9 @@ export interface Example {
   readonly summary: string;
   /** The text of the main file. */
   readonly program: string;
+  readonly libraries?: readonly TextFile[];
   /** A file of its own, or a bundled model by its name. */
-  readonly data:
+  readonly data?:
     { readonly name: string; readonly text: string; readonly code?: boolean } | { readonly model: string };
   readonly args?: string;
   readonly view: ViewSettings;

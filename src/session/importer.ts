@@ -6,7 +6,7 @@ import { openSource } from '../formats/load';
 import { loadAnyData } from '../formats/load-any';
 import type { Extraction } from '../formats/model-writer';
 import type { TextFile } from '../language/service';
-import { languageOfFile } from '../languages';
+import { grammarAsText, languageOfFile, LANGUAGES } from '../languages';
 import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
 
 export interface Progress {
@@ -48,6 +48,24 @@ export class Importer {
             .replace(/\s+/g, ' '),
         }
       : { name, text };
+  }
+
+  /** A Groove grammar as a program. Undefined if the files hold none. */
+  async grammar(name: string, files: ReadonlyMap<string, Blob>): Promise<Imported | undefined> {
+    const tooLarge = [...files].find(([, { size }]) => size > MAX_FILE_BYTES);
+    if (tooLarge) return undefined;
+    this.report({ what: `Reading ${name}` });
+    const inputs = await Promise.all(
+      [...files].map(async ([path, blob]) => ({ name: path, content: await bytesOf(blob) })),
+    );
+    try {
+      const text = await grammarAsText(name, inputs);
+      return text === undefined
+        ? undefined
+        : { name: `${name.replace(/(\.gps)?(\.zip)?$/i, '')}${LANGUAGES.rewrite.extension}`, text };
+    } catch (error) {
+      return { failure: error instanceof Error ? error.message : String(error) };
+    }
   }
 
   /** Decodes source files. One that is not text is left out, and named in `skipped`. */

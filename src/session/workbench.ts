@@ -14,6 +14,7 @@ import type {
 } from '../language/engine';
 import type { Cursor, Inspector } from '../language/inspector';
 import { schemaOf, type Schema } from '../language/schema';
+import type { Simulator } from '../language/simulator';
 import { ENGINES, type LanguageId } from '../languages';
 import type { Diagnostic } from '../text/diagnostic';
 import type { GraphSettings } from '../views/settings';
@@ -116,6 +117,12 @@ export class Workbench {
   inspect(call: Call<Inspector>): Promise<unknown> {
     return this.withLastRun(async ({ recording }) =>
       answer((await recording.inspector?.()) ?? notOffered(), call),
+    );
+  }
+
+  simulate(call: Call<Simulator>): Promise<unknown> {
+    return this.withLastRun(async ({ recording }) =>
+      answer((await recording.simulator?.()) ?? notOffered(), call),
     );
   }
 

@@ -61,7 +61,7 @@ export interface MatrixSettings {
   readonly order?: 'name' | 'layers' | undefined;
 }
 
-export const TABS = ['text', 'table', 'graph', 'matrix', 'inspect'] as const;
+export const TABS = ['text', 'table', 'graph', 'matrix', 'inspect', 'simulate'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** Where everything in a graph stood after a node was last dragged. It holds for this relation with these settings. */
@@ -84,4 +84,6 @@ export interface ViewSettings {
   readonly matrix?: MatrixSettings | undefined;
   readonly inspect?: InspectMode | undefined;
   readonly arrangement?: Arrangement | undefined;
+  /** The simulator's moves from the start, and how many of them lead to the state on show. */
+  readonly path?: { readonly moves: readonly string[]; readonly step: number } | undefined;
 }

@@ -31,10 +31,18 @@ export function exampleWorkspace({
   language,
   title,
   program,
+  libraries = [],
   data,
   args = '',
   view,
 }: GalleryEntry): Workspace {
-  const file = 'model' in data ? { name: `${data.model}.rsf`, model: data.model } : data;
-  return { ...createWorkspace(title, program, '', language), data: [{ ...file, sample: true }], args, view };
+  const plain = createWorkspace(title, program, '', language);
+  const file = data && 'model' in data ? { name: `${data.model}.rsf`, model: data.model } : data;
+  return {
+    ...plain,
+    program: [...plain.program, ...libraries],
+    data: file ? [{ ...file, sample: true }] : plain.data,
+    args,
+    view,
+  };
 }

@@ -1,3 +1,4 @@
+import { DEFAULT_LANGUAGE, LANGUAGES, type LanguageId } from '../languages';
 // The program files and the data files of a workspace, by name.
 
 import type { TextFile } from '../language/service';
@@ -67,4 +68,9 @@ export function withOpenedData(workspace: Workspace, added: readonly DataFile[])
     data.push({ ...file, name });
   }
   return { ...workspace, data };
+}
+
+/** Beside a program that is simulated, the other files query its state space in the default language. */
+export function languageOfProgramFile({ language, program }: Workspace, file: string): LanguageId {
+  return LANGUAGES[language].simulates && file !== program[0].name ? DEFAULT_LANGUAGE : language;
 }

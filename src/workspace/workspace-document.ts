@@ -56,6 +56,7 @@ const VIEW = v.object({
   ),
   graph: setting(GRAPH),
   arrangement: setting(ARRANGEMENT),
+  path: setting(v.object({ moves: strings, step: whole(0, 1e6) })),
   inspect: setting(v.picklist(INSPECT_MODES)),
   matrix: setting(v.object({ order: setting(v.picklist(['name', 'layers'])) })),
 });

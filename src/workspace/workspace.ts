@@ -1,5 +1,5 @@
 import type { TextFile } from '../language/service';
-import { DEFAULT_LANGUAGE, mainFileName, type LanguageId } from '../languages';
+import { DEFAULT_LANGUAGE, LANGUAGES, mainFileName, type LanguageId } from '../languages';
 import type { ViewSettings } from '../views/settings';
 
 /** A file with its text, or a bundled model by its name. */
@@ -39,7 +39,7 @@ export function createWorkspace(
     program: [{ name: mainFileName(language), text: program }],
     data: [{ name: 'data.rsf', text: data }],
     args: '',
-    view: { tab: 'text' },
+    view: { tab: LANGUAGES[language].simulates ? 'simulate' : 'text' },
   };
 }
 

@@ -4,8 +4,11 @@ export const info: LanguageInfo = {
   title: 'Graph rules',
   extension: '.rules',
   spell: (name) => name,
+  takesArguments: true,
+  simulates: true,
   inspectModes: [],
-  skeleton: 'graph {\n  a: Cell[lit] -next-> b: Cell;\n}\n\nrule spread {\n  x[lit] -next-> y[cnew lit];\n}\n',
+  skeleton:
+    'graph {\n  a: Cell[lit] -next-> b: Cell;\n}\n\nrule spread {\n  x[lit] -next-> y[cnew lit];\n}\n',
   colouring: {
     keywords: (
       'rule graph type types control set del new not cnew if else forall exists merge into in out node int real bool ' +
@@ -24,7 +27,7 @@ export const info: LanguageInfo = {
   },
   hints: {
     emptyMainFile: 'Write a graph and rules here. Ctrl+Space offers both.',
-    emptyLibrary: 'More rules',
+    emptyLibrary: 'RML over the state space',
     emptyQuery: 'RML, such as Transition(s, _, _)',
     noRelations: 'Write a graph and a rule.',
     noOutput: 'Write a graph and a rule.',

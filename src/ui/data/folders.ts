@@ -1,4 +1,4 @@
-import { isSkipped } from '../../formats/sources/selection';
+import { isGrammarFolder, isSkipped } from '../../formats/sources/selection';
 import { messageOf, notify } from '../state/notices';
 import { openFiles } from './open-lazily';
 import type { Folder } from './opening';
@@ -56,7 +56,7 @@ async function filesIn(folder: FileSystemDirectoryEntry, path: string): Promise<
           await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)),
         ],
       ];
-    return isSkipped(entry.name, names)
+    return isSkipped(entry.name, names) && !isGrammarFolder(folder.fullPath)
       ? []
       : filesIn(entry as FileSystemDirectoryEntry, `${path}${entry.name}/`);
   });

@@ -1,5 +1,5 @@
 import type { Extraction } from '../../formats/model-writer';
-import { isAnalysable, isCode, selectPaths } from '../../formats/sources/selection';
+import { isAnalysable, isCode, isGrammarFolder, selectPaths } from '../../formats/sources/selection';
 import type { TextFile } from '../../language/service';
 import { languageOfFile, LANGUAGES, type LanguageId } from '../../languages';
 import type { Imported, Importer, Progress } from '../../session/importer';
@@ -48,6 +48,7 @@ function showProgress({ what, share }: Progress): void {
 
 /** Opens whatever the person picked or dropped. If one file is bad, or they cancel, nothing changes. */
 export async function openFiles(files: readonly File[], folders: readonly Folder[] = []): Promise<void> {
+  if (files.length + folders.length === 1 && (await openedAsGrammar(files.at(0), folders.at(0)))) return;
   const all = new Map<string, Blob>([
     ...files.map((file) => [file.name, file] as const),
     ...folders.flatMap(({ name, files }) =>
@@ -99,6 +100,30 @@ export async function openFiles(files: readonly File[], folders: readonly Folder
   );
   if (summary) notify({ topic: 'open', tone: 'info', text: summary });
   if (code) addCode(code.files, code.skipped);
+}
+
+/** Opens a .gps folder, or a ZIP of one, as text. Returns false if it is neither. */
+async function openedAsGrammar(file: File | undefined, folder: Folder | undefined): Promise<boolean> {
+  const archive =
+    file && /\.zip$/i.test(file.name) ? { name: file.name, files: new Map([[file.name, file]]) } : undefined;
+  const isFolder =
+    folder &&
+    (isGrammarFolder(folder.name) || [...folder.files.keys()].some((path) => /^[^/]*\.gpr$/.test(path)));
+  const source = isFolder ? folder : archive;
+  if (!source) return false;
+  try {
+    const imported = await importer.call<Imported | undefined>((worker) =>
+      worker.grammar(source.name, source.files),
+    );
+    dismiss('open');
+    if (imported && 'failure' in imported) throw new Error(imported.failure);
+    if (imported) openProgram(imported.name, imported.text, 'rewrite');
+    return imported !== undefined;
+  } catch (error) {
+    if (!(error instanceof Interrupted))
+      notify({ topic: 'open', tone: 'error', text: `Nothing was opened. ${messageOf(error)}` });
+    return true;
+  }
 }
 
 /** The source files, by their paths with their folder's name. */
@@ -175,7 +200,9 @@ function openProgram(fileName: string, text: string, language: LanguageId): void
   const workspace = useWorkspace.getState();
   const name = fileName.replace(/\.\w+$/, '');
   const isOwnProgram = useSaving.getState().current && mainTextOf(workspace).trim() !== '';
-  if (language !== workspace.language)
+  // Data would take the place of the program's own start graph.
+  if (LANGUAGES[language].simulates) openNew(createWorkspace(name, text, '', language));
+  else if (language !== workspace.language)
     openNew({ ...createWorkspace(name, text, '', language), data: workspace.data });
   else if (isOwnProgram) openNew({ ...withMainText(workspace, text), name });
   else useWorkspace.setState({ ...withMainText(workspace, text), name });

@@ -1,7 +1,7 @@
 // One Monaco model for each file of the open workspace. They outlive the editors, and with them the history of undo.
 
 import { editor, Uri } from 'monaco-editor/editor';
-import { isProgramFile, textOfFile } from '../../workspace/files';
+import { isProgramFile, languageOfProgramFile, textOfFile } from '../../workspace/files';
 import { setText, useOpening, useWorkspace } from '../state/workspace';
 
 interface Entry {
@@ -30,7 +30,11 @@ export function modelFor(file: string): editor.ITextModel {
     authority: String(createdCount),
     path: `/${isProgram ? file : 'data'}`,
   });
-  const model = editor.createModel(text, isProgram ? workspace.language : dataLanguage, uri);
+  const model = editor.createModel(
+    text,
+    isProgram ? languageOfProgramFile(workspace, file) : dataLanguage,
+    uri,
+  );
   model.updateOptions({ tabSize: isProgram || isCode ? 2 : 8, indentSize: 'tabSize' });
   const entry = { model, agreed: text };
   entries.set(file, entry);

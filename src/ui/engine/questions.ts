@@ -15,7 +15,9 @@ function countSlow(change: number): void {
   useEngine.setState(({ slowQuestions }) => ({ slowQuestions: slowQuestions + change }));
 }
 
-async function ask<Answer>(question: (workbench: RemoteWorkbench) => Promise<Answer>): Promise<Answer> {
+export async function ask<Answer>(
+  question: (workbench: RemoteWorkbench) => Promise<Answer>,
+): Promise<Answer> {
   let isSlow = false;
   const timer = setTimeout(() => {
     isSlow = true;

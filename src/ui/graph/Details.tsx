@@ -8,8 +8,10 @@ import type { Picture } from '../../views/graph/picture';
 import type { GraphSettings } from '../../views/settings';
 import { views } from '../engine/questions';
 import { useAnswer } from '../engine/use-answer';
+import { openState } from '../simulate/questions';
 import { goTo } from '../state/places';
 import { select } from '../state/selection';
+import { useLanguage } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { UNFOCUSED, type ToolProps } from './GraphTools';
 import { Origins } from './Origins';
@@ -49,6 +51,7 @@ export function Details({ selection, ...tools }: ToolProps & { readonly selectio
   const kind = kindOf(picture, node);
   const isGroup = kind !== 'node';
   const { focus, expanded = [] } = settings;
+  const { simulates } = useLanguage();
   const centre = picture?.centre;
   const origin = picture?.nodes.find(({ name }) => name === node)?.origin;
 
@@ -62,6 +65,11 @@ export function Details({ selection, ...tools }: ToolProps & { readonly selectio
       </header>
       {node !== undefined && (
         <div className="button-row">
+          {simulates && !isGroup && (
+            <Button tone="outlined" onClick={() => void openState([node])}>
+              Open
+            </Button>
+          )}
           {origin && (
             <Button tone="outlined" onClick={() => goTo(origin.file, origin.range)}>
               Show in the source

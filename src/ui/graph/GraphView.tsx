@@ -1,5 +1,5 @@
 import { Code, RefreshCw } from 'lucide-react';
-import { useRef, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import type { RelationInfo } from '../../language/catalog';
 import { counted, grouped } from '../../text/words';
 import type { Picture } from '../../views/graph/picture';
@@ -39,7 +39,12 @@ export default function GraphView({ relation }: { readonly relation: RelationInf
 }
 
 function Graph({ relation }: { readonly relation: RelationInfo }) {
-  const settings = useWorkspace((workspace) => workspace.view.graph ?? NO_SETTINGS);
+  const chosen = useWorkspace((workspace) => workspace.view.graph ?? NO_SETTINGS);
+  const suggested = relation.overlays;
+  const settings = useMemo(
+    () => (suggested && !chosen.overlays ? { ...chosen, overlays: suggested } : chosen),
+    [chosen, suggested],
+  );
   const language = useLanguage();
   const canWriteFilter = useAbility('filterAsCode');
   const selection = useSelection((state) => state.selection);

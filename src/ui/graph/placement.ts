@@ -4,19 +4,13 @@ import { isQualified } from '../../text/short-names';
 import { grouped } from '../../text/words';
 import type { Picture, PictureEdge, PictureNode } from '../../views/graph/picture';
 import type { Arrangement, GraphSettings } from '../../views/settings';
-import { WorkerClient } from '../engine/worker-client';
 import { SANS } from '../palette';
 import { arrangementOf, pictureKeyOf } from './arrangement';
-import type { layOut } from './layout';
+import { layouts } from './layout-worker';
 import type { Change, PlacedNode, PlacedPicture } from './placed-picture';
 
 export const FONT_SIZE = 12.5;
 const LONGEST_LABEL = 34;
-
-const layouts = new WorkerClient<{ layOut: typeof layOut }>(
-  () =>
-    new Worker(new URL('../../../workers/layout.ts', import.meta.url), { type: 'module', name: 'layout' }),
-);
 
 /** The last placed picture of each kind of view, what it showed, and after which run. */
 const remembered = new Map<string, { subject: string; run: unknown; placed: PlacedPicture }>();

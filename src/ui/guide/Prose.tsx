@@ -1,6 +1,6 @@
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import { createElement, Fragment, useMemo, type ReactNode } from 'react';
-import { isLanguage, LANGUAGES, type LanguageId } from '../../languages';
+import { isLanguage, languageOfFile, LANGUAGES, type LanguageId } from '../../languages';
 import { counted } from '../../text/words';
 import { fileOfBlock, holdsData } from '../../workspace/blocks';
 import type { DataFile } from '../../workspace/workspace';
@@ -115,12 +115,13 @@ export function Prose({ markdown, example, headingLevel = 4, foldsData = false }
       (other): other is Tokens.Code =>
         other.type === 'code' && holdsData(other.lang) && (other.lang !== 'js' || lang === 'rsl'),
     );
+    const language = isLanguage(lang) ? lang : languageOfFile(`.${lang}`);
     return (
       <div className="code-block" data-language={lang}>
-        <pre>{isLanguage(lang) ? <Code text={text} language={LANGUAGES[lang]} /> : text}</pre>
-        {isLanguage(lang) &&
+        <pre>{language ? <Code text={text} language={LANGUAGES[language]} /> : text}</pre>
+        {language &&
           example?.({
-            language: lang,
+            language,
             program: `${text}\n`,
             data: fileOfBlock(data?.lang, data ? `${data.text}\n` : ''),
           })}

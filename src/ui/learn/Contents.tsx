@@ -37,6 +37,11 @@ export function Contents() {
         kind="lesson"
         sheets={LESSONS.filter(({ language }) => language === 'rsl')}
       />
+      <List
+        title="Graph rules"
+        kind="lesson"
+        sheets={LESSONS.filter(({ language }) => language === 'rewrite')}
+      />
       <List title="For teachers" kind="own" sheets={own} />
       <p className="muted">Turn workspaces into exercises that check themselves, and send them as a link.</p>
       <div className="button-row">

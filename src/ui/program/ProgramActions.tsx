@@ -5,6 +5,7 @@ import { addProgramFile, removeProgramFile } from '../state/file-actions';
 import { setText, useLanguage, useWorkspace } from '../state/workspace';
 import { download } from '../widgets/download';
 import { MenuItem } from '../widgets/Menu';
+import { CHECKS_FILE } from './append';
 import { formatted } from './format';
 
 async function format(file: string): Promise<void> {
@@ -21,15 +22,18 @@ export function ProgramActions({
   readonly file: TextFile;
   readonly onRename: () => void;
 }) {
-  const { extension } = useLanguage();
+  const { extension, simulates } = useLanguage();
   const main = useWorkspace((workspace) => workspace.program[0]);
   return (
     <>
       <MenuItem icon={WandSparkles} onSelect={() => void format(file.name)}>
         Format
       </MenuItem>
-      <MenuItem icon={Library} onSelect={() => addProgramFile({ name: `library${extension}`, text: '' })}>
-        New library file
+      <MenuItem
+        icon={Library}
+        onSelect={() => addProgramFile({ name: simulates ? CHECKS_FILE : `library${extension}`, text: '' })}
+      >
+        {simulates ? 'New file of checks, in RML' : 'New library file'}
       </MenuItem>
       <MenuItem icon={Download} onSelect={() => download(file.name, file.text)}>
         Download {file.name}

@@ -1,19 +1,27 @@
 import type { Addition } from '../../language/engine';
-import { withMainText } from '../../workspace/files';
+import { LANGUAGES } from '../../languages';
+import { withText } from '../../workspace/files';
 import { run } from '../running/runner';
+import { addProgramFile } from '../state/file-actions';
 import { goTo } from '../state/places';
 import { useWorkspace } from '../state/workspace';
 
-/** Adds text at the end of the main file, runs the program, and shows the relation that the text computes. */
+/** The first file of RML beside a program that is simulated. */
+export const CHECKS_FILE = 'checks.rml';
+
+/** Adds text at the end of the main file, or of its checks, runs the program, and shows the relation that the text computes. */
 export function addToProgram({ text, key }: Addition): void {
+  const { simulates } = LANGUAGES[useWorkspace.getState().language];
+  if (simulates && useWorkspace.getState().program.length === 1)
+    addProgramFile({ name: CHECKS_FILE, text: '' });
   const workspace = useWorkspace.getState();
-  const [main] = workspace.program;
+  const main = workspace.program[simulates ? 1 : 0];
   const before = main.text.trim() === '' ? '' : `${main.text.trimEnd()}\n\n`;
   const view =
     key === undefined
       ? { ...workspace.view, tab: 'text' as const }
       : { tab: workspace.view.tab, relation: key };
-  useWorkspace.setState({ ...withMainText(workspace, before + text), view });
+  useWorkspace.setState({ ...withText(workspace, main.name, before + text), view });
   const line = before.split('\n').length;
   goTo(main.name, { line, column: 1, endLine: line, endColumn: 1 });
   void run();

@@ -20,6 +20,9 @@ const HandOver = lazy(() => import('./HandOver'));
 const TableTab = lazy(() => import('../table/TableTab'));
 const GraphView = lazy(() => import('../graph/GraphView'));
 const InspectTab = lazy(() => import('../inspect/InspectTab'));
+const SimulateTab = lazy(() => import('../simulate/SimulateTab'));
+const SpaceNote = lazy(() => import('../simulate/SpaceNote'));
+const FigureTab = lazy(() => import('../figure/FigureTab'));
 const MatrixView = lazy(() => import('../matrix/MatrixView'));
 
 const RELATION_VIEWS: readonly { tab: Tab; title: string; render: (relation: RelationInfo) => ReactNode }[] =
@@ -38,8 +41,12 @@ const RELATION_VIEWS: readonly { tab: Tab; title: string; render: (relation: Rel
     { tab: 'inspect', title: 'Inspect', render: (relation) => <InspectTab relation={relation} /> },
   ];
 
+const SIMULATOR = { tab: 'simulate', title: 'Simulate', render: () => <SimulateTab /> } as const;
+
 export function ResultsPane() {
-  const tab = useWorkspace((workspace) => workspace.view.tab);
+  const { simulates } = useLanguage();
+  const tab = useWorkspace(({ view }) => (view.tab === 'simulate' && !simulates ? 'text' : view.tab));
+  const views = simulates ? [...RELATION_VIEWS, SIMULATOR] : RELATION_VIEWS;
   const { stdout } = useRun((state) => state.written);
   const unlisted = useRun((state) => state.result?.unlisted ?? 0);
   const relations = useRelations();
@@ -53,7 +60,7 @@ export function ResultsPane() {
         <div className="pane-bar">
           <Tabs.List className="tabs" aria-label="View">
             <Tabs.Trigger value="text">Text</Tabs.Trigger>
-            {RELATION_VIEWS.map(({ tab, title }) => (
+            {views.map(({ tab, title }) => (
               <Tabs.Trigger key={tab} value={tab}>
                 {title}
               </Tabs.Trigger>
@@ -71,7 +78,8 @@ export function ResultsPane() {
           {tab === 'text'
             ? stdout.length > 0 && <TextActions buffer={stdout} name="output.rsf" />
             : chosen &&
-              tab !== 'inspect' && (
+              tab !== 'inspect' &&
+              tab !== 'simulate' && (
                 <RelationPicker
                   label="Relation"
                   relations={relations}
@@ -79,7 +87,7 @@ export function ResultsPane() {
                   onChange={chooseRelation}
                 />
               )}
-          {isOtherLanguage && stdout.length > 0 && (
+          {isOtherLanguage && !simulates && stdout.length > 0 && (
             <LazyBoundary>
               <HandOver />
             </LazyBoundary>
@@ -93,9 +101,15 @@ export function ResultsPane() {
             <Nothing chosen={chosen} />
           )}
         </Tabs.Content>
-        {RELATION_VIEWS.map(({ tab, render }) => (
+        {views.map(({ tab, render }) => (
           <Tabs.Content key={tab} value={tab} className="pane-body" tabIndex={-1}>
-            <LazyBoundary>{chosen ? render(chosen) : <Nothing chosen={chosen} />}</LazyBoundary>
+            <LazyBoundary>
+              {simulates && tab === 'inspect' ? (
+                <FigureTab />
+              ) : (
+                (chosen && render(chosen)) || <Nothing chosen={chosen} />
+              )}
+            </LazyBoundary>
             {unlisted > 0 && (
               <p className="note">
                 The list leaves out {counted(unlisted, 'relation')} printed in later rounds of a loop.
@@ -103,6 +117,11 @@ export function ResultsPane() {
             )}
           </Tabs.Content>
         ))}
+        {simulates && chosen && tab !== 'inspect' && (
+          <LazyBoundary>
+            <SpaceNote />
+          </LazyBoundary>
+        )}
       </section>
     </Tabs.Root>
   );

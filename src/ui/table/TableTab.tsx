@@ -1,14 +1,18 @@
 import { ArrowLeft, CircleHelp } from 'lucide-react';
 import { lazy, useState } from 'react';
 import type { RelationInfo } from '../../language/catalog';
+import { openState } from '../simulate/questions';
 import { useAbility } from '../state/run';
-import { changeView, useWorkspace } from '../state/workspace';
+import { changeView, useLanguage, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { LazyBoundary } from '../widgets/LazyBoundary';
 import { TableView } from './TableView';
 
 const WhyPanel = lazy(() => import('../inspect/WhyPanel'));
 const PlainGraph = lazy(() => import('../graph/PlainGraph'));
+
+/** Of a transition, it opens the state that is reached. */
+const OPEN_STATE = { label: 'Open', run: (tuple: readonly string[]) => void openState(tuple.toReversed()) };
 
 interface Asking {
   /** Undefined until the person has typed one. */
@@ -23,6 +27,8 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
   const tuple = asking?.tuple?.length === relation.columns.length ? asking.tuple : undefined;
   const ask = (tuple: Asking['tuple']): void => setAsking({ tuple });
   const canExplain = useAbility('inspector');
+  const why = canExplain ? { label: 'Why?', current: tuple, run: ask } : undefined;
+  const { simulates } = useLanguage();
   const isTruth = relation.columns.length === 0;
   return (
     <>
@@ -40,7 +46,7 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
           relation={relation}
           settings={settings}
           onChange={(table) => changeView({ table, relation: relation.key })}
-          action={canExplain ? { label: 'Why?', current: tuple, run: ask } : undefined}
+          action={simulates ? OPEN_STATE : why}
           tools={
             canExplain && (
               <Button icon={CircleHelp} onClick={() => ask(isTruth ? [] : undefined)}>

@@ -14,7 +14,7 @@ import { starterFor } from './starter';
 const BEFORE_QUERY = '\n;PRINT\n ';
 
 /** RML's services for the editor. They keep the last analysis, since many questions are asked about one text. */
-export function createService(): Required<LanguageService> {
+export function createService(): Required<Omit<LanguageService, 'figure'>> {
   let schema: Schema = { relations: [], values: undefined };
   let analysis: Analysis | undefined;
 

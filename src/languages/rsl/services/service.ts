@@ -7,7 +7,7 @@ import { hover, signature } from './hover';
 import { colours, definition, folds, outline, references, rename } from './navigation';
 import { starterFor } from './starter';
 
-export function createService(): Required<Omit<LanguageService, 'completeQuery'>> {
+export function createService(): Required<Omit<LanguageService, 'completeQuery' | 'figure'>> {
   let schema: Schema | undefined;
   let last: { readonly key: string; readonly analysis: Analysis } | undefined;
 

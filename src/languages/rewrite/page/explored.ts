@@ -1,0 +1,12 @@
+import type { Exploration } from '../exploration/exploration';
+import type { Grammar } from '../grammar/grammar';
+import type { Exploring } from './arguments';
+
+/** A run of a workspace's grammar. */
+export interface Explored {
+  readonly grammar: Grammar;
+  readonly exploring: Exploring;
+  readonly exploration: Exploration;
+  /** The workspace's data is its start graph. */
+  readonly isFromData: boolean;
+}

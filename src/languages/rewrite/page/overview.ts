@@ -1,0 +1,56 @@
+// The size of the state space, and the choices that would give another.
+
+import type { Overview, RunChoice } from '../../../language/simulator';
+import { counted, grouped } from '../../../text/words';
+import { wordsOf } from '../grammar/settings';
+import { argumentsOf, type Exploring } from './arguments';
+import type { Explored } from './explored';
+
+/** Each time, so many times as far. */
+const FURTHER = 4;
+const NO_CONTROL = 'None';
+
+export function overviewOf({ grammar, exploring, exploration, isFromData }: Explored): Overview {
+  const { space, bound } = exploration;
+  const kinds = (['stuck', 'error', 'unexplored'] as const).filter((status) => space.countOf(status) > 0);
+  const counts = [
+    counted(space.stateCount, 'state'),
+    counted(space.transitionCount, 'transition'),
+    `${grouped(space.finalCount)} final`,
+  ];
+  const changed = (change: Exploring): string[] => argumentsOf({ ...exploring, ...change });
+  const choiceOf = (
+    label: string,
+    key: 'start' | 'control',
+    chosen: readonly string[],
+    options: readonly (readonly string[])[],
+  ): RunChoice[] => {
+    const titles = new Map(
+      [...options, chosen].map((names) => [names.join(' + ') || NO_CONTROL, changed({ [key]: names })]),
+    );
+    return titles.size > 1 ? [{ label, chosen: chosen.join(' + ') || NO_CONTROL, options: [...titles] }] : [];
+  };
+  const chosen = (key: string): string[] => wordsOf(grammar.settings.get(key));
+  const each = (names: Iterable<string>): string[][] => [...names].map((name) => [name]);
+  const wider =
+    bound === 'depth'
+      ? { maxDepth: FURTHER * (exploring.maxDepth ?? 0) + 1 }
+      : { maxStates: FURTHER * Math.max(space.stateCount, exploring.maxStates ?? 0) };
+  return {
+    summary:
+      [...counts, ...kinds.map((status) => `${grouped(space.countOf(status))} ${status}`)].join(', ') +
+      (isFromData ? '. The data is the start graph' : ''),
+    further: bound && bound !== 'memory' ? changed(wider) : undefined,
+    choices: [
+      ...(isFromData
+        ? []
+        : choiceOf('Start', 'start', exploring.start ?? chosen('startGraph'), each(grammar.graphs.keys()))),
+      ...choiceOf(
+        'Control',
+        'control',
+        exploring.control ?? chosen('controlProgram'),
+        grammar.programs.size > 1 ? each(grammar.programs.keys()) : [],
+      ),
+    ],
+  };
+}

@@ -1,0 +1,75 @@
+import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
+import type { Figure } from '../../language/figure';
+import type { Layout } from '../graph/layout/geometry';
+import { layouts } from '../graph/layout-worker';
+import type { Point } from '../graph/placed-picture';
+import { edgeText, loopRoom, sizeOf, widthOf } from './shapes';
+
+/** Where the nodes of a changing figure have stood, by their ids. */
+export type Memory = Map<string, Point>;
+
+export interface PlacedFigure extends Pick<Layout, 'points' | 'bends'> {
+  readonly figure: Figure;
+}
+
+/** Edges come and go in a figure with a memory, so its nodes leave room for labels on all sides. */
+const ROOM_AROUND = { width: 56, height: 34 };
+
+/** The last figure that has been laid out. With a memory, a node keeps its place, and only new ones are placed. */
+export function usePlaces(
+  figure: Figure,
+  stage: RefObject<HTMLElement | null>,
+  memory: Memory | undefined,
+): PlacedFigure | undefined {
+  const [placed, setPlaced] = useState<PlacedFigure>();
+  const place = useEffectEvent(async (): Promise<PlacedFigure> => {
+    const indexes = new Map(figure.nodes.map(({ id }, i) => [id, i]));
+    const around = memory ? ROOM_AROUND : { width: 0, height: 0 };
+    const nodes = figure.nodes.map((node) => {
+      const { width, height } = sizeOf(node);
+      const loops = figure.edges.filter(({ from, to }) => from === node.id && to === from);
+      const widest = Math.max(width, ...loops.map((loop) => widthOf(edgeText(loop))));
+      return {
+        width: widest + around.width,
+        height: height + Math.max(around.height, 2 * loopRoom(loops.length)),
+        place: memory?.get(node.id),
+      };
+    });
+    const edges = figure.edges.map((edge) => ({
+      source: indexes.get(edge.from) ?? 0,
+      target: indexes.get(edge.to) ?? 0,
+      labelWidth: widthOf(edgeText(edge)),
+    }));
+    const room = {
+      width: Math.max(200, stage.current?.clientWidth ?? 0),
+      height: Math.max(200, stage.current?.clientHeight ?? 0),
+    };
+    const request = {
+      kind: memory ? ('force' as const) : ('layered' as const),
+      nodes,
+      edges,
+      boxes: [],
+      room,
+    };
+    const { points, bends } =
+      nodes.length > 0 ? await layouts.call((worker) => worker.layOut(request)) : { points: [], bends: [] };
+    return { figure, points, bends };
+  });
+
+  useEffect(() => {
+    let isCurrent = true;
+    place().then(
+      (result) => {
+        if (!isCurrent) return;
+        result.figure.nodes.forEach(({ id }, i) => memory?.set(id, result.points[i]));
+        setPlaced(result);
+      },
+      // The last picture stays. The worker's loss has been dealt with.
+      () => undefined,
+    );
+    return () => {
+      isCurrent = false;
+    };
+  }, [figure, memory]);
+  return placed;
+}

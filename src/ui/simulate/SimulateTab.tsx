@@ -1,0 +1,134 @@
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
+import type { Situation } from '../../language/simulator';
+import { useAnswer } from '../engine/use-answer';
+import { FigureView } from '../figure/FigureView';
+import type { Memory } from '../figure/use-places';
+import { useInspection } from '../state/inspection';
+import { changeView, useOpening, useWorkspace } from '../state/workspace';
+import { Button } from '../widgets/Button';
+import { Choice } from '../widgets/Choice';
+import { Empty } from '../widgets/Empty';
+import { runWith, simulator } from './questions';
+import './simulate.css';
+import { SituationPanel, type Pointed } from './SituationPanel';
+
+const AT_START = { moves: [], step: 0 };
+
+const TONES: Readonly<Record<Situation['status'], string>> = {
+  passing: '',
+  final: '',
+  stuck: 'warning',
+  error: 'error',
+};
+
+/** It outlives the tab, and is emptied for another workspace or another start. */
+const memory: Memory = new Map();
+useOpening.subscribe(({ count }, before) => count !== before.count && memory.clear());
+
+export default function SimulateTab() {
+  const path = useWorkspace((workspace) => workspace.view.path ?? AT_START);
+  const {
+    value: situation,
+    error,
+    pending,
+  } = useAnswer(path, () => simulator.situation(path.moves, path.step));
+  const { value: overview } = useAnswer('overview', () => simulator.overview());
+  const [pointed, setPointed] = useState<Pointed & { readonly within: Situation | undefined }>();
+  const shown = pointed?.within === situation ? pointed : undefined;
+  const place = shown?.place ?? situation?.control?.place;
+  const stage = useRef<HTMLDivElement>(null);
+  const hasMovedByKey = useRef(false);
+
+  useEffect(() => {
+    useInspection.setState({ highlight: place });
+    return () => useInspection.setState({ highlight: undefined });
+  }, [place]);
+  // The button that was pressed may be gone, and the keyboard must not lose its place.
+  useEffect(() => {
+    if (hasMovedByKey.current && document.activeElement === document.body)
+      stage.current?.querySelector<HTMLElement>('.situation button')?.focus();
+    hasMovedByKey.current = false;
+  }, [situation]);
+
+  if (error) return <Empty title="This cannot be played">{error}</Empty>;
+  if (!situation) return <Empty title="Working…" />;
+  const { trail, step, state, status, graph } = situation;
+  const goTo = (to: number): void => changeView({ path: { moves: path.moves, step: to } });
+
+  function move(id: string): void {
+    if (pending) return;
+    hasMovedByKey.current = document.activeElement?.matches(':focus-visible') ?? false;
+    // The rest of the path stays, as long as it is followed.
+    const moves = path.moves[step] === id ? path.moves : [...path.moves.slice(0, step), id];
+    changeView({ path: { moves, step: step + 1 } });
+  }
+
+  function choose(args: readonly string[] | undefined): void {
+    memory.clear();
+    changeView({ path: undefined });
+    if (args) runWith(args);
+  }
+
+  return (
+    <>
+      <div className="tool-rows">
+        <div className="tool-row path-tools">
+          <span role="group" aria-label="Along the path">
+            <Button icon={ChevronFirst} label="To the start" disabled={step === 0} onClick={() => goTo(0)} />
+            <Button icon={ChevronLeft} label="Back" disabled={step === 0} onClick={() => goTo(step - 1)} />
+            <Button
+              icon={ChevronRight}
+              label="Forward"
+              disabled={step === trail.length}
+              onClick={() => goTo(step + 1)}
+            />
+            <Button
+              icon={ChevronLast}
+              label="To the end"
+              disabled={step === trail.length}
+              onClick={() => goTo(trail.length)}
+            />
+          </span>
+          <Choice
+            bare
+            label="Path"
+            value={String(step)}
+            options={['Start', ...trail.map((title, i) => `${i + 1}. ${title}`)].map((title, i) => [
+              String(i),
+              title,
+            ])}
+            onChange={(value) => goTo(Number(value))}
+          />
+          <span role="status" className={`badge ${TONES[status]}`}>
+            {[state ?? 'not in the state space', status !== 'passing' && status].filter(Boolean).join(', ')}
+          </span>
+          <span className="spacer" />
+          {overview?.choices.map(({ label, chosen, options }) => (
+            <Choice
+              key={label}
+              label={label}
+              value={chosen}
+              options={options.map(([title]) => [title, title])}
+              onChange={(title) => choose(new Map(options).get(title))}
+            />
+          ))}
+        </div>
+      </div>
+      <div className="stage" ref={stage} aria-busy={pending}>
+        <FigureView figure={graph} marked={shown?.match} memory={memory} />
+        <SituationPanel
+          situation={situation}
+          onMove={move}
+          onPoint={(target) => setPointed(target && { ...target, within: situation })}
+        />
+      </div>
+      {graph.remark && <p className="note">{graph.remark}</p>}
+      {trail.length < path.moves.length && !pending && (
+        <p className="note warning">
+          The path ends after step {trail.length}: the next one is no longer possible.
+        </p>
+      )}
+    </>
+  );
+}

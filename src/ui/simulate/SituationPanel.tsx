@@ -1,0 +1,110 @@
+import type { ComponentProps, ReactNode } from 'react';
+import type { Marked } from '../../language/figure';
+import type { Place } from '../../language/service';
+import type { Situation } from '../../language/simulator';
+import { counted } from '../../text/words';
+import { goTo } from '../state/places';
+
+/** What a row is about, in the graph and in the program. */
+export interface Pointed {
+  readonly match: Marked;
+  readonly place?: Place | undefined;
+}
+
+interface PanelProps {
+  readonly situation: Situation;
+  readonly onMove: (id: string) => void;
+  readonly onPoint: (pointed: Pointed | undefined) => void;
+}
+
+const ENDS = {
+  passing: '',
+  final: 'None. The run may end here.',
+  stuck: 'None, and the control program has not ended.',
+  error: 'None, since a constraint is broken.',
+};
+
+export function SituationPanel({ situation, onMove, onPoint }: PanelProps) {
+  const { moves, unlisted, blocked, conditions, control, variables, status, violation } = situation;
+  const pointing = (pointed: Pointed): ComponentProps<'button'> => ({
+    type: 'button',
+    onPointerEnter: () => onPoint(pointed),
+    onFocus: () => onPoint(pointed),
+    onPointerLeave: () => onPoint(undefined),
+    onBlur: () => onPoint(undefined),
+    onClick: () => pointed.place && goTo(pointed.place.file, pointed.place.range),
+  });
+  return (
+    <aside className="details situation" aria-label="This state">
+      <Section title="Steps on offer">
+        {moves.length === 0 && (
+          <li className="muted">
+            {ENDS[status]} {violation && `(${violation})`}
+          </li>
+        )}
+        {moves.map((move, i) => (
+          <li key={i}>
+            <button className="move" {...pointing(move)} onClick={() => onMove(move.id)}>
+              {move.title}
+            </button>
+          </li>
+        ))}
+        {unlisted > 0 && <li className="muted">And {counted(unlisted, 'other')}.</li>}
+      </Section>
+      {control && (
+        <Section title="Control">
+          <li>
+            <button {...pointing({ match: [], place: control.place })}>
+              <code>{control.code}</code>
+            </button>
+          </li>
+          {variables.map((variable, i) => (
+            <li key={i}>
+              <button {...pointing(variable)}>
+                <code>
+                  {variable.name} = {variable.value}
+                </code>
+              </button>
+            </li>
+          ))}
+        </Section>
+      )}
+      {conditions.length > 0 && (
+        <Section title="Conditions that hold">
+          {conditions.map((condition) => (
+            <li key={condition.id}>
+              <button {...pointing(condition)}>
+                <code>{condition.title}</code>
+              </button>
+            </li>
+          ))}
+        </Section>
+      )}
+      {blocked.length > 0 && (
+        <Section title="Why not?">
+          {blocked.map((action) => (
+            <li key={action.name}>
+              <button {...pointing(action)}>
+                <code>{action.name}</code>{' '}
+                <span className="muted">
+                  {action.reason}
+                  {action.code && ': '}
+                  {action.code && <code>{action.code}</code>}
+                </span>
+              </button>
+            </li>
+          ))}
+        </Section>
+      )}
+    </aside>
+  );
+}
+
+function Section({ title, children }: { readonly title: string; readonly children: ReactNode }) {
+  return (
+    <section>
+      <h3 className="section-title">{title}</h3>
+      <ul aria-label={title}>{children}</ul>
+    </section>
+  );
+}
