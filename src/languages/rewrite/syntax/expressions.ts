@@ -53,6 +53,8 @@ export const INFIX: readonly (readonly (readonly [symbol: string, operator: stri
 export const IDENTIFIER = /[\p{L}_$][\p{L}\p{N}_$]*/uy;
 export const HYPHENATED = /[\p{L}_$](?:[\p{L}\p{N}_$]|-+(?=[\p{L}\p{N}_$]))*/uy;
 export const STRING = /"(?:[^"\\]|\\[^])*"/y;
+/** Each hyphen may be a minus sign, and is tried as one. Without the bound, a long difference would take hours. */
+const NAME_OR_DIFFERENCE = /[\p{L}_$][\p{L}\p{N}_$]*(?:-+[\p{L}\p{N}_$]+){0,20}/uy;
 const NUMBER = /-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
 const SORT_PREFIX = /(?:bool|int|real|string):(?!=)/y;
 const CAST = /\(\s*(?:int|real|string)\s*\)/y;
@@ -157,7 +159,7 @@ class ExpressionReader {
 
   private name(): string {
     const { cursor, options } = this;
-    let name = cursor.peek(HYPHENATED) ?? cursor.fail('a value');
+    let name = cursor.peek(NAME_OR_DIFFERENCE) ?? cursor.fail('a value');
     while (name.includes('-') && !options.isName?.(name)) name = name.replace(/-+[^-]*$/, '');
     cursor.moveTo(cursor.at + name.length);
     return name;
