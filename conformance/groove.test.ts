@@ -1,0 +1,56 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { isGrammarFile } from '../src/languages/rewrite/grammar/folder';
+import { range } from '../src/languages/rewrite/testing/dice';
+import { asFolder, asText, run } from '../src/languages/rewrite/testing/run';
+
+const SHARED = '../shared/groove';
+const COMPARED = ['states', 'transitions', 'finals', 'byRule', 'errors', 'nodeSum', 'edgeSum'];
+
+function casesIn(folder) {
+  return readFileSync(`${folder}/expected.jsonl`, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line))
+    .filter(({ bench }) => !bench)
+    .map((each) => ({ ...each, path: `${folder}/grammars/${each.grammar}` }));
+}
+
+function filesIn(path) {
+  return readdirSync(path, { recursive: true })
+    .map((name) => name.replaceAll('\\', '/'))
+    .filter(isGrammarFile)
+    .map((name) => ({ name, content: readFileSync(`${path}/${name}`) }));
+}
+
+function check(grammar, expected) {
+  const choices = { start: expected.start.split(' '), control: expected.control?.split(' ') ?? [] };
+  const { status, stats, messages, exploration } = run(grammar, { ...choices, output: 'stats' });
+  if (expected.refused) return expect(`${status} ${messages}`).toMatch(/^1 [^]*Error: \S+\.g(cp|pr|st|ty)/);
+  expect(status, messages).toBe(0);
+  const found = { errors: 0, ...stats, nodeSum: 0, edgeSum: 0 };
+  for (const state of range(stats.states)) {
+    const graph = exploration.graphOf(state);
+    found.nodeSum += graph.nodes.length;
+    found.edgeSum += graph.edgeCount;
+  }
+  const compared = (counts) =>
+    Object.fromEntries(COMPARED.filter((key) => key in expected).map((key) => [key, counts[key]]));
+  return expect(compared(found)).toEqual(compared(expected));
+}
+
+describe('groove/expected.jsonl', () => {
+  test.each(casesIn('conformance/groove'))('$name', (expected) => {
+    const files = filesIn(expected.path);
+    check(files, expected);
+    if (expected.refused) return;
+    const text = asText(files);
+    check(text, expected);
+    check(asFolder(text), expected);
+  });
+});
+
+describe(SHARED, () => {
+  if (!existsSync(SHARED)) test.skip('is not there');
+  else test.each(casesIn(SHARED))('$name', (expected) => check(filesIn(expected.path), expected));
+});

@@ -1,0 +1,76 @@
+import { loadData } from '../../../formats/load';
+import { formatDiagnostic } from '../../../text/diagnostic';
+import { Source } from '../../../text/source';
+import { writeFolder } from '../convert/write-folder';
+import { writeText } from '../convert/write-text';
+import { prepareSystem } from '../exploration/system';
+import { readFiles } from '../read-grammar';
+import { vertexText } from '../results/relations';
+import { statisticsOf } from '../results/statistics';
+import { runGrammar } from '../run';
+import { readText } from '../text/read-text';
+
+function filesOf(grammar) {
+  return typeof grammar === 'string' ? [{ name: 'main.rules', content: grammar }] : grammar;
+}
+
+/** `grammar` is a text or a list of files, and `data` is RSF. */
+export function run(grammar, { data, ...options } = {}, pulse = undefined) {
+  const diagnostics = [];
+  const decoder = new TextDecoder();
+  let stdout = '';
+  const host = {
+    stdout: { write: (bytes) => (stdout += decoder.decode(bytes)) },
+    report: (diagnostic) => diagnostics.push(diagnostic),
+  };
+  const job = {
+    ...options,
+    data: data && loadData([{ name: 'data.rsf', content: data }]),
+    read: (errors) => readFiles(filesOf(grammar), errors),
+  };
+  const { status, exploration } = runGrammar(job, host, pulse);
+  return {
+    status,
+    exploration,
+    diagnostics,
+    stdout,
+    lines: stdout.split('\n').slice(0, -1),
+    messages: diagnostics.map(formatDiagnostic).join(''),
+    stats: exploration && statisticsOf(exploration),
+  };
+}
+
+/** Throws if the grammar is refused. */
+export function statsOf(grammar, options = {}) {
+  const { stats, messages } = run(grammar, { ...options, output: 'stats' });
+  if (!stats) throw new Error(messages);
+  return stats;
+}
+
+export function systemOf(text, choices = {}) {
+  const diagnostics = [];
+  const system = prepareSystem(readText(new Source('main.rules', text), diagnostics), choices, diagnostics);
+  if (!system) throw new Error(`${diagnostics.map(formatDiagnostic).join('')}${text}`);
+  return system;
+}
+
+function converted(grammar, write) {
+  const diagnostics = [];
+  const read = readFiles(filesOf(grammar), diagnostics);
+  if (diagnostics.length > 0) throw new Error(diagnostics.map(formatDiagnostic).join(''));
+  return write(read);
+}
+
+export const asFolder = (grammar) => converted(grammar, writeFolder);
+export const asText = (grammar) => converted(grammar, writeText);
+
+/** A graph as sorted lines: `node`, and `source label target`. */
+export function linesOf(system, graph) {
+  const nameOf = (vertex) => vertexText(system, vertex);
+  const lineOf = (edge) =>
+    `${nameOf(graph.source[edge])} ${system.vocabulary.labels.written(graph.label[edge])} ${nameOf(graph.target[edge])}`;
+  return graph
+    .listNodes()
+    .flatMap((node) => [nameOf(node), ...graph.edgesFrom(node).map(lineOf)])
+    .sort();
+}
