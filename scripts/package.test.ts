@@ -7,6 +7,8 @@ import { expect, test } from 'vitest';
 import { packages } from '../package-lock.json';
 import { engines } from '../package.json';
 
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_/i.test(name)));
+
 test('every Node version that the package admits is one that its tools accept', () => {
   const versions = Array.from({ length: 12 * 30 }, (_, i) => `${18 + Math.floor(i / 30)}.${i % 30}.0`);
   const admitted = versions.filter((version) => satisfies(version, engines.node));
@@ -27,11 +29,48 @@ test.each([
     expect(text).toMatch(new RegExp(`^${name}( [\\d.]+)?\\n=+\\n[^=]*Copyright`, 'm'));
 });
 
+test('the installed package runs all three languages, as a command and as a library', () => {
+  const cwd = mkdtempSync(join(tmpdir(), 'caiman-package-'));
+  const sh = (command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  const programs = [
+    ['rml', 'p.rml', 'PRINT ["Far"] Road("a", y);', 'Far\tb\t\n'],
+    [
+      'rsl',
+      'p.rsl',
+      'transcript t; rel far: [string]; external Road: [string, string]; begin Road(.x, .y) -> far(.y); end;',
+      'far b\n',
+    ],
+    ['rewrite', 'p.rules', 'rule close { del x -Road-> y; }', 'Start s0\nTransition s0 s1 close\nFinal s1\n'],
+  ];
+  try {
+    // From a copy without scripts, since packing would rebuild the package under the other tests.
+    for (const path of ['package.json', 'dist/cli', 'dist/library'])
+      cpSync(path, join(cwd, 'source', path), { recursive: true });
+    writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
+    writeFileSync(join(cwd, 'roads.rsf'), 'Road a b\n');
+    sh('npm', 'pkg', 'delete', 'scripts.prepare', '--prefix', 'source');
+    sh('npm', 'install', '--offline', '--no-audit', '--no-fund', '--install-links', './source');
+    rmSync(join(cwd, 'source'), { recursive: true });
+
+    for (const [language, file, text, expected] of programs) {
+      writeFileSync(join(cwd, file), text);
+      expect(sh(join(cwd, 'node_modules/.bin/caiman'), '--data', 'roads.rsf', file)).toBe(expected);
+      const call = `run(${JSON.stringify(text)}, { language: '${language}', data: 'Road a b' })`;
+      writeFileSync(
+        join(cwd, 'use.js'),
+        `import { run } from 'caiman'; process.stdout.write(${call}.stdout);`,
+      );
+      expect(sh(process.execPath, 'use.js')).toBe(expected);
+    }
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+});
+
 // A stand-in with the same first step of `prepare`, since the real build needs the registry and a minute.
 test('a global install from a git URL leaves a command that works, and can be repeated', () => {
   const root = mkdtempSync(join(tmpdir(), 'caiman-git-'));
   const cwd = join(root, 'repository');
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_/i.test(name)));
   const sh = (command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
   try {
     mkdirSync(cwd);

@@ -72,5 +72,5 @@ test.each([
   ['--source app count.rml', /--source is for RSL/],
   ['calls.rsl app', /RSL takes no arguments/],
   ['--transcript other calls.rsl', /no transcript other, only calls/],
-  ['--language prolog calls.rsl', /must be rml or rsl/],
+  ['--language prolog calls.rsl', /must be rml, rsl or rewrite/],
 ])('%s is refused', (args, message) => expect(caiman(args)).toMatch(new RegExp(`^1: .*${message.source}`)));

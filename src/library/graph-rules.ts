@@ -42,9 +42,11 @@ export function exploreFiles(
 }
 
 function checkOptions(options: Omit<GrammarJob, 'read'>): void {
-  const { strategy = 'bfs' } = options;
+  const { strategy = 'bfs', output = 'space' } = options;
   if (!STRATEGIES.includes(strategy))
     throw new TypeError(`There is no strategy ${JSON.stringify(strategy)}.`);
+  if (!['space', 'stats', 'final-graph'].includes(output))
+    throw new TypeError(`There is no output ${JSON.stringify(output)}.`);
   for (const key of ['start', 'control'] as const)
     if (options[key] !== undefined && !Array.isArray(options[key]))
       throw new TypeError(`${key} must be a list of names.`);

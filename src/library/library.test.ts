@@ -67,5 +67,5 @@ test('runs RSL, on data and on sources', () => {
   const result = run(program, { language: 'rsl', transcript: 'b', data: 'banned eval', sources });
   expect(result).toMatchObject({ status: 0, stdout: 'risky p\nrisky r\n', diagnostics: [] });
   expect(result.relation('risky')).toEqual([['p'], ['r']]);
-  expect(() => run('', { language: 'prolog' })).toThrow('must be "rml" or "rsl"');
+  expect(() => run('', { language: 'prolog' })).toThrow('must be "rml", "rsl" or "rewrite"');
 });
