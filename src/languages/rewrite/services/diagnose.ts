@@ -1,0 +1,133 @@
+// What a run would report, and as warnings what it would report with another graph, program or rule in use.
+
+import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
+import { isEngineLimit } from '../../../text/recursion';
+import { replaceWith } from '../../../text/source';
+import { closest } from '../../../text/words';
+import { prepareSystem, type Choices } from '../exploration/system';
+import { unlessRefused, type Grammar } from '../grammar/grammar';
+import { wordsOf } from '../grammar/settings';
+import { readText, type TextGrammar } from '../text/read-text';
+import type { Item } from '../text/tree';
+import type { Analysis } from './analysis';
+import { calleeKey } from './control-names';
+import { GROOVE_ONLY_SETTINGS, SETTINGS } from './glossary';
+
+const NOTHING: Choices = { start: [], control: [] };
+
+/** With data, the text's own graphs are not in use. */
+export function diagnose(analysis: Analysis, hasData: boolean): Diagnostic[] {
+  const { source } = analysis;
+  const found: Diagnostic[] = [];
+  try {
+    const grammar = readText(source, found);
+    // An item that could not be read may have the names that the others use.
+    if (!hasErrors(found)) {
+      const active = faultsOf(grammar, hasData ? { start: [] } : {});
+      const spare = analysis.items.flatMap((item) => faultsOfSpare(item, grammar, analysis, hasData));
+      found.push(...active, ...spare.map((fault): Diagnostic => ({ ...fault, severity: 'warning' })));
+    }
+  } catch (error) {
+    if (!isEngineLimit(error)) throw error;
+    const problem = { code: 'too-large', message: 'This grammar is too large or too deep to check.' };
+    found.push(source.diagnose('error', { start: 0, end: 0 }, problem));
+  }
+  const all = [...found, ...misspeltSettings(analysis)].map((each) =>
+    withFix(placed(each, analysis), analysis),
+  );
+  return distinct(all).sort(
+    (a, b) =>
+      Number(a.severity !== 'error') - Number(b.severity !== 'error') ||
+      (a.range?.line ?? 0) - (b.range?.line ?? 0),
+  );
+}
+
+function faultsOf(grammar: Grammar, choices: Choices): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  prepareSystem(grammar, choices, diagnostics);
+  return diagnostics;
+}
+
+/** None for an item that is in use. */
+function faultsOfSpare(item: Item, grammar: TextGrammar, analysis: Analysis, hasData: boolean): Diagnostic[] {
+  const name = item.name.text;
+  const isChosen = (key: string): boolean => wordsOf(grammar.settings.get(key)).includes(name);
+  const read = grammar.rules.get(name);
+  let faults: Diagnostic[] = [];
+  if (item.kind === 'graph' && (hasData || !isChosen('startGraph')))
+    faults = faultsOf({ ...grammar, rules: new Map() }, { ...NOTHING, start: [name] });
+  if (item.kind === 'control' && !isChosen('controlProgram'))
+    faults = faultsOf(grammar, { ...NOTHING, control: programsNeededBy(name, analysis) });
+  if (item.kind === 'types' && !isChosen('typeGraph'))
+    unlessRefused(faults, () => grammar.types.get(name)?.());
+  if (item.kind === 'rule' && read && item.attributes.get('enabled') === 'false')
+    faults = faultsOf({ ...grammar, rules: new Map([[name, read]]) }, { ...NOTHING, find: name }).filter(
+      ({ code }) => code !== 'missing-input',
+    );
+  const { line, endLine } = analysis.source.range(item.span);
+  return faults
+    .map((fault) => placed(fault, analysis))
+    .filter(({ range }) => range && line <= range.line && range.line <= endLine);
+}
+
+/** The program itself, and those whose procedures it calls. */
+function programsNeededBy(name: string, { items, occurrences, callees }: Analysis): string[] {
+  const needed = new Set([name]);
+  for (const program of needed) {
+    const span = items.find((item) => item.kind === 'control' && item.name.text === program)?.span;
+    const keys = new Set(
+      occurrences
+        .filter(({ start }) => span && span.start <= start && start < span.end)
+        .map(({ key }) => key),
+    );
+    for (const callee of callees)
+      if (callee.program !== undefined && keys.has(calleeKey(callee))) needed.add(callee.program);
+  }
+  return [...needed];
+}
+
+function misspeltSettings({ items, source }: Analysis): Diagnostic[] {
+  return items.flatMap(({ kind, name: { text, span } }) => {
+    if (kind !== 'setting' || SETTINGS.has(text) || GROOVE_ONLY_SETTINGS.includes(text)) return [];
+    const likely = closest(text, SETTINGS.keys());
+    return source.diagnose('warning', span, {
+      code: 'unknown-setting',
+      message: `The setting ${text} has no effect.`,
+      hint: likely && `Did you mean ${likely}?`,
+    });
+  });
+}
+
+/** A program that is given as a string is a source of its own. Its faults are shown at its item. */
+function placed(diagnostic: Diagnostic, { source, items }: Analysis): Diagnostic {
+  if (diagnostic.file === source.name) return diagnostic;
+  const item = items.find(
+    ({ kind, name }) => kind === 'control' && diagnostic.file === `${source.name}/${name.text}.gcp`,
+  );
+  const { severity, code, message, hint } = diagnostic;
+  return source.diagnose(severity, item?.name.span ?? { start: 0, end: 0 }, { code, message, hint });
+}
+
+/** Makes a fix of a guess at a misspelt word. */
+function withFix(diagnostic: Diagnostic, { source, code }: Analysis): Diagnostic {
+  const { severity, range, hint } = diagnostic;
+  const likely = /^Did you mean (\S+)\?$/.exec(hint ?? '')?.[1];
+  if (!likely || !range || diagnostic.fixes) return diagnostic;
+  const start = source.lineStarts[range.line - 1] + range.column - 1;
+  const end = source.lineStarts[range.endLine - 1] + range.endColumn - 1;
+  const slip = code.find(
+    (token) => start <= token.start && token.end <= end && closest(token.text, [likely]),
+  );
+  if (!slip) return diagnostic;
+  return source.diagnose(severity, { start, end }, { ...diagnostic, fixes: replaceWith(slip, likely) });
+}
+
+/** Of those that say the same of one place, the first stays. */
+function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const firsts = new Map<string, Diagnostic>();
+  for (const diagnostic of diagnostics) {
+    const key = JSON.stringify([diagnostic.range, diagnostic.message]);
+    if (!firsts.has(key)) firsts.set(key, diagnostic);
+  }
+  return [...firsts.values()];
+}
