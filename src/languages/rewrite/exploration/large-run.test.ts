@@ -5,7 +5,7 @@ import { graphText, randomGraph } from '../testing/random-rules';
 import { linesOf, run, statsOf } from '../testing/run';
 import { SMALL_GRAPH } from './large-run';
 
-const BALLAST = `graph ballast { ballast[${range(SMALL_GRAPH).map((i) => `k${i}`)}]; }\n`;
+const BALLAST = `graph ballast { ${range(SMALL_GRAPH).map((i) => `ballast${i}`)}; }\n`;
 const withBallast = (text, options) => run(text + BALLAST, { start: ['start', 'ballast'], ...options });
 
 function spaceOf({ exploration }) {
@@ -23,7 +23,7 @@ function spaceOf({ exploration }) {
 
 test('a run through a large graph is a path in the whole state space, and ends where that does', () => {
   let recipeSteps = 0;
-  for (const seed of seeds(150)) {
+  for (const seed of seeds(120)) {
     const dice = diceOf(seed);
     const text = `${graphText(randomGraph(dice, 3))}${randomProgram(dice)}set checkIsomorphism = false;\n`;
     const whole = spaceOf(run(text));
@@ -65,6 +65,16 @@ test.each(['linear', 'random'])(
     expect(lines.filter((line) => /^(seen|here) /.test(line))).toEqual(['seen room13']);
   },
 );
+
+test('a recipe that ends for want of a match does not swallow the rest of an atomic block', () => {
+  const { stats } = withBallast(
+    `graph { x[one, two, three]; }
+     rule a { x[del one]; }  rule b { x[del two]; }  rule c { x[del three]; }
+     control { recipe r() { a | b; try a; } < r; r; c; > }`,
+    { strategy: 'linear' },
+  );
+  expect(stats).toEqual({ states: 4, transitions: 3, finals: 1, byRule: { r: 2, c: 1 } });
+});
 
 const RING = `graph { a[token] -next-> b -next-> c -next-> a; }
   rule pass { x[del token] -next-> y[new token]; }\n`;

@@ -17,11 +17,13 @@ import { Visits } from './visits';
 /** It has only its first event. */
 interface LazyStep extends Step {
   readonly inputs: readonly Vertex[];
+  /** The step before it was the last of a recipe, which has then ended for want of a match. */
+  readonly followsRecipe?: boolean;
 }
 
 /** A step that has been taken, and may yet be taken back. */
 interface Taken extends Outcome {
-  readonly step: Step;
+  readonly step: LazyStep;
   /** Its part of the journal. */
   readonly start: number;
   readonly end: number;
@@ -84,10 +86,9 @@ export class Stepper {
     const [first] = run;
     const { recipeDepth } = first.step.call.activation;
     // What follows within an atomic block is taken back, since its steps are moves of their own.
-    const length =
-      recipeDepth < 0
-        ? 1
-        : 1 + run.findIndex(({ control }) => control.frame.depth <= recipeDepth) || run.length;
+    const endsRecipe = ({ control }: Taken, i: number): boolean =>
+      control.frame.depth <= recipeDepth || i === run.length - 1 || run[i + 1].step.followsRecipe === true;
+    const length = recipeDepth < 0 ? 1 : 1 + run.findIndex(endsRecipe);
     this.takeBack(run.slice(length));
     const { control } = run[length - 1];
     if (recipeDepth < 0) return { action: first.step.rule, args: first.args, control };
@@ -117,18 +118,25 @@ export class Stepper {
       if (control.frame.depth <= depth) return run;
       this.onInnerStep();
       visits ??= new Visits(this.graph);
-      const offers =
-        visits.visit(control) === undefined
-          ? this.rewriter.offers([this.rewriter.frames.restore(control)], depth, this.oracle)
-          : undefined;
+      const offers = visits.visit(control) === undefined ? this.innerOffers(control, depth) : undefined;
       if (offers?.exits.length) return run;
       choices.push(this.choicesAmong(offers?.steps ?? []));
     }
     return undefined;
   }
 
+  private innerOffers(control: ControlState, depth: number): Offers<LazyStep> {
+    const { rewriter, oracle } = this;
+    const point = rewriter.frames.restore(control);
+    const { recipeDepth } = point.activation;
+    if (recipeDepth <= depth) return rewriter.offers([point], depth, oracle);
+    const within = rewriter.offers([point], recipeDepth, oracle);
+    const { steps, exits } = rewriter.offers(within.exits, depth, oracle);
+    return { steps: [...within.steps, ...steps.map((step) => ({ ...step, followsRecipe: true }))], exits };
+  }
+
   /** First the events that are at hand. Only if those all fail are the others sought. */
-  private *choicesAmong(steps: readonly LazyStep[]): Generator<{ step: Step; event: RuleEvent }, void> {
+  private *choicesAmong(steps: readonly LazyStep[]): Generator<{ step: LazyStep; event: RuleEvent }, void> {
     const possible = steps.filter(({ events }) => events.length > 0);
     const first = this.pick?.(possible.length) ?? 0;
     const inTurn = [...possible.slice(first), ...possible.slice(0, first)];
