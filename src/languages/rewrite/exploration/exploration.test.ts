@@ -103,6 +103,15 @@ describe('bounds', () => {
     expect(result.lines.at(-1)).toBe(`Unexplored s${result.stats.states - 1}`);
   });
 
+  test('a graph that doubles in each step counts towards the memory', () => {
+    const { exploration, stats } = run('graph { x; } rule split { forall { x; new y; new x -to-> y; } }', {
+      maxBytes: 2 ** 22,
+      output: 'stats',
+    });
+    expect(stats.partial).toBe('memory');
+    expect(exploration.graphOf(stats.states - 1).bytes).toBeLessThan(2 ** 22);
+  });
+
   test('a space that just fits is not partial', () => {
     expect(run(STAIRS, { maxStates: 13, maxDepth: 6 })).toMatchObject({
       diagnostics: [],

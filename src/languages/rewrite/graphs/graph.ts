@@ -71,6 +71,11 @@ export class Graph {
     return this.nodes.length + this.edgeCount;
   }
 
+  /** Those of its arrays by edge and by vertex. */
+  get bytes(): number {
+    return 9 * this.source.byteLength + 8 * this.firstIn.byteLength;
+  }
+
   hasNode(node: Vertex): boolean {
     return node >= 0 && node < this.placeInNodes.length && this.placeInNodes[node] !== 0;
   }

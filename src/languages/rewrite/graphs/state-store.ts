@@ -16,6 +16,9 @@ export type StoredState = number;
 /** Where more states than this look alike, a search sorts them out sooner than trying each. */
 const MOST_QUICK_TRIES = 8;
 
+/** With its partitions, its events and the graph that it is compared with, the present graph costs about so many. */
+const GRAPHS_IN_USE = 3;
+
 /**
  * Hashes only propose a state. It is accepted when a mapping of the nodes has been checked, edge by edge. Three are tried:
  *
@@ -56,7 +59,13 @@ export class StateStore {
   }
 
   get bytes(): number {
-    return this.packed.bytes + this.controls.bytes + this.byFingerprint.bytes + this.byInvariant.bytes;
+    return (
+      GRAPHS_IN_USE * this.graph.bytes +
+      this.packed.bytes +
+      this.controls.bytes +
+      this.byFingerprint.bytes +
+      this.byInvariant.bytes
+    );
   }
 
   controlOf(state: StoredState): number {
