@@ -51,6 +51,14 @@ export function runGrammar(
     ? undefined
     : unlessRefused(diagnostics, () => job.read(diagnostics));
   const system = grammar && !hasErrors(diagnostics) ? prepareSystem(grammar, job, diagnostics) : undefined;
+  if (grammar && system && grammar.rules.size + grammar.graphs.size === 0 && !job.data)
+    diagnostics.push(
+      diagnosticAt(
+        grammar.origin,
+        { code: 'empty', message: 'This grammar has no graph and no rule.' },
+        'warning',
+      ),
+    );
   const course = { strategy: job.strategy ?? 'bfs', seed: job.seed ?? 0, detail: detailOf(job) };
   const exploration = system && unlessRefused(diagnostics, () => new Exploration(system, course));
   if (!report() || !grammar || !exploration) return refused;

@@ -41,7 +41,8 @@ export class ProgramScope {
 
   find(name: string): Callee | undefined {
     const { all } = this.callees;
-    return this.imported.get(name) ?? all.get(qualified(this.home, name)) ?? all.get(name);
+    const found = this.imported.get(name) ?? all.get(qualified(this.home, name)) ?? all.get(name);
+    return found ?? (name === name.normalize() ? undefined : this.find(name.normalize()));
   }
 
   resolve(name: string, origin: Origin): Callee {

@@ -214,7 +214,7 @@ export class RuleValues {
     const isMentioned = this.drawing.nodes
       .flatMap(({ value: own }) => own ?? [])
       .concat(this.drawing.edges.filter(({ label }) => label.form === 'let' || label.form === 'test'))
-      .some(({ label }) => label.text.split(/[^\p{L}\p{N}_$]/u).includes(edge.label.text));
+      .some(({ label }) => label.text.split(/[^\p{L}\p{M}\p{N}_$]/u).includes(edge.label.text));
     if (alike.filter(isRead).length > 1 || isMentioned) return;
     if (roleOfEdge(edge) === 'use' || edge.source.role === 'del') {
       if (uses > 1) this.fields.set(value, edge);

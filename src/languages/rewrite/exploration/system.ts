@@ -67,7 +67,13 @@ export function prepareSystem(
     : undefined;
   const start = unlessRefused(diagnostics, () => startGraphOf(grammar, choices, vocabulary, diagnostics));
   const programs = unlessRefused(diagnostics, () =>
-    chosen(grammar, 'controlProgram', choices.control, grammar.programs, 'control program'),
+    chosen(
+      grammar,
+      'controlProgram',
+      choices.control ?? usualControl(grammar),
+      grammar.programs,
+      'control program',
+    ),
   );
   if (!hasAllRules || !programs) return undefined;
   const control = checkPrograms(
@@ -118,7 +124,7 @@ function chosen<Part>(
   const setting = grammar.settings.get(key);
   const origin = given || !setting ? grammar.origin : setting.origin;
   const read = (name: string): Part => {
-    const part = parts.get(name);
+    const part = parts.get(name) ?? parts.get(name.normalize());
     if (part) return part();
     return refuse(origin, 'unknown-name', `There is no ${what} ${name}.`, hintAmong(name, [...parts.keys()]));
   };
@@ -164,6 +170,12 @@ function startGraphOf(
     start.addDrawing(drawing);
   if (vocabulary.types) start.checkTypes(vocabulary.types);
   return start;
+}
+
+/** Undefined if the settings decide. Older grammars that have switched control off may still name a program that is gone. */
+function usualControl({ settings, programs }: Grammar): string[] | undefined {
+  const isOff = settings.get('enableControl')?.value.trim() === 'false';
+  return isOff && programs.size === 0 ? [] : undefined;
 }
 
 /** Undefined if the settings name the start graph. */

@@ -43,7 +43,8 @@ export function readFolder(folder: string, given: readonly InputFile[]): Grammar
       inside
         .filter(({ name }) => name.endsWith(ending))
         .map((file) => [
-          file.name.slice(root.length, -ending.length).replaceAll('/', '.'),
+          // A Mac may save an accent in a file's name as a sign of its own.
+          file.name.slice(root.length, -ending.length).replaceAll('/', '.').normalize(),
           () => read(open(file)),
         ]),
     );

@@ -15,7 +15,7 @@ export function readGxl(source: Source): Drawing {
   if (!graph) refuse(originOf(root), 'not-gxl', 'This is not a GXL graph: it needs a <graph> within <gxl>.');
 
   const required = (element: XmlElement, name: string): string =>
-    (element.attributes[name] as string | undefined) ??
+    element.attributes[name] ??
     refuse(originOf(element), 'not-gxl', `This <${element.name}> has no "${name}".`);
   const nodes = new Map<string, DrawnNode>();
   for (const element of childrenOf(graph, 'node')) {

@@ -102,7 +102,8 @@ function setSort(node: RuleNode, sort: Sort, origin: Origin): void {
 function givesValue(edge: RuleEdge, all: readonly RuleEdge[]): boolean {
   const { source: node, label } = edge;
   if (node !== edge.target || !isSort(label.form) || node.isProduct) return false;
-  const isName = /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(label.text) && !['true', 'false'].includes(label.text);
+  const isName =
+    /^[\p{L}_$][\p{L}\p{M}\p{N}_$]*$/u.test(label.text) && !['true', 'false'].includes(label.text);
   const isArgument = all.some(({ target, source }) => target === node && source.isProduct);
   if (isName && !node.sort && !isArgument) return false;
   if (node.value) refuse(edge.origin, 'two-values', 'A node can have only one value.');

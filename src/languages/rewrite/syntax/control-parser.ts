@@ -30,7 +30,7 @@ const TYPES: ReadonlyMap<string, VariableType> = new Map([
 /** The words that are keywords only where a statement starts, and so may name a rule. */
 const NAMEABLE = ['boolean', 'priority'];
 const TRUTH_OPERATORS = ['eq', 'neq', 'lt', 'le', 'gt', 'ge', 'and', 'or', 'not'];
-const GROUP = /((?:[\p{L}_$][\p{L}\p{N}_$-]*\.)*)(\*\.)?(any|other)(?![\p{L}\p{N}_$-])/uy;
+const GROUP = /((?:[\p{L}_$][\p{L}\p{M}\p{N}_$-]*\.)*)(\*\.)?(any|other)(?![\p{L}\p{M}\p{N}_$-])/uy;
 
 /** Reads `text` from `start` to its end. Throws a SyntaxFault. */
 export function parseControl(text: string, start = 0): ProgramSyntax {

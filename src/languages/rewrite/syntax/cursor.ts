@@ -8,7 +8,7 @@ import { refuse, type Origin } from '../grammar/grammar';
 const MOST_DEPTH = 200;
 
 const SPACE = /(?:\s+|\/\/[^\r\n]*|\/\*[^]*?\*\/)*/y;
-const WORD_CHARACTER = /[\p{L}\p{N}_$]/u;
+const WORD_CHARACTER = /[\p{L}\p{M}\p{N}_$]/u;
 
 export class SyntaxFault extends Error {
   constructor(
@@ -92,7 +92,7 @@ export class Cursor {
   fail(wanted: string, hint?: string): never {
     if (this.sees('/*'))
       throw new SyntaxFault('This comment never ends.', { start: this.at, end: this.at + 2 });
-    const found = this.peek(/[\p{L}\p{N}_$]+|[^]/uy);
+    const found = this.peek(/[\p{L}\p{M}\p{N}_$]+|[^]/uy);
     const message = `Expected ${wanted}, but found ${found === undefined ? 'the end' : `"${shorten(found)}"`}.`;
     throw new SyntaxFault(message, { start: this.at, end: this.at + (found?.length ?? 0) }, hint);
   }

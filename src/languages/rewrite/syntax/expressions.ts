@@ -50,11 +50,11 @@ export const INFIX: readonly (readonly (readonly [symbol: string, operator: stri
   ],
 ];
 
-export const IDENTIFIER = /[\p{L}_$][\p{L}\p{N}_$]*/uy;
-export const HYPHENATED = /[\p{L}_$](?:[\p{L}\p{N}_$]|-+(?=[\p{L}\p{N}_$]))*/uy;
+export const IDENTIFIER = /[\p{L}_$][\p{L}\p{M}\p{N}_$]*/uy;
+export const HYPHENATED = /[\p{L}_$](?:[\p{L}\p{M}\p{N}_$]|-+(?=[\p{L}\p{M}\p{N}_$]))*/uy;
 export const STRING = /"(?:[^"\\]|\\[^])*"/y;
 /** Each hyphen may be a minus sign, and is tried as one. Without the bound, a long difference would take hours. */
-const NAME_OR_DIFFERENCE = /[\p{L}_$][\p{L}\p{N}_$]*(?:-+[\p{L}\p{N}_$]+){0,20}/uy;
+const NAME_OR_DIFFERENCE = /[\p{L}_$][\p{L}\p{M}\p{N}_$]*(?:-+[\p{L}\p{M}\p{N}_$]+){0,20}/uy;
 const NUMBER = /-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y;
 const SORT_PREFIX = /(?:bool|int|real|string):(?!=)/y;
 const CAST = /\(\s*(?:int|real|string)\s*\)/y;
@@ -85,7 +85,7 @@ export function readLiteral(cursor: Cursor): Literal | undefined {
   });
   const number = cursor.match(NUMBER);
   if (number !== undefined) return literal(/^-?\d+$/.test(number) ? 'int' : 'real', number);
-  const truth = cursor.match(/(?:true|false)(?![\p{L}\p{N}_$])/uy);
+  const truth = cursor.match(/(?:true|false)(?![\p{L}\p{M}\p{N}_$])/uy);
   if (truth !== undefined) return literal('bool', truth);
   if (!cursor.sees('"')) return undefined;
   const quoted = cursor.match(STRING);

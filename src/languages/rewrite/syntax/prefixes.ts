@@ -21,6 +21,11 @@ const FORMS = [
 
 export type Form = (typeof FORMS)[number];
 
+const OBSOLETE: ReadonlyMap<string, string> = new Map([
+  ['attr', 'Write the sort of the value: int:, real:, bool: or string:.'],
+  ['pred', 'Write let: in a graph, and test: in a rule.'],
+]);
+
 const PREFIX = /^([a-z]*)(?:=([^:]*))?:/;
 
 export interface PrefixedLabel {
@@ -45,6 +50,8 @@ export function readPrefixes(written: string, origin: Origin): PrefixedLabel {
   for (let found = PREFIX.exec(text); found && form === undefined; found = PREFIX.exec(text)) {
     const [prefix, word, value = ''] = found;
     form = FORMS.find((each) => each === word && (value === '' || word.startsWith('par')));
+    const hint = OBSOLETE.get(word);
+    if (hint) refuse(origin, 'obsolete', `${word}: is obsolete, and today's Groove refuses it too.`, hint);
     if (form === undefined && !MODIFIERS.includes(word)) break;
     text = text.slice(prefix.length);
     // Older grammars number a parameter as in `par=$1:`, from one.

@@ -11,7 +11,7 @@ import { QUANTIFIER_WORDS, readName, readString, RESERVED, WORD, WRITTEN_ROLES }
 
 const FORWARD_LABEL = /(?:'(?:[^'\\\r\n]|\\.)*'|(?!->)[^;'\r\n])+/y;
 const BACKWARD_LABEL = /(?:'(?:[^'\\\r\n]|\\.)*'|(?!-\s)[^;'\r\n])+/y;
-const WILDCARD = /\?(?:[\p{L}_$][\p{L}\p{N}_$]*)?/uy;
+const WILDCARD = /\?(?:[\p{L}_$][\p{L}\p{M}\p{N}_$]*)?/uy;
 
 /** From the opening brace on. `other` may take a statement that is no clause, and then returns true. */
 export function readBody(cursor: Cursor, other?: () => boolean): Clause[] {
@@ -136,7 +136,7 @@ function readNode(cursor: Cursor): NodeSyntax {
   const start = cursor.at;
   const literal = readLiteral(cursor);
   if (literal) return { literal, name: undefined, type: undefined, traits: [], span: literal.span };
-  const name = cursor.match(/_(?![\p{L}\p{N}_$])/uy) ? undefined : readNodeName(cursor, 'a node');
+  const name = cursor.match(/_(?![\p{L}\p{M}\p{N}_$])/uy) ? undefined : readNodeName(cursor, 'a node');
   const type = cursor.take(':') ? readType(cursor) : undefined;
   let traits: Trait[] = [];
   if (cursor.take('[')) {

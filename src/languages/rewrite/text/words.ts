@@ -34,9 +34,9 @@ export const RESERVED: readonly string[] = [
 ];
 
 /** A label that needs no quotes. */
-export const WORD = /[\p{L}\p{N}_$]+(?:-[\p{L}\p{N}_$]+)*/uy;
+export const WORD = /[\p{L}\p{M}\p{N}_$]+(?:-[\p{L}\p{M}\p{N}_$]+)*/uy;
 /** The name of a rule, a graph or a program, with its packages. */
-export const PART_NAME = /[\p{L}\p{N}_$][\p{L}\p{N}_$.-]*/uy;
+export const PART_NAME = /[\p{L}\p{M}\p{N}_$][\p{L}\p{M}\p{N}_$.-]*/uy;
 const BACKQUOTED = /`[^`\r\n]+`/y;
 
 export function isWhole(pattern: RegExp, text: string): boolean {
