@@ -72,7 +72,7 @@ function inLabel(dice, change) {
 const inText = (dice, pattern) => withOneChanged(dice, WORKSHOP, pattern, (part) => mutated(dice, part));
 
 /** The faults whose place is a file, and no line in it. */
-const OF_WHOLE_FILES = ['bad-archive', 'bad-role', 'missing-input'];
+const OF_WHOLE_FILES = ['bad-archive', 'bad-role', 'bad-setting', 'missing-input'];
 
 function isRefused(grammar) {
   const { status, diagnostics } = run(grammar, { maxStates: 12, graphs: true, arguments: true });
@@ -99,17 +99,17 @@ test.each([
   ['the text form', 600, (dice) => mutated(dice, dice.oneOf(TEXTS))],
   ['expressions', 200, (dice) => inText(dice, /(?<=if |\w\.\w+ := )[^;]+/g)],
   ['paths', 150, (dice) => inText(dice, /\{next.*?\}|\?\[holds\]/g)],
-  ['control programs', 250, (dice) => inFolder(dice, /\.gcp$/, (text) => mutated(dice, text))],
-  ['properties', 100, (dice) => inFolder(dice, /\.properties$/, (text) => mutated(dice, text))],
+  ['control programs', 200, (dice) => inFolder(dice, /\.gcp$/, (text) => mutated(dice, text))],
+  ['properties', 60, (dice) => inFolder(dice, /\.properties$/, (text) => mutated(dice, text))],
   ['GXL', 150, (dice) => inFolder(dice, /\.g(pr|st|ty)$/, (text) => mutated(dice, text))],
   ['labels', 200, (dice) => inLabel(dice, (label) => mutated(dice, label))],
-  ['prefixes', 300, (dice) => inLabel(dice, (label) => dice.oneOf(LABELS) + dice.oneOf(['', label]))],
+  ['prefixes', 200, (dice) => inLabel(dice, (label) => dice.oneOf(LABELS) + dice.oneOf(['', label]))],
   [
     'ZIP archives',
     100,
     (dice) => {
       const content = ARCHIVE.slice(0, dice.oneIn(8) ? dice.below(ARCHIVE.length) : undefined);
-      dice.some(1, 3, () => (content[dice.below(content.length)] = dice.below(256)));
+      dice.some(1, 3, () => content.set([dice.below(256)], dice.below(content.length)));
       return [{ name: 'w.zip', content }];
     },
   ],

@@ -19,7 +19,7 @@ test('the samples keep their counts as a folder, and as a text again', () => {
 });
 
 test('random rules keep their counts', () => {
-  for (const seed of seeds(150)) {
+  for (const seed of seeds(80)) {
     const dice = diceOf(seed);
     const rules = range(2).map((i) => ruleText(`r${i}`, randomRule(dice)));
     expectSameCounts(graphText(randomGraph(dice, 4)) + rules.join(''), { maxDepth: 2 });

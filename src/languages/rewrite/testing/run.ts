@@ -15,12 +15,12 @@ function filesOf(grammar) {
 }
 
 /** `grammar` is a text or a list of files, and `data` is RSF. */
-export function run(grammar, { data, ...options } = {}, pulse = undefined) {
+export function run(grammar, { data, ...options } = {}) {
   const diagnostics = [];
   const decoder = new TextDecoder();
-  let stdout = '';
+  const chunks = [];
   const host = {
-    stdout: { write: (bytes) => (stdout += decoder.decode(bytes)) },
+    stdout: { write: (bytes) => chunks.push(decoder.decode(bytes)) },
     report: (diagnostic) => diagnostics.push(diagnostic),
   };
   const job = {
@@ -28,7 +28,8 @@ export function run(grammar, { data, ...options } = {}, pulse = undefined) {
     data: data && loadData([{ name: 'data.rsf', content: data }]),
     read: (errors) => readFiles(filesOf(grammar), errors),
   };
-  const { status, exploration } = runGrammar(job, host, pulse);
+  const { status, exploration } = runGrammar(job, host);
+  const stdout = chunks.join('');
   return {
     status,
     exploration,
