@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -6,11 +6,22 @@ import { chromium, type Browser } from '@playwright/test';
 import { ensureChromium, QUIET_FLAGS } from '../scripts/chromium';
 import { CAIMAN, compare } from './compare';
 import { Engines } from './engines';
+import { besideGroove, onGrammars } from './graphs';
 import { LONG_FORMULAS } from './long-formulas';
-import { geometricMean, measure, median, repeat, summarize, type Bench } from './measure';
+import { geometricMean, measure, median, repeat, scratch, summarize, type Bench } from './measure';
 import { chain, classes, factProgram, flow, forest, members, packages, pointers, tree } from './models';
 import { inPage } from './page';
-import { comparisonRow, memory, row, spellingsRow, startComparison, startTable, time, times } from './report';
+import {
+  comparisonRow,
+  memory,
+  printMean,
+  row,
+  spellingsRow,
+  startComparison,
+  startTable,
+  time,
+  times,
+} from './report';
 import { besideGringo, onCode } from './rules';
 import { spellingsOf } from './spellings';
 import { STATE_SPACES } from './state-spaces';
@@ -21,6 +32,8 @@ const { values: options } = parseArgs({
     crocopat: { type: 'string' },
     examples: { type: 'string' },
     gringo: { type: 'string' },
+    grammars: { type: 'string' },
+    groove: { type: 'string', default: process.env.GROOVE },
     parts: { type: 'string' },
     only: { type: 'string', default: '' },
     runs: { type: 'string', default: '3' },
@@ -40,15 +53,10 @@ function filesIn(folder: string, extension: string): string[] {
   return readdirSync(folder).flatMap((name) => (name.endsWith(extension) ? [join(folder, name)] : []));
 }
 
-function scratch(name: string, text: string): string {
-  writeFileSync(join(bench.folder, name), text);
-  return join(bench.folder, name);
-}
-
 const nameOf = (path: string): string => basename(path).replace(/\.\w+$/, '');
 const QUEENS = 'bench/workloads/queens.rml';
 const workloads = filesIn('bench/workloads', '.rml').filter((path) => nameOf(path) !== 'queens');
-const generated = [1, 10].map((size) => scratch(`generated-${size}x.rsf`, classes(size)));
+const generated = [1, 10].map((size) => scratch(bench, `generated-${size}x.rsf`, classes(size)));
 const real = options.models ? filesIn(options.models, '.rsf') : [];
 const largest =
   real.toSorted((a, b) => readFileSync(b).length - readFileSync(a).length).at(0) ?? generated[0];
@@ -70,10 +78,7 @@ function compareAll(title: string, part: string, all: readonly Case[]): void {
   const ratios = cases.flatMap(
     ({ name, program, model }) => comparisonRow(name, compare(bench, crocopat, program, model?.())) ?? [],
   );
-  if (ratios.length > 0)
-    console.log(
-      `\nGeometric mean of ${ratios.length}: ${times(geometricMean(ratios))}; lowest: ${times(Math.min(...ratios))}.`,
-    );
+  printMean(ratios);
 }
 
 function onModel(programs: readonly string[], model: string): Case[] {
@@ -83,7 +88,7 @@ function onModel(programs: readonly string[], model: string): Case[] {
 function withoutModel(programs: ReadonlyMap<string, string>): Case[] {
   return Array.from(programs, ([name, text]) => ({
     name,
-    program: scratch(`${name.replace(/\W+/g, '-')}.rml`, text),
+    program: scratch(bench, `${name.replace(/\W+/g, '-')}.rml`, text),
   }));
 }
 
@@ -122,7 +127,7 @@ function cliffCases(): Case[] {
     const kind = /model: (\w+)/.exec(readFileSync(program, 'utf8'))?.[1] ?? '';
     const model = (): string =>
       real.find((path) => nameOf(path) === kind) ??
-      scratch('cliff.rsf', (generators.get(kind) ?? classes)(1));
+      scratch(bench, 'cliff.rsf', (generators.get(kind) ?? classes)(1));
     return { name: nameOf(program), program, model };
   });
 }
@@ -142,7 +147,7 @@ function spellings(): void {
       const input = model?.();
       const samples = [['as written', text], ...spellingsOf(text)].map(([spelling, each]) => ({
         spelling,
-        ...repeat(bench, [...CAIMAN, scratch('spelling.rml', each)], input),
+        ...repeat(bench, [...CAIMAN, scratch(bench, 'spelling.rml', each)], input),
       }));
       return spellingsRow(name, samples);
     });
@@ -153,7 +158,7 @@ function startUp(): void {
   startTable('Start-up', 'Command', 'Time', 'Ratio');
   const commands = [
     [process.execPath, '-e', '0'],
-    [...CAIMAN, '-e', scratch('one.rml', 'PRINT 1;')],
+    [...CAIMAN, '-e', scratch(bench, 'one.rml', 'PRINT 1;')],
   ];
   const rounds = Array.from({ length: bench.runs * 10 }, () =>
     commands.map((command) => measure(bench, command, undefined)),
@@ -183,7 +188,9 @@ function scaling(): void {
     print: () => onGenerated('bench/scaling/print.rml'),
     'FOR loop': () => onGenerated('bench/workloads/fan-metrics.rml'),
     'facts in the program': () =>
-      [1, 10].map((size) => repeat(bench, [...CAIMAN, scratch('facts.rml', factProgram(size))], undefined)),
+      [1, 10].map((size) =>
+        repeat(bench, [...CAIMAN, scratch(bench, 'facts.rml', factProgram(size))], undefined),
+      ),
   };
   for (const [name, work] of Object.entries(cases)) {
     const [small, large] = work();
@@ -243,6 +250,14 @@ const PARTS = new Map(
     scaling,
     rules: () => besideGringo(bench, options.gringo, forRules.length > 0 ? forRules : generated),
     patterns: () => onCode(bench),
+    graphs: () =>
+      onGrammars(bench, [generated[1], ...real.filter((path) => nameOf(path) === 'eclipse')], (name) =>
+        wanted(`graphs/${name}`),
+      ),
+    groove: () => {
+      if (options.grammars)
+        besideGroove(bench, options.groove, options.grammars, (name) => wanted(`groove/${name}`));
+    },
     chromium: () => withBrowser(inChromium),
     page: () => withBrowser((browser) => inPage(bench, browser, largest, `The page, on ${nameOf(largest)}`)),
   }),

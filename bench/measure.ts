@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export interface Sample {
@@ -26,13 +26,26 @@ const MEASURES_MEMORY = hasGnu('time') && hasGnu('timeout');
 /** Node reads all of that certificate file at every start, which has nothing to do with Caiman. */
 export const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
 
+const OUTPUT_FILE = 'output';
+
+/** Writes a file that lasts as long as the benchmark, and returns its path. */
+export function scratch({ folder }: Bench, name: string, text: string): string {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+/** Of the process that was measured last. */
+export function outputOf({ folder }: Bench): Buffer {
+  return readFileSync(join(folder, OUTPUT_FILE));
+}
+
 /** Times one whole process, with its input and output in files. */
 export function measure(
   { folder, timeout }: Bench,
   command: readonly string[],
   input: string | undefined,
 ): Sample {
-  const outputPath = join(folder, 'output');
+  const outputPath = join(folder, OUTPUT_FILE);
   const memoryPath = join(folder, 'memory');
   const descriptors = [openSync(input ?? memoryPath, input ? 'r' : 'w+'), openSync(outputPath, 'w')];
   const [file, ...args] = MEASURES_MEMORY

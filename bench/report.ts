@@ -1,5 +1,5 @@
 import type { Comparison } from './compare';
-import type { Sample } from './measure';
+import { geometricMean, type Sample } from './measure';
 
 /** Prints a Markdown table row by row, so that a long run shows its progress. */
 export function startTable(title: string, ...columns: string[]): void {
@@ -24,6 +24,13 @@ export function time({ seconds, failure }: Sample): string {
 
 export function memory({ megabytes }: Sample): string {
   return megabytes ? `${Math.round(megabytes)} MB` : 'unknown';
+}
+
+export function printMean(ratios: readonly number[]): void {
+  if (ratios.length > 0)
+    console.log(
+      `\nGeometric mean of ${ratios.length}: ${times(geometricMean(ratios))}; lowest: ${times(Math.min(...ratios))}.`,
+    );
 }
 
 export function startComparison(title: string, withCrocopat: boolean): void {

@@ -1,10 +1,10 @@
 // RSL beside gringo, and how its time grows with its output and with its patterns.
 
-import { readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { CAIMAN } from '../compare';
-import { geometricMean, measure, repeat, type Bench, type Sample } from '../measure';
-import { memory, row, startTable, time, times } from '../report';
+import { measure, outputOf, repeat, scratch, type Bench, type Sample } from '../measure';
+import { memory, printMean, row, startTable, time, times } from '../report';
 import { flow, loops, maze, pointers } from './models';
 
 const LIVENESS = 'src/languages/rsl/examples/liveness.rsl';
@@ -36,14 +36,9 @@ const PATTERNS = [
   ].map((code) => `stmt, ${code}`),
 ];
 
-function scratch({ folder }: Bench, name: string, text: string): string {
-  writeFileSync(join(folder, name), text);
-  return join(folder, name);
-}
-
 /** Of the process that was measured last: the lines that start with `prefix`. */
-function outputLines({ folder }: Bench, prefix: string): string[] {
-  const bytes = Buffer.concat([Buffer.from('\n'), readFileSync(join(folder, 'output'))]);
+function outputLines(bench: Bench, prefix: string): string[] {
+  const bytes = Buffer.concat([Buffer.from('\n'), outputOf(bench)]);
   const lines: string[] = [];
   for (let at = bytes.indexOf(`\n${prefix}`); at >= 0; at = bytes.indexOf(`\n${prefix}`, at + 1))
     lines.push(bytes.toString('utf8', at + 1, bytes.indexOf('\n', at + 1)));
@@ -96,10 +91,7 @@ export function besideGringo(bench: Bench, gringo: string | undefined, classMode
     ratios.push(ratio);
     row(...cells, time(theirs), times(ratio), isEqual ? 'equal' : 'DIFFER');
   }
-  if (ratios.length > 0)
-    console.log(
-      `\nGeometric mean of ${ratios.length}: ${times(geometricMean(ratios))}; lowest: ${times(Math.min(...ratios))}.`,
-    );
+  printMean(ratios);
 }
 
 export function onCode(bench: Bench): void {
