@@ -30,6 +30,8 @@ export default defineConfig({
   build: {
     outDir: 'dist/site',
     chunkSizeWarningLimit: 4000,
+    // Every browser that can run the page preloads modules by itself.
+    modulePreload: { polyfill: false },
     // Radix passes every function to a helper that sets its name, which would keep even the unused ones.
     rolldownOptions: { treeshake: { manualPureFunctions: ['__name'] } },
   },

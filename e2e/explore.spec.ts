@@ -187,21 +187,25 @@ test('the matrix shows layers and cycles, and zooms', async ({ app, page }) => {
   await expect(page.getByRole('img', { name: 'Matrix of E: 5 nodes', exact: true })).toBeVisible();
 });
 
-test('the console completes, answers, recalls, and adds to the program', async ({ app, page }) => {
-  await app.open('Reach(x,y) := TC(E(x,y));', DATA);
-  await app.button('Console').click();
-  const query = page.getByRole('combobox', { name: 'Query' });
-  await query.pressSequentially('Rea');
-  await expect(page.getByRole('option', { name: /Reach/ }).and(page.locator('li'))).toBeVisible();
-  await query.press('Tab');
-  await query.pressSequentially(' & x = y');
-  await query.press('Enter');
-  await expect.poll(() => app.rows()).toEqual(['b b', 'c c']);
-  await query.press('ArrowUp');
-  await expect(query).toHaveValue('Reach(x, y) & x = y');
-  await app.button('Add to program').click();
-  await expect(app.editor()).toContainText('Query(x, y) := Reach(x, y) & x = y;');
-});
+test(
+  'the console completes, answers, recalls, and adds to the program',
+  { tag: '@main' },
+  async ({ app, page }) => {
+    await app.open('Reach(x,y) := TC(E(x,y));', DATA);
+    await app.button('Console').click();
+    const query = page.getByRole('combobox', { name: 'Query' });
+    await query.pressSequentially('Rea');
+    await expect(page.getByRole('option', { name: /Reach/ }).and(page.locator('li'))).toBeVisible();
+    await query.press('Tab');
+    await query.pressSequentially(' & x = y');
+    await query.press('Enter');
+    await expect.poll(() => app.rows()).toEqual(['b b', 'c c']);
+    await query.press('ArrowUp');
+    await expect(query).toHaveValue('Reach(x, y) & x = y');
+    await app.button('Add to program').click();
+    await expect(app.editor()).toContainText('Query(x, y) := Reach(x, y) & x = y;');
+  },
+);
 
 test('the closure of the Eclipse model in every view', async ({ app, page }) => {
   test.skip(!existsSync('../shared/models/eclipse.rsf'), 'needs ../shared');

@@ -11,31 +11,31 @@ async function share({ page }) {
   return page.evaluate(() => navigator.clipboard.readText());
 }
 
-test('a shared link gives a fresh profile the same program, data, view and result', async ({
-  app,
-  page,
-  browser,
-}) => {
-  await app.open('Near(a,b) := Road(a,b) | Road(b,a); PRINT "🐊 Привет";', 'Road 東京 Köln');
-  await app.tab('Graph').click();
-  await app.relation.selectOption('input:Road');
-  await app.button('Layout, groups, overlays and sizes').click();
-  await page.getByRole('combobox', { name: 'Layout' }).selectOption('force');
-  const link = await share(app);
-  await expect(page.getByRole('dialog')).toContainText(`It has ${link.length} characters`);
-  await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+test(
+  'a shared link gives a fresh profile the same program, data, view and result',
+  { tag: '@main' },
+  async ({ app, page, browser }) => {
+    await app.open('Near(a,b) := Road(a,b) | Road(b,a); PRINT "🐊 Привет";', 'Road 東京 Köln');
+    await app.tab('Graph').click();
+    await app.relation.selectOption('input:Road');
+    await app.button('Layout, groups, overlays and sizes').click();
+    await page.getByRole('combobox', { name: 'Layout' }).selectOption('force');
+    const link = await share(app);
+    await expect(page.getByRole('dialog')).toContainText(`It has ${link.length} characters`);
+    await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
 
-  const other = new Playground(await browser.newPage());
-  await other.page.goto(link);
-  await expect.poll(() => other.graph()).toEqual({ nodes: ['Köln', '東京'], edges: ['東京>Köln'] });
-  await other.button('Layout, groups, overlays and sizes').click();
-  await expect(other.page.getByRole('combobox', { name: 'Layout' })).toHaveValue('force');
-  await expect(other.editor()).toContainText('Near(a,b)');
-  await expect(other.editor('Data')).toContainText('東京');
-  await other.tab('Text').click();
-  await other.expectOutput('🐊 Привет');
-  await other.page.close();
-});
+    const other = new Playground(await browser.newPage());
+    await other.page.goto(link);
+    await expect.poll(() => other.graph()).toEqual({ nodes: ['Köln', '東京'], edges: ['東京>Köln'] });
+    await other.button('Layout, groups, overlays and sizes').click();
+    await expect(other.page.getByRole('combobox', { name: 'Layout' })).toHaveValue('force');
+    await expect(other.editor()).toContainText('Near(a,b)');
+    await expect(other.editor('Data')).toContainText('東京');
+    await other.tab('Text').click();
+    await other.expectOutput('🐊 Привет');
+    await other.page.close();
+  },
+);
 
 test('a long link warns and offers the file, even for a program with errors', async ({ app, page }) => {
   await app.open('PRINT (', `R ${randomBytes(3000).toString('hex')}`);

@@ -87,6 +87,11 @@ test.describe('with the service worker', () => {
     await app.button('Work on this').first().click();
     await app.button('Check').click();
     await expect(page.getByText('Not yet.')).toBeVisible();
+    await page.goto(new URL('#example=rewrite-river', page.url()).href);
+    await app.button('rowWith(goose)').click();
+    await expect(page.locator('.figure [data-node="goose"]')).toBeVisible();
+    await page.goto(new URL('#example=rsl-taint', page.url()).href);
+    await expect.poll(() => app.rows()).toHaveLength(1);
     await expect(page.evaluate(() => fetch('models/ajv-8.17.1.rsf').then(({ ok }) => ok))).resolves.toBe(
       true,
     );

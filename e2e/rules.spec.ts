@@ -35,16 +35,20 @@ test('a folder’s dead assignments lead to their source, and are there after a 
   await expect.poll(() => app.rows()).toEqual(rows);
 });
 
-test('the cursor lights a pattern’s matches, and Why goes down to the source', async ({ app, page }) => {
-  await page.goto('./#example=rsl-taint');
-  await expect.poll(() => app.rows()).toHaveLength(1);
-  await app.editor().getByText('%expr,').first().click();
-  await expect(page.getByRole('region', { name: 'Data', exact: true })).toContainText('2 matches');
-  await expect(lit(app).first()).toBeVisible();
-  await app.button('Why?').first().click();
-  await expect(page.getByRole('list', { name: 'Reasons' })).toContainText('Orders.java:5');
-  expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)).toEqual([]);
-});
+test(
+  'the cursor lights a pattern’s matches, and Why goes down to the source',
+  { tag: '@main' },
+  async ({ app, page }) => {
+    await page.goto('./#example=rsl-taint');
+    await expect.poll(() => app.rows()).toHaveLength(1);
+    await app.editor().getByText('%expr,').first().click();
+    await expect(page.getByRole('region', { name: 'Data', exact: true })).toContainText('2 matches');
+    await expect(lit(app).first()).toBeVisible();
+    await app.button('Why?').first().click();
+    await expect(page.getByRole('list', { name: 'Reasons' })).toContainText('Orders.java:5');
+    expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)).toEqual([]);
+  },
+);
 
 test('Inspect plays the rounds and draws the dependencies, and the result goes on to RML', async ({
   app,

@@ -4,14 +4,14 @@ import { expect, test } from './page';
 
 const ROADS = 'Road a b\nRoad b c\n';
 
-test('the first visit shows an example that has run', async ({ app, page }) => {
+test('the first visit shows an example that has run', { tag: '@main' }, async ({ app, page }) => {
   await page.goto('./');
   await expect(app.output).toContainText('Top\tcaiman');
   await expect(app.editor()).toContainText('Hunter(x)');
   await expect(app.editor('Data')).toContainText('piranha');
 });
 
-test('a link runs, and its result shows as text, table and graph', async ({ app }) => {
+test('a link runs, and its result shows as text, table and graph', { tag: '@main' }, async ({ app }) => {
   await app.open('PRINT ["P"] TC(Road(from,to)), 1 + 1;', ROADS);
   await app.expectOutput('P\ta\tb\t\nP\ta\tc\t\nP\tb\tc\t\n2');
   await app.tab('Table').click();
@@ -40,7 +40,7 @@ test('edits, arguments and the keyboard shortcut', async ({ app, page }) => {
   await app.expectOutput('tea\t\n');
 });
 
-test('errors are marked and listed, and a click goes there', async ({ app, page }) => {
+test('errors are marked and listed, and a click goes there', { tag: '@main' }, async ({ app, page }) => {
   await app.open('PRINT 1;\nA(x) := Road(x,oops);\nPRINT Raod(x,y);', ROADS);
   await expect(app.status).toHaveText('Failed');
   await expect(page.locator('.squiggly-error')).toHaveCount(1);
@@ -52,16 +52,20 @@ test('errors are marked and listed, and a click goes there', async ({ app, page 
   await app.expectOutput('1');
 });
 
-test('Stop ends an endless loop, keeps what was printed, and the next run works', async ({ app }) => {
-  await app.open('PRINT "one"; PRINT " two"; WHILE TRUE() { }');
-  await app.expectOutput('one two');
-  await app.button('Stop').click();
-  await expect(app.status).toHaveText('Stopped');
-  await app.expectOutput('one two');
-  await app.write('PRINT 6 * 7;');
-  await app.button('Run').click();
-  await app.expectOutput('42');
-});
+test(
+  'Stop ends an endless loop, keeps what was printed, and the next run works',
+  { tag: '@main' },
+  async ({ app }) => {
+    await app.open('PRINT "one"; PRINT " two"; WHILE TRUE() { }');
+    await app.expectOutput('one two');
+    await app.button('Stop').click();
+    await expect(app.status).toHaveText('Stopped');
+    await app.expectOutput('one two');
+    await app.write('PRINT 6 * 7;');
+    await app.button('Run').click();
+    await app.expectOutput('42');
+  },
+);
 
 test('a worker that dies is reported and replaced', async ({ app, page }) => {
   await app.open('PRINT #(Road(x,y));', ROADS);

@@ -26,6 +26,8 @@ export interface RelationInfo extends RelationHandle {
   readonly line?: number | undefined;
   /** The keys of the relations that its graph shows too, unless the person chooses others. */
   readonly overlays?: readonly string[];
+  /** The value to start from, if its graph is too large to draw whole. */
+  readonly centre?: string;
   /** Tells apart the relations that have had this key since the run. */
   readonly revision?: number;
 }
@@ -96,9 +98,9 @@ export class Catalog {
     this.entries.set(key, { ...this.get(key), marks });
   }
 
-  suggestOverlays(key: string, overlays: readonly string[]): void {
+  suggestGraph(key: string, suggestion: Pick<RelationInfo, 'overlays' | 'centre'>): void {
     const entry = this.get(key);
-    this.entries.set(key, { ...entry, info: { ...entry.info, overlays } });
+    this.entries.set(key, { ...entry, info: { ...entry.info, ...suggestion } });
   }
 
   remove(key: string): void {

@@ -16,7 +16,7 @@ export const LANGUAGES = { rml, rsl, rewrite } satisfies Record<string, Language
 
 export type LanguageId = keyof typeof LANGUAGES;
 
-export const LANGUAGE_IDS = Object.keys(LANGUAGES) as LanguageId[];
+export const LANGUAGE_IDS = /* @__PURE__ */ Object.keys(LANGUAGES) as LanguageId[];
 export const DEFAULT_LANGUAGE: LanguageId = 'rml';
 
 type Loaders<Part> = Record<LanguageId, () => Promise<Part>>;

@@ -17,7 +17,7 @@ import { spaceAsData, wantedFor, type Wanted } from './page/dataset';
 import type { Explored } from './page/explored';
 import type { GrammarSimulator } from './page/simulator';
 import { printFacts } from './results/printing';
-import { factsOf, modelFacts } from './results/relations';
+import { factsOf, modelFacts, stateName } from './results/relations';
 import { describeProgress } from './results/statistics';
 import { remarksOn } from './run';
 import { readText } from './text/read-text';
@@ -26,8 +26,8 @@ import { readText } from './text/read-text';
 const FIRST_STATES = 5000;
 const FIRST_WORK = 5_000_000;
 
-/** The relations of states that the graph of the transitions marks. */
-const MARKS = ['Start', 'Final', 'Stuck', 'Unexplored', 'Found'];
+/** The relations of states that the graph of the transitions marks. Each keeps its colour, even while it is empty. */
+const MARKS = ['Stuck', 'Start', 'Final', 'Unexplored', 'Found'];
 
 export function engineWith(rml: Engine): Engine {
   return {
@@ -162,12 +162,8 @@ class GrammarRun implements Run {
     )?.record(watcher);
     if (!recording) throw new Error('An empty program has been refused.');
     const [catalog] = recording.catalogs();
-    const overlays = catalog
-      .list()
-      .flatMap(({ key, name, group, count }) =>
-        group === 'input' && MARKS.includes(name) && count > 0 ? key : [],
-      );
-    catalog.suggestOverlays('input:Transition', overlays);
+    const overlays = MARKS.map((name) => `input:${name}`).filter((key) => catalog.has(key));
+    catalog.suggestGraph('input:Transition', { overlays, centre: stateName(0) });
     return { ...recording, status: program.length > 0 && !run ? 1 : recording.status };
   }
 }

@@ -9,9 +9,9 @@ import { useAbility, useRun } from '../state/run';
 import { Button } from '../widgets/Button';
 import { LazyBoundary } from '../widgets/LazyBoundary';
 import { LongRun } from './LongRun';
-import { Problems } from './Problems';
 import { RunStatus } from './RunStatus';
 
+const Problems = lazy(() => import('./Problems'));
 const Files = lazy(() => import('./Files'));
 const Console = lazy(() => import('../console/Console'));
 

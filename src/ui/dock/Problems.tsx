@@ -4,7 +4,7 @@ import { goTo } from '../state/places';
 import { applyFix } from '../state/workspace';
 import { Button } from '../widgets/Button';
 
-export function Problems({ diagnostics }: { readonly diagnostics: readonly Diagnostic[] }) {
+export default function Problems({ diagnostics }: { readonly diagnostics: readonly Diagnostic[] }) {
   return (
     <ul className="problems">
       {diagnostics.map((diagnostic, i) => {

@@ -1,6 +1,7 @@
 // Ties the open workspace to the browser's storage.
 
 import { create } from 'zustand';
+import { LANGUAGES } from '../../languages';
 import { randomId } from '../../workspace/random-id';
 import { Autosaver, type OpenWorkspace } from '../../workspace/storage/autosaver';
 import { remember } from '../../workspace/storage/local';
@@ -9,6 +10,7 @@ import { forgetRun, run } from '../running/runner';
 import { lastRunUnfinished } from '../running/unfinished-runs';
 import { useChecking } from '../state/checking';
 import { notify } from '../state/notices';
+import { usePanels } from '../state/panels';
 import { NO_PLACES, usePlaces } from '../state/places';
 import { setPassed } from '../state/progress';
 import { useRun } from '../state/run';
@@ -75,6 +77,11 @@ export async function followStored(id: string): Promise<void> {
   replace(current.workspace);
 }
 
+/** A program that is simulated has its own start graph, unless there is data. */
+function needsNoData({ language, data }: Workspace): boolean {
+  return Boolean(LANGUAGES[language].simulates) && data.every((file) => 'text' in file && file.text === '');
+}
+
 /** Shows and runs a stored workspace, or a draft from the named origin. */
 export function present(
   opened: OpenWorkspace | { readonly draft: Workspace; readonly origin: string },
@@ -82,6 +89,8 @@ export function present(
   forgetRun();
   useChecking.setState({ diagnostics: [], checked: undefined });
   usePlaces.setState(NO_PLACES);
+  const isDataFolded = needsNoData('draft' in opened ? opened.draft : opened.workspace);
+  if (isDataFolded !== needsNoData(useWorkspace.getState())) usePanels.setState({ isDataFolded });
   useOpening.setState(({ count }) => ({
     count: count + 1,
     origin: 'draft' in opened ? opened.origin : opened.id,

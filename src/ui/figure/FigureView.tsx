@@ -73,12 +73,19 @@ function Drawing({
       { ...sizeOf(node), ...(dragged?.node === node.id ? dragged.at : (memory?.get(node.id) ?? points[i])) },
     ]),
   );
-  const between = groupedBy(figure.edges, ({ from, to }) => JSON.stringify([from, to].sort()));
+  // Edges that are routed have a route for each direction.
+  const between = groupedBy(figure.edges, ({ from, to }) =>
+    JSON.stringify(bends ? [from, to] : [from, to].sort()),
+  );
   const courses = [...between.values()].flatMap((edges) =>
     edges.flatMap((edge, rank) => {
       const [from, to] = [edge.from, edge.to].map((end) => boxes.get(end));
+      const width = Math.max(...edges.map((each) => widthOf(edgeText(each))));
       return from && to
-        ? { edge, ...courseOf(from, to, rank, edges.length, bends?.[figure.edges.indexOf(edge)]) }
+        ? {
+            edge,
+            ...courseOf(from, to, { rank, count: edges.length, width }, bends?.[figure.edges.indexOf(edge)]),
+          }
         : [];
     }),
   );

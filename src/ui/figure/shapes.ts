@@ -10,6 +10,7 @@ export const LINE_HEIGHT = 15;
 const CHARACTER_WIDTH = 6.95;
 const LONGEST_LINE = 46;
 const PARALLEL_GAP = 34;
+export const LABEL_GAP = 14;
 const LOOP_HEIGHT = 30;
 
 /** A role shows in the text too, for a line has no outline to carry it. */
@@ -48,16 +49,27 @@ export interface Course {
   readonly label: Point;
 }
 
-/** `rank` counts the edges between the same two nodes, of which there are `count`. */
+/** One of the edges that have the same ends, and would otherwise lie on one another. */
+export interface Lane {
+  readonly rank: number;
+  readonly count: number;
+  /** Of the widest label among them. */
+  readonly width: number;
+}
+
 export function courseOf(
   from: Box,
   to: Box,
-  rank: number,
-  count: number,
-  bends: readonly Point[] = [],
+  { rank, count, width }: Lane,
+  route: readonly Point[] = [],
 ): Course {
   if (from === to) return loopAt(from, rank);
-  if (count === 1 && bends.length > 0) {
+  if (route.length > 0) {
+    const offset = rank - (count - 1) / 2;
+    const isUpright = Math.abs(to.y - from.y) > (from.height + to.height) / 2;
+    const bends = route.map(({ x, y }) =>
+      isUpright ? { x: x + offset * (width + LABEL_GAP), y } : { x, y: y + offset * PARALLEL_GAP },
+    );
     const points = [borderOf(from, bends[0]), ...bends, borderOf(to, bends[bends.length - 1])];
     return { path: smooth(points), label: bends[bends.length >> 1] };
   }

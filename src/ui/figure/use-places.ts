@@ -3,7 +3,8 @@ import type { Figure } from '../../language/figure';
 import type { Layout } from '../graph/layout/geometry';
 import { layouts } from '../graph/layout-worker';
 import type { Point } from '../graph/placed-picture';
-import { edgeText, loopRoom, sizeOf, widthOf } from './shapes';
+import { edgeText, LABEL_GAP, loopRoom, sizeOf, widthOf } from './shapes';
+import { byDistances } from './stress';
 
 /** Where the nodes of a changing figure have stood, by their ids. */
 export type Memory = Map<string, Point>;
@@ -13,7 +14,7 @@ export interface PlacedFigure extends Pick<Layout, 'points' | 'bends'> {
 }
 
 /** Edges come and go in a figure with a memory, so its nodes leave room for labels on all sides. */
-const ROOM_AROUND = { width: 56, height: 34 };
+const ROOM_AROUND = { width: 64, height: 60 };
 
 /** The last figure that has been laid out. With a memory, a node keeps its place, and only new ones are placed. */
 export function usePlaces(
@@ -35,24 +36,22 @@ export function usePlaces(
         place: memory?.get(node.id),
       };
     });
-    const edges = figure.edges.map((edge) => ({
-      source: indexes.get(edge.from) ?? 0,
-      target: indexes.get(edge.to) ?? 0,
-      labelWidth: widthOf(edgeText(edge)),
-    }));
+    const edges = figure.edges.map(({ from, to }) => {
+      const widths = figure.edges
+        .filter((each) => each.from === from && each.to === to)
+        .map((each) => widthOf(edgeText(each)));
+      const labelWidth = widths.length * (Math.max(...widths) + LABEL_GAP);
+      return { source: indexes.get(from) ?? 0, target: indexes.get(to) ?? 0, labelWidth };
+    });
     const room = {
       width: Math.max(200, stage.current?.clientWidth ?? 0),
       height: Math.max(200, stage.current?.clientHeight ?? 0),
     };
-    const request = {
-      kind: memory ? ('force' as const) : ('layered' as const),
-      nodes,
-      edges,
-      boxes: [],
-      room,
-    };
-    const { points, bends } =
-      nodes.length > 0 ? await layouts.call((worker) => worker.layOut(request)) : { points: [], bends: [] };
+    if (memory || nodes.length === 0)
+      return { figure, points: nodes.length > 0 ? byDistances({ nodes, edges, room }) : [] };
+    const { points, bends } = await layouts.call((worker) =>
+      worker.layOut({ kind: 'layered', nodes, edges, boxes: [], room }),
+    );
     return { figure, points, bends };
   });
 

@@ -36,7 +36,8 @@ export default function SimulateTab() {
   const { value: overview } = useAnswer('overview', () => simulator.overview());
   const [pointed, setPointed] = useState<Pointed & { readonly within: Situation | undefined }>();
   const shown = pointed?.within === situation ? pointed : undefined;
-  const place = shown?.place ?? situation?.control?.place;
+  // At the start the editor stays at the top, where the program is introduced.
+  const place = shown?.place ?? (situation?.step ? situation.control?.place : undefined);
   const stage = useRef<HTMLDivElement>(null);
   const hasMovedByKey = useRef(false);
 
@@ -120,7 +121,9 @@ export default function SimulateTab() {
         <SituationPanel
           situation={situation}
           onMove={move}
-          onPoint={(target) => setPointed(target && { ...target, within: situation })}
+          onPoint={(target) =>
+            target?.match !== shown?.match && setPointed(target && { ...target, within: situation })
+          }
         />
       </div>
       {graph.remark && <p className="note">{graph.remark}</p>}

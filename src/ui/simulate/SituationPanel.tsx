@@ -17,6 +17,8 @@ interface PanelProps {
   readonly onPoint: (pointed: Pointed | undefined) => void;
 }
 
+const NO_MATCH: Marked = [];
+
 const ENDS = {
   passing: '',
   final: 'None. The run may end here.',
@@ -28,14 +30,14 @@ export function SituationPanel({ situation, onMove, onPoint }: PanelProps) {
   const { moves, unlisted, blocked, conditions, control, variables, status, violation } = situation;
   const pointing = (pointed: Pointed): ComponentProps<'button'> => ({
     type: 'button',
-    onPointerEnter: () => onPoint(pointed),
+    onPointerMove: () => onPoint(pointed),
     onFocus: () => onPoint(pointed),
     onPointerLeave: () => onPoint(undefined),
     onBlur: () => onPoint(undefined),
     onClick: () => pointed.place && goTo(pointed.place.file, pointed.place.range),
   });
   return (
-    <aside className="details situation" aria-label="This state">
+    <div className="details situation" role="group" aria-label="This state">
       <Section title="Steps on offer">
         {moves.length === 0 && (
           <li className="muted">
@@ -54,7 +56,7 @@ export function SituationPanel({ situation, onMove, onPoint }: PanelProps) {
       {control && (
         <Section title="Control">
           <li>
-            <button {...pointing({ match: [], place: control.place })}>
+            <button {...pointing({ match: NO_MATCH, place: control.place })}>
               <code>{control.code}</code>
             </button>
           </li>
@@ -85,7 +87,7 @@ export function SituationPanel({ situation, onMove, onPoint }: PanelProps) {
           {blocked.map((action) => (
             <li key={action.name}>
               <button {...pointing(action)}>
-                <code>{action.name}</code>{' '}
+                <code className="action">{action.name}</code>{' '}
                 <span className="muted">
                   {action.reason}
                   {action.code && ': '}
@@ -96,7 +98,7 @@ export function SituationPanel({ situation, onMove, onPoint }: PanelProps) {
           ))}
         </Section>
       )}
-    </aside>
+    </div>
   );
 }
 

@@ -117,6 +117,9 @@ function drawNodes(graph: FilteredGraph): PictureContent {
     cut = `The first ${grouped(nodes.count)} by name.`;
   } else if (!fits) {
     const degrees = degreesOf(edges);
+    const suggested = layers[0].entry.info.centre;
+    if (suggested !== undefined && nodes.has([space.universe.code(suggested)]))
+      centre ??= space.universe.code(suggested);
     centre ??= degrees.reduce((best, degree, code) => (degree > degrees[best] ? code : best), 0);
     const expanded = setOf(
       space,

@@ -13,6 +13,7 @@ import { StartGraph } from '../graphs/start-graph';
 import type { Vocabulary } from '../graphs/vocabulary';
 import { isEnabled, readRule } from '../rules/read-rule';
 import { parseControl } from '../syntax/control-parser';
+import { USUAL_NAMES } from '../text/parser';
 import { readText, type TextGrammar } from '../text/read-text';
 import { Scope } from '../text/scope';
 import type { ControlItem, Item } from '../text/tree';
@@ -117,7 +118,7 @@ function controlFigure(
   const procedure = procedures.find(({ origin }) => origin.span?.start === around?.name.span.start) ?? main;
   const title =
     procedure === main
-      ? `Control program ${name}`
+      ? `Control program${name === USUAL_NAMES.control ? '' : ` ${name}`}`
       : `${procedure.kind === 'recipe' ? 'Recipe' : 'Function'} ${procedure.name}`;
   return automatonFigure(title, new Positions().startOf(procedure));
 }

@@ -25,8 +25,12 @@ export function serviceWith(rml: LanguageService): LanguageService {
       : question(rml, checksOf(subject));
   return {
     setSchema: (schema) => rules.setSchema(schema),
+    // Only a run knows the values of the state space.
     diagnose: (subject, most) =>
-      [...rules.diagnose(mainOf(subject), most), ...rml.diagnose(checksOf(subject), most)].slice(0, most),
+      [
+        ...rules.diagnose(mainOf(subject), most),
+        ...rml.diagnose(checksOf(subject), most).filter(({ code }) => code !== 'unknown-value'),
+      ].slice(0, most),
     complete: (subject, offset) =>
       ask(subject, (service, own) => service.complete?.(own, offset)) ?? NO_COMPLETIONS,
     completeQuery: (subject, query, offset) =>

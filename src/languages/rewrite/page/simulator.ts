@@ -175,6 +175,13 @@ export class GrammarSimulator implements Simulator {
     this.exact.machine.load(state);
     const { nodes, marked } = matchOf(this.rewriter, step.rule, event);
     const names = nodes.slice(0, MOST_NODES_NAMED).map((node) => this.textOf(node));
+    // Events on the same nodes differ in their values.
+    const { levels, slots } = step.rule;
+    const values = (levels[0].anchor ?? []).flatMap((slot, i) =>
+      slots[slot].kind === 'value' && step.events.some((other) => other[1 + i] !== event[1 + i])
+        ? this.textOf(event[1 + i])
+        : [],
+    );
     const where =
       names.length > 0 ? ` at ${names.join(', ')}${nodes.length > names.length ? ', …' : ''}` : '';
     return {
@@ -182,7 +189,11 @@ export class GrammarSimulator implements Simulator {
       move: {
         id,
         match: marked,
-        title: action.name + (args ? `(${args.map((arg) => this.textOf(arg)).join(', ')})` : where),
+        title:
+          action.name +
+          (args
+            ? `(${args.map((arg) => this.textOf(arg)).join(', ')})`
+            : where + (values.length > 0 ? ` with ${values.join(', ')}` : '')),
       },
     };
   }

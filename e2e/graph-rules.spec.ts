@@ -1,0 +1,194 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { zipSync } from 'fflate';
+import { expect, test } from './page';
+
+const FROG = `graph {
+  frog: Frog -on-> a: Stone -next-> b: Stone -next-> c: Stone;
+  Heron -on-> c;
+}
+rule hop(out there) {
+  frog: Frog;  del frog -on-> here;  here -next-> there;
+  not Heron -on-> there;
+  new frog -on-> there;
+}
+rule rest(in stone) { stone[cnew warm]; }
+rule dive { del Frog -on-> Pond; }
+control { node s; hop(out s); rest(s); hop; }
+`;
+const COUNTER = 'graph { Counter[n = 0]; }\nrule up { c: Counter; c.n := c.n + 1; }\n';
+const LUDO = 'conformance/groove/grammars/own-ludo-turns.gps';
+
+const open = (page, program, args = '') =>
+  page.goto(`./#language=rewrite&program=${encodeURIComponent(program)}&args=${encodeURIComponent(args)}`);
+const list = (page, name) => page.getByRole('list', { name });
+const node = (page, name) => page.locator(`.figure [data-node="${name}"]`);
+const violations = async (page) => (await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id);
+
+test(
+  'the simulator lights a match, applies it, says why a rule does not apply, and goes back',
+  { tag: '@main' },
+  async ({ app, page }) => {
+    await open(page, FROG);
+    await app.tab('Simulate').click();
+    await app.button('hop(b)').hover();
+    await expect(page.locator('.figure .node.lit .title')).toHaveText(['frog: Frog', 'a: Stone', 'b: Stone']);
+    await expect(page.locator('.figure .edge.lit')).toHaveText(['on', 'next']);
+    await expect(list(page, 'Why not?')).toContainText('rest Control does not allow it here.');
+    await expect(list(page, 'Why not?')).toContainText('dive Missing: del Frog -on-> Pond');
+    const place = await node(page, 'b').getAttribute('transform');
+
+    await app.button('hop(b)').click();
+    await expect(list(page, 'Control').getByRole('listitem')).toHaveText(['rest(s)', 's = b']);
+    await app.button('rest(b)').click();
+    await expect(node(page, 'b')).toContainText('warm');
+    await expect(node(page, 'b')).toHaveAttribute('transform', place);
+    await expect(app.results).toContainText('s2, stuck');
+    await expect(list(page, 'Why not?')).toContainText('hop Forbidden: not Heron -on-> there');
+    expect(await violations(page)).toEqual([]);
+
+    await app.button('To the start').click();
+    await expect(node(page, 'b')).not.toContainText('warm');
+    await app.button('Forward').click();
+    await expect(app.button('rest(b)')).toBeVisible();
+  },
+);
+
+test('the keyboard plays on from step to step', async ({ app, page }) => {
+  await open(page, FROG);
+  await app.tab('Simulate').click();
+  await page.keyboard.press('Tab');
+  await app.button('hop(b)').focus();
+  await page.keyboard.press('Enter');
+  await expect(app.button('rest(b)')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(app.results).toContainText('s2, stuck');
+  await expect(list(page, 'Control').getByRole('button').first()).toBeFocused();
+});
+
+test(
+  'a link restores the grammar, the path and the view',
+  { tag: '@main' },
+  async ({ app, page, context }) => {
+    await page.goto('./#example=rewrite-river');
+    await app.button('rowWith(goose)').click();
+    await app.button(/^rowAlone/).click();
+    const path = page.getByRole('combobox', { name: 'Path' });
+    await expect(path).toHaveValue('2');
+    await app.button('Share').click();
+    const link = page.getByRole('dialog').getByRole('textbox').first();
+    await expect(link).toHaveValue(/#/);
+    const other = await context.newPage();
+    await other.goto(await link.inputValue());
+    await expect(other.getByRole('combobox', { name: 'Path' })).toHaveValue('2');
+    await expect(other.getByRole('combobox', { name: 'Path' })).toContainText('1. rowWith(goose)');
+  },
+);
+
+test(
+  'the rule under the cursor is drawn as it is typed, and the program as its automaton',
+  { tag: '@main' },
+  async ({ app, page }) => {
+    await open(page, FROG);
+    await app.tab('Inspect').click();
+    await app.editor().getByText('Heron').last().click();
+    await expect(app.results).toContainText('Rule hop');
+    const stroke = (role) =>
+      page
+        .locator(`.figure .edge.${role} path`)
+        .first()
+        .evaluate((path) => {
+          const { strokeDasharray, strokeWidth } = getComputedStyle(path);
+          return `${strokeDasharray} ${strokeWidth}`;
+        });
+    expect(new Set(await Promise.all(['kept', 'deleted', 'created', 'forbidden'].map(stroke))).size).toBe(4);
+    expect(await violations(page)).toEqual([]);
+
+    await page.keyboard.press('End');
+    await page.keyboard.type(' new frog[');
+    await expect(app.results.locator('.note.warning')).toBeVisible();
+    await page.keyboard.type('wet];');
+    await expect(node(page, 'frog')).toContainText('+ wet');
+
+    await page.keyboard.press('ControlOrMeta+End');
+    await expect(page.locator('.figure .edge')).toHaveText(['hop(out s)', 'rest(s)', 'hop']);
+  },
+);
+
+test(
+  'a row of the checks opens its state, and the console reads the states’ graphs',
+  { tag: '@main' },
+  async ({ app, page }) => {
+    await page.goto('./#example=rewrite-checks');
+    await expect.poll(() => app.rows()).toHaveLength(1);
+    await expect(app.tab(/Problems/)).toHaveCount(0);
+    const [deadlock] = (await app.rows())[0].split(' ');
+    await app.button('Open').first().click();
+    await expect(app.results).toContainText(`${deadlock}, stuck`);
+    await expect(page.locator('.figure .node', { hasText: 'waiting' })).toHaveCount(3);
+
+    await app.button('Console').click();
+    await page.getByRole('combobox', { name: 'Query' }).fill('Start(s) & Label(s, n, "hungry")');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => app.rows()).toEqual(['s0 a', 's0 b', 's0 c']);
+  },
+);
+
+test(
+  'an endless space says that it is partial, and is explored further',
+  { tag: '@main' },
+  async ({ app, page }) => {
+    await open(page, COUNTER);
+    await expect(app.results).toContainText('Explored so far: 5,000 states');
+    await app.button('Explore further').click();
+    await expect(app.results).toContainText('Explored so far: 20,000 states');
+    await app.tab('Graph').click();
+    await expect.poll(async () => (await app.graph()).nodes).toContain('s0');
+    await expect(list(page, 'Legend')).toContainText('Unexplored');
+  },
+);
+
+test('100,000 states can be listed, and one of them opened', async ({ app, page }) => {
+  const grid =
+    'graph { Pen[x = 0, y = 0]; }\nrule right { p: Pen; p.x := p.x + 1; }\nrule up { p: Pen; p.y := p.y + 1; }';
+  await open(page, grid, '--max-states 100000');
+  await expect(app.button('Run')).toBeEnabled();
+  await app.button('Run').click();
+  await expect(app.results).toContainText('100,000 states', { timeout: 60_000 });
+  await app.button('Console').click();
+  await page.getByRole('combobox', { name: 'Query' }).fill('Unexplored(s) & s = "s99999"');
+  await page.keyboard.press('Enter');
+  await app.button('Open').first().click();
+  await expect(app.results.getByText('s99999', { exact: true })).toBeVisible();
+  await expect(page.getByRole('combobox', { name: 'Path' })).toHaveValue('446');
+});
+
+test('a .gps folder and a ZIP of it open as text', async ({ app, page }) => {
+  await page.goto('./');
+  await app.button('Data actions').click();
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('menuitem', { name: 'Open a source folder' }).click();
+  await (await chooser).setFiles(LUDO);
+  await expect(app.editor()).toContainText('graph start');
+
+  const files = Object.fromEntries(
+    readdirSync(LUDO).map((name) => [`game.gps/${name}`, readFileSync(`${LUDO}/${name}`)]),
+  );
+  files['game.gps/system.properties'] = Buffer.from('controlProgram=variables');
+  await app.drop(['x.rules', COUNTER]);
+  await expect(app.editor()).toContainText('Counter');
+  await app.openFiles(['game.gps.zip', zipSync(files)]);
+  await expect(app.button(/^get_first_player/).first()).toBeVisible();
+
+  files['game.gps/start.gst'] = Buffer.from('<gxl>\n<graph>');
+  await app.openFiles(['game.gps.zip', zipSync(files)]);
+  await expect(page.getByText(/Nothing was opened\. .*start\.gst:2/)).toBeVisible();
+});
+
+test('the command line’s link to a folder opens with its options', async ({ app, page, baseURL }) => {
+  const args = ['dist/cli/caiman.cjs', LUDO, '--control', 'variables', '--link', '--site', baseURL];
+  await page.goto(execFileSync(process.execPath, args, { encoding: 'utf8' }).trim());
+  await expect(page.getByLabel('Arguments')).toHaveValue('--control variables');
+  await expect(app.button(/^get_first_player/).first()).toBeVisible();
+});

@@ -1,0 +1,179 @@
+import { expect, test } from 'vitest';
+import { loadData } from '../../../formats/load';
+import { silentHost } from '../../../language/silent-host';
+import { engine as rml } from '../../rml/engine';
+import { engineWith } from '../engine';
+import { EXAMPLES } from '../examples';
+import { argumentsOf, readArguments } from './arguments';
+import { figureAt } from './figures';
+
+function record(text, { args = [], data = '', checks = undefined } = {}) {
+  const diagnostics = [];
+  const program = [
+    { name: 'main.rules', content: text },
+    ...(checks ? [{ name: 'checks.rml', content: checks }] : []),
+  ];
+  const job = { program, args, data: loadData([{ name: 'data.rsf', content: data }]) };
+  const recording = engineWith(rml)
+    .prepare(
+      job,
+      silentHost((each) => diagnostics.push(each)),
+    )
+    ?.record();
+  return { recording, diagnostics };
+}
+
+const simulatorOf = (text, options) => record(text, options).recording.simulator();
+const sizeOf = (recording, key) => recording.catalogs()[0].get(key).info.count;
+
+test.each(EXAMPLES.filter(({ data }) => !data).map((example) => [example.id, example]))(
+  'every state of %s is reached by its path, under its own name',
+  async (_, { program }) => {
+    const { recording } = record(program);
+    const simulator = await recording.simulator();
+    const count = sizeOf(recording, 'input:State');
+    expect(count).toBeGreaterThan(1);
+    let finals = 0;
+    for (let state = 0; state < count; state++) {
+      const path = simulator.pathTo([`s${state}`]);
+      const situation = simulator.situation(path, path.length);
+      expect(situation.state).toBe(`s${state}`);
+      if (situation.status === 'final') finals++;
+    }
+    expect(finals).toBe(sizeOf(recording, 'input:Final'));
+  },
+);
+
+const RING =
+  'graph { a[token] -next-> b -next-> c -next-> a; }\nrule pass { x[del token] -next-> y[new token]; }';
+
+test('nodes keep their names along a path, although the states are all alike', async () => {
+  const simulator = await simulatorOf(RING);
+  const holder = (step) =>
+    simulator.situation(['pass#0', 'pass#0'], step).graph.nodes.find(({ lines }) => lines.length > 1).id;
+  expect([0, 1, 2].map(holder)).toEqual(['a', 'b', 'c']);
+  expect(simulator.situation(['pass#0', 'pass#0'], 2).state).toBe('s0');
+});
+
+test('a path ends where its move is no longer on offer', async () => {
+  const { trail, step } = (await simulatorOf(RING)).situation(['pass#0', 'pass#7', 'pass#0'], 3);
+  expect({ trail, step }).toEqual({ trail: ['pass at a, b'], step: 1 });
+});
+
+test('a recipe is one move, and a random run can be retraced', async () => {
+  const text = `graph { C[n = 0]; }
+    rule up { c: C; if c.n < 6; c.n := c.n + 1; }
+    control { recipe two() { up; up; } }`;
+  const simulator = await simulatorOf(text, { args: ['--seed', '3'] });
+  const path = simulator.pathTo(['two', 's3']);
+  expect(path).toEqual(['two#0', 'two#0', 'two#0']);
+  expect(simulator.situation(path, 3)).toMatchObject({ state: 's3', status: 'final' });
+  expect(() => simulator.pathTo(['s4'])).toThrow('names no state');
+});
+
+test('each rule that does not apply has its reason', async () => {
+  const simulator = await simulatorOf(`graph { a: A[n = 1] -e-> b: B; }
+    rule first priority 1 { x: A[cnew seen]; }
+    rule second { del x: A; }
+    rule missing { del y: B -e-> x; }
+    rule forbidden { del x: A;  not x -e-> B; }
+    rule untrue { x: A;  if x.n > 1;  del x; }
+    rule empty { forall+ { del C; } }`);
+  const reasons = simulator
+    .situation([], 0)
+    .blocked.map(({ name, reason, code, match }) => [name, reason, code, match.length]);
+  expect(reasons).toEqual([
+    ['second', 'It matches, but a rule of higher priority goes first.', undefined, expect.any(Number)],
+    ['missing', 'Missing', 'del y: B -e-> x', 2],
+    ['forbidden', 'Forbidden', 'not x -e-> B', 5],
+    ['untrue', 'Not true', 'if x.n > 1', 2],
+    ['empty', 'No match', 'forall+', 0],
+  ]);
+});
+
+test('moves on the same nodes are told apart by their values', async () => {
+  const simulator = await simulatorOf(
+    'graph { d[side = 1, side = 2]; }\nrule roll { d[cnew shows = d.side]; }',
+  );
+  expect(
+    simulator
+      .situation([], 0)
+      .moves.map(({ title }) => title)
+      .sort(),
+  ).toEqual(['roll at d with 1', 'roll at d with 2']);
+});
+
+test('the data is the start graph, and the checks see the state space', () => {
+  const checks = 'Ends(s) := Final(s) & Edge(s, "b", "a", "Flipped");';
+  const { recording } = record('rule flip { del x -Uses-> y; new y -Flipped-> x; }', {
+    data: 'Uses a b\n',
+    checks,
+  });
+  expect(sizeOf(recording, 'variable:Ends')).toBe(1);
+});
+
+test('a fault in the checks leaves the state space to look at', () => {
+  const { recording, diagnostics } = record(RING, { checks: 'Ends(s) := ;' });
+  expect([recording.status, diagnostics[0].file, sizeOf(recording, 'input:Transition')]).toEqual([
+    1,
+    'checks.rml',
+    1,
+  ]);
+});
+
+test('the graphs of a large space are listed when a query names them', async () => {
+  const { recording } = record('graph { c[n = 0, a, b, c, d, e, f]; }\nrule up { c; c.n := c.n + 1; }');
+  expect(recording.catalogs()[0].has('input:Attribute')).toBe(false);
+  expect((await recording.query('Attribute(s, _, "n", "4999")')).relation.count).toBe(1);
+});
+
+test('arguments are read as they are written, and a wrong one is named', () => {
+  const args = [
+    '--start',
+    'a',
+    '--start',
+    'b',
+    '--no-control',
+    '--strategy',
+    'dfs',
+    '--find',
+    'r',
+    '--max-depth',
+    '3',
+  ];
+  expect(argumentsOf(readArguments(args, undefined))).toEqual(args);
+  expect(record(RING, { args: ['--stats'] }).diagnostics[0].message).toBe('Arguments: --stats is no option.');
+});
+
+test('a figure has a rule’s roles and quantifiers, and a program’s guards and variables', () => {
+  const text = `rule eat(in p, in int points) {
+      p: Player -at-> cell;  del pill: Pill -at-> cell;  not Ghost -at-> cell;
+      forall { new p -sees-> other; }
+      p.score := p.score + points;
+    }
+    rule pick(out p) { p: Player; }
+    control { node p; pick(out p); try eat(p, 1); else pick; }`;
+  const rule = figureAt({ name: 'main.rules', text }, 20);
+  expect(
+    rule.nodes.map(({ lines, role }) => [lines.map((line) => line.text).join('; '), role]).sort(),
+  ).toEqual([
+    ['Ghost', 'forbidden'],
+    ['cell', undefined],
+    ['other', undefined],
+    ['p: Player; score := p.score + points; in 1', undefined],
+    ['pill: Pill', 'deleted'],
+    ['∀', 'nesting'],
+  ]);
+  const control = figureAt({ name: 'main.rules', text }, text.length);
+  expect(control.edges.map((edge) => edge.text)).toEqual(['pick(out p)', 'eat(p, 1)', '[no eat] pick']);
+  expect(control.nodes[1].lines[1].text).toBe('p');
+});
+
+test('no cursor in no prefix of an example makes a figure throw', () => {
+  for (const { program } of EXAMPLES)
+    for (let end = 0; end < program.length; end += 53) {
+      const figure = figureAt({ name: 'main.rules', text: program.slice(0, end) }, end);
+      const ids = figure?.nodes.map(({ id }) => id);
+      for (const { from, to } of figure?.edges ?? []) expect(ids).toEqual(expect.arrayContaining([from, to]));
+    }
+});

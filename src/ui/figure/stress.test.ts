@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { byDistances } from './stress';
+
+const ROOM = { width: 500, height: 500 };
+const ring = (count) => ({
+  room: ROOM,
+  nodes: Array.from({ length: count }, () => ({ width: 100, height: 100 })),
+  edges: Array.from({ length: count }, (_, i) => ({
+    source: (i * 5) % count,
+    target: ((i + 1) * 5) % count,
+    labelWidth: 0,
+  })),
+});
+
+test('a ring comes out round, whatever the order of its nodes', () => {
+  const points = byDistances(ring(12));
+  const middle = (axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  const radii = points.map(({ x, y }) => Math.hypot(x - middle('x'), y - middle('y')));
+  expect(Math.min(...radii) / Math.max(...radii)).toBeGreaterThan(0.95);
+});
+
+test('placed nodes stay, and a new one comes beside its neighbour', () => {
+  const { nodes, edges } = ring(12);
+  const points = byDistances(ring(12));
+  const grown = byDistances({
+    room: ROOM,
+    nodes: [...nodes.map((node, i) => ({ ...node, place: points[i] })), nodes[0]],
+    edges: [...edges, { source: 3, target: 12, labelWidth: 0 }],
+  });
+  expect(grown.slice(0, 12)).toEqual(points);
+  const distances = points.map(({ x, y }) => Math.hypot(x - grown[12].x, y - grown[12].y));
+  expect(distances.indexOf(Math.min(...distances))).toBe(3);
+  expect(distances[3]).toBeGreaterThan(70);
+});
