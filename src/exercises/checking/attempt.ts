@@ -13,6 +13,7 @@ export interface Candidate {
   readonly engine: Engine;
   readonly program: readonly TextFile[];
   readonly relation: string;
+  readonly args?: readonly string[];
 }
 
 export interface Limits {
@@ -44,13 +45,17 @@ const MOST_BYTES = 256 * 2 ** 20;
 class Endless extends Error {}
 
 /** Runs a program without a shell and without output. Throws OutOfTime at the deadline. */
-export function attempt({ engine, program, relation }: Candidate, data: LoadedData, limits: Limits): Outcome {
+export function attempt(
+  { engine, program, relation, args }: Candidate,
+  data: LoadedData,
+  limits: Limits,
+): Outcome {
   const checkClock = (): void => {
     if (Date.now() > limits.deadline) throw new OutOfTime();
   };
   checkClock();
   const diagnostics: Diagnostic[] = [];
-  const job = { program: program.map(toInputFile), data, initialNodes: 1024, maxBytes: MOST_BYTES };
+  const job = { program: program.map(toInputFile), data, args, initialNodes: 1024, maxBytes: MOST_BYTES };
   const run = engine.prepare(
     job,
     silentHost((diagnostic) => diagnostics.push(diagnostic)),

@@ -91,7 +91,7 @@ class Check {
     if (answered.kind === 'error')
       return { kind: 'invalid', message: answered.diagnostic.message, diagnostic: answered.diagnostic };
     if (answered.kind === 'endless') return { kind: 'invalid', message: answered.message };
-    if (!answered.result) return { kind: 'invalid', message: `The answer must assign the relation ${name}.` };
+    if (!answered.result) return { kind: 'invalid', message: lackOf(name, exercise) };
     if (answered.result.arity !== solved.result.arity) {
       const columns = counted(solved.result.arity, 'column');
       return { kind: 'invalid', message: `${name} must have ${columns}, and has ${answered.result.arity}.` };
@@ -145,6 +145,12 @@ class Check {
       warning: answer.onGiven.warnings.at(0),
     };
   }
+}
+
+function lackOf(relation: string, { language }: Exercise): string {
+  return language === 'rewrite'
+    ? `The rules must use the label ${relation}, and reach a final graph.`
+    : `The answer must assign the relation ${relation}.`;
 }
 
 /** Says no more than the place, since a student may read it. */

@@ -31,14 +31,13 @@ export class Runner {
   run(program: string, data: LoadedData, extraSteps: number, relation = this.exercise.relation): Outcome {
     const values = Math.min(data.dataset.universe.size, MOST_VALUES_PAIRED);
     const steps = BASE_STEPS + STEPS_PER_PAIR * values ** 2 + extraSteps;
-    return attempt(
-      { engine: this.engine, program: programOf(this.exercise, program), relation },
-      { ...data, code: this.code },
-      {
-        steps,
-        deadline: this.deadline,
-      },
-    );
+    const candidate = { engine: this.engine, program: programOf(this.exercise, program), relation };
+    const runWith = (args: readonly string[]): Outcome =>
+      attempt({ ...candidate, args }, { ...data, code: this.code }, { steps, deadline: this.deadline });
+    if (this.exercise.language !== 'rewrite') return runWith([]);
+    // Independent steps can be taken in exponentially many orders, of which one is enough if it ends.
+    const single = runWith(['--strategy', 'linear']);
+    return single.kind === 'finished' && !single.result ? runWith([]) : single;
   }
 
   runAnswer(answer: string, data: LoadedData, solved: Finished, extraSteps: number): Outcome {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { statsOf } from '../../languages/rewrite/testing/run';
 import { run } from '../../languages/rml/testing/run';
 import { VARIATIONS } from '../checking/search';
 import { check } from '../testing/trial';
@@ -41,8 +42,8 @@ describe.each(inLanguage('rml'))('$title', ({ exercises }) => {
   );
 });
 
-test.each(inLanguage('rsl').flatMap(({ exercises }) => exercises))(
-  '$title: right answers in RSL pass, and the starter and a typical mistake fail',
+test.each(['rsl', 'rewrite'].flatMap(inLanguage).flatMap(({ exercises }) => exercises))(
+  '$title: right answers in $language pass, and the starter and a typical mistake fail',
   async (exercise) => {
     for (const answer of [exercise.solution, ...exercise.right])
       expect(await check(exercise, answer)).toMatchObject({
@@ -66,6 +67,30 @@ test('an answer in RSL that lists the right rows, or never ends, does not pass',
     kind: 'invalid',
     message: expect.stringContaining('did not end'),
   });
+});
+
+test('graph rules that reach no final graph are told so', async () => {
+  const [exercise] = inLanguage('rewrite')[0].exercises;
+  expect(await check(exercise, 'rule turn { del a -trail-> b; new b -trail-> a; }')).toMatchObject({
+    kind: 'invalid',
+    message: expect.stringContaining('final graph'),
+  });
+});
+
+test('graph rules whose first run is stuck are judged by one that ends', async () => {
+  const [exercise] = inLanguage('rewrite')[0].exercises;
+  const rules = 'rule astray { new Lost; } rule close { forall { del a -trail-> b; } }';
+  const answer = `${rules} control { choice { astray; halt } or { close; close; } }`;
+  expect(await check(exercise, answer)).toMatchObject({ kind: 'wrong', extra: [] });
+});
+
+test('the graph rules in the text of their lesson end in one graph', () => {
+  const [{ text, exercises }] = inLanguage('rewrite');
+  const counts = [...text.matchAll(/^```rules\n(.*?)^```/gms)].map(([, grammar]) => {
+    const { states, finals } = statsOf(grammar, { data: exercises[0].data[0].text });
+    return `${states} ${finals}`;
+  });
+  expect(counts).toEqual(['4 1', '4 1', '2 1']);
 });
 
 test('every exercise that progress was stored for still has its id', () => {
