@@ -170,7 +170,7 @@ test('a .gps folder and a ZIP of it open as text', async ({ app, page }) => {
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('menuitem', { name: 'Open a source folder' }).click();
   await (await chooser).setFiles(LUDO);
-  await expect(app.editor()).toContainText('graph start');
+  await expect(app.editor()).toContainText('rule get_first_player');
 
   const files = Object.fromEntries(
     readdirSync(LUDO).map((name) => [`game.gps/${name}`, readFileSync(`${LUDO}/${name}`)]),

@@ -28,15 +28,15 @@ const USUAL_ATTRIBUTES: Readonly<Record<string, string>> = {
 export function writeText(grammar: Grammar): string {
   const drawings = (kind: 'types' | 'graphs' | 'rules'): [string, Drawing][] =>
     [...grammar[kind]].map(([name, read]) => [name, read()]);
-  const before = [
-    settingLines(grammar),
-    ...drawings('types').map((each) => typesLines(...each)),
+  const before = [settingLines(grammar), ...drawings('types').map((each) => typesLines(...each))];
+  // The graphs come last, since they may be long.
+  const after = [
+    ...[...grammar.programs].map(([name, read]) => controlLines(name, read())),
     ...drawings('graphs').map((each) => graphLines(...each)),
   ];
-  const programs = [...grammar.programs].map(([name, read]) => controlLines(name, read()));
   const rules = drawings('rules');
   const textOf = (written: readonly string[][]): string =>
-    [...before, ...written, ...programs]
+    [...before, ...written, ...after]
       .flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : []))
       .join('\n');
   const rulesWith = (isEvident: IsEvident): string[][] =>

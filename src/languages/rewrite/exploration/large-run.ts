@@ -47,10 +47,13 @@ export class LargeRun {
     const stepper = new Stepper(rewriter, pick, checkBounds);
     const matches = (rule: Rule): boolean => stepper.matches(rule);
     visits.visit(control);
+    let checked: State | undefined;
     for (let state = this.first; ; state++) {
       if (goal && matches(goal)) return state;
       checkBounds();
-      const violation = rewriter.violation(() => this.touchedNodes(state), matches);
+      const isSettled = stepper.isSettled(control);
+      const violation = isSettled ? rewriter.violation(() => this.touchedNodes(checked), matches) : undefined;
+      if (isSettled) checked = state;
       const { steps, exits } = violation ? { steps: [], exits: [] } : stepper.offersIn(control);
       if (state >= limits.depth && stepper.canMove(steps)) throw new BoundReached('depth');
       if (space.stateCount >= limits.states && stepper.canMove(steps)) throw new BoundReached('states');
@@ -85,17 +88,13 @@ export class LargeRun {
     return this.replay.graph;
   }
 
-  /** Those that the step to this state has touched, and that are still there. */
-  private touchedNodes(state: State): Vertex[] {
+  /** Those that have been touched since this state, and that are still there. */
+  private touchedNodes(since: State | undefined): Vertex[] {
     const { graph } = this;
-    if (state === this.first) return graph.listNodes();
+    if (since === undefined) return graph.listNodes();
     const { cells, length } = graph.journal;
     const nodes = new Set<Vertex>();
-    for (
-      let at = this.visits.journalLengths.cells[state - this.first - 1];
-      at < length;
-      at += JOURNAL_ENTRY
-    ) {
+    for (let at = this.visits.journalLengths.cells[since - this.first]; at < length; at += JOURNAL_ENTRY) {
       nodes.add(cells[at + 1]);
       if (cells[at] === ADDED_EDGE || cells[at] === REMOVED_EDGE) nodes.add(cells[at + 3]);
     }

@@ -95,8 +95,10 @@ export class Machine {
 
   /** With `pick`, it has no loops and at most one move. */
   expand(state: StoredState, pick?: Pick): Expansion {
-    const loops = pick ? [] : this.loopsAt(state);
-    const violation = this.violationAt(state);
+    // Conditions and constraints wait for the end of an atomic block.
+    const isSettled = this.frameOf(state).depth === 0 || this.innerState(state, 0).exits.length > 0;
+    const loops = pick || !isSettled ? [] : this.loopsAt(state);
+    const violation = isSettled ? this.violationAt(state) : undefined;
     if (violation) return { loops, moves: [], isFinal: hasEnded(this.frameOf(state)), violation };
     const { steps, exits } = this.offersAt(state);
     const moves: Move[] = [];
@@ -204,10 +206,11 @@ export class Machine {
   private follow(state: StoredState, step: Step, event: RuleEvent): Arrival & { args: readonly Vertex[] } {
     this.loadGraph(state);
     const { control, args } = this.rewriter.take(step, event);
-    // Groove stays in the state if a test leads back to its own offer, whatever has failed on the way to that.
+    // Groove stays in the state if a plain test leads back to its own offer, whatever has failed on the way to that.
     const { site, offeredAt, activation } = step.call;
     const isIdle =
       site.rest === offeredAt &&
+      !step.isCondition &&
       site.head.outputs.length + activation.lastSet.length === 0 &&
       !step.rule.changesGraph;
     const target = isIdle ? state : this.store.intern(control.frame.id, control.held);

@@ -75,6 +75,14 @@ export class Stepper {
     return this.rewriter.offersIn(control, this.oracle);
   }
 
+  /** Whether no atomic block has yet to be finished. */
+  isSettled(control: ControlState): boolean {
+    return (
+      control.frame.depth === 0 ||
+      this.rewriter.offers([this.rewriter.frames.restore(control)], 0, this.oracle).exits.length > 0
+    );
+  }
+
   canMove(steps: readonly LazyStep[]): boolean {
     return steps.some((step) => this.oracle.succeeds(step, 0));
   }

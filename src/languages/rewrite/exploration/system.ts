@@ -56,7 +56,10 @@ export function prepareSystem(
   const disabled = new Set<string>();
   for (const [name, read] of grammar.rules) {
     unlessRefused(diagnostics, () => {
-      const drawing = vocabulary.settings.actionPolicies.get(name) === 'off' ? undefined : read();
+      const drawing =
+        vocabulary.settings.actionPolicies.get(name) === 'off' || grammar.disabled?.has(name)
+          ? undefined
+          : read();
       if (drawing && isEnabled(drawing)) rules.push(readRule(name, drawing, vocabulary));
       else disabled.add(name);
     });

@@ -54,6 +54,8 @@ export interface Grammar {
   readonly types: Parts<Drawing>;
   readonly programs: Parts<ProgramText>;
   readonly settings: ReadonlyMap<string, Setting>;
+  /** The rules that are known to be disabled without being read. */
+  readonly disabled?: ReadonlySet<string>;
 }
 
 export function diagnosticAt(

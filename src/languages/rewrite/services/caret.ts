@@ -31,7 +31,7 @@ export function caretAt({ source, tokens, code }: Analysis, offset: number): Car
   const holder = tokens.find(({ start, end }) => start < offset && offset <= end);
   const line = source.text.slice(Math.max(0, offset - LONGEST_WORD), offset);
   const isName = holder?.kind === 'word' && ['control', 'none'].includes(holder.part);
-  const start = isName ? holder.start : offset - (/[\p{L}\p{N}_$]*$/u.exec(line)?.[0].length ?? 0);
+  const start = isName ? holder.start : offset - (/[\p{L}\p{N}\p{M}_$]*$/u.exec(line)?.[0].length ?? 0);
   const before = code.filter(({ end }) => end <= start);
   const item = before.slice(itemStart(before));
   const statement = item.slice(item.findLastIndex((token) => isSymbol(token, '{', '}', ';')) + 1);

@@ -62,7 +62,7 @@ export function completeInControl(analysis: Analysis, caret: Caret): Completion[
 function callsAt({ callees, source }: Analysis, caret: Caret, isAssigned: boolean): Completion[] {
   const { name: program, imports } = programAt(caret);
   const { start } = caret.typed;
-  const typedPackage = /(?:[\p{L}\p{N}_$-]+\.)*$/u.exec(
+  const typedPackage = /(?:[\p{L}\p{N}\p{M}_$-]+\.)*$/u.exec(
     source.text.slice(Math.max(0, start - 100), start),
   )?.[0];
   const nameOf = (callee: Callee): string | undefined => {

@@ -22,8 +22,8 @@ import { globalName, spanAt, spanBefore, type GlobalKind, type Occurrence } from
 
 /** In a path: a step's kind, a wildcard, a label, or a sign that ends a step. */
 const PATH_PIECE =
-  /(type|flag):|\?[\p{L}\p{N}_$]*|('(?:[^'\\]|\\.)*'|[^\s|.*+(){}[\]!=?'",^:#-](?:[^|.*+(){}[\]!=?'",^:#]*[^\s|.*+(){}[\]!=?'",^:#])?)|[|.]/gu;
-const MEMBER_WORD = /'(?:[^'\\]|\\.)*'|[\p{L}\p{N}_$]+(?:-[\p{L}\p{N}_$]+)*/gu;
+  /(type|flag):|\?[\p{L}\p{N}\p{M}_$]*|('(?:[^'\\]|\\.)*'|[^\s|.*+(){}[\]!=?'",^:#-](?:[^|.*+(){}[\]!=?'",^:#]*[^\s|.*+(){}[\]!=?'",^:#])?)|[|.]/gu;
+const MEMBER_WORD = /'(?:[^'\\]|\\.)*'|[\p{L}\p{N}\p{M}_$]+(?:-[\p{L}\p{N}\p{M}_$]+)*/gu;
 
 /** Undefined if its names clash. */
 export function namesInDrawing(source: Source, item: DrawingItem): Occurrence[] | undefined {

@@ -53,7 +53,7 @@ function refusalOf(
   );
   const isHidden = reach
     .flatMap(verbatimIn)
-    .some((text) => text.split(/[^\p{L}\p{N}_$-]+/u).includes(at.name));
+    .some((text) => text.split(/[^\p{L}\p{N}\p{M}_$-]+/u).includes(at.name));
   return isHidden ? `${at.name} also stands in double quotes, where it would be missed.` : undefined;
 }
 

@@ -22,14 +22,14 @@ const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/y;
 const STRING = /"(?:[^"\\]|\\[^])*"|"[^\r\n]*/y;
 const QUOTED = /'(?:[^'\\\r\n]|\\.)*'/y;
 const VALUE = /[^;\r\n]*[^;\s]/y;
-const WORD = /[\p{L}\p{N}_$]+|`[^`\r\n]+`/uy;
-const HYPHENATED_WORD = /[\p{L}\p{N}_$]+(?:-+[\p{L}\p{N}_$]+)*|`[^`\r\n]+`/uy;
+const WORD = /[\p{L}\p{N}\p{M}_$]+|`[^`\r\n]+`/uy;
+const HYPHENATED_WORD = /[\p{L}\p{N}\p{M}_$]+(?:-+[\p{L}\p{N}\p{M}_$]+)*|`[^`\r\n]+`/uy;
 const SYMBOL = /:=|[=!<>]=|&&|\|\||->|[^]/uy;
 const FORWARD_ARROW = /-(?!>)(?:"(?:[^"\\]|\\.)*"\s*|(?:'(?:[^'\\\r\n]|\\.)*'|[^;'\r\n]){1,500}?)->/y;
 const BACKWARD_ARROW = /<-(?:"(?:[^"\\]|\\.)*"\s*-|(?:'(?:[^'\\\r\n]|\\.)*'|[^;'\r\n]){1,500}?-(?=\s))/y;
 /** At the start of a line, this starts an item even if the one before lacks its brace. */
 const HEADING = new RegExp(
-  `^(?:(?:${[...MODIFIERS.keys()].join('|')}) +)*(?:rule +[\\p{L}\`]|(?:graph|control|types)(?: +[\\p{L}\\p{N}_.-]+)? *\\{)`,
+  `^(?:(?:${[...MODIFIERS.keys()].join('|')}) +)*(?:rule +[\\p{L}\`]|(?:graph|control|types)(?: +[\\p{L}\\p{N}\p{M}_.-]+)? *\\{)`,
   'muy',
 );
 

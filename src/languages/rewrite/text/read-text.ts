@@ -41,7 +41,12 @@ export function readText(source: Source, diagnostics: Diagnostic[]): TextGrammar
   const origin = { source };
   for (const [key, value] of usualSettings({ graphs, types, programs }))
     if (value && !settings.has(key)) settings.set(key, { value, origin });
-  return { origin, source, items, graphs, rules, types, programs, settings };
+  const disabled = new Set(
+    items.flatMap((item) =>
+      item.kind === 'rule' && item.attributes.get('enabled') === 'false' ? item.name.text : [],
+    ),
+  );
+  return { origin, source, items, graphs, rules, types, programs, settings, disabled };
 }
 
 /** Unless a text says otherwise, it uses all its types, its first program, and the graph `start` or else its first. */

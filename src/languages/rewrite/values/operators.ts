@@ -1,5 +1,6 @@
 // The operators of each sort.
 
+import { remembered } from '../../../text/remembered';
 import { realText, SORTS, type Sort, type Value } from './sorts';
 
 export interface Operator {
@@ -157,14 +158,16 @@ function definitionsOf(hasBigNumbers: boolean): Record<Sort, Definitions> {
 }
 
 /** The operators by name. A name has one for each sort that has it. */
-export function operatorTable(hasBigNumbers: boolean): ReadonlyMap<string, readonly Operator[]> {
-  const table = new Map<string, Operator[]>();
-  const definitions = definitionsOf(hasBigNumbers);
-  for (const sort of SORTS) {
-    for (const [name, [operands, result, apply]] of Object.entries(definitions[sort])) {
-      const operator = { name, sort, operands, result, apply: apply as Operator['apply'] };
-      table.set(name, [...(table.get(name) ?? []), operator]);
+export const operatorTable = remembered(
+  (hasBigNumbers: boolean): ReadonlyMap<string, readonly Operator[]> => {
+    const table = new Map<string, Operator[]>();
+    const definitions = definitionsOf(hasBigNumbers);
+    for (const sort of SORTS) {
+      for (const [name, [operands, result, apply]] of Object.entries(definitions[sort])) {
+        const operator = { name, sort, operands, result, apply: apply as Operator['apply'] };
+        table.set(name, [...(table.get(name) ?? []), operator]);
+      }
     }
-  }
-  return table;
-}
+    return table;
+  },
+);
