@@ -9,11 +9,7 @@ import { loadMain } from '../src/cli/launch';
 const [bundle, ...args] = process.argv.slice(2);
 const folder = resolve('dist/cli');
 const scripts = new Map<string, Script>();
-process.exitCode = await loadMain(
-  folder,
-  createRequire(join(folder, 'main.cjs')),
-  scripts,
-)('caiman', args);
+process.exitCode = await loadMain(folder, createRequire(join(folder, 'main.cjs')), scripts)('caiman', args);
 const script = scripts.get(bundle);
 if (!script) throw new Error(`${args[0]} did not load ${bundle}.`);
 writeFileSync(join(folder, `${bundle}.cache`), script.createCachedData());

@@ -39,7 +39,7 @@ export function describeEntities(item: DrawingItem, scope: Scope): Map<string, D
 
   const describe = (entity: Entity): Description => {
     const { name, kind, sort, declaration } = entity;
-    const role = roles.get(entity);
+    const role = entity.isOnlyForbidden ? 'not' : roles.get(entity);
     const isShared = shared.has(entity);
     const quantifier = quantifiers.get(name);
     if (quantifier) {

@@ -29,7 +29,7 @@ const FORWARD_ARROW = /-(?!>)(?:"(?:[^"\\]|\\.)*"\s*|(?:'(?:[^'\\\r\n]|\\.)*'|[^
 const BACKWARD_ARROW = /<-(?:"(?:[^"\\]|\\.)*"\s*-|(?:'(?:[^'\\\r\n]|\\.)*'|[^;'\r\n]){1,500}?-(?=\s))/y;
 /** At the start of a line, this starts an item even if the one before lacks its brace. */
 const HEADING = new RegExp(
-  `^(?:(?:${[...MODIFIERS.keys()].join('|')}) +)*(?:rule +[\\p{L}\`]|(?:graph|control|types)(?: +[\\p{L}\\p{N}\p{M}_.-]+)? *\\{)`,
+  `^(?:(?:${[...MODIFIERS.keys()].join('|')}) +)*(?:rule +[\\p{L}\`]|(?:graph|control|types)(?: +[\\p{L}\\p{N}\\p{M}_.-]+)? *\\{)`,
   'muy',
 );
 

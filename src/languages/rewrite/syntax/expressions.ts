@@ -16,6 +16,8 @@ export type Expression = { readonly span: Span; readonly sort?: Sort | undefined
     }
 );
 
+/** A value's name, or a node's attribute. */
+export type Reference = Extract<Expression, { kind: 'name' }>;
 export type Literal = Extract<Expression, { kind: 'literal' }>;
 
 /** From the loosest to the tightest, each with its longer spellings first. */

@@ -1,13 +1,11 @@
 // The sorts of attributes, which Groove wants stated and the text form works out.
 
-import type { Expression } from '../syntax/expressions';
+import type { Expression, Reference } from '../syntax/expressions';
 import { FOLDS, operatorTable } from '../values/operators';
 import { sharedSort } from '../values/overloads';
 import type { Sort } from '../values/sorts';
 import { clausesIn, type DrawingItem, type Item, type TypeSyntax } from './tree';
 import { unquoted } from './words';
-
-type Reference = Extract<Expression, { kind: 'name' }>;
 
 const OPERATORS = operatorTable(false);
 

@@ -1,9 +1,7 @@
 // An expression as text.
 
-import { INFIX, type Expression } from '../syntax/expressions';
+import { INFIX, type Expression, type Reference } from '../syntax/expressions';
 import { quoted } from '../values/sorts';
-
-type Reference = Extract<Expression, { kind: 'name' }>;
 
 export interface Spelling {
   nameText(name: Reference): string;

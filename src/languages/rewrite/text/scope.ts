@@ -22,6 +22,8 @@ export interface Entity {
   /** The first place that gives a node a type. */
   declaration?: NodeSyntax;
   readonly isParameter?: boolean;
+  /** Set for a node that only `not` statements name, like the `b` of `not a -next-> b`. It is forbidden itself. */
+  isOnlyForbidden?: boolean;
 }
 
 export class Scope {
@@ -42,8 +44,15 @@ export class Scope {
       if (clause.kind === 'quantifier' && clause.name) this.declare(clause.name, 'quantifier', nesting);
     });
     this.visit(body, [], (clause, nesting) => {
-      if (clause.kind === 'chain') for (const node of clause.nodes) this.mention(node, nesting);
+      if (clause.kind === 'chain')
+        for (const node of clause.nodes) this.mention(node, nesting, clause.role === 'not');
     });
+    for (const clause of clausesIn(body)) {
+      const changed =
+        clause.kind === 'update' ? [clause.owner] : (clause.kind === 'merge' && clause.names) || [];
+      for (const entity of changed.flatMap(({ text }) => this.entities.get(text) ?? []))
+        entity.isOnlyForbidden = false;
+    }
   }
 
   /** Undefined for a node without a name. */
@@ -80,7 +89,7 @@ export class Scope {
     this.entities.set(text, { name: text, kind, span, nesting, sort, isParameter });
   }
 
-  private mention(node: NodeSyntax, nesting: Nesting): void {
+  private mention(node: NodeSyntax, nesting: Nesting, isForbidden: boolean): void {
     const { name, type } = node;
     if (!name || (!type && this.isTypeName(name))) return;
     const entity: Entity = this.entities.get(name.text) ?? {
@@ -96,6 +105,8 @@ export class Scope {
         'not-a-node',
         `${name.text} is a ${entity.kind}, not a node.`,
       );
+    entity.isOnlyForbidden =
+      isForbidden && entity.kind === 'node' && !entity.isParameter && entity.isOnlyForbidden !== false;
     if (type && !entity.declaration) {
       entity.declaration = node;
       if (!entity.isParameter) entity.span = name.span;
