@@ -10,5 +10,13 @@ if (!executablePath) throw new Error('No Firefox was found. Install one, or name
 export default defineConfig({
   ...usual,
   grep: /@main/,
-  use: { ...usual.use, browserName: 'firefox', channel: 'moz-firefox', launchOptions: { executablePath } },
+  use: {
+    ...usual.use,
+    browserName: 'firefox',
+    channel: 'moz-firefox',
+    launchOptions: { executablePath },
+    // Firefox has no command to emulate these.
+    colorScheme: null,
+    contextOptions: { reducedMotion: null, forcedColors: null, contrast: null },
+  },
 });

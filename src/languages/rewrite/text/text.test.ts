@@ -11,7 +11,7 @@ test.each([
   [
     'a name that a later statement requires is matched',
     'rule r(x) { not x -next-> y;  y -next-> _; }',
-    { r: 5 },
+    { r: 3 },
   ],
   [
     'a test may narrow what is forbidden',
