@@ -12,7 +12,7 @@ import { standardInput } from './files';
 import { grade } from './grade';
 import { runGraphRules } from './graphs';
 import { printLink } from './link';
-import { type Options } from './option-table';
+import type { Options } from './option-table';
 import { languageOf } from './options';
 import { explainFailure, readProgram, runProgram } from './run';
 import { servePlayground } from './site';

@@ -6,6 +6,7 @@ import type { Problem } from '../../text/source';
 import { counted, grouped } from '../../text/words';
 import { limitsOf, type Bounds } from './exploration/bounds';
 import { Exploration, type Strategy } from './exploration/exploration';
+import { SMALL_GRAPH } from './exploration/large-run';
 import type { Detail, State } from './exploration/state-space';
 import { prepareSystem, type Choices } from './exploration/system';
 import { diagnosticAt, refuse, unlessRefused, type Grammar } from './grammar/grammar';
@@ -65,7 +66,8 @@ export function runGrammar(
 
   let states = 0;
   const everySoOften = (): void => {
-    if (++states % STATES_PER_PULSE === 0) pulse?.(exploration);
+    if (++states % STATES_PER_PULSE === 0 || exploration.system.graph.size > SMALL_GRAPH)
+      pulse?.(exploration);
   };
   const warn = (problem: Problem): void =>
     void diagnostics.push(diagnosticAt(grammar.origin, problem, 'warning'));

@@ -108,7 +108,9 @@ async function openedAsGrammar(file: File | undefined, folder: Folder | undefine
     file && /\.zip$/i.test(file.name) ? { name: file.name, files: new Map([[file.name, file]]) } : undefined;
   const isFolder =
     folder &&
-    (isGrammarFolder(folder.name) || [...folder.files.keys()].some((path) => /^[^/]*\.gpr$/.test(path)));
+    (isGrammarFolder(folder.name) ||
+      (folder.files.has('system.properties') &&
+        [...folder.files.keys()].some((path) => path.endsWith('.gpr'))));
   const source = isFolder ? folder : archive;
   if (!source) return false;
   try {

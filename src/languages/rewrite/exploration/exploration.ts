@@ -57,7 +57,7 @@ export class Exploration {
   ) {
     this.space = new StateSpace(course.detail, system.vocabulary.settings.deadlockPolicy === 'error');
     this.machine = new Machine(new Rewriter(system));
-    this.machine.onInnerState = () => {
+    this.machine.onPause = () => {
       if (this.machine.store.size > Math.max(LEAST_INNER_STATES, INNER_STATES_PER_STATE * this.limits.states))
         throw new BoundReached('states');
       this.checkBounds();
@@ -109,7 +109,8 @@ export class Exploration {
       const state = waiting.cells[isDepthFirst ? waiting.length - 1 : this.head];
       if (this.isGoal(state)) return;
       this.checkBounds();
-      const reached = this.explore(state, this.machine.expand(this.storedOf.cells[state]));
+      const room = this.depths.cells[state] >= this.limits.depth ? 0 : this.limits.states - space.stateCount;
+      const reached = this.explore(state, this.machine.expand(this.storedOf.cells[state], undefined, room));
       if (isDepthFirst) {
         waiting.length--;
         reached.reverse();

@@ -45,11 +45,13 @@ const MOST_NESTED_TRIALS = 300;
 /** A rough cost of the objects that one inner state, or one step from it, keeps. */
 const BYTES_PER_INNER_ENTRY = 100;
 
+const WORK_BETWEEN_PAUSES = 500_000;
+
 export class Machine {
   readonly store: StateStore;
   readonly start: StoredState;
-  /** Called for each state within a recipe or an atomic block. It may end the work by throwing. */
-  onInnerState: () => void = () => undefined;
+  /** Called for each state within a recipe or an atomic block, and after much work. It may end the work by throwing. */
+  onPause: () => void = () => undefined;
 
   private readonly graph: Graph;
   private readonly mayRemove: boolean;
@@ -59,6 +61,7 @@ export class Machine {
   private readonly inner: Map<StoredState, InnerState>[] = [];
   private innerEntries = 0;
   private trials = 0;
+  private nextPause = WORK_BETWEEN_PAUSES;
 
   constructor(readonly rewriter: Rewriter) {
     const { graph, vocabulary, control } = rewriter.system;
@@ -93,8 +96,8 @@ export class Machine {
     return this.rewriter.eventsOf(rule).length > 0;
   }
 
-  /** With `pick`, it has no loops and at most one move. */
-  expand(state: StoredState, pick?: Pick): Expansion {
+  /** With `pick`, it has no loops and at most one move. The moves end once they lead to more than `room` new states. */
+  expand(state: StoredState, pick?: Pick, room = Infinity): Expansion {
     // Conditions and constraints wait for the end of an atomic block.
     const isSettled = this.frameOf(state).depth === 0 || this.innerState(state, 0).exits.length > 0;
     const loops = pick || !isSettled ? [] : this.loopsAt(state);
@@ -103,7 +106,7 @@ export class Machine {
     const { steps, exits } = this.offersAt(state);
     const moves: Move[] = [];
     if (pick) this.addOneMove(state, steps, pick, moves);
-    else for (const step of steps) for (const event of step.events) this.addMoves(state, step, event, moves);
+    else this.addAllMoves(state, steps, room, moves);
     return { loops, moves, isFinal: exits.length > 0, violation };
   }
 
@@ -130,6 +133,19 @@ export class Machine {
       const key = `${target} ${images.join()}`;
       if (!seen.has(key) && this.isKept(target)) moves.push({ action: recipe, args: images, target });
       seen.add(key);
+    }
+  }
+
+  private addAllMoves(state: StoredState, steps: readonly Step[], room: number, moves: Move[]): void {
+    let newest = this.store.size - 1;
+    let newCount = 0;
+    for (const step of steps) {
+      for (const event of step.events) {
+        this.addMoves(state, step, event, moves);
+        const target = moves.length > 0 ? moves[moves.length - 1].target : newest;
+        if (target > newest && ++newCount > room) return;
+        newest = Math.max(newest, target);
+      }
     }
   }
 
@@ -204,6 +220,11 @@ export class Machine {
   }
 
   private follow(state: StoredState, step: Step, event: RuleEvent): Arrival & { args: readonly Vertex[] } {
+    // In a large graph, the moves from one state may be enough to fill the memory.
+    if (this.store.work >= this.nextPause) {
+      this.nextPause = this.store.work + WORK_BETWEEN_PAUSES;
+      this.onPause();
+    }
     this.loadGraph(state);
     const { control, args } = this.rewriter.take(step, event);
     // Groove stays in the state if a plain test leads back to its own offer, whatever has failed on the way to that.
@@ -244,7 +265,7 @@ export class Machine {
     this.inner[depth] ??= new Map();
     const known = this.inner[depth].get(state);
     if (known) return known;
-    this.onInnerState();
+    this.onPause();
     const { steps, exits } = this.rewriter.offers(
       [this.rewriter.frames.restore(this.load(state))],
       depth,

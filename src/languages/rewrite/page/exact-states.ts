@@ -46,7 +46,7 @@ export class ExactStates {
     machine.forgetGraph();
     machine.load(machine.start);
     this.machine = new Machine(new ExactRewriter(machine.rewriter));
-    this.machine.onInnerState = () => {
+    this.machine.onPause = () => {
       if (this.machine.store.work > this.workBefore + MOST_INNER_WORK) throw new BoundReached('work');
     };
   }

@@ -21,7 +21,7 @@ export class SpaceGuide {
   private readonly targetsOf = remembered((stored: StoredState) => {
     const { machine } = this.exploration;
     machine.forgetGraph();
-    const { loops, moves } = machine.expand(stored);
+    const { loops, moves } = machine.expand(stored, undefined, 0);
     this.exact.machine.forgetGraph();
     return [...loops, ...moves].map(({ target }) => target);
   });
@@ -31,6 +31,8 @@ export class SpaceGuide {
     private readonly exact: ExactStates,
   ) {
     const { space, machine } = exploration;
+    // The run is over, and its bounds with it. Only steps that it has recorded are repeated.
+    machine.onPause = () => undefined;
     this.start = { state: 0, stored: machine.start };
     this.firstTransitions = new Int32Array(space.stateCount).fill(-1);
     for (let index = space.transitionCount - 1; index >= 0; index--)
