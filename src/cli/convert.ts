@@ -37,7 +37,7 @@ export function convert(options: Options): number {
 }
 
 /** --start and --control become the settings of the copy. */
-export function withChoices(grammar: Grammar, { exploring: { start, control } }: Options): Grammar {
+function withChoices(grammar: Grammar, { exploring: { start, control } }: Options): Grammar {
   const settings = new Map(grammar.settings);
   if (start) settings.set('startGraph', { value: start.join(' '), origin: grammar.origin });
   if (control) settings.set('controlProgram', { value: control.join(' '), origin: grammar.origin });

@@ -1,11 +1,9 @@
 // These run the built command, which `npm test` builds first.
 
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
-import { bin } from '../../package.json';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratchFolder } from './testing/scratch-folder';
 
 const FILES = {
   'locks.rules': `
@@ -21,18 +19,7 @@ const FILES = {
   'broken.rules': 'graph {\n  a -> b;\n}',
   'taken.rules': 'mine',
 };
-const cwd = mkdtempSync(join(tmpdir(), 'caiman-'));
-for (const [path, text] of Object.entries(FILES)) writeFileSync(join(cwd, path), text);
-afterAll(() => rmSync(cwd, { recursive: true }));
-
-function caiman(args, input = '') {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [resolve(bin.caiman), ...args.split(' ')], {
-    cwd,
-    input,
-    encoding: 'utf8',
-  });
-  return status === 0 ? stdout + stderr : `${status}: ${stderr}`;
-}
+const { cwd, caiman } = scratchFolder(FILES);
 
 test('RML finds a deadlock in the state space', () => {
   expect(caiman('deadlocks.rml', caiman('locks.rules --graphs'))).toMatch(/^Deadlock\ts\d\t\n$/);

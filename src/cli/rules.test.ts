@@ -1,12 +1,9 @@
 // These run the built command, which `npm test` builds first.
 
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
-import { bin } from '../../package.json';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
 import { readLink } from '../workspace/link';
+import { scratchFolder } from './testing/scratch-folder';
 
 const CALLS =
   'transcript calls; rel call: [string, tree]; begin match(%expr, .f()%) -> call(file(.f), .f); end;';
@@ -23,21 +20,7 @@ const FILES = {
   'app/node_modules/d.js': 'four()',
   'empty/notes.md': '',
 };
-const cwd = mkdtempSync(join(tmpdir(), 'caiman-'));
-for (const [path, text] of Object.entries(FILES)) {
-  mkdirSync(dirname(join(cwd, path)), { recursive: true });
-  writeFileSync(join(cwd, path), text);
-}
-afterAll(() => rmSync(cwd, { recursive: true }));
-
-function caiman(args, input = '') {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [resolve(bin.caiman), ...args.split(' ')], {
-    cwd,
-    input,
-    encoding: 'utf8',
-  });
-  return status === 0 ? stdout + stderr : `${status}: ${stderr}`;
-}
+const { cwd, caiman } = scratchFolder(FILES);
 
 test('RSL reads data as RML does, and RML reads its output', () => {
   expect(caiman('count.rml', caiman('copy.rsl', 'low "x y"'))).toBe('"x y"\t\n');

@@ -137,9 +137,8 @@ class GrammarRun implements Run {
     const { exploration } = this.explored;
     const { space, system } = exploration;
     const { texts, binary } = system.vocabulary.labels;
-    let state = 0;
-    while (state < space.stateCount && !space.isFinal(state)) state++;
-    if (state === space.stateCount || !texts.includes(name)) return undefined;
+    const state = space.firstFinal();
+    if (state === undefined || !texts.includes(name)) return undefined;
     const tuples = [...modelFacts(system, exploration.graphOf(state))]
       .filter(([relation]) => relation === name)
       .map((fact) => fact.slice(1));

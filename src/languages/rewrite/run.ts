@@ -146,10 +146,8 @@ function resultOf(
       });
     return last;
   }
-  if (space.finalCount === 0)
-    refuse(origin, 'no-result', 'No state is final, so there is no graph to print.');
-  let state = 0;
-  while (!space.isFinal(state)) state++;
+  const state = space.firstFinal();
+  if (state === undefined) refuse(origin, 'no-result', 'No state is final, so there is no graph to print.');
   if (space.finalCount > 1)
     warn({
       code: 'several-finals',

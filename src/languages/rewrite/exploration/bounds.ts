@@ -2,13 +2,13 @@
 
 import { DEFAULT_MAX_BYTES } from '../../../relation/space';
 
-export const DEFAULT_MAX_STATES = 2_000_000;
+const DEFAULT_MAX_STATES = 2_000_000;
 
 /**
  * Unless the states are bounded by the user, so is the sum of the sizes of all graphs that are looked up. Graphs that grow
  * without end would otherwise take days to reach either of the other bounds.
  */
-export const DEFAULT_MAX_WORK = 1_000_000_000;
+const DEFAULT_MAX_WORK = 1_000_000_000;
 
 export interface Bounds {
   readonly maxStates?: number | undefined;

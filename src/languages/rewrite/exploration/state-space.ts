@@ -7,7 +7,7 @@ import type { Vertex } from '../graphs/vertex';
 export type State = number;
 
 /** A passing state has moves, and a final one may have some too. A stuck one has none, and is not final. An error state is not explored further. */
-export const STATUSES = ['unexplored', 'passing', 'final', 'stuck', 'error'] as const;
+const STATUSES = ['unexplored', 'passing', 'final', 'stuck', 'error'] as const;
 
 export type Status = (typeof STATUSES)[number];
 
@@ -101,6 +101,11 @@ export class StateSpace {
   /** An error state is final too, if the program has ended in it. */
   isFinal(state: State): boolean {
     return this.statusOf(state) === 'final' || this.finalErrors.has(state);
+  }
+
+  firstFinal(): State | undefined {
+    for (let state = 0; state < this.stateCount; state++) if (this.isFinal(state)) return state;
+    return undefined;
   }
 
   get finalCount(): number {

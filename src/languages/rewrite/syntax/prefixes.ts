@@ -40,7 +40,7 @@ export interface PrefixedLabel {
   readonly text: string;
 }
 
-export function readPrefixes(written: string, origin: Origin): PrefixedLabel {
+function readPrefixes(written: string, origin: Origin): PrefixedLabel {
   let text = written.trim();
   let role: Role | undefined;
   let quantifier: Quantifier | undefined;

@@ -15,7 +15,7 @@ import type {
 } from './tree';
 import { MODIFIERS, PART_NAME, readName, readString, unquoted } from './words';
 
-export const ITEM_WORDS = ['rule', 'graph', 'type', 'types', 'control', 'set'] as const;
+const ITEM_WORDS = ['rule', 'graph', 'type', 'types', 'control', 'set'] as const;
 
 /** What the parts are called that are given no name. */
 export const USUAL_NAMES = { graph: 'start', types: 'types', control: 'control' } as const;
