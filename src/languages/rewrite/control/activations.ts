@@ -90,6 +90,11 @@ export function valueOf({ formula }: Operand, { values }: Activation, { origin }
     : value;
 }
 
+/** UNSET for each parameter that the call does not give. */
+export function inputsOf({ head }: CallSite, activation: Activation): Vertex[] {
+  return head.args.map((arg) => (arg && 'input' in arg ? valueOf(arg.input, activation, head) : UNSET));
+}
+
 export interface RecipeCall {
   readonly recipe: Callee;
   /** Its inputs, with the outputs among the values that its variables have at its end. */

@@ -6,12 +6,12 @@ import {
   activationOf,
   afterCall,
   assigned,
+  inputsOf,
   isCallSite,
   isOutermostRecipe,
   valueOf,
   type Activation,
   type CallPoint,
-  type CallSite,
   type ControlPoint,
 } from './activations';
 import type { Position, Positions } from './positions';
@@ -100,7 +100,7 @@ class Walk<Step> {
         offers.steps.push(
           this.oracle.stepAt(
             { site: position, activation, offeredAt },
-            this.inputsOf(position, activation),
+            inputsOf(position, activation),
             nesting > 0,
           ),
         );
@@ -129,7 +129,7 @@ class Walk<Step> {
     switch (head.kind) {
       case 'call':
         if (isCallSite(position) && head.callee.kind !== 'rule') {
-          const inputs = this.inputsOf(position, activation);
+          const inputs = inputsOf(position, activation);
           const values = head.callee.variables.map((_, variable) => inputs.at(variable) ?? UNSET);
           const inner = this.changed(
             activation,
@@ -200,10 +200,6 @@ class Walk<Step> {
     const offers = this.from([{ position: condition, activation, offeredAt, depth }], hasRun, nesting + 1);
     if (offers.steps.length > 0) this.conditions.push({ position, activation, offers });
     return offers;
-  }
-
-  private inputsOf({ head }: CallSite, activation: Activation): Vertex[] {
-    return head.args.map((arg) => (arg && 'input' in arg ? valueOf(arg.input, activation, head) : UNSET));
   }
 }
 

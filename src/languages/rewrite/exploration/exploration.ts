@@ -1,6 +1,7 @@
 // Explores a system's states, in one of four orders.
 
 import { isEngineLimit } from '../../../text/recursion';
+import type { ControlState } from '../control/frames';
 import { IntList } from '../graphs/arrays';
 import { Graph } from '../graphs/graph';
 import type { StoredState } from '../graphs/state-store';
@@ -65,6 +66,11 @@ export class Exploration {
     this.waiting.push(this.number(this.machine.start, 0));
   }
 
+  /** Otherwise it is a single run. */
+  get isSearch(): boolean {
+    return this.course.strategy === 'bfs' || this.course.strategy === 'dfs';
+  }
+
   get bytes(): number {
     return (
       this.machine.bytes +
@@ -79,13 +85,19 @@ export class Exploration {
 
   /** A search may be run again with wider bounds on states and memory, and then goes on. Throws a Refusal if the control program fails. */
   run(bounds: Bounds, pulse?: () => void): void {
+    const turns = this.turns(bounds, pulse);
+    while (!turns.next().done);
+  }
+
+  /** The same, state by state. It may be left off after any of them. */
+  *turns(bounds: Bounds, pulse?: () => void): Generator<void, void> {
     const { strategy, seed } = this.course;
     this.limits = limitsOf(bounds);
     this.pulse = pulse;
     this.bound = undefined;
     try {
-      if (strategy === 'bfs' || strategy === 'dfs') this.search();
-      else this.walk(strategy === 'random' ? seededPick(seed) : () => 0);
+      if (this.isSearch) yield* this.search();
+      else yield* this.walk(strategy === 'random' ? seededPick(seed) : () => 0);
     } catch (error) {
       if (error instanceof BoundReached) this.bound = error.bound;
       else if (error instanceof TooManyEvents || isEngineLimit(error)) this.bound = 'memory';
@@ -102,7 +114,14 @@ export class Exploration {
     return this.shown;
   }
 
-  private search(): void {
+  /** The state that has this control, and the system's graph as it is now. Of a run through large graphs, only the first are found. */
+  stateWith({ frame, held }: ControlState): State | undefined {
+    const stored = this.machine.store.find(frame.id, held);
+    const state = stored === undefined ? UNNUMBERED : this.numberOfStored(stored);
+    return state === UNNUMBERED ? undefined : state;
+  }
+
+  private *search(): Generator<void, void> {
     const { waiting, space } = this;
     const isDepthFirst = this.course.strategy === 'dfs';
     while (this.head < waiting.length) {
@@ -118,19 +137,20 @@ export class Exploration {
         this.head++;
       }
       for (const each of reached) waiting.push(each);
+      yield;
     }
     if (space.countOf('unexplored') > 0) this.bound = 'depth';
   }
 
   /** One run, which ends where it can go no further or comes back to a state. */
-  private walk(pick: Pick): void {
+  private *walk(pick: Pick): Generator<void, void> {
     const { machine, system } = this;
     for (let state: State | undefined = 0; state !== undefined;) {
       const stored: StoredState = this.storedOf.cells[state];
       machine.load(stored);
       if (system.graph.size > SMALL_GRAPH && !machine.rewriter.mayRemove) {
         this.largeRun = new LargeRun(machine, this.space, stored);
-        this.found = this.largeRun.run(
+        this.found = yield* this.largeRun.turns(
           this.course.strategy === 'random' ? pick : undefined,
           this.limits,
           () => this.checkBounds(),
@@ -140,6 +160,7 @@ export class Exploration {
       if (this.isGoal(state)) return;
       this.checkBounds();
       state = this.explore(state, machine.expand(stored, pick)).at(0);
+      yield;
     }
     if (this.space.countOf('unexplored') > 0) this.bound = 'depth';
   }
@@ -162,7 +183,7 @@ export class Exploration {
     const all: readonly Move[] = loops.length > 0 ? [...loops, ...moves] : moves;
     for (let i = recorded; i < all.length; i++) {
       const { action, args, target: stored } = all[i];
-      let target = stored < this.numberOf.length ? this.numberOf.cells[stored] : UNNUMBERED;
+      let target = this.numberOfStored(stored);
       if (target === UNNUMBERED) {
         if (space.stateCount >= limits.states) {
           this.interrupted = { recorded: i, reached };
@@ -179,6 +200,10 @@ export class Exploration {
     }
     space.conclude(state, { canMove: moves.length > 0, isFinal, violation });
     return reached;
+  }
+
+  private numberOfStored(stored: StoredState): State {
+    return stored < this.numberOf.length ? this.numberOf.cells[stored] : UNNUMBERED;
   }
 
   private number(stored: StoredState, depth: number): State {

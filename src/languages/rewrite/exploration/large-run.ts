@@ -20,6 +20,8 @@ export class LargeRun {
   /** The state that it has started from, which is its first visit. */
   private readonly first: State;
   private readonly visits: Visits;
+  /** All its changes, once it has ended. The graph itself is then free for other uses. */
+  private journal: Int32Array = new Int32Array();
   private replay: { readonly graph: Graph; length: number } | undefined;
 
   /** It goes on from the space's last state, which is `stored`. */
@@ -34,11 +36,39 @@ export class LargeRun {
   }
 
   get bytes(): number {
-    return this.graph.journal.bytes + this.visits.bytes;
+    return this.graph.journal.bytes + this.journal.byteLength + this.visits.bytes;
   }
 
-  /** Returns the state that the system's goal matches, if it reaches one. */
-  run(pick: Pick | undefined, limits: Limits, checkBounds: () => void): State | undefined {
+  /** Pauses after each step. Returns the state that the system's goal matches, if it reaches one. */
+  *turns(
+    pick: Pick | undefined,
+    limits: Limits,
+    checkBounds: () => void,
+  ): Generator<void, State | undefined> {
+    try {
+      return yield* this.walk(pick, limits, checkBounds);
+    } finally {
+      this.journal = this.graph.takeJournal();
+    }
+  }
+
+  /** It is valid until the next call. Going forwards is quick. */
+  graphOf(state: State): Graph {
+    const length = this.visits.journalLengths.cells[state - this.first];
+    if (!this.replay || this.replay.length > length) {
+      this.replay = { graph: new Graph(this.graph.byLabel.length), length: 0 };
+      this.machine.store.load(this.stored, this.replay.graph);
+    }
+    this.replay.graph.repeat(this.journal.subarray(this.replay.length, length));
+    this.replay.length = length;
+    return this.replay.graph;
+  }
+
+  private *walk(
+    pick: Pick | undefined,
+    limits: Limits,
+    checkBounds: () => void,
+  ): Generator<void, State | undefined> {
     const { space, machine, visits } = this;
     const { rewriter } = machine;
     const { goal } = rewriter.system;
@@ -73,19 +103,8 @@ export class LargeRun {
         move.args,
       );
       if (earlier !== undefined) return undefined;
+      yield;
     }
-  }
-
-  /** It is valid until the next call. Going forwards is quick. */
-  graphOf(state: State): Graph {
-    const length = this.visits.journalLengths.cells[state - this.first];
-    if (!this.replay || this.replay.length > length) {
-      this.replay = { graph: new Graph(this.graph.byLabel.length), length: 0 };
-      this.machine.store.load(this.stored, this.replay.graph);
-    }
-    this.replay.graph.repeat(this.graph.journal.cells.subarray(this.replay.length, length));
-    this.replay.length = length;
-    return this.replay.graph;
   }
 
   /** Those that have been touched since this state, and that are still there. */

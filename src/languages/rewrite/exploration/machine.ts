@@ -98,8 +98,7 @@ export class Machine {
 
   /** With `pick`, it has no loops and at most one move. The moves end once they lead to more than `room` new states. */
   expand(state: StoredState, pick?: Pick, room = Infinity): Expansion {
-    // Conditions and constraints wait for the end of an atomic block.
-    const isSettled = this.frameOf(state).depth === 0 || this.innerState(state, 0).exits.length > 0;
+    const isSettled = this.isSettled(state);
     const loops = pick || !isSettled ? [] : this.loopsAt(state);
     const violation = isSettled ? this.violationAt(state) : undefined;
     if (violation) return { loops, moves: [], isFinal: hasEnded(this.frameOf(state)), violation };
@@ -108,6 +107,19 @@ export class Machine {
     if (pick) this.addOneMove(state, steps, pick, moves);
     else this.addAllMoves(state, steps, room, moves);
     return { loops, moves, isFinal: exits.length > 0, violation };
+  }
+
+  /** Conditions and constraints count only in a settled state: they wait for the end of an atomic block. */
+  isSettled(state: StoredState): boolean {
+    return this.frameOf(state).depth === 0 || this.innerState(state, 0).exits.length > 0;
+  }
+
+  violationAt(state: StoredState): Violation | undefined {
+    this.loadGraph(state);
+    return this.rewriter.violation(
+      () => this.graph.listNodes(),
+      (rule) => this.matches(rule, state),
+    );
   }
 
   offersAt(state: StoredState): Offers<Step> {
@@ -167,14 +179,6 @@ export class Machine {
       for (const event of rewriter.eventsOf(rule))
         loops.push({ action: rule, args: rewriter.apply(rule, event), target: state });
     return loops;
-  }
-
-  private violationAt(state: StoredState): Violation | undefined {
-    this.loadGraph(state);
-    return this.rewriter.violation(
-      () => this.graph.listNodes(),
-      (rule) => this.matches(rule, state),
-    );
   }
 
   /** Whether a move may end here: the atomic blocks that are open can be finished, and no constraint removes the state. */

@@ -39,7 +39,6 @@ const NO_ARGUMENTS: readonly Vertex[] = [];
 const NO_EVENTS: readonly RuleEvent[] = [];
 
 export class Rewriter {
-  readonly frames: Frames;
   readonly context: MatchContext;
   /** The rules that give a loop to each state that they match. */
   readonly properties: readonly Rule[];
@@ -51,9 +50,12 @@ export class Rewriter {
   private readonly constraints: readonly Rule[];
   private readonly truth: Vertex;
 
-  constructor(readonly system: System) {
-    const { graph, vocabulary, positions, rules } = system;
-    this.frames = new Frames(positions);
+  /** Rewriters that share their `frames` give a place in the control program the same id. */
+  constructor(
+    readonly system: System,
+    readonly frames = new Frames(system.positions),
+  ) {
+    const { graph, vocabulary, rules } = system;
     this.context = new MatchContext(graph, vocabulary);
     this.truth = vocabulary.algebra.vertexOf('bool', true);
     this.properties = rules.filter((rule) => rule.role !== 'transformer');

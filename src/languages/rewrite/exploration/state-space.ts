@@ -27,6 +27,11 @@ export interface Findings {
   readonly violation: { readonly reason: string } | undefined;
 }
 
+interface Verdict {
+  readonly status: Exclude<Status, 'unexplored'>;
+  readonly reason?: string;
+}
+
 const STATUS_NUMBERS = Object.fromEntries(STATUSES.map((status, i) => [status, i])) as Record<Status, number>;
 
 const NO_TRANSITION = -1;
@@ -78,16 +83,20 @@ export class StateSpace {
     return STATUSES[this.statuses.cells[state]];
   }
 
+  /** The status of an explored state, and why it is an error if it is one. */
+  verdictOn({ canMove, isFinal, violation }: Findings): Verdict {
+    if (violation) return { status: 'error', reason: violation.reason };
+    if (isFinal) return { status: 'final' };
+    if (canMove) return { status: 'passing' };
+    return this.isDeadlockAnError ? { status: 'error', reason: 'deadlock' } : { status: 'stuck' };
+  }
+
   /** Notes that a state has been explored. */
-  conclude(state: State, { canMove, isFinal, violation }: Findings): void {
-    const reason =
-      violation?.reason ?? (this.isDeadlockAnError && !canMove && !isFinal ? 'deadlock' : undefined);
-    let status: Status = canMove ? 'passing' : 'stuck';
-    if (isFinal) status = 'final';
+  conclude(state: State, findings: Findings): void {
+    const { status, reason } = this.verdictOn(findings);
     if (reason !== undefined) {
-      status = 'error';
       this.violations.set(state, reason);
-      if (isFinal) this.finalErrors.add(state);
+      if (findings.isFinal) this.finalErrors.add(state);
     }
     this.statusCounts[this.statuses.cells[state]]--;
     this.statuses.cells[state] = STATUS_NUMBERS[status];

@@ -206,6 +206,14 @@ export class Graph {
     this.nextNode = nextNode;
   }
 
+  /** Hands the journal over, and starts a new one. What has changed so far can no longer be undone. */
+  takeJournal(): Int32Array {
+    const { cells } = this.journal;
+    this.journal.cells = new IntList().cells;
+    this.journal.length = 0;
+    return cells;
+  }
+
   /** Adds a node that is not there, without an entry in the journal. */
   insertNode(node: Vertex): void {
     if (node >= this.firstIn.length) this.growVertices(node);

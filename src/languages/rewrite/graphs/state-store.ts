@@ -80,6 +80,16 @@ export class StateStore {
 
   /** The state of the graph as it is now. It is stored if it is new. */
   intern(control: number, held: readonly Vertex[]): StoredState {
+    return this.lookUp(control, held, true);
+  }
+
+  /** The state of the graph as it is now, if it is stored. */
+  find(control: number, held: readonly Vertex[]): StoredState | undefined {
+    const state = this.lookUp(control, held, false);
+    return state === NOT_FOUND ? undefined : state;
+  }
+
+  private lookUp(control: number, held: readonly Vertex[], mayAdd: boolean): StoredState {
     const { graph, partition, byFingerprint } = this;
     this.work += graph.size;
     let fingerprint = mix(graph.fingerprint, control);
@@ -96,10 +106,11 @@ export class StateStore {
       let invariant = mix(partition.invariant(), control);
       for (const vertex of held) if (vertex < 0 || isValue(vertex)) invariant = mix(invariant, vertex);
       const found = this.findIsomorphic(invariant, control, held);
-      if (found !== NOT_FOUND) return found;
+      if (found !== NOT_FOUND || !mayAdd) return found;
       this.byInvariant.add(invariant, this.size);
       this.packed.add(graph, held, partition.order, partition.place);
     } else {
+      if (!mayAdd) return NOT_FOUND;
       this.packed.add(graph, held, graph.nodes.cells, this.placesOfNodes());
     }
     byFingerprint.add(fingerprint, this.size);

@@ -1,11 +1,10 @@
 // The states that the simulator passes through. Unlike those of the state space, they keep their nodes from step to step.
 
 import type { Callee } from '../control/terms';
-import type { Frames } from '../control/frames';
 import { BoundReached } from '../exploration/bounds';
 import type { Exploration } from '../exploration/exploration';
 import { Machine, type Move } from '../exploration/machine';
-import { Rewriter, type Step } from '../exploration/rewriter';
+import { Rewriter, type Step, type Violation } from '../exploration/rewriter';
 import type { StoredState } from '../graphs/state-store';
 import type { RuleEvent } from '../matching/events';
 
@@ -23,48 +22,38 @@ export interface Candidate {
   readonly make: () => Move | undefined;
 }
 
-/** It shares its frames with the exploration, so that a state of one can be looked up in the other. */
-class ExactRewriter extends Rewriter {
-  override readonly frames: Frames;
-
-  constructor({ system, frames }: Rewriter) {
-    const { vocabulary } = system;
-    super({
-      ...system,
-      vocabulary: { ...vocabulary, settings: { ...vocabulary.settings, checksIsomorphism: false } },
-    });
-    this.frames = frames;
-  }
+/** What can happen next in a state. */
+interface Prospects {
+  /** Why it is an error state, from which nothing goes on. */
+  readonly violation: Violation | undefined;
+  readonly steps: readonly Step[];
+  readonly isDone: boolean;
+  readonly candidates: readonly Candidate[];
+  readonly unlisted: number;
 }
 
 export class ExactStates {
   readonly machine: Machine;
   private workBefore = 0;
 
-  constructor(private readonly exploration: Exploration) {
-    const { machine } = exploration;
+  constructor({ machine, system }: Exploration) {
+    const { vocabulary } = system;
+    const settings = { ...vocabulary.settings, checksIsomorphism: false };
     machine.forgetGraph();
     machine.load(machine.start);
-    this.machine = new Machine(new ExactRewriter(machine.rewriter));
+    this.machine = new Machine(
+      new Rewriter({ ...system, vocabulary: { ...vocabulary, settings } }, machine.rewriter.frames),
+    );
     this.machine.onPause = () => {
       if (this.machine.store.work > this.workBefore + MOST_INNER_WORK) throw new BoundReached('work');
     };
   }
 
-  /** The same state up to isomorphism, as the exploration has it stored. */
-  counterpartOf(state: StoredState): StoredState {
-    const { frame, held } = this.machine.load(state);
-    return this.exploration.machine.store.intern(frame.id, held);
-  }
-
-  candidatesAt(state: StoredState): {
-    steps: readonly Step[];
-    isDone: boolean;
-    candidates: Candidate[];
-    unlisted: number;
-  } {
+  prospectsAt(state: StoredState): Prospects {
     const { machine } = this;
     this.workBefore = machine.store.work;
+    const violation = machine.isSettled(state) ? machine.violationAt(state) : undefined;
+    if (violation) return { violation, steps: [], isDone: false, candidates: [], unlisted: 0 };
     const { steps, exits } = machine.offersAt(state);
     const candidates: Candidate[] = [];
     const counts = new Map<Callee, number>();
@@ -88,6 +77,6 @@ export class ExactStates {
         else for (const move of moves()) add(move.action, () => move);
       }
     }
-    return { steps, isDone: exits.length > 0, candidates, unlisted };
+    return { violation: undefined, steps, isDone: exits.length > 0, candidates, unlisted };
   }
 }

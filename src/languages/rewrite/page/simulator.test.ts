@@ -91,6 +91,44 @@ test('each rule that does not apply has its reason', async () => {
   ]);
 });
 
+test('within an atomic block, constraints and conditions wait as they do in the state space', async () => {
+  const simulator = await simulatorOf(`graph { door[shut]; }
+    rule open { d[del shut, new open]; }
+    rule close { d[del open, new shut]; }
+    forbidden rule draught { d[open]; }
+    control { < open; close; > }`);
+  expect(simulator.situation(['open#0'], 1)).toMatchObject({
+    state: 's1',
+    status: 'passing',
+    conditions: [],
+    moves: [{ id: 'close#0' }],
+  });
+});
+
+test('no path goes on from an error state, and a deadlock is one if the settings say so', async () => {
+  const broken = await simulatorOf(`${RING}\nforbidden rule any1 { x[token]; }`);
+  expect(broken.situation(['pass#0'], 1)).toMatchObject({ trail: [], status: 'error', violation: 'any1' });
+  const stuck = await simulatorOf(
+    'set deadlockPolicy = error;\ngraph { a; }\nrule r { del B; }\ncontrol { r; }',
+  );
+  expect(stuck.situation([], 0)).toMatchObject({ status: 'error', violation: 'deadlock' });
+});
+
+test('playing a run through a large graph leaves its states’ graphs as they are', async () => {
+  const data = Array.from({ length: 600 }, (_, i) => `Next n${i} n${i + 1}\n`).join('') + 'Token n0\n';
+  const { recording } = record('rule pass { x -Next-> y;  del x -Token-> x;  new y -Token-> y; }', {
+    data,
+    args: ['--strategy', 'linear', '--max-states', '40'],
+  });
+  const simulator = await recording.simulator();
+  const path = simulator.pathTo(['s5']);
+  expect(simulator.situation(path, 5).state).toBe('s5');
+  const count = async (query) => (await recording.query(query)).relation.count;
+  expect(await count('Label(s, n, "Token")')).toBe(40);
+  expect(await count('Label(s, "n3", "Token") & s = "s3"')).toBe(1);
+  expect(await count('Label(s, "n39", "Token") & s = "s39"')).toBe(1);
+});
+
 test('moves on the same nodes are told apart by their values', async () => {
   const simulator = await simulatorOf(
     'graph { d[side = 1, side = 2]; }\nrule roll { d[cnew shows = d.side]; }',

@@ -9,13 +9,15 @@ import type {
   Situation,
 } from '../../../language/simulator';
 import { shorten } from '../../../text/source';
+import { inputsOf } from '../control/activations';
 import { hasEnded, type ControlState, type Frame } from '../control/frames';
 import type { Callee } from '../control/terms';
 import type { Move } from '../exploration/machine';
 import type { Rewriter, Step } from '../exploration/rewriter';
+import type { State } from '../exploration/state-space';
 import type { System } from '../exploration/system';
 import type { StoredState } from '../graphs/state-store';
-import { isValue, UNSET, type Vertex } from '../graphs/vertex';
+import { isValue, type Vertex } from '../graphs/vertex';
 import { stateName, vertexText } from '../results/relations';
 import type { Rule } from '../rules/rule';
 import { codeOf } from './automaton-figure';
@@ -24,12 +26,13 @@ import type { Explored } from './explored';
 import { graphFigure } from './graph-figure';
 import { matchOf, obstacleTo, placeOf, type Match } from './matches';
 import { overviewOf } from './overview';
-import { SpaceGuide, type Landmark } from './space-guide';
+import { SpaceGuide } from './space-guide';
 
 /** A state on the path, with the move that has led to it. */
 interface Stop {
   readonly state: StoredState;
-  readonly landmark: Landmark | undefined;
+  /** What it is in the state space. */
+  readonly landmark: State | undefined;
   readonly id: string;
   readonly title: string;
 }
@@ -51,7 +54,7 @@ export class GrammarSimulator implements Simulator {
     this.guide = new SpaceGuide(explored.exploration, this.exact);
     this.rewriter = this.exact.machine.rewriter;
     this.system = this.rewriter.system;
-    this.stops = [{ state: this.exact.machine.start, landmark: this.guide.start, id: '', title: '' }];
+    this.stops = [{ state: this.exact.machine.start, landmark: 0, id: '', title: '' }];
   }
 
   overview(): Overview {
@@ -63,19 +66,12 @@ export class GrammarSimulator implements Simulator {
     this.follow(path);
     const step = Math.min(wanted, stops.length - 1);
     const { state, landmark } = stops[step];
-    exact.machine.load(state);
-    const violation = rewriter.violation(
-      () => system.graph.listNodes(),
-      (rule) => rewriter.eventsOf(rule).length > 0,
-    )?.reason;
-    const { steps, isDone, candidates, unlisted } =
-      violation === undefined
-        ? exact.candidatesAt(state)
-        : { steps: [], isDone: false, candidates: [], unlisted: 0 };
+    const { violation, steps, isDone, candidates, unlisted } = exact.prospectsAt(state);
+    const isSettled = exact.machine.isSettled(state);
     const offered = candidates.map((candidate) => this.describe(state, candidate));
     const control = exact.machine.load(state);
     const moving = new Set<Callee>(candidates.flatMap(({ action, step: { rule } }) => [action, rule]));
-    const holding = rewriter.properties.flatMap((rule) =>
+    const holding = (isSettled ? rewriter.properties : []).flatMap((rule) =>
       rewriter
         .eventsOf(rule)
         .slice(0, 1)
@@ -84,14 +80,17 @@ export class GrammarSimulator implements Simulator {
     const idle = system.rules.filter(
       (rule) => !moving.has(rule) && !holding.some((each) => each.rule === rule),
     );
-    let status: Situation['status'] = candidates.length > 0 ? 'passing' : 'stuck';
-    if (isDone) status = 'final';
+    const { status, reason } = this.explored.exploration.space.verdictOn({
+      canMove: candidates.length > 0,
+      isFinal: isDone,
+      violation,
+    });
     return {
       trail: stops.slice(1).map(({ title }) => title),
       step,
-      state: landmark && stateName(landmark.state),
-      status: violation === undefined ? status : 'error',
-      violation,
+      state: landmark === undefined ? undefined : stateName(landmark),
+      status,
+      violation: reason,
       graph: graphFigure(
         'The present graph',
         system.graph,
@@ -122,17 +121,14 @@ export class GrammarSimulator implements Simulator {
     if (state === undefined) throw new Error('This names no state.');
     exact.machine.forgetGraph();
     const workBefore = exact.machine.store.work;
-    let here = { state: exact.machine.start, landmark: guide.start };
+    let here = exact.machine.start;
     return space.pathTo(state).map((index) => {
-      const { action, to } = space.transition(index);
-      for (const candidate of exact
-        .candidatesAt(here.state)
-        .candidates.filter((each) => each.action === action)) {
+      const { from, action, to } = space.transition(index);
+      for (const candidate of exact.prospectsAt(here).candidates.filter((each) => each.action === action)) {
         if (exact.machine.store.work - workBefore > MOST_WAY_WORK) break;
         const target = candidate.make()?.target;
-        const landmark = target === undefined ? undefined : guide.after(here.landmark, candidate, target);
-        if (target === undefined || landmark?.state !== to) continue;
-        here = { state: target, landmark };
+        if (target === undefined || guide.after(from, action, target) !== to) continue;
+        here = target;
         return candidate.id;
       }
       throw new Error(
@@ -153,7 +149,7 @@ export class GrammarSimulator implements Simulator {
     if (firstOther > 0) stops.length = firstOther;
     for (const id of path.slice(stops.length - 1)) {
       const { state, landmark } = stops[stops.length - 1];
-      const candidate = exact.candidatesAt(state).candidates.find((each) => each.id === id);
+      const candidate = exact.prospectsAt(state).candidates.find((each) => each.id === id);
       const move = candidate?.make();
       if (!candidate || !move) return;
       const { title } = this.describe(state, candidate).move;
@@ -161,7 +157,7 @@ export class GrammarSimulator implements Simulator {
         state: move.target,
         id,
         title,
-        landmark: landmark && guide.after(landmark, candidate, move.target),
+        landmark: guide.after(landmark, candidate.action, move.target),
       });
     }
   }
@@ -217,7 +213,7 @@ export class GrammarSimulator implements Simulator {
     const step = steps.find((each) => each.rule === rule);
     if (step?.events.length)
       return { reason: 'It matches, but no run from there can be finished.', match: [] };
-    if (step) return obstacleTo(rewriter, rule, inputsOf(step));
+    if (step) return obstacleTo(rewriter, rule, inputsOf(step.call.site, step.call.activation));
     const needsInput = rule.parameters.some(({ direction }) => direction === 'in');
     const event = needsInput ? undefined : rewriter.eventsOf(rule).at(0);
     if (!needsInput && !event) return obstacleTo(rewriter, rule, []);
@@ -262,10 +258,4 @@ export class GrammarSimulator implements Simulator {
         : vertexText(this.system, vertex),
     );
   }
-}
-
-function inputsOf({ call }: Step): Vertex[] {
-  return call.site.head.args.map((arg) =>
-    arg && 'input' in arg ? arg.input.formula.evaluate(call.activation.values) : UNSET,
-  );
 }

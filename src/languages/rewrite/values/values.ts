@@ -22,6 +22,10 @@ export class Values {
 
   constructor(readonly hasBigNumbers: boolean) {}
 
+  get count(): number {
+    return this.values.length;
+  }
+
   vertexOf(sort: Sort, value: Value): Vertex {
     const vertices = this.vertices[sort];
     let vertex = vertices.get(value);
