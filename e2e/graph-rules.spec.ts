@@ -149,6 +149,35 @@ test(
   },
 );
 
+test('Stop keeps the states that have been found, and the search goes on from there', async ({
+  app,
+  page,
+}) => {
+  await open(
+    page,
+    'graph { n: Last; }\nrule grow { n[del :Last];  new n -next-> Last; }',
+    '--max-states 1000000',
+  );
+  const count = async () =>
+    Number(
+      /([\d,]+) states/
+        .exec(await app.results.getByText(/^Explored so far/).textContent())[1]
+        .replaceAll(',', ''),
+    );
+  const counts = [];
+  for (const button of ['Run', 'Explore further']) {
+    await app.button(button).click();
+    await expect(page.locator('.run-status')).toContainText(/Running… .* states/);
+    await app.button('Stop').click();
+    await expect(app.status).toContainText('Stopped after');
+    await expect(app.button('Explore further')).toBeEnabled();
+    counts.push(await count());
+  }
+  expect(counts[1]).toBeGreaterThan(counts[0]);
+  await app.tab('Table').click();
+  await expect.poll(() => app.rows()).toContain('s0 s1 grow');
+});
+
 test('100,000 states can be listed, and one of them opened', async ({ app, page }) => {
   const grid =
     'graph { Pen[x = 0, y = 0]; }\nrule right { p: Pen; p.x := p.x + 1; }\nrule up { p: Pen; p.y := p.y + 1; }';

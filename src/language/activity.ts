@@ -8,6 +8,10 @@ export interface Activity {
   readonly line: number;
   /** The start of the statement, on one line. */
   readonly statement: string;
+  /** How far it has come, in a word or two, where a line would not tell. */
+  readonly progress?: string;
+  /** It is in its `search`, which can be ended early without losing what has been found. */
+  readonly isSearching?: boolean;
   /** The memory that its relations take, and its limit. */
   readonly bytes: number;
   readonly maxBytes: number;

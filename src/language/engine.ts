@@ -40,6 +40,11 @@ export interface Engine {
 export interface Run {
   /** Returns the exit status. Output and errors go to the host. */
   execute(watcher?: Watcher): number;
+  /**
+   * For a run whose unfinished work is worth looking at. It does that work ahead of `record`, and pauses wherever it may be
+   * left off. If it is, `record` keeps what there is.
+   */
+  search?(watcher: Watcher): Generator<void, void>;
   /** Like `execute`, and also keeps what the page shows afterwards. */
   record(watcher?: Watcher): Recording;
   /** What it is doing just now. For a watcher to call. */
@@ -74,6 +79,8 @@ export interface Recording {
   filterAsCode?(filter: GraphFilter): Promise<Addition>;
   inspector?(): Promise<Inspector>;
   simulator?(): Promise<Simulator>;
+  /** Like `Engine.prepare`, for a run that goes on from this one and uses it up. Undefined unless the job only asks for more. */
+  resume?(job: Job, host: Host): Run | undefined;
   /** Undefined if the cursor is in no pattern. */
   matches?(cursor: Cursor): PatternMatches | undefined;
 }

@@ -2,10 +2,9 @@ import type { InputFile } from '../formats/input-file';
 import { HostError, type Host } from '../language/host';
 import { STRATEGIES } from '../languages/rewrite/exploration/exploration';
 import { readFiles } from '../languages/rewrite/read-grammar';
-import type { Fact } from '../languages/rewrite/results/relations';
+import { rowsOf } from '../languages/rewrite/results/relations';
 import { statisticsOf, type Statistics } from '../languages/rewrite/results/statistics';
 import { runGrammar, type GrammarJob } from '../languages/rewrite/run';
-import { sortByCodePoint } from '../relation/universe';
 
 interface Explored {
   readonly status: number;
@@ -26,7 +25,11 @@ export function exploreFiles(
       host,
     );
     const stats = run.exploration && statisticsOf(run.exploration);
-    return { status: run.status, stats, relation: (name) => tuplesOf(name, run.facts(), mostTuples) };
+    const relation = (name: string): string[][] | undefined => {
+      const rows = rowsOf(name, run.facts(), mostTuples);
+      return rows.length > 0 ? rows : undefined;
+    };
+    return { status: run.status, stats, relation };
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
     const message = `Cannot print the result: ${error.message}.`;
@@ -53,13 +56,4 @@ function checkOptions(options: Omit<GrammarJob, 'read'>): void {
   for (const key of ['seed', 'maxStates', 'maxDepth'] as const)
     if (!Number.isInteger(options[key] ?? 0) || (options[key] ?? 0) < 0)
       throw new TypeError(`${key} must be a whole number.`);
-}
-
-function tuplesOf(name: string, facts: Iterable<Fact>, most: number): string[][] | undefined {
-  // No text has a zero in it, and it sorts before all that does.
-  const rows = new Set<string>();
-  for (const [relation, ...values] of facts)
-    if (relation === name && rows.add(values.join('\0')).size > most)
-      throw new RangeError(`${name} has too many tuples to list.`);
-  return rows.size > 0 ? sortByCodePoint([...rows]).map((row) => row.split('\0')) : undefined;
 }

@@ -5,6 +5,8 @@ import { loadAnyData } from '../formats/load-any';
 import { catalogOf, type RelationHandle, type RelationInfo } from '../language/catalog';
 import type {
   Addition,
+  Engine,
+  Job,
   LineNote,
   PatternMatches,
   QueryAnswer,
@@ -12,6 +14,7 @@ import type {
   Run,
   Watcher,
 } from '../language/engine';
+import type { Host } from '../language/host';
 import type { Cursor, Inspector } from '../language/inspector';
 import { schemaOf, type Schema } from '../language/schema';
 import type { Simulator } from '../language/simulator';
@@ -49,17 +52,27 @@ export interface DataSummary {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+interface FinishedRun {
+  readonly language: LanguageId;
+  readonly recording: Recording;
+  readonly data: LoadedData;
+  views?: Views;
+}
+
 const ACTIVITY_INTERVAL_MS = 100;
 
 /** The engine as the page sees it: data that stays loaded, runs, and questions about the last run. */
 export class Workbench {
   private data: LoadedData = loadData([]);
-  private last: { readonly recording: Recording; readonly data: LoadedData; views?: Views } | undefined;
+  private last: FinishedRun | undefined;
   private loadCount = 0;
+  private isEndWanted = false;
 
+  /** `listen` resolves once the calls that are waiting for this thread have been made. */
   constructor(
     private readonly now: () => number,
     private readonly send: (update: RunUpdate) => void,
+    private readonly listen: () => Promise<void> = () => Promise.resolve(),
   ) {}
 
   /** Fetches a language's code, so that the first run does not wait for it. */
@@ -87,15 +100,15 @@ export class Workbench {
 
   async run({ language, program, args }: RunRequest): Promise<RunResult> {
     const { data } = this;
-    this.last = undefined;
+    this.isEndWanted = false;
     const engine = await ENGINES[language]();
     await engine.preload?.(data);
     const start = this.now();
     const host = new Capture(this.now, this.send);
-    const run = engine.prepare({ program, args, data }, host);
-    const recording = run?.record(activityReporter(run, host));
+    const run = this.prepare(language, engine, { program, args, data }, host);
+    const recording = run && (await this.record(run, host));
     host.flush();
-    this.last = recording && { recording, data };
+    this.last = recording && { language, recording, data };
     return {
       status: recording?.status ?? 1,
       milliseconds: this.now() - start,
@@ -104,6 +117,11 @@ export class Workbench {
       notes: recording?.notes ?? [],
       lacks: OPTIONAL_ABILITIES.filter((ability) => recording && !recording[ability]),
     };
+  }
+
+  /** Ends the present run's search, which then finishes with what it has found. */
+  endSearch(): void {
+    this.isEndWanted = true;
   }
 
   async view(call: Call<Views>): Promise<unknown> {
@@ -142,10 +160,33 @@ export class Workbench {
     });
   }
 
+  /** Lets go of the last run, before the next one needs the memory. */
+  private prepare(language: LanguageId, engine: Engine, job: Job, host: Host): Run | undefined {
+    const resumed = this.last?.language === language ? this.last.recording.resume?.(job, host) : undefined;
+    this.last = undefined;
+    return resumed ?? engine.prepare(job, host);
+  }
+
+  private async record(run: Run, host: Capture): Promise<Recording> {
+    const watcher = activityReporter(run, host);
+    const search = run.search?.(watcher);
+    let listenedAt = this.now();
+    while (search && !search.next().done) {
+      if (this.now() - listenedAt < ACTIVITY_INTERVAL_MS) continue;
+      await this.listen();
+      listenedAt = this.now();
+      if (this.isEndWanted) search.return();
+    }
+    if (search) {
+      // From here on, Stop would lose what has been found.
+      host.activity = run.activity();
+      host.flush();
+    }
+    return run.record(watcher);
+  }
+
   /** Afterwards, lets go of the relations that were made along the way. */
-  private async withLastRun<Answer>(
-    ask: (last: NonNullable<Workbench['last']>) => Answer | Promise<Answer>,
-  ): Promise<Answer> {
+  private async withLastRun<Answer>(ask: (last: FinishedRun) => Answer | Promise<Answer>): Promise<Answer> {
     const { last } = this;
     if (!last) throw new Error('There is no finished run to look at.');
     try {

@@ -26,6 +26,8 @@ export interface Finished {
   readonly kind: 'finished';
   /** Undefined if the relation was never assigned. */
   readonly result: Tuples | undefined;
+  /** Another order of its steps has given another result. */
+  readonly dependsOnOrder?: true;
   readonly steps: number;
   readonly warnings: readonly Diagnostic[];
   dataUse(): DataUse;

@@ -6,6 +6,7 @@ import { programOf, type Exercise } from '../exercise';
 import { attempt, type Finished, type Outcome } from './attempt';
 import { differenceOf, type Difference } from './difference';
 import { loadFacts, valuesOf, type Facts } from './facts';
+import { inOneOrder, wrongInAnotherOrder, type RunWith } from './orders';
 
 // A run counts as endless after a number of steps and not after a time, so that a slow machine gives the same verdict.
 const BASE_STEPS = 15_000;
@@ -29,19 +30,18 @@ export class Runner {
 
   /** `extraSteps` come on top of those that any program may take on this data. */
   run(program: string, data: LoadedData, extraSteps: number, relation = this.exercise.relation): Outcome {
-    const values = Math.min(data.dataset.universe.size, MOST_VALUES_PAIRED);
-    const steps = BASE_STEPS + STEPS_PER_PAIR * values ** 2 + extraSteps;
-    const candidate = { engine: this.engine, program: programOf(this.exercise, program), relation };
-    const runWith = (args: readonly string[]): Outcome =>
-      attempt({ ...candidate, args }, { ...data, code: this.code }, { steps, deadline: this.deadline });
-    if (this.exercise.language !== 'rewrite') return runWith([]);
-    // Independent steps can be taken in exponentially many orders, of which one is enough if it ends.
-    const single = runWith(['--strategy', 'linear']);
-    return single.kind === 'finished' && !single.result ? runWith([]) : single;
+    const runWith = this.attemptsOf(program, data, extraSteps, relation);
+    return this.exercise.language === 'rewrite' ? inOneOrder(runWith) : runWith([]);
   }
 
   runAnswer(answer: string, data: LoadedData, solved: Finished, extraSteps: number): Outcome {
-    return this.run(answer, data, solved.steps * ANSWER_STEP_FACTOR + extraSteps);
+    const steps = solved.steps * ANSWER_STEP_FACTOR + extraSteps;
+    const outcome = this.run(answer, data, steps);
+    if (this.exercise.language !== 'rewrite' || differenceOf(solved.result, outcome)) return outcome;
+    const [ofAnswer, ofSolution] = [answer, this.exercise.solution].map((program) =>
+      this.attemptsOf(program, data, steps),
+    );
+    return wrongInAnotherOrder(ofAnswer, ofSolution, solved) ?? outcome;
   }
 
   meetsConstraints(load: () => LoadedData): boolean {
@@ -51,6 +51,19 @@ export class Runner {
     if (!program) return false;
     const outcome = this.run(program.text, load(), 0, program.relation);
     return outcome.kind === 'finished' && (outcome.result?.count ?? 0) > 0;
+  }
+
+  private attemptsOf(
+    program: string,
+    data: LoadedData,
+    extraSteps: number,
+    relation = this.exercise.relation,
+  ): RunWith {
+    const values = Math.min(data.dataset.universe.size, MOST_VALUES_PAIRED);
+    const steps = BASE_STEPS + STEPS_PER_PAIR * values ** 2 + extraSteps;
+    const candidate = { engine: this.engine, program: programOf(this.exercise, program), relation };
+    return (args) =>
+      attempt({ ...candidate, args }, { ...data, code: this.code }, { steps, deadline: this.deadline });
   }
 }
 

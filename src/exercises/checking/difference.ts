@@ -9,6 +9,8 @@ type Tuple = readonly string[];
 export interface Difference {
   readonly missing: readonly Tuple[];
   readonly extra: readonly Tuple[];
+  /** This is the result of some order of the steps, and another gives the right one. */
+  readonly dependsOnOrder?: true | undefined;
   /** Set where the tuples do not tell the story, as when the answer gives no result. */
   readonly failure?: string | undefined;
 }
@@ -37,7 +39,11 @@ export function differenceOf(expected: Tuples | undefined, actual: Outcome): Dif
     if (order >= 0) j++;
   }
   if (missing.length + extra.length > 0)
-    return { missing: missing.slice(0, TUPLES_SHOWN), extra: extra.slice(0, TUPLES_SHOWN) };
+    return {
+      missing: missing.slice(0, TUPLES_SHOWN),
+      extra: extra.slice(0, TUPLES_SHOWN),
+      dependsOnOrder: actual.dependsOnOrder,
+    };
 
   const rightCount = expected?.count ?? 0;
   const givenCount = actual.result?.count ?? 0;

@@ -1,9 +1,12 @@
 import type { Difference } from './difference';
 
+const SEVERAL_ENDS = 'The final graph depends on the order of the steps. In one order:';
+
 /** What an answer's result lacks and has too many of, as pairs of a title and tuples. A truth value has just a sentence. */
 export function describeDifference({
   missing,
   extra,
+  dependsOnOrder,
 }: Difference): { readonly title: string; readonly tuples: string }[] {
   if ([...missing, ...extra].at(0)?.length === 0)
     return [
@@ -15,7 +18,8 @@ export function describeDifference({
         tuples: '',
       },
     ];
-  return Object.entries({ 'Missing:': missing, 'Extra:': extra })
+  const lists = Object.entries({ 'Missing:': missing, 'Extra:': extra })
     .filter(([, tuples]) => tuples.length > 0)
     .map(([title, tuples]) => ({ title, tuples: tuples.map((tuple) => `(${tuple.join(', ')})`).join(' ') }));
+  return dependsOnOrder ? [{ title: SEVERAL_ENDS, tuples: '' }, ...lists] : lists;
 }

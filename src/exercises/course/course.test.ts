@@ -84,6 +84,14 @@ test('graph rules whose first run is stuck are judged by one that ends', async (
   expect(await check(exercise, answer)).toMatchObject({ kind: 'wrong', extra: [] });
 });
 
+test('graph rules that are right in one order of their steps, and wrong in another, do not pass', async () => {
+  const [exercise] = inLanguage('rewrite')[0].exercises;
+  const answer = `${exercise.solution}\nrule thaw { place[del icy]; }`;
+  expect(await check(exercise, answer)).toMatchObject({ kind: 'wrong', dependsOnOrder: true, missing: [] });
+  // A solution that depends on the order itself still passes.
+  expect((await check({ ...exercise, solution: answer }, answer)).kind).toBe('pass');
+});
+
 test('the graph rules in the text of their lesson end in one graph', () => {
   const [{ text, exercises }] = inLanguage('rewrite');
   const counts = [...text.matchAll(/^```rules\n(.*?)^```/gms)].map(([, grammar]) => {

@@ -119,6 +119,11 @@ export function remarksOn(exploration: Exploration, bounds: Bounds): Problem[] {
       hint,
     });
   }
+  if (exploration.wasLeftOff && space.countOf('unexplored') > 0)
+    remarks.push({
+      code: 'partial',
+      message: `The state space is partial: the run was stopped. Found so far: ${describeProgress(exploration)}.`,
+    });
   if (system.goal && found === undefined)
     remarks.push({
       code: 'not-found',

@@ -9,16 +9,17 @@ export function RunStatus() {
       <span role="status">{describe(state)}</span>
       {state.phase === 'running' &&
         state.elapsed > 0 &&
-        ` ${formatDuration(state.elapsed)}${state.activity ? `, line ${state.activity.line}` : ''}`}
+        ` ${formatDuration(state.elapsed)}${state.activity ? `, ${state.activity.progress ?? `line ${state.activity.line}`}` : ''}`}
     </p>
   );
 }
 
-function describe({ phase, result, diagnostics }: RunState): string {
-  if (phase === 'running') return 'Running…';
+function describe({ phase, isCutShort, result, diagnostics }: RunState): string {
+  if (phase === 'running') return isCutShort ? 'Stopping…' : 'Running…';
   if (phase === 'stopped') return 'Stopped';
   if (phase === 'crashed') return 'The engine was replaced';
   if (!result) return 'Ready';
   if (hasErrors(diagnostics)) return 'Failed';
+  if (isCutShort) return `Stopped after ${formatDuration(result.milliseconds)}`;
   return `Finished in ${formatDuration(result.milliseconds)}${result.status === 0 ? '' : ` with exit status ${result.status}`}`;
 }

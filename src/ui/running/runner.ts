@@ -22,6 +22,9 @@ const AUTO_RUN_LIMIT_MS = 2000;
 /** A quick run replaces the last one's results in one go. A slower one shows what it has at this interval. */
 const REFRESH_MS = 150;
 
+/** A search listens only between its states. One that is caught within a state for this long is given up. */
+const SEARCH_END_WAIT_MS = 3000;
+
 /** A run that is under way, with what it has produced so far. */
 interface ActiveRun {
   readonly input: Workspace;
@@ -30,6 +33,8 @@ interface ActiveRun {
   activity?: Activity | undefined;
   /** When the program began. Undefined while its data and its language load. */
   beganAt?: number;
+  /** Its search has been asked to end. */
+  isCutShort?: boolean;
   readonly markHarmless: () => void;
 }
 
@@ -45,8 +50,17 @@ export function runAutomatically(): Promise<void> {
   return start({ isAutomatic: true });
 }
 
+/** A search is asked to end with what it has found. Any other run, and a search that is stopped twice, ends at once. */
 export function stop(): void {
-  engine.stop();
+  const own = active;
+  if (!own?.activity?.isSearching || own.isCutShort) return engine.stop();
+  own.isCutShort = true;
+  useRun.setState({ isCutShort: true });
+  const timer = setTimeout(() => active === own && engine.stop(), SEARCH_END_WAIT_MS);
+  engine
+    .call((workbench) => workbench.endSearch())
+    .catch(() => undefined)
+    .finally(() => clearTimeout(timer));
 }
 
 /** Drops the results, for another workspace. */
@@ -66,14 +80,14 @@ async function start({ isAutomatic }: { isAutomatic: boolean }): Promise<void> {
   };
   active = own;
   dismiss('engine');
-  useRun.setState({ phase: 'running', elapsed: 0, activity: undefined });
+  useRun.setState({ phase: 'running', isCutShort: false, elapsed: 0, activity: undefined });
 
   const requestedAt = performance.now();
   const timer = setInterval(() => {
     if (active !== own) return;
     show(own, { elapsed: performance.now() - (own.beganAt ?? requestedAt) });
     if (!isAutomatic || !isLong(own)) return;
-    stop();
+    engine.stop();
     notify({
       topic: 'engine',
       tone: 'info',
@@ -83,7 +97,7 @@ async function start({ isAutomatic }: { isAutomatic: boolean }): Promise<void> {
   const outcome = await execute(own).catch(outcomeOfFailure);
   clearInterval(timer);
 
-  const hasSucceeded = outcome.phase === 'finished' && !hasErrors(own.diagnostics);
+  const hasSucceeded = outcome.phase === 'finished' && !own.isCutShort && !hasErrors(own.diagnostics);
   if (hasSucceeded || (outcome.phase !== 'crashed' && !isLong(own))) own.markHarmless();
   if (active !== own) return;
   active = undefined;
@@ -97,7 +111,7 @@ async function execute(own: ActiveRun): Promise<Partial<RunState>> {
   own.beganAt = performance.now();
   const request = { language, program: program.map(toInputFile), args: splitArguments(args) };
   const result = await engine.call((workbench) => workbench.run(request));
-  return { phase: 'finished', result, quick: result.milliseconds < QUICK_RUN_MS };
+  return { phase: 'finished', result, quick: result.milliseconds < QUICK_RUN_MS && !own.isCutShort };
 }
 
 function outcomeOfFailure(error: unknown): Partial<RunState> {

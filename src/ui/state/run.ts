@@ -18,6 +18,8 @@ export interface RunOutput {
 
 export interface RunState {
   readonly phase: 'idle' | 'running' | 'finished' | 'stopped' | 'crashed';
+  /** Stop has been pressed, and the run finishes with what it had found by then. */
+  readonly isCutShort: boolean;
   /** What was run. */
   readonly input: Workspace | undefined;
   /** Milliseconds that the present run has taken so far. */
@@ -41,6 +43,7 @@ export const nothingWritten = (): RunOutput => ({
 
 export const idleRun = (): RunState => ({
   phase: 'idle',
+  isCutShort: false,
   input: undefined,
   elapsed: 0,
   activity: undefined,

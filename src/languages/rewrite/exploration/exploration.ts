@@ -38,6 +38,8 @@ export class Exploration {
   found: State | undefined;
   /** The bound that has left states unexplored. */
   bound: Bound | undefined;
+  /** Whoever took its turns has not taken them all. */
+  wasLeftOff = false;
 
   private limits: Limits = limitsOf({});
   private pulse: (() => void) | undefined;
@@ -95,13 +97,18 @@ export class Exploration {
     this.limits = limitsOf(bounds);
     this.pulse = pulse;
     this.bound = undefined;
+    this.wasLeftOff = true;
+    this.machine.forgetGraph();
     try {
       if (this.isSearch) yield* this.search();
       else yield* this.walk(strategy === 'random' ? seededPick(seed) : () => 0);
+      this.wasLeftOff = false;
     } catch (error) {
+      this.wasLeftOff = false;
       if (error instanceof BoundReached) this.bound = error.bound;
       else if (error instanceof TooManyEvents || isEngineLimit(error)) this.bound = 'memory';
       else throw error;
+    } finally {
       this.machine.forgetGraph();
     }
   }

@@ -25,15 +25,21 @@ export interface Wanted {
   readonly arguments: boolean;
 }
 
-/** What the relations must include, for this RML to be run over them. */
-export function wantedFor(rml: string, exploration: Exploration): Wanted {
+export function wantedUnasked(exploration: Exploration): Wanted {
   const { stateCount, transitionCount } = exploration.space;
+  return {
+    graphs: stateCount * exploration.graphOf(stateCount - 1).size <= MOST_UNASKED_TUPLES,
+    arguments: transitionCount <= MOST_UNASKED_TUPLES,
+  };
+}
+
+/** What the relations must include, besides `already`, for this RML to be run over them. */
+export function wantedBy(rml: string, already: Wanted): Wanted {
   const names = (relations: readonly string[]): boolean =>
     new RegExp(`\\b(${relations.join('|')})\\b`).test(rml);
   return {
-    graphs:
-      names(GRAPH_RELATIONS) || stateCount * exploration.graphOf(stateCount - 1).size <= MOST_UNASKED_TUPLES,
-    arguments: names(STEP_RELATIONS) || transitionCount <= MOST_UNASKED_TUPLES,
+    graphs: already.graphs || names(GRAPH_RELATIONS),
+    arguments: already.arguments || names(STEP_RELATIONS),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../../../text/diagnostic';
 import type { Exploration } from '../exploration/exploration';
 import type { Grammar } from '../grammar/grammar';
 import type { Exploring } from './arguments';
@@ -9,4 +10,6 @@ export interface Explored {
   readonly exploration: Exploration;
   /** The workspace's data is its start graph. */
   readonly isFromData: boolean;
+  /** Those that were known before it began. */
+  readonly warnings: readonly Diagnostic[];
 }

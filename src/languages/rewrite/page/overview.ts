@@ -11,7 +11,7 @@ const FURTHER = 4;
 const NO_CONTROL = 'None';
 
 export function overviewOf({ grammar, exploring, exploration, isFromData }: Explored): Overview {
-  const { space, bound } = exploration;
+  const { space, bound, wasLeftOff } = exploration;
   const kinds = (['stuck', 'error', 'unexplored'] as const).filter((status) => space.countOf(status) > 0);
   const counts = [
     counted(space.stateCount, 'state'),
@@ -35,12 +35,18 @@ export function overviewOf({ grammar, exploring, exploration, isFromData }: Expl
   const wider =
     bound === 'depth'
       ? { maxDepth: FURTHER * (exploring.maxDepth ?? 0) + 1 }
-      : { maxStates: FURTHER * Math.max(space.stateCount, exploring.maxStates ?? 0) };
+      : {
+          maxStates: Math.max(
+            FURTHER * space.stateCount,
+            (wasLeftOff ? 1 : FURTHER) * (exploring.maxStates ?? 0),
+          ),
+        };
+  const canGoOn = wasLeftOff ? space.countOf('unexplored') > 0 : bound !== undefined && bound !== 'memory';
   return {
     summary:
       [...counts, ...kinds.map((status) => `${grouped(space.countOf(status))} ${status}`)].join(', ') +
       (isFromData ? '. The data is the start graph' : ''),
-    further: bound && bound !== 'memory' ? changed(wider) : undefined,
+    further: canGoOn ? changed(wider) : undefined,
     choices: [
       ...(isFromData
         ? []

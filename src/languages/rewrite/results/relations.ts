@@ -1,5 +1,6 @@
 // An exploration's findings as relations.
 
+import { sortByCodePoint } from '../../../relation/universe';
 import type { Exploration } from '../exploration/exploration';
 import type { State, Status } from '../exploration/state-space';
 import type { System } from '../exploration/system';
@@ -102,6 +103,17 @@ export function* modelFacts(system: System, graph: Graph): Generator<Fact, void>
       yield [texts[label], ...ends.map((vertex) => vertexText(system, vertex))];
     }
   }
+}
+
+/** The tuples of one relation, sorted and each once. Throws a RangeError if there are more than `most`. */
+export function rowsOf(name: string, facts: Iterable<Fact>, most = Infinity): string[][] {
+  // No text has a zero in it, and it sorts before all that does.
+  const rows = new Set<string>();
+  for (const [relation, ...values] of facts) {
+    if (relation === name) rows.add(values.join('\0'));
+    if (rows.size > most) throw new RangeError(`${name} has too many tuples to list.`);
+  }
+  return sortByCodePoint([...rows]).map((row) => row.split('\0'));
 }
 
 export function sortedNodes(graph: Graph): Vertex[] {

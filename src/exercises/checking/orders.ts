@@ -1,0 +1,33 @@
+// Graph rules can be applied in exponentially many orders, of which a check tries a few.
+
+import type { Finished, Outcome } from './attempt';
+import { differenceOf } from './difference';
+
+/** Runs one program on one data set, with these arguments. */
+export type RunWith = (args: readonly string[]) => Outcome;
+
+const RANDOM_ORDERS = [
+  ['--seed', '1'],
+  ['--seed', '2'],
+];
+
+/** The first order, or a search for one that ends if that does not. */
+export function inOneOrder(runWith: RunWith): Outcome {
+  const single = runWith(['--strategy', 'linear']);
+  return single.kind === 'finished' && !single.result ? runWith([]) : single;
+}
+
+/** A run of the answer that ends with another result than `solved`. It is no fault if the solution has such a run too. */
+export function wrongInAnotherOrder(
+  answer: RunWith,
+  solution: RunWith,
+  solved: Finished,
+): Finished | undefined {
+  const strayOf = (runWith: RunWith): Finished | undefined =>
+    RANDOM_ORDERS.map(runWith).find(
+      (outcome): outcome is Finished =>
+        outcome.kind === 'finished' && !!outcome.result && !!differenceOf(solved.result, outcome),
+    );
+  const stray = strayOf(answer);
+  return stray && !strayOf(solution) ? { ...stray, dependsOnOrder: true } : undefined;
+}

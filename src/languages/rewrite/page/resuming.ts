@@ -1,0 +1,25 @@
+// When a run may go on from the last one, and so find just what it would have found from the start.
+
+import { openSource } from '../../../formats/load';
+import type { Job } from '../../../language/engine';
+import { unlessRefused } from '../grammar/grammar';
+import { argumentsOf, readArguments, type Exploring } from './arguments';
+import type { Explored } from './explored';
+
+/** The job's arguments, if it has the same grammar and data as the earlier one, and differs only by allowing more states. */
+export function widenedBy(
+  job: Job,
+  earlier: Job,
+  { grammar, exploring, exploration }: Explored,
+): Exploring | undefined {
+  const { bound, wasLeftOff, isSearch, space } = exploration;
+  if (!isSearch || !(wasLeftOff || bound === 'states' || bound === 'work')) return undefined;
+  const { name, text } = openSource(job.program[0], []);
+  const { source } = grammar.origin;
+  if (job.data !== earlier.data || name !== source.name || text !== source.text) return undefined;
+  const wider = unlessRefused([], () => readArguments(job.args ?? [], grammar.origin));
+  const otherArguments = (each: Exploring): string =>
+    JSON.stringify(argumentsOf({ ...each, maxStates: undefined }));
+  const allowsMore = wider && (wider.maxStates ?? 0) > space.stateCount;
+  return allowsMore && otherArguments(wider) === otherArguments(exploring) ? wider : undefined;
+}
