@@ -105,8 +105,7 @@ test('graph rules are played and drawn, and a link restores the path', () =>
     );
     await page.bringToFront();
     await page.keyboard.press('Escape');
-    await tab('Inspect');
-    await sees('.figure .edge.created', 'at');
+    await sees('.picture .edge-label.created', 'at');
     await tab('Graph');
     assert.equal(await drawnNodes(page), 23);
   }));

@@ -1,30 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { zipSync } from 'fflate';
+import { FROG, list, open, violations } from './graph-rules-page';
 import { expect, test } from './page';
 
-const FROG = `graph {
-  frog: Frog -on-> a: Stone -next-> b: Stone -next-> c: Stone;
-  Heron -on-> c;
-}
-rule hop(out there) {
-  frog: Frog;  del frog -on-> here;  here -next-> there;
-  not Heron -on-> there;
-  new frog -on-> there;
-}
-rule rest(in stone) { stone[cnew warm]; }
-rule dive { del Frog -on-> Pond; }
-control { node s; hop(out s); rest(s); hop; }
-`;
 const COUNTER = 'graph { Counter[n = 0]; }\nrule up { c: Counter; c.n := c.n + 1; }\n';
 const LUDO = 'conformance/groove/grammars/own-ludo-turns.gps';
 
-const open = (page, program, args = '') =>
-  page.goto(`./#language=rewrite&program=${encodeURIComponent(program)}&args=${encodeURIComponent(args)}`);
-const list = (page, name) => page.getByRole('list', { name });
-const node = (page, name) => page.locator(`.figure [data-node="${name}"]`);
-const violations = async (page) => (await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id);
+const node = (page, name) => page.locator(`.results .figure [data-node="${name}"]`);
 
 test(
   'the simulator lights a match, applies it, says why a rule does not apply, and goes back',
@@ -34,9 +17,9 @@ test(
     await app.tab('Simulate').click();
     await app.button('hop(b)').hover();
     await expect(page.locator('.figure .node.lit .title')).toHaveText(['frog: Frog', 'a: Stone', 'b: Stone']);
-    await expect(page.locator('.figure .edge.lit')).toHaveText(['on', 'next']);
+    await expect(page.locator('.figure .edge-label.lit')).toHaveText(['on', 'next']);
     await expect(list(page, 'Why not?')).toContainText('rest Control does not allow it here.');
-    await expect(list(page, 'Why not?')).toContainText('dive Missing: del Frog -on-> Pond');
+    await expect(list(page, 'Why not?')).toContainText('dive Missing: Frog -on-> Pond');
     const place = await node(page, 'b').getAttribute('transform');
 
     await app.button('hop(b)').click();
@@ -45,7 +28,7 @@ test(
     await expect(node(page, 'b')).toContainText('warm');
     await expect(node(page, 'b')).toHaveAttribute('transform', place);
     await expect(app.results).toContainText('s2, stuck');
-    await expect(list(page, 'Why not?')).toContainText('hop Forbidden: not Heron -on-> there');
+    await expect(list(page, 'Why not?')).toContainText('hop Blocked by: Heron -on-> there');
     expect(await violations(page)).toEqual([]);
 
     await app.button('To the start').click();
@@ -65,6 +48,17 @@ test('the keyboard plays on from step to step', async ({ app, page }) => {
   await page.keyboard.press('Enter');
   await expect(app.results).toContainText('s2, stuck');
   await expect(list(page, 'Control').getByRole('button').first()).toBeFocused();
+
+  await app.button('To the start').focus();
+  await page.keyboard.press('Enter');
+  await expect(app.button('hop(b)')).toBeVisible();
+  await expect(app.button('To the start')).toBeFocused();
+
+  await app.tab('Table').click();
+  await page.keyboard.press('Tab');
+  await app.button('Open').first().focus();
+  await page.keyboard.press('Enter');
+  await expect(app.button('rest(b)')).toBeFocused();
 });
 
 test(
@@ -87,36 +81,6 @@ test(
 );
 
 test(
-  'the rule under the cursor is drawn as it is typed, and the program as its automaton',
-  { tag: '@main' },
-  async ({ app, page }) => {
-    await open(page, FROG);
-    await app.tab('Inspect').click();
-    await app.editor().getByText('Heron').last().click();
-    await expect(app.results).toContainText('Rule hop');
-    const stroke = (role) =>
-      page
-        .locator(`.figure .edge.${role} path`)
-        .first()
-        .evaluate((path) => {
-          const { strokeDasharray, strokeWidth } = getComputedStyle(path);
-          return `${strokeDasharray} ${strokeWidth}`;
-        });
-    expect(new Set(await Promise.all(['kept', 'deleted', 'created', 'forbidden'].map(stroke))).size).toBe(4);
-    expect(await violations(page)).toEqual([]);
-
-    await page.keyboard.press('End');
-    await page.keyboard.type(' new frog[');
-    await expect(app.results.locator('.note.warning')).toBeVisible();
-    await page.keyboard.type('wet];');
-    await expect(node(page, 'frog')).toContainText('+ wet');
-
-    await page.keyboard.press('ControlOrMeta+End');
-    await expect(page.locator('.figure .edge')).toHaveText(['hop(out s)', 'rest(s)', 'hop']);
-  },
-);
-
-test(
   'a row of the checks opens its state, and the console reads the states’ graphs',
   { tag: '@main' },
   async ({ app, page }) => {
@@ -126,7 +90,7 @@ test(
     const [deadlock] = (await app.rows())[0].split(' ');
     await app.button('Open').first().click();
     await expect(app.results).toContainText(`${deadlock}, stuck`);
-    await expect(page.locator('.figure .node', { hasText: 'waiting' })).toHaveCount(3);
+    await expect(app.results.locator('.figure .node', { hasText: 'waiting' })).toHaveCount(3);
 
     await app.button('Console').click();
     await page.getByRole('combobox', { name: 'Query' }).fill('Start(s) & Label(s, n, "hungry")');
@@ -148,6 +112,19 @@ test(
     await expect(list(page, 'Legend')).toContainText('Unexplored');
   },
 );
+
+test('error states are marked, and what a search has found can be opened', async ({ app, page }) => {
+  await open(
+    page,
+    `${COUNTER}forbidden rule big { c: Counter; if c.n > 2; }\ndisabled rule two { Counter[n = 2]; }`,
+  );
+  await app.tab('Graph').click();
+  await expect(list(page, 'Legend').getByRole('listitem')).toHaveText(['Transition', '●Start', '✖Broken']);
+  await page.getByLabel('Arguments').fill('--find two');
+  await expect(app.results).toContainText('Found s2.');
+  await app.button('Open s2').click();
+  await expect(page.getByRole('combobox', { name: 'Path' })).toHaveValue('2');
+});
 
 test('Stop keeps the states that have been found, and the search goes on from there', async ({
   app,

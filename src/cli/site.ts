@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { HostError } from '../language/host';
 import { toFile } from '../workspace/document';
-import { SERVED_WORKSPACE } from '../workspace/link';
+import { SERVED_WORKSPACE } from '../workspace/address';
 import type { Workspace } from '../workspace/workspace';
 import { DEFAULT_PORT } from './option-table';
 import { serveSite } from './serve';

@@ -30,6 +30,7 @@ export interface LanguageInfo {
   readonly hints: {
     readonly emptyMainFile: string;
     readonly emptyLibrary: string;
+    readonly emptyArguments?: string;
     /** For a language that has a console. */
     readonly emptyQuery?: string;
     readonly noRelations: string;

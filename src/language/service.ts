@@ -15,6 +15,8 @@ export interface Subject {
   readonly program: readonly TextFile[];
   /** The name of the one that offsets refer to. */
   readonly file: string;
+  /** Those that a run would get. */
+  readonly args?: readonly string[] | undefined;
 }
 
 /**

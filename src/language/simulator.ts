@@ -10,11 +10,16 @@ export interface OfferedMove {
   readonly id: string;
   /** The action with its arguments, or with the nodes that it changes. */
   readonly title: string;
+  /** What sets it apart from other moves that have the same title. */
+  readonly outcome?: string | undefined;
+  /** Where the rule is written that it applies first. */
+  readonly rule: Place | undefined;
   readonly match: Marked;
 }
 
 export interface BlockedAction {
   readonly name: string;
+  readonly rule: Place | undefined;
   readonly reason: string;
   /** The statement at fault, and as much as does match. */
   readonly code?: string | undefined;
@@ -57,6 +62,8 @@ export interface Overview {
   readonly summary: string;
   /** The arguments that explore further, if something is left. */
   readonly further: readonly string[] | undefined;
+  /** The state that a search has found. */
+  readonly found: string | undefined;
   readonly choices: readonly RunChoice[];
 }
 

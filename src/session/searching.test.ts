@@ -19,9 +19,9 @@ function benchOf({ stopAt = Infinity } = {}) {
     },
     async () => ++seen.listens === stopAt && workbench.endSearch(),
   );
-  async function run(args, text = GRID) {
+  async function run(args, text = GRID, ...checks) {
     Object.assign(seen, { ticks: 0, output: '', diagnostics: [] });
-    const program = [{ name: 'main.rules', content: text }];
+    const program = [{ name: 'main.rules', content: text }, ...checks];
     const { relations } = await workbench.run({ language: 'rewrite', program, args: args.split(' ') });
     return { ...seen, states: relations.find(({ name }) => name === 'State').count };
   }
@@ -30,7 +30,10 @@ function benchOf({ stopAt = Infinity } = {}) {
 
 test.each(['bfs', 'dfs', 'linear', 'random'])('a %s that is stopped keeps its states', async (strategy) => {
   const { run, simulate } = benchOf({ stopAt: 3 });
-  const { states, diagnostics, activities } = await run(`--strategy ${strategy} --max-states 9000`);
+  const { states, diagnostics, activities } = await run(`--strategy ${strategy} --max-states 9000`, GRID, {
+    name: 'checks.rml',
+    content: '',
+  });
   expect(states).toBeGreaterThan(100);
   expect(states).toBeLessThan(400);
   expect(diagnostics).toMatchObject([{ message: expect.stringContaining('the run was stopped') }]);

@@ -68,7 +68,7 @@ export class Workbench {
   private loadCount = 0;
   private isEndWanted = false;
 
-  /** `listen` resolves once the calls that are waiting for this thread have been made. */
+  /** `listen` lets other calls in during a search. */
   constructor(
     private readonly now: () => number,
     private readonly send: (update: RunUpdate) => void,
@@ -169,15 +169,13 @@ export class Workbench {
 
   private async record(run: Run, host: Capture): Promise<Recording> {
     const watcher = activityReporter(run, host);
-    const search = run.search?.(watcher);
-    let listenedAt = this.now();
-    while (search && !search.next().done) {
-      if (this.now() - listenedAt < ACTIVITY_INTERVAL_MS) continue;
-      await this.listen();
-      listenedAt = this.now();
-      if (this.isEndWanted) search.return();
-    }
-    if (search) {
+    if (run.search) {
+      const { carryOut } = await import('./searching');
+      await carryOut(run.search(watcher), {
+        now: this.now,
+        listen: this.listen,
+        isEndWanted: () => this.isEndWanted,
+      });
       // From here on, Stop would lose what has been found.
       host.activity = run.activity();
       host.flush();

@@ -19,18 +19,8 @@ export type Link =
   /** The workspace that `caiman --serve` was given. */
   | { readonly kind: 'served' };
 
-export const SERVED_WORKSPACE = 'served.json';
-
 export async function linkTo(base: string, workspace: Workspace): Promise<string> {
   return `${base.replace(/#.*/s, '')}#workspace=${await pack(toDocument('workspace', workspace))}`;
-}
-
-export function embedded(link: string): string {
-  return link.replace('#', '#embed&');
-}
-
-export function isEmbedded(fragment: string): boolean {
-  return /^#?embed(&|%26|%2526|$)/.test(fragment);
 }
 
 /** Throws a DocumentError for a link that is meant for this page and cannot be read. */

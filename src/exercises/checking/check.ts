@@ -135,7 +135,13 @@ class Check {
     const findings = search.run(differenceOnGiven);
     if (findings.failure) {
       const { facts, difference } = findings.failure;
-      return { kind: 'wrong', data: toRsf(facts), rightOnGiven: !differenceOnGiven, ...difference };
+      return {
+        kind: 'wrong',
+        data: toRsf(facts),
+        rightOnGiven: !differenceOnGiven,
+        ...(this.exercise.language === 'rewrite' && { label: this.exercise.relation }),
+        ...difference,
+      };
     }
     return {
       kind: 'pass',
@@ -149,7 +155,7 @@ class Check {
 
 function lackOf(relation: string, { language }: Exercise): string {
   return language === 'rewrite'
-    ? `The rules must use the label ${relation}, and reach a final graph.`
+    ? `The rules never use the label ${relation}.`
     : `The answer must assign the relation ${relation}.`;
 }
 

@@ -14,7 +14,7 @@ const RANDOM_ORDERS = [
 /** The first order, or a search for one that ends if that does not. */
 export function inOneOrder(runWith: RunWith): Outcome {
   const single = runWith(['--strategy', 'linear']);
-  return single.kind === 'finished' && !single.result ? runWith([]) : single;
+  return single.kind === 'endless' ? runWith([]) : single;
 }
 
 /** A run of the answer that ends with another result than `solved`. It is no fault if the solution has such a run too. */
@@ -25,8 +25,7 @@ export function wrongInAnotherOrder(
 ): Finished | undefined {
   const strayOf = (runWith: RunWith): Finished | undefined =>
     RANDOM_ORDERS.map(runWith).find(
-      (outcome): outcome is Finished =>
-        outcome.kind === 'finished' && !!outcome.result && !!differenceOf(solved.result, outcome),
+      (outcome): outcome is Finished => outcome.kind === 'finished' && !!differenceOf(solved.result, outcome),
     );
   const stray = strayOf(answer);
   return stray && !strayOf(solution) ? { ...stray, dependsOnOrder: true } : undefined;

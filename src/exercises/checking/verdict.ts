@@ -26,6 +26,8 @@ export interface Counterexample extends Difference {
   /** As RSF. */
   readonly data: string;
   readonly rightOnGiven: boolean;
+  /** For graph rules: the tuples are those of this label in the final graph. */
+  readonly label?: string;
 }
 
 /** Seconds for one check, unless `--time-limit` says otherwise. */

@@ -1,13 +1,15 @@
-import type { Difference } from './difference';
-
-const SEVERAL_ENDS = 'The final graph depends on the order of the steps. In one order:';
+import type { Counterexample } from './verdict';
 
 /** What an answer's result lacks and has too many of, as pairs of a title and tuples. A truth value has just a sentence. */
 export function describeDifference({
   missing,
   extra,
+  label,
   dependsOnOrder,
-}: Difference): { readonly title: string; readonly tuples: string }[] {
+}: Pick<Counterexample, 'missing' | 'extra' | 'label' | 'dependsOnOrder'>): {
+  readonly title: string;
+  readonly tuples: string;
+}[] {
   if ([...missing, ...extra].at(0)?.length === 0)
     return [
       {
@@ -21,5 +23,9 @@ export function describeDifference({
   const lists = Object.entries({ 'Missing:': missing, 'Extra:': extra })
     .filter(([, tuples]) => tuples.length > 0)
     .map(([title, tuples]) => ({ title, tuples: tuples.map((tuple) => `(${tuple.join(', ')})`).join(' ') }));
-  return dependsOnOrder ? [{ title: SEVERAL_ENDS, tuples: '' }, ...lists] : lists;
+  if (label === undefined || lists.length === 0) return lists;
+  const where = dependsOnOrder
+    ? `The order of the steps decides the final graph. In one of them, ${label} is wrong.`
+    : `In the final graph, ${label} is wrong.`;
+  return [{ title: where, tuples: '' }, ...lists];
 }

@@ -69,11 +69,26 @@ test('an answer in RSL that lists the right rows, or never ends, does not pass',
   });
 });
 
-test('graph rules that reach no final graph are told so', async () => {
-  const [exercise] = inLanguage('rewrite')[0].exercises;
-  expect(await check(exercise, 'rule turn { del a -trail-> b; new b -trail-> a; }')).toMatchObject({
+test.each([
+  [0, 'rule turn { del a -trail-> b; new b -trail-> a; }', 'they go round in a circle'],
+  [0, 'rule grow { new Place; }', 'they still apply after|did not end'],
+  [0, 'rule close { del a -trail-> b[icy]; } control { close; close; close; }', 'gets stuck'],
+  [1, 'rule mark { _ -trail-> b[new deadEnd];  not b -trail-> _; }', 'while one with cnew does not'],
+  [1, 'rule mark { _ -trail-> b[cnew deadend];  not b -trail-> _; }', 'never use the label deadEnd'],
+])('graph rules without a result are told the cause: %i, %s', async (index, answer, cause) => {
+  expect(await check(inLanguage('rewrite')[0].exercises[index], answer)).toMatchObject({
     kind: 'invalid',
-    message: expect.stringContaining('final graph'),
+    message: expect.stringMatching(cause),
+  });
+});
+
+test('graph rules that get stuck only on other data are told so', async () => {
+  const [exercise] = inLanguage('rewrite')[0].exercises;
+  const answer = 'rule close { forall+ { b[icy];  del a -trail-> b; } } control { close; }';
+  expect(await check(exercise, answer)).toMatchObject({
+    kind: 'wrong',
+    missing: [],
+    failure: expect.stringContaining('gets stuck'),
   });
 });
 

@@ -6,7 +6,7 @@ import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import { Exploration } from './exploration/exploration';
 import { prepareSystem } from './exploration/system';
 import { unlessRefused } from './grammar/grammar';
-import { readArguments } from './page/arguments';
+import { displacedGraphs, readArguments } from './page/arguments';
 import { WorkspaceRun } from './page/workspace-run';
 import { readText } from './text/read-text';
 
@@ -17,6 +17,7 @@ export function engineWith(rml: Engine): Engine {
       const grammar = readText(openSource(job.program[0], diagnostics), diagnostics);
       const exploring = unlessRefused(diagnostics, () => readArguments(job.args ?? [], grammar.origin));
       const data = job.data.dataset.relations.length > 0 ? job.data : undefined;
+      if (data && !exploring?.start) diagnostics.push(...displacedGraphs(grammar));
       const system =
         exploring && !hasErrors(diagnostics)
           ? prepareSystem(grammar, { ...exploring, data }, diagnostics)

@@ -12,7 +12,7 @@ export const info: LanguageInfo = {
   colouring: {
     keywords: (
       'rule graph type types control set del new not cnew if else forall exists merge into in out node int real bool ' +
-      'string true false alap try while until do choice or any function recipe priority invariant forbidden extends'
+      'string true false alap try while until do choice or any other halt function recipe priority invariant forbidden extends'
     ).split(' '),
     lineComment: '//',
     regions: [{ open: '/*', close: '*/', colour: 'comment' }],
@@ -28,6 +28,7 @@ export const info: LanguageInfo = {
   hints: {
     emptyMainFile: 'Write a graph and rules here. Ctrl+Space offers both.',
     emptyLibrary: 'RML over the state space',
+    emptyArguments: 'e.g. --seed 1',
     emptyQuery: 'RML, such as Transition(s, _, _)',
     noRelations: 'Write a graph and a rule.',
     noOutput: 'Write a graph and a rule.',

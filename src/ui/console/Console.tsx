@@ -72,7 +72,7 @@ async function offersFor(text: string, cursor: number): Promise<Offer[]> {
 
 /** Evaluates expressions in the state that the last run left. */
 export default function Console() {
-  const { hints } = useLanguage();
+  const { hints, simulates } = useLanguage();
   const entries = useLog((log) => log.entries);
   const log = useRef<HTMLDivElement>(null);
   const field = useRef<HTMLInputElement>(null);
@@ -115,7 +115,11 @@ export default function Console() {
           <div key={i} className="console-entry">
             <code>{text}</code>
             <span className="muted">{relation ? describeSize(relation) : value}</span>
-            {addition && <Button onClick={() => addToProgram(addition)}>Add to program</Button>}
+            {addition && (
+              <Button onClick={() => addToProgram(addition)}>
+                Add to {simulates ? 'checks' : 'program'}
+              </Button>
+            )}
             {diagnostics.map(({ severity, message, hint }, j) => (
               <p key={j} className={severity}>
                 {severity === 'error' ? 'Error' : 'Warning'}: {message} {hint}

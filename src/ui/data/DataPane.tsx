@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronRight, Ellipsis, FolderOpen } from 'lucide-react';
+import { Ellipsis, FolderOpen } from 'lucide-react';
 import { lazy, useRef, useState } from 'react';
 import type { DataFile } from '../../workspace/workspace';
 import { FillButton } from '../shell/FillButton';
@@ -9,6 +9,7 @@ import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Empty } from '../widgets/Empty';
 import { FileTabs } from '../widgets/FileTabs';
+import { FoldingTitle } from '../widgets/FoldingTitle';
 import { LazyBoundary } from '../widgets/LazyBoundary';
 import { LoadingMenu } from '../widgets/Menu';
 import { NameField } from '../widgets/NameField';
@@ -43,18 +44,13 @@ export function DataPane() {
   return (
     <section className={`pane data ${filled} ${isFolded ? 'shut' : ''}`} aria-label="Data">
       <div className="pane-bar">
-        <h2 className="pane-title">
-          <button
-            type="button"
-            className="folder"
-            aria-expanded={!isFolded}
-            disabled={filled !== ''}
-            onClick={() => usePanels.setState({ isDataFolded: !isFolded })}
-          >
-            {isFolded ? <ChevronRight aria-hidden /> : <ChevronDown aria-hidden />}
-            Data
-          </button>
-        </h2>
+        <FoldingTitle
+          isFolded={isFolded}
+          disabled={filled !== ''}
+          onToggle={() => usePanels.setState({ isDataFolded: !isFolded })}
+        >
+          Data
+        </FoldingTitle>
         {renaming && file ? (
           <NameField label="File name" name={file.name} onDone={rename} />
         ) : (

@@ -1,16 +1,19 @@
 import { SquareTerminal } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { lazy, useState, type ReactNode } from 'react';
+import { LONG_RUN_MS } from '../../language/activity';
 import { hasErrors } from '../../text/diagnostic';
 import { grouped } from '../../text/words';
 import { TextView } from '../results/TextView';
 import { useDiagnostics } from '../state/checking';
-import { useAbility, useRun } from '../state/run';
+import { notifyUnloaded } from '../state/notices';
+import { useRun } from '../state/run';
+import { useLanguage } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { LazyBoundary } from '../widgets/LazyBoundary';
-import { LongRun } from './LongRun';
 import { RunStatus } from './RunStatus';
 
+const LongRun = lazy(() => import('./LongRun'));
 const Problems = lazy(() => import('./Problems'));
 const Files = lazy(() => import('./Files'));
 const Console = lazy(() => import('../console/Console'));
@@ -26,9 +29,10 @@ interface Section {
 export function Dock() {
   const diagnostics = useDiagnostics();
   const { stderr, files } = useRun((state) => state.written);
+  const isLong = useRun(({ phase, elapsed }) => phase === 'running' && elapsed >= LONG_RUN_MS);
   const [chosen, setChosen] = useState<string>();
   const [querying, setQuerying] = useState(false);
-  const canQuery = useAbility('query');
+  const hasConsole = useLanguage().hints.emptyQuery !== undefined;
 
   function toggleConsole(): void {
     setQuerying(!querying);
@@ -48,14 +52,18 @@ export function Dock() {
       content: <TextView buffer={stderr} length={stderr.length} label="Standard error" />,
     },
     { title: 'Files', count: files.size, content: <Files files={[...files]} /> },
-    { title: 'Queries', count: querying ? undefined : 0, content: <Console /> },
+    { title: 'Queries', count: querying && hasConsole ? undefined : 0, content: <Console /> },
   ].filter(({ count }) => count !== 0);
   const open = sections.find(({ title }) => title === chosen) ?? sections.at(0);
 
   return (
     <Tabs.Root asChild value={open?.title ?? ''} onValueChange={setChosen}>
       <section className={`pane dock ${open ? 'open' : ''}`} aria-label="Messages">
-        <LongRun />
+        {isLong && (
+          <LazyBoundary onFailure={notifyUnloaded}>
+            <LongRun />
+          </LazyBoundary>
+        )}
         <div className="pane-bar">
           {open && (
             <Tabs.List className="tabs" aria-label="Messages">
@@ -68,9 +76,11 @@ export function Dock() {
           )}
           <span className="spacer" />
           <RunStatus />
-          <Button icon={SquareTerminal} aria-pressed={querying} disabled={!canQuery} onClick={toggleConsole}>
-            Console
-          </Button>
+          {hasConsole && (
+            <Button icon={SquareTerminal} aria-pressed={querying} onClick={toggleConsole}>
+              Console
+            </Button>
+          )}
         </div>
         {sections.map(({ title, content }) => (
           <Tabs.Content key={title} value={title} className="pane-body" tabIndex={-1}>

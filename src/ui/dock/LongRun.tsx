@@ -1,12 +1,10 @@
-import { describeMemory, LONG_RUN_MS } from '../../language/activity';
+import { describeMemory } from '../../language/activity';
 import { goTo } from '../state/places';
 import { useRun } from '../state/run';
 
 /** What a run is busy with, once it has taken a while. */
-export function LongRun() {
-  const activity = useRun((state) =>
-    state.phase === 'running' && state.elapsed >= LONG_RUN_MS ? state.activity : undefined,
-  );
+export default function LongRun() {
+  const activity = useRun((state) => state.activity);
   if (!activity) return null;
   const { file, line, statement, bytes, maxBytes } = activity;
   return (

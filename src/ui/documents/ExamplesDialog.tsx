@@ -1,8 +1,11 @@
-import { use } from 'react';
+import { use, useState } from 'react';
+import { LANGUAGE_IDS, LANGUAGES } from '../../languages';
 import { loadGallery } from '../../workspace/examples';
 import { notifyUnloaded } from '../state/notices';
 import { closeDialog } from '../state/panels';
+import { useWorkspace } from '../state/workspace';
 import { Dialog } from '../widgets/Dialog';
+import { Segments } from '../widgets/Segments';
 import { openExample } from './navigation';
 
 const gallery = loadGallery();
@@ -13,13 +16,22 @@ function open(id: string): void {
 }
 
 export default function ExamplesDialog() {
-  const examples = use(gallery);
+  const [language, setLanguage] = useState(useWorkspace.getState().language);
+  const examples = use(gallery).filter((example) => example.language === language);
   const topics = [...new Set(examples.map(({ topic }) => topic))];
   return (
     <Dialog title="Examples" size="wide" onClose={closeDialog}>
+      <div className="button-row">
+        <Segments
+          label="Language"
+          value={language}
+          options={LANGUAGE_IDS.map((id) => [id, LANGUAGES[id].title])}
+          onChange={setLanguage}
+        />
+      </div>
       {topics.map((topic) => (
         <section key={topic}>
-          <h3 className="section-title">{topic}</h3>
+          {topics.length > 1 && <h3 className="section-title">{topic}</h3>}
           <div className="cards">
             {examples
               .filter((example) => example.topic === topic)

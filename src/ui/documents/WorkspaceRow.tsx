@@ -1,5 +1,6 @@
 import { Copy, Download, Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
+import { LANGUAGES } from '../../languages';
 import { WELCOME } from '../../workspace/examples';
 import { randomId } from '../../workspace/random-id';
 import type { OpenWorkspace } from '../../workspace/storage/autosaver';
@@ -33,7 +34,7 @@ export function WorkspaceRow(props: RowProps) {
   return props.summary.problem === undefined ? <ReadableRow {...props} /> : <UnreadableRow {...props} />;
 }
 
-function ReadableRow({ summary: { id, name, savedAt, files }, onDeleted }: RowProps) {
+function ReadableRow({ summary: { id, name, language, savedAt, files }, onDeleted }: RowProps) {
   const isCurrent = useSaving(({ current }) => current?.id === id);
   const [renaming, setRenaming] = useState(false);
   const withWorkspace = (action: (found: OpenWorkspace) => unknown) => (): void =>
@@ -81,7 +82,9 @@ function ReadableRow({ summary: { id, name, savedAt, files }, onDeleted }: RowPr
         >
           <strong className="clipped">{name}</strong>
           <span className="muted clipped">
-            {[...(savedAt ? [DATE.format(savedAt)] : []), ...files].join(' · ')}
+            {[savedAt && DATE.format(savedAt), language && LANGUAGES[language].title, ...files]
+              .filter(Boolean)
+              .join(' · ')}
           </span>
         </button>
       )}

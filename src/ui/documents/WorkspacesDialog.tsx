@@ -1,6 +1,6 @@
 import { Archive, Download, FilePlus, Undo2, Upload } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { DEFAULT_LANGUAGE, LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../../languages';
+import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../../languages';
 import { createWorkspace } from '../../workspace/workspace';
 import { openFiles } from '../data/open-lazily';
 import { dismiss, messageOf, notify } from '../state/notices';
@@ -56,9 +56,11 @@ export default function WorkspacesDialog() {
       <div className="button-row">
         {LANGUAGE_IDS.map((language) => (
           <Button key={language} tone="outlined" icon={FilePlus} onClick={() => startNew(language)}>
-            {language === DEFAULT_LANGUAGE ? 'New' : `New in ${LANGUAGES[language].title}`}
+            {`New in ${LANGUAGES[language].title}`}
           </Button>
         ))}
+      </div>
+      <div className="button-row">
         <Button tone="outlined" icon={Upload} onClick={() => pickFiles(importFiles)}>
           Import
         </Button>

@@ -1,10 +1,11 @@
 // Every workspace that is opened is an entry in the browser's history: a link or an example by its address, a stored
 // workspace by its id, any other draft by its content.
 
+import { isEmbedded, SERVED_WORKSPACE } from '../../workspace/address';
 import { DocumentError, parseJson, toDocument } from '../../workspace/document';
 import { loadExample, WELCOME } from '../../workspace/examples';
 import { mainTextOf } from '../../workspace/files';
-import { isEmbedded, readLink, SERVED_WORKSPACE } from '../../workspace/link';
+import type { Link } from '../../workspace/link';
 import { randomId } from '../../workspace/random-id';
 import type { OpenWorkspace } from '../../workspace/storage/autosaver';
 import { StorageBusy } from '../../workspace/storage/database';
@@ -94,8 +95,10 @@ async function fetchServed(): Promise<Workspace> {
 
 async function resolveEntry(): Promise<Opened> {
   const state = (history.state ?? {}) as { id?: string; draft?: unknown };
-  const link = await readLink(location.hash);
-  if (link.kind === 'workspace') return { draft: link.workspace, origin: digest(location.hash) };
+  const { hash } = location;
+  const link: Link =
+    hash === '' ? { kind: 'none' } : await (await import('../../workspace/link')).readLink(hash);
+  if (link.kind === 'workspace') return { draft: link.workspace, origin: digest(hash) };
   if (link.kind === 'example') return example(link.id);
   if (link.kind === 'served') return { draft: await fetchServed(), origin: 'served' };
   if (link.kind === 'sheet') {

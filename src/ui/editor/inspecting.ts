@@ -1,4 +1,5 @@
 import { editor, KeyCode } from 'monaco-editor/editor';
+import { LANGUAGES } from '../../languages';
 import { toggleBreakpoint, useInspection } from '../state/inspection';
 import { useWorkspace } from '../state/workspace';
 import { wholeLine } from './decorations';
@@ -8,7 +9,10 @@ import { toMonaco } from './ranges';
 export function inspect(view: editor.IStandaloneCodeEditor, file: string): () => void {
   const highlight = view.createDecorationsCollection();
   const points = view.createDecorationsCollection();
-  const toggle = (line: number | undefined): void => void (line && toggleBreakpoint({ file, line }));
+  function toggle(line: number | undefined): void {
+    const { inspectModes } = LANGUAGES[useWorkspace.getState().language];
+    if (line && inspectModes.includes('steps')) toggleBreakpoint({ file, line });
+  }
 
   view.onDidChangeCursorPosition(({ position }) => {
     if (view.hasTextFocus())

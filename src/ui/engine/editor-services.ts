@@ -2,6 +2,7 @@ import type { Schema } from '../../language/schema';
 import type { LanguageService, Subject } from '../../language/service';
 import { caller } from '../../session/calls';
 import type { EditorServices } from '../../session/editor-services';
+import { splitArguments } from '../../workspace/arguments';
 import type { Workspace } from '../../workspace/workspace';
 import { useWorkspace } from '../state/workspace';
 import { useEngine } from './engine';
@@ -36,6 +37,6 @@ export const services = caller<LanguageService, undefined>((call) => {
   return answer.catch(() => undefined);
 });
 
-export function subjectOf({ program }: Workspace, file = program[0].name): Subject {
-  return { program, file };
+export function subjectOf({ program, args }: Workspace, file = program[0].name): Subject {
+  return { program, file, args: splitArguments(args) };
 }

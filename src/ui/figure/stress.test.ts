@@ -32,3 +32,13 @@ test('placed nodes stay, and a new one comes beside its neighbour', () => {
   expect(distances.indexOf(Math.min(...distances))).toBe(3);
   expect(distances[3]).toBeGreaterThan(70);
 });
+
+test('no two nodes of a crowd cover each other', () => {
+  const nodes = Array.from({ length: 60 }, (_, i) => ({ width: 90 + (i % 5) * 30, height: 80 }));
+  const edges = nodes.slice(1).map((_, i) => ({ source: 0, target: i + 1, labelWidth: 0 }));
+  const points = byDistances({ room: ROOM, nodes, edges });
+  const covers = (i, k) =>
+    Math.abs(points[i].x - points[k].x) < (0.7 * (nodes[i].width + nodes[k].width)) / 2 &&
+    Math.abs(points[i].y - points[k].y) < 0.7 * 80;
+  expect(nodes.filter((_, i) => nodes.some((_, k) => k < i && covers(i, k)))).toEqual([]);
+});

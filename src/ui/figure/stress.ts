@@ -5,6 +5,9 @@ import type { Point } from '../graph/placed-picture';
 
 const ROUNDS = 120;
 const PARTING_ROUNDS = 40;
+/** Where a crowd has no room to part, the whole picture grows by this factor, up to so many times. */
+const SPREAD = 1.1;
+const MOST_SPREADS = 12;
 /** One start in a few ends folded over itself, so a graph of up to so many nodes gets several. */
 const MOST_NODES_RETRIED = 30;
 const STARTS = 8;
@@ -40,10 +43,14 @@ export function byDistances({ nodes, edges, room }: Omit<LayoutRequest, 'kind'>)
   const { spots } = tries.reduce((best, each) => (each.stress < best.stress - 1e-6 ? each : best));
   if (isFresh) turn(spots, room.width / unit.x > room.height / unit.y ? 0 : Math.PI / 2);
 
-  const points = spots.map(({ x, y }, i): Spot => ({
+  let points = spots.map(({ x, y }, i): Spot => ({
     ...(nodes[i].place ?? { x: x * unit.x, y: y * unit.y }),
   }));
-  for (let round = 0; round < PARTING_ROUNDS; round++) for (const i of free) part(points, i, nodes);
+  for (let spread = 0; spread <= (isFresh ? MOST_SPREADS : 0); spread++) {
+    if (spread > 0) points = points.map(({ x, y }) => ({ x: x * SPREAD, y: y * SPREAD }));
+    for (let round = 0; round < PARTING_ROUNDS; round++)
+      if (free.filter((i) => part(points, i, nodes)).length === 0) return points;
+  }
   return points;
 }
 
@@ -105,15 +112,18 @@ function turn(spots: Spot[], angle: number): void {
 /** The sizes have room for labels, of which this share must stay clear. */
 const CLEAR_SHARE = 0.72;
 
-/** Moves a node off those that it covers, by the shorter way. */
-function part(points: Spot[], i: number, nodes: LayoutRequest['nodes']): void {
+/** Moves a node off those that it covers, by the shorter way. Says whether there were any. */
+function part(points: Spot[], i: number, nodes: LayoutRequest['nodes']): boolean {
+  let hasMoved = false;
   points.forEach((other, k) => {
     const across = points[i].x - other.x;
     const down = points[i].y - other.y;
     const overlapAcross = ((nodes[i].width + nodes[k].width) / 2) * CLEAR_SHARE - Math.abs(across);
     const overlapDown = ((nodes[i].height + nodes[k].height) / 2) * CLEAR_SHARE - Math.abs(down);
-    if (k === i || overlapAcross <= 0 || overlapDown <= 0) return;
+    if (k === i || overlapAcross < 1 || overlapDown < 1) return;
+    hasMoved = true;
     if (overlapAcross < overlapDown) points[i].x += (across < 0 ? -1 : 1) * overlapAcross;
     else points[i].y += (down < 0 ? -1 : 1) * overlapDown;
   });
+  return hasMoved;
 }

@@ -132,6 +132,7 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
       {placed && (
         <Legend
           placed={placed}
+          hidesEmpty={!chosen.overlays}
           onRemove={(key) => tools.change({ overlays: settings.overlays?.filter((other) => other !== key) })}
         />
       )}

@@ -8,9 +8,12 @@ import { MARKS } from './placement';
 
 export function Legend({
   placed,
+  hidesEmpty = false,
   onRemove,
 }: {
   readonly placed: PlacedPicture;
+  /** For overlays that nobody has asked for. */
+  readonly hidesEmpty?: boolean;
   readonly onRemove?: (key: string) => void;
 }) {
   const colours = paletteFor(useAppearance((state) => state.dark));
@@ -23,7 +26,8 @@ export function Legend({
   return (
     <ul className="note legend" aria-label="Legend">
       {layers.length > 1 &&
-        layers.map(({ key, name, unary }, i) => {
+        layers.map(({ key, name, unary, isEmpty }, i) => {
+          if (i > 0 && isEmpty && hidesEmpty) return null;
           const stroke = layerStroke(i, colours);
           return (
             <li key={key}>

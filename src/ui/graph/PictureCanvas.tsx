@@ -1,14 +1,13 @@
-import { Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useEffectEvent, useImperativeHandle, useRef, useState, type Ref } from 'react';
 import { counted } from '../../text/words';
 import type { GraphSettings } from '../../views/settings';
 import { paletteFor } from '../palette';
 import { useAppearance } from '../state/appearance';
 import { select, useSelection } from '../state/selection';
-import { Button } from '../widgets/Button';
 import { useSize } from '../widgets/use-size';
 import { GraphCanvas } from './canvas';
 import type { PlacedPicture } from './placed-picture';
+import { PAN_BY_KEY, ZoomTools } from './ZoomTools';
 
 interface PictureCanvasProps {
   readonly name: string;
@@ -18,13 +17,6 @@ interface PictureCanvasProps {
   readonly onDrag?: () => void;
   readonly ref?: Ref<GraphCanvas | undefined>;
 }
-
-const PAN: Partial<Record<string, { x: number; y: number }>> = {
-  ArrowLeft: { x: 60, y: 0 },
-  ArrowRight: { x: -60, y: 0 },
-  ArrowUp: { x: 0, y: 60 },
-  ArrowDown: { x: 0, y: -60 },
-};
 
 export function PictureCanvas({ name, placed, settings, onOpen, onDrag, ref }: PictureCanvasProps) {
   const container = useRef<HTMLDivElement>(null);
@@ -65,13 +57,9 @@ export function PictureCanvas({ name, placed, settings, onOpen, onDrag, ref }: P
         role="img"
         tabIndex={0}
         aria-label={`Graph of ${name}${placed ? `: ${counted(placed.picture.nodes.length, 'node')}, ${counted(placed.picture.edges.length, 'edge')}` : ''}`}
-        onKeyDown={({ key }) => PAN[key] && canvas?.cy.panBy(PAN[key])}
+        onKeyDown={({ key }) => PAN_BY_KEY[key] && canvas?.cy.panBy(PAN_BY_KEY[key])}
       />
-      <div className="zoom-tools">
-        <Button icon={Plus} label="Zoom in" onClick={() => canvas?.zoomBy(1.4)} />
-        <Button icon={Minus} label="Zoom out" onClick={() => canvas?.zoomBy(1 / 1.4)} />
-        <Button icon={Maximize} label="Fit" onClick={() => canvas?.fit()} />
-      </div>
+      <ZoomTools onZoom={(factor) => canvas?.zoomBy(factor)} onFit={() => canvas?.fit()} />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import type { Selection } from '../../views/graph/details';
 import type { GraphSettings } from '../../views/settings';
 import type { Palette } from '../palette';
 import { pictureBounds } from './bounds';
+import { partEdgeLabels } from './edge-labels';
 import { degreesIn, elementsOf, styleSheet } from './elements';
 import { isDotted, LEGIBLE_ZOOM, MARGIN, ZOOM_TOOLS_WIDTH } from './looks';
 import type { PlacedPicture } from './placed-picture';
@@ -56,9 +57,17 @@ export class GraphCanvas {
     cy.on('mouseout', 'node', () => {
       container.title = '';
     });
+    cy.on('mouseover mouseout', '*', ({ type, target }: { type: string; target: cytoscape.Collection }) => {
+      target
+        .edges()
+        .union(target.nodes().connectedEdges())
+        .filter('.crowded, .pointed')
+        .toggleClass('pointed', type === 'mouseover');
+    });
     cy.on('dragfree', 'node', ({ target }: cytoscape.EventObjectNode) => {
       const node = this.placed?.nodes[Number(target.id().slice(1))];
       if (node) node.place = { ...target.position() };
+      if (!this.dots) partEdgeLabels(cy);
       events.dragged();
     });
     cy.on('viewport', () => {
@@ -88,6 +97,7 @@ export class GraphCanvas {
       if (this.placed !== placed) return;
       cy.add(elements.slice(at, at + BATCH));
     }
+    if (!this.dots) partEdgeLabels(cy);
     this.highlight(this.selection);
   }
 
@@ -123,12 +133,15 @@ export class GraphCanvas {
     });
   }
 
-  /** Moves a node that is out of sight to the middle. */
+  /** Moves a node that is not wholly in sight to the middle. */
   private reveal(name: string | undefined): void {
     const { cy } = this;
-    const place = this.placed?.nodes.find((node) => node.name === name)?.place;
+    const node = this.placed?.nodes.find((each) => each.name === name);
     const { x1, x2, y1, y2 } = cy.extent();
-    if (place && (place.x < x1 || place.x > x2 || place.y < y1 || place.y > y2))
+    if (!node) return;
+    const { place, width, height } = node;
+    const [across, down] = this.dots ? [0, 0] : [width / 2, height / 2];
+    if (place.x - across < x1 || place.x + across > x2 || place.y - down < y1 || place.y + down > y2)
       cy.pan({ x: cy.width() / 2 - place.x * cy.zoom(), y: cy.height() / 2 - place.y * cy.zoom() });
   }
 

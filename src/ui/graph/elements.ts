@@ -6,7 +6,7 @@ import type { GraphSettings } from '../../views/settings';
 import { SANS, type Palette } from '../palette';
 import { BOX_PADDING, boxLook, edgeLook, nodeLook } from './looks';
 import type { PlacedEdge, PlacedPicture } from './placed-picture';
-import { FONT_SIZE } from './placement';
+import { EDGE_FONT_SIZE, FONT_SIZE } from './placement';
 
 export function degreesIn({ nodes, edges }: Pick<PlacedPicture, 'nodes' | 'edges'>): number[] {
   const degrees = nodes.map(() => 0);
@@ -66,7 +66,15 @@ export function elementsOf(
         .join(' ');
       const thin = look.width * unit * (edges.length > 600 && !edge.breaks ? 0.35 : 0.7);
       return {
-        data: { source: `n${edge.source}`, target: `n${edge.target}`, ...look, ...bends, thin },
+        data: {
+          source: `n${edge.source}`,
+          target: `n${edge.target}`,
+          ...look,
+          ...bends,
+          thin,
+          slideX: 0,
+          slideY: 0,
+        },
         classes,
       };
     }),
@@ -149,11 +157,15 @@ export function styleSheet(colours: Palette, { edges }: PlacedPicture, dots: boo
         ? {}
         : {
             label: 'data(label)',
-            'font-size': 11,
+            'font-size': EDGE_FONT_SIZE,
+            'text-margin-x': 'data(slideX)',
+            'text-margin-y': 'data(slideY)',
             'text-outline-width': 2.5,
             'text-outline-color': colours.surface,
           }),
     },
+    'edge.crowded, edge.twin': { 'text-opacity': 0 },
+    'edge.crowded.near, edge.crowded.pointed, edge.chosen': { 'text-opacity': 1, 'z-index': 1 },
     'edge.dashed': { 'line-style': 'dashed', 'line-dash-pattern': 'data(dashes)' },
     'edge.bent': {
       'curve-style': 'unbundled-bezier',

@@ -34,7 +34,14 @@ const DASHES = [
 
 export function layerStroke(layer: number, colours: Palette): Stroke {
   if (layer <= 0) return { colour: colours.borderStrong, dashes: [] };
-  const hues = [colours.variable, colours.attribute, colours.keyword, colours.string];
+  const hues = [
+    colours.variable,
+    colours.attribute,
+    colours.keyword,
+    colours.string,
+    colours.error,
+    colours.added,
+  ];
   return { colour: hues[(layer - 1) % hues.length], dashes: DASHES[(layer - 1) % DASHES.length] };
 }
 

@@ -6,10 +6,12 @@ import type { Picture, PictureEdge, PictureNode } from '../../views/graph/pictur
 import type { Arrangement, GraphSettings } from '../../views/settings';
 import { SANS } from '../palette';
 import { arrangementOf, pictureKeyOf } from './arrangement';
+import type { Size } from './layout/geometry';
 import { layouts } from './layout-worker';
 import type { Change, PlacedNode, PlacedPicture } from './placed-picture';
 
 export const FONT_SIZE = 12.5;
+export const EDGE_FONT_SIZE = 11;
 const LONGEST_LABEL = 34;
 
 /** The last placed picture of each kind of view, what it showed, and after which run. */
@@ -152,7 +154,7 @@ function withChanges(picture: Picture, before: PlacedPicture | undefined): Chang
 }
 
 /** Shapes tell the unary overlays apart where colour cannot. */
-export const MARKS = ['◆', '●', '▲', '■', '★'];
+export const MARKS = ['◆', '●', '▲', '■', '✖', '★'];
 
 function sizeOf(
   node: PictureNode & { change: Change },
@@ -186,6 +188,10 @@ function textWidth(text: string): number {
   if (!ruler) return text.length * FONT_SIZE * 0.6;
   if (!ruler.font.startsWith(String(FONT_SIZE))) ruler.font = `${FONT_SIZE}px ${SANS}`;
   return ruler.measureText(text).width;
+}
+
+export function edgeLabelSize(label: string): Size {
+  return { width: (textWidth(label) * EDGE_FONT_SIZE) / FONT_SIZE + 2, height: EDGE_FONT_SIZE + 1 };
 }
 
 /** A path keeps its end, and any other name its start. */

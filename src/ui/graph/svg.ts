@@ -1,9 +1,10 @@
 import type { GraphSettings } from '../../views/settings';
 import { paletteFor, SANS } from '../palette';
 import { boxBounds, grown, pictureBounds } from './bounds';
+import { MOST_LABELS_PLACED, spotsAlong, spotsOf } from './label-spots';
 import { BOX_TITLE_HEIGHT, boxLook, edgeLook, nodeLook } from './looks';
 import type { PlacedEdge, PlacedNode, PlacedPicture, Point } from './placed-picture';
-import { FONT_SIZE } from './placement';
+import { edgeLabelSize, FONT_SIZE } from './placement';
 
 const MARGIN = 30;
 
@@ -21,12 +22,26 @@ export function toSvg(placed: PlacedPicture, settings: GraphSettings): string {
     (hue, i) =>
       `<marker id="arrow${i}" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="8" markerHeight="8" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0L8 4L0 8z" fill="${hue}"/></marker>`,
   );
-  const lines = edges.map((edge, i) => {
+  const routes = edges.map((edge) => routeOf(edge, nodes));
+  const labelled = [...edges.keys()].filter((i) => looks[i].label !== '').slice(0, MOST_LABELS_PLACED);
+  const spots = spotsOf(
+    labelled.map((i) => ({
+      ...edgeLabelSize(looks[i].label),
+      spots: spotsAlong(routes[i].middle, nodes[edges[i].source].place, nodes[edges[i].target].place),
+    })),
+    nodes.map(({ place, width, height }) => ({ ...place, width, height })),
+  );
+  const spotByEdge = new Map(labelled.map((edge, i) => [edge, spots[i]]));
+  const lines = routes.map(({ path, middle }, i) => {
     const { colour, dashes, width, label } = looks[i];
-    const { path, middle } = routeOf(edge, nodes);
     const line = `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${round(width)}" stroke-dasharray="${dashes.join(' ') || 'none'}" marker-end="url(#arrow${hues.indexOf(colour)})"/>`;
     return label
-      ? line + text(label, middle, ' stroke="#fff" stroke-width="4" paint-order="stroke" font-size="11"')
+      ? line +
+          text(
+            label,
+            spotByEdge.get(i) ?? middle,
+            ' stroke="#fff" stroke-width="4" paint-order="stroke" font-size="11"',
+          )
       : line;
   });
   const boxes = nodes.map((node) => {

@@ -1,5 +1,7 @@
 import { use, useRef } from 'react';
 import { REFERENCES, type LanguageId } from '../../languages';
+import { isProgramFile, languageOfProgramFile } from '../../workspace/files';
+import { usePlaces } from '../state/places';
 import { useWorkspace } from '../state/workspace';
 import { Prose } from './Prose';
 import { SidePane } from './SidePane';
@@ -15,7 +17,13 @@ function pageFor(language: LanguageId): Promise<string> {
 }
 
 export default function Reference() {
-  const markdown = use(pageFor(useWorkspace((workspace) => workspace.language)));
+  const chosen = usePlaces((places) => places.programFile);
+  const language = useWorkspace((workspace) =>
+    chosen && isProgramFile(workspace, chosen)
+      ? languageOfProgramFile(workspace, chosen)
+      : workspace.language,
+  );
+  const markdown = use(pageFor(language));
   const headings = [...markdown.matchAll(/^## (.*)$/gm)].map(([, heading]) => heading);
   const body = useRef<HTMLDivElement>(null);
   const contents = (

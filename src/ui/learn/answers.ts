@@ -3,6 +3,7 @@
 import type { Counterexample } from '../../exercises/checking/verdict';
 import { ANSWERS_EXTENSION, type Answers } from '../../exercises/documents';
 import { programOf, type Exercise, type Sheet } from '../../exercises/exercise';
+import { LANGUAGES } from '../../languages';
 import { listed } from '../../text/words';
 import { toFile } from '../../workspace/document';
 import { mainTextOf } from '../../workspace/files';
@@ -23,7 +24,7 @@ export function workspaceFor(exercise: Exercise, text = exercise.starter): Works
     program: programOf(exercise, text),
     data,
     args: '',
-    view: { tab: 'table' },
+    view: { tab: LANGUAGES[language].simulates ? 'simulate' : 'table' },
   };
 }
 

@@ -1,5 +1,6 @@
-import { Ellipsis } from 'lucide-react';
+import { ChevronDown, Ellipsis } from 'lucide-react';
 import { useState } from 'react';
+import { EMBEDDED } from '../documents/navigation';
 import { Editor } from '../editor/Editor';
 import { FillButton } from '../shell/FillButton';
 import { renameFile } from '../state/file-actions';
@@ -38,19 +39,27 @@ export function ProgramPane() {
             onChoose={goTo}
           />
         )}
+        {!EMBEDDED && (
+          <LoadingMenu
+            icon={ChevronDown}
+            label={`Language: ${title}`}
+            text={title}
+            load={() => import('./LanguageMenu')}
+            render={({ LanguageMenu }) => <LanguageMenu />}
+          />
+        )}
         <span className="spacer" />
-        {takesArguments ? (
+        {takesArguments && (
           <label className="labelled">
             Arguments
             <input
               className="field arguments"
               value={args}
+              placeholder={hints.emptyArguments}
               spellCheck={false}
               onChange={(event) => useWorkspace.setState({ args: event.target.value })}
             />
           </label>
-        ) : (
-          <span className="badge">{title}</span>
         )}
         <LoadingMenu
           icon={Ellipsis}

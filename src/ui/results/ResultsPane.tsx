@@ -6,47 +6,60 @@ import { hasErrors } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import type { Tab } from '../../views/settings';
 import { FillButton } from '../shell/FillButton';
+import { notifyUnloaded } from '../state/notices';
 import { useRun, useStale } from '../state/run';
 import { changeView, useLanguage, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Empty } from '../widgets/Empty';
 import { LazyBoundary } from '../widgets/LazyBoundary';
 import { chooseRelation, useChosenRelation, useRelations } from './chosen';
-import { RelationPicker } from './RelationPicker';
 import { TextActions } from './TextActions';
 import { TextView } from './TextView';
 
 const HandOver = lazy(() => import('./HandOver'));
+const RelationPicker = lazy(async () => ({ default: (await import('./RelationPicker')).RelationPicker }));
 const TableTab = lazy(() => import('../table/TableTab'));
 const GraphView = lazy(() => import('../graph/GraphView'));
 const InspectTab = lazy(() => import('../inspect/InspectTab'));
 const SimulateTab = lazy(() => import('../simulate/SimulateTab'));
 const SpaceNote = lazy(() => import('../simulate/SpaceNote'));
-const FigureTab = lazy(() => import('../figure/FigureTab'));
 const MatrixView = lazy(() => import('../matrix/MatrixView'));
 
-const RELATION_VIEWS: readonly { tab: Tab; title: string; render: (relation: RelationInfo) => ReactNode }[] =
-  [
-    {
-      tab: 'table',
-      title: 'Table',
-      render: (relation) => <TableTab key={relation.key} relation={relation} />,
-    },
-    { tab: 'graph', title: 'Graph', render: (relation) => <GraphView relation={relation} /> },
-    {
-      tab: 'matrix',
-      title: 'Matrix',
-      render: (relation) => <MatrixView key={relation.key} relation={relation} />,
-    },
-    { tab: 'inspect', title: 'Inspect', render: (relation) => <InspectTab relation={relation} /> },
-  ];
+interface View {
+  readonly tab: Tab;
+  readonly title: string;
+  readonly render: (relation: RelationInfo) => ReactNode;
+}
 
-const SIMULATOR = { tab: 'simulate', title: 'Simulate', render: () => <SimulateTab /> } as const;
+const RELATION_VIEWS: readonly View[] = [
+  {
+    tab: 'table',
+    title: 'Table',
+    render: (relation) => <TableTab key={relation.key} relation={relation} />,
+  },
+  { tab: 'graph', title: 'Graph', render: (relation) => <GraphView relation={relation} /> },
+  {
+    tab: 'matrix',
+    title: 'Matrix',
+    render: (relation) => <MatrixView key={relation.key} relation={relation} />,
+  },
+];
+
+// A language has one of these two.
+const INSPECTOR: View = {
+  tab: 'inspect',
+  title: 'Inspect',
+  render: (relation) => <InspectTab relation={relation} />,
+};
+const SIMULATOR: View = { tab: 'simulate', title: 'Simulate', render: () => <SimulateTab /> };
 
 export function ResultsPane() {
   const { simulates } = useLanguage();
-  const tab = useWorkspace(({ view }) => (view.tab === 'simulate' && !simulates ? 'text' : view.tab));
-  const views = simulates ? [...RELATION_VIEWS, SIMULATOR] : RELATION_VIEWS;
+  const own = simulates ? SIMULATOR : INSPECTOR;
+  const tab = useWorkspace(({ view }) =>
+    view.tab === 'simulate' || view.tab === 'inspect' ? own.tab : view.tab,
+  );
+  const views = [...RELATION_VIEWS, own];
   const { stdout } = useRun((state) => state.written);
   const unlisted = useRun((state) => state.result?.unlisted ?? 0);
   const relations = useRelations();
@@ -78,14 +91,15 @@ export function ResultsPane() {
           {tab === 'text'
             ? stdout.length > 0 && <TextActions buffer={stdout} name="output.rsf" />
             : chosen &&
-              tab !== 'inspect' &&
-              tab !== 'simulate' && (
-                <RelationPicker
-                  label="Relation"
-                  relations={relations}
-                  value={chosen.key}
-                  onChange={chooseRelation}
-                />
+              tab !== own.tab && (
+                <LazyBoundary onFailure={notifyUnloaded}>
+                  <RelationPicker
+                    label="Relation"
+                    relations={relations}
+                    value={chosen.key}
+                    onChange={chooseRelation}
+                  />
+                </LazyBoundary>
               )}
           {isOtherLanguage && !simulates && stdout.length > 0 && (
             <LazyBoundary>
@@ -93,7 +107,7 @@ export function ResultsPane() {
             </LazyBoundary>
           )}
           <FillButton pane="results" />
-        </div>{' '}
+        </div>
         <Tabs.Content value="text" className="pane-body" tabIndex={-1}>
           {stdout.length > 0 ? (
             <TextView buffer={stdout} length={stdout.length} label="Output" />
@@ -103,13 +117,7 @@ export function ResultsPane() {
         </Tabs.Content>
         {views.map(({ tab, render }) => (
           <Tabs.Content key={tab} value={tab} className="pane-body" tabIndex={-1}>
-            <LazyBoundary>
-              {simulates && tab === 'inspect' ? (
-                <FigureTab />
-              ) : (
-                (chosen && render(chosen)) || <Nothing chosen={chosen} />
-              )}
-            </LazyBoundary>
+            <LazyBoundary>{(chosen && render(chosen)) || <Nothing chosen={chosen} />}</LazyBoundary>
             {unlisted > 0 && (
               <p className="note">
                 The list leaves out {counted(unlisted, 'relation')} printed in later rounds of a loop.
@@ -117,7 +125,7 @@ export function ResultsPane() {
             )}
           </Tabs.Content>
         ))}
-        {simulates && chosen && tab !== 'inspect' && (
+        {simulates && chosen && (
           <LazyBoundary>
             <SpaceNote />
           </LazyBoundary>

@@ -1,4 +1,5 @@
-import { embedded, linkTo } from '../../workspace/link';
+import { embedded } from '../../workspace/address';
+import { linkTo } from '../../workspace/link';
 import { downloadWorkspace } from '../documents/downloads';
 import { bareAddress } from '../documents/navigation';
 import { closeDialog } from '../state/panels';

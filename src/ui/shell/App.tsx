@@ -7,7 +7,7 @@ import { ResultsPane } from '../results/ResultsPane';
 import { useAppearance } from '../state/appearance';
 import { notifyUnloaded } from '../state/notices';
 import { useFilledClass, usePanels } from '../state/panels';
-import { useOpening } from '../state/workspace';
+import { useLanguage, useOpening } from '../state/workspace';
 import { LazyBoundary } from '../widgets/LazyBoundary';
 import { Split } from '../widgets/Split';
 import { DropZone } from './DropZone';
@@ -21,6 +21,8 @@ const DIALOGS = {
   grading: lazy(() => import('../grading/GradingDialog')),
   shortcuts: lazy(() => import('./ShortcutsDialog')),
 };
+
+const PicturePane = lazy(() => import('../figure/PicturePane'));
 
 const SIDES = {
   learn: lazy(() => import('../learn/Learn')),
@@ -52,6 +54,12 @@ function Panes() {
       {createElement(SIDES[name])}
     </LazyBoundary>
   );
+  const opening = useOpening(({ count }) => count);
+  const picture = useLanguage().simulates && (
+    <LazyBoundary key={opening}>
+      <PicturePane />
+    </LazyBoundary>
+  );
   const results = (
     <div className={`column results ${filled}`}>
       <ResultsPane />
@@ -63,6 +71,7 @@ function Panes() {
       <div className="stack">
         {side}
         <ProgramPane />
+        {picture}
         {results}
         <DataPane />
       </div>
@@ -72,8 +81,21 @@ function Panes() {
     <Split
       orientation="vertical"
       label="Resize program and data"
-      share={60}
-      first={<ProgramPane />}
+      key={picture ? 'three' : 'two'}
+      share={picture ? 76 : 60}
+      first={
+        picture ? (
+          <Split
+            orientation="vertical"
+            label="Resize program and picture"
+            share={62}
+            first={<ProgramPane />}
+            second={picture}
+          />
+        ) : (
+          <ProgramPane />
+        )
+      }
       second={<DataPane />}
     />
   );

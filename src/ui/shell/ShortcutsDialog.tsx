@@ -1,6 +1,9 @@
 import { closeDialog } from '../state/panels';
+import { useLanguage } from '../state/workspace';
 import { Dialog } from '../widgets/Dialog';
 import { IS_APPLE, MODIFIER, SHORTCUTS } from './shortcuts';
+
+const BREAKPOINT = 'Breakpoint';
 
 const SECTIONS: Record<string, readonly (readonly string[])[]> = {
   Anywhere: SHORTCUTS.map(({ key, modified, does }) => [does, modified ? `${MODIFIER}+${key}` : key]),
@@ -9,7 +12,7 @@ const SECTIONS: Record<string, readonly (readonly string[])[]> = {
     ['Complete', 'Ctrl+Space'],
     ['Quick fix', `${MODIFIER}+.`],
     ['Next problem', 'F8'],
-    ['Breakpoint', 'F9'],
+    [BREAKPOINT, 'F9'],
     ['Go to definition', 'F12'],
     ['Find references', 'Shift+F12'],
     ['Rename', 'F2'],
@@ -21,6 +24,7 @@ const SECTIONS: Record<string, readonly (readonly string[])[]> = {
 };
 
 export default function ShortcutsDialog() {
+  const hasSteps = useLanguage().inspectModes.includes('steps');
   return (
     <Dialog title="Keyboard shortcuts" onClose={closeDialog}>
       <div className="shortcut-sections">
@@ -28,14 +32,16 @@ export default function ShortcutsDialog() {
           <section key={title}>
             <h3 className="section-title">{title}</h3>
             <dl className="shortcuts">
-              {rows.map(([does, keys]) => (
-                <div key={does}>
-                  <dt>{does}</dt>
-                  <dd>
-                    <kbd>{keys}</kbd>
-                  </dd>
-                </div>
-              ))}
+              {rows
+                .filter(([does]) => hasSteps || does !== BREAKPOINT)
+                .map(([does, keys]) => (
+                  <div key={does}>
+                    <dt>{does}</dt>
+                    <dd>
+                      <kbd>{keys}</kbd>
+                    </dd>
+                  </div>
+                ))}
             </dl>
           </section>
         ))}

@@ -1,14 +1,18 @@
-import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, type LucideIcon } from 'lucide-react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Situation } from '../../language/simulator';
 import { useAnswer } from '../engine/use-answer';
+import { FigureExport } from '../figure/FigureExport';
 import { FigureView } from '../figure/FigureView';
+import { usePictured } from '../figure/pictured';
 import type { Memory } from '../figure/use-places';
 import { useInspection } from '../state/inspection';
+import { revealPane } from '../state/panels';
 import { changeView, useOpening, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Choice } from '../widgets/Choice';
 import { Empty } from '../widgets/Empty';
+import { keepKeyboardFocus, takeFocusRequest } from './focus';
 import { runWith, simulator } from './questions';
 import './simulate.css';
 import { SituationPanel, type Pointed } from './SituationPanel';
@@ -39,27 +43,41 @@ export default function SimulateTab() {
   // At the start the editor stays at the top, where the program is introduced.
   const place = shown?.place ?? (situation?.step ? situation.control?.place : undefined);
   const stage = useRef<HTMLDivElement>(null);
-  const hasMovedByKey = useRef(false);
 
   useEffect(() => {
     useInspection.setState({ highlight: place });
     return () => useInspection.setState({ highlight: undefined });
   }, [place]);
-  // The button that was pressed may be gone, and the keyboard must not lose its place.
+  // On a phone, a link with a path opens at that path and not at the editor.
+  const opening = useOpening(({ count }) => count);
   useEffect(() => {
-    if (hasMovedByKey.current && document.activeElement === document.body)
+    if (useWorkspace.getState().view.path?.step) revealPane('results');
+  }, [opening]);
+  const pictured = shown?.rule ?? shown?.place;
+  useEffect(() => {
+    if (pictured)
+      usePictured.setState({
+        at: { file: pictured.file, line: pictured.range.line, column: pictured.range.column },
+      });
+  }, [pictured]);
+  useLayoutEffect(() => {
+    if (!situation || pending) return;
+    if (takeFocusRequest() && document.activeElement === document.body)
       stage.current?.querySelector<HTMLElement>('.situation button')?.focus();
-    hasMovedByKey.current = false;
-  }, [situation]);
+  }, [situation, pending]);
 
   if (error) return <Empty title="This cannot be played">{error}</Empty>;
   if (!situation) return <Empty title="Working…" />;
   const { trail, step, state, status, graph } = situation;
   const goTo = (to: number): void => changeView({ path: { moves: path.moves, step: to } });
+  // A button that is disabled outright would lose the focus.
+  const jump = (icon: LucideIcon, label: string, to: number) => (
+    <Button icon={icon} label={label} aria-disabled={to === step} onClick={() => to !== step && goTo(to)} />
+  );
 
   function move(id: string): void {
     if (pending) return;
-    hasMovedByKey.current = document.activeElement?.matches(':focus-visible') ?? false;
+    keepKeyboardFocus();
     // The rest of the path stays, as long as it is followed.
     const moves = path.moves[step] === id ? path.moves : [...path.moves.slice(0, step), id];
     changeView({ path: { moves, step: step + 1 } });
@@ -76,20 +94,10 @@ export default function SimulateTab() {
       <div className="tool-rows">
         <div className="tool-row path-tools">
           <span role="group" aria-label="Along the path">
-            <Button icon={ChevronFirst} label="To the start" disabled={step === 0} onClick={() => goTo(0)} />
-            <Button icon={ChevronLeft} label="Back" disabled={step === 0} onClick={() => goTo(step - 1)} />
-            <Button
-              icon={ChevronRight}
-              label="Forward"
-              disabled={step === trail.length}
-              onClick={() => goTo(step + 1)}
-            />
-            <Button
-              icon={ChevronLast}
-              label="To the end"
-              disabled={step === trail.length}
-              onClick={() => goTo(trail.length)}
-            />
+            {jump(ChevronFirst, 'To the start', 0)}
+            {jump(ChevronLeft, 'Back', Math.max(0, step - 1))}
+            {jump(ChevronRight, 'Forward', Math.min(trail.length, step + 1))}
+            {jump(ChevronLast, 'To the end', trail.length)}
           </span>
           <Choice
             bare
@@ -114,6 +122,7 @@ export default function SimulateTab() {
               onChange={(title) => choose(new Map(options).get(title))}
             />
           ))}
+          <FigureExport within={stage} name={state ?? 'graph'} />
         </div>
       </div>
       <div className="stage" ref={stage} aria-busy={pending}>

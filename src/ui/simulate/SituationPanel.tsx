@@ -9,6 +9,8 @@ import { goTo } from '../state/places';
 export interface Pointed {
   readonly match: Marked;
   readonly place?: Place | undefined;
+  /** What to picture, if not `place`. */
+  readonly rule?: Place | undefined;
 }
 
 interface PanelProps {
@@ -34,7 +36,10 @@ export function SituationPanel({ situation, onMove, onPoint }: PanelProps) {
     onFocus: () => onPoint(pointed),
     onPointerLeave: () => onPoint(undefined),
     onBlur: () => onPoint(undefined),
-    onClick: () => pointed.place && goTo(pointed.place.file, pointed.place.range),
+    onClick: () => {
+      const place = pointed.place ?? pointed.rule;
+      if (place) goTo(place.file, place.range);
+    },
   });
   return (
     <div className="details situation" role="group" aria-label="This state">
@@ -48,6 +53,12 @@ export function SituationPanel({ situation, onMove, onPoint }: PanelProps) {
           <li key={i}>
             <button className="move" {...pointing(move)} onClick={() => onMove(move.id)}>
               {move.title}
+              {move.outcome && (
+                <span className="outcome">
+                  {' '}
+                  <Words text={move.outcome} />
+                </span>
+              )}
             </button>
           </li>
         ))}
@@ -91,7 +102,11 @@ export function SituationPanel({ situation, onMove, onPoint }: PanelProps) {
                 <span className="muted">
                   {action.reason}
                   {action.code && ': '}
-                  {action.code && <code>{action.code}</code>}
+                  {action.code && (
+                    <code>
+                      <Words text={action.code} />
+                    </code>
+                  )}
                 </span>
               </button>
             </li>
@@ -108,5 +123,18 @@ function Section({ title, children }: { readonly title: string; readonly childre
       <h3 className="section-title">{title}</h3>
       <ul aria-label={title}>{children}</ul>
     </section>
+  );
+}
+
+/** A line may break between these words, and not within an arrow. */
+function Words({ text }: { readonly text: string }) {
+  return text.split(/(\S*-\S*)/).map((part, i) =>
+    i % 2 === 1 ? (
+      <span key={i} className="word">
+        {part}
+      </span>
+    ) : (
+      part
+    ),
   );
 }

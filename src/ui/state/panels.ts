@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export type PaneName = 'side' | 'program' | 'data' | 'results';
+export type PaneName = 'side' | 'program' | 'picture' | 'data' | 'results';
 
 interface Panels {
   readonly dialog: 'workspaces' | 'examples' | 'share' | 'shortcuts' | 'grading' | undefined;

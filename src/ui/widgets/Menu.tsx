@@ -18,9 +18,9 @@ interface LoadingMenuProps<Loaded> extends Omit<MenuProps, 'children'> {
 }
 
 /** A menu whose items load with that code. */
-export function LoadingMenu<Loaded>({ icon, label, load, render }: LoadingMenuProps<Loaded>) {
+export function LoadingMenu<Loaded>({ icon, label, text, load, render }: LoadingMenuProps<Loaded>) {
   const [used, setUsed] = useState<{ loaded: Loaded }>();
-  if (used) return createElement(parts.OpenedMenu, { icon, label, children: render(used.loaded) });
+  if (used) return createElement(parts.OpenedMenu, { icon, label, text, children: render(used.loaded) });
   const open = (): void =>
     void Promise.all([import('./MenuParts'), load()]).then(([menuParts, loaded]) => {
       parts = menuParts;
@@ -33,8 +33,11 @@ export function LoadingMenu<Loaded>({ icon, label, load, render }: LoadingMenuPr
       aria-haspopup="menu"
       aria-expanded={false}
       onClick={open}
+      className="icon-last"
       onKeyDown={({ key }) => key === 'ArrowDown' && open()}
-    />
+    >
+      {text}
+    </Button>
   );
 }
 

@@ -6,14 +6,18 @@ import { Button } from './Button';
 export interface MenuProps {
   readonly icon: LucideIcon;
   readonly label: string;
+  /** Shown before the icon. */
+  readonly text?: string | undefined;
   readonly children: ReactNode;
 }
 
-export function OpenedMenu({ icon, label, children }: MenuProps) {
+export function OpenedMenu({ icon, label, text, children }: MenuProps) {
   return (
     <DropdownMenu.Root modal={false} defaultOpen>
       <DropdownMenu.Trigger asChild>
-        <Button icon={icon} label={label} />
+        <Button icon={icon} label={label} className="icon-last">
+          {text}
+        </Button>
       </DropdownMenu.Trigger>
       <DropdownMenu.Content className="menu" align="end" sideOffset={4} collisionPadding={8}>
         {children}

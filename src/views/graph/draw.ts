@@ -74,6 +74,7 @@ export function draw(graph: FilteredGraph, dataset: Dataset): Picture {
     grouping: graph.groupingState(grouping),
     total: { nodes: graph.allNodes.count, edges: graph.allEdges.count },
     layers: layers.map(({ entry, relation }) => ({
+      isEmpty: entry.info.count === 0,
       key: entry.info.key,
       name: entry.info.name,
       unary: relation.arity === 1,

@@ -10,7 +10,12 @@ export interface Picture {
   /** Of the whole relation with its overlays, before any filter. */
   readonly total: { readonly nodes: number; readonly edges: number };
   /** The names of the relations that edges and marks refer to by number. The chosen one is 0. */
-  readonly layers: readonly { readonly key: string; readonly name: string; readonly unary: boolean }[];
+  readonly layers: readonly {
+    readonly key: string;
+    readonly name: string;
+    readonly unary: boolean;
+    readonly isEmpty: boolean;
+  }[];
   /** Why less is shown than the settings select. */
   readonly cut?: string | undefined;
   /** The node around which the picture is drawn. */

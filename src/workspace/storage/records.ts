@@ -23,6 +23,7 @@ export interface WorkspaceSummary {
   readonly id: string;
   readonly name: string;
   readonly savedAt: number | undefined;
+  readonly language?: Workspace['language'];
   readonly files: readonly string[];
   /** Why it cannot be opened. It can still be exported and deleted. */
   readonly problem?: string;
@@ -73,9 +74,13 @@ export function summarize(
   }
 }
 
-export function describeWorkspace({ name, data }: Workspace): Pick<WorkspaceSummary, 'name' | 'files'> {
+export function describeWorkspace({
+  name,
+  language,
+  data,
+}: Workspace): Pick<WorkspaceSummary, 'name' | 'language' | 'files'> {
   const code = data.filter((file) => file.code);
   const named = code.length > 1 ? data.filter((file) => !file.code) : data;
   const files = named.map((file) => file.name);
-  return { name, files: code.length > 1 ? [...files, counted(code.length, 'source file')] : files };
+  return { name, language, files: code.length > 1 ? [...files, counted(code.length, 'source file')] : files };
 }

@@ -11,6 +11,7 @@ const PAGE_COLUMNS: Readonly<Record<string, readonly string[]>> = {
   State: ['state'],
   Status: ['state', 'status'],
   Stuck: ['state'],
+  Broken: ['state'],
   ...COLUMNS,
 };
 
@@ -58,6 +59,7 @@ export function spaceAsData(exploration: Exploration, wanted: Wanted): LoadedDat
     builder.add('Status', [name, space.statusOf(state)]);
     if (state === 0) builder.add('Status', [name, 'start']);
     if (space.statusOf(state) === 'stuck') builder.add('Stuck', [name]);
+    if (space.statusOf(state) === 'error') builder.add('Broken', [name]);
   }
   return { dataset: builder.build(), sources: [], files: [], code: [], diagnostics: [] };
 }

@@ -1,4 +1,5 @@
 import type { Tuples } from '../../../language/tuples';
+import { counted } from '../../../text/words';
 import type { Exploration } from '../exploration/exploration';
 import { modelFacts, rowsOf } from '../results/relations';
 
@@ -16,4 +17,15 @@ export function finalRelation(exploration: Exploration, name: string): Tuples | 
     list: (most) => rows.slice(0, most),
     has: (tuple) => keys.has(JSON.stringify(tuple)),
   };
+}
+
+/** A sentence, if no state is final. */
+export function whyUnfinished({ space, bound }: Exploration): string | undefined {
+  if (space.finalCount > 0) return undefined;
+  const lead = 'The rules reach no final graph';
+  if (bound) return `${lead}: they still apply after ${counted(space.stateCount, 'state')}.`;
+  if (space.countOf('stuck') > 0)
+    return `${lead}: the control program gets stuck, since a rule that it calls does not match.`;
+  if (space.countOf('error') > 0) return `${lead}: a constraint is broken on the way.`;
+  return `${lead}: they go round in a circle. A rule with new may still match afterwards, while one with cnew does not.`;
 }

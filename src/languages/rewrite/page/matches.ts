@@ -60,7 +60,7 @@ export function obstacleTo(
   rewriter: Rewriter,
   rule: Rule,
   inputs: readonly Vertex[],
-): Omit<BlockedAction, 'name'> {
+): Omit<BlockedAction, 'name' | 'rule'> {
   if (inputs.includes(DELETED)) return { reason: 'A node that it is given has been deleted.', match: [] };
   const [top] = rule.levels;
   const passed = rule.parameters.flatMap(({ slot }, i) =>
@@ -79,8 +79,12 @@ export function obstacleTo(
     return { ...rule, levels: rule.levels.with(0, { ...top, slots, constraints, sublevels, anchor: [] }) };
   };
   const isComplete = (part: Rule): boolean => unboundSlotOf(part, [...given.keys()]) === undefined;
-  const blame = (reason: string, origin: Origin, match: Match | undefined): Omit<BlockedAction, 'name'> => ({
-    ...{ reason, code: statementAt(origin), place: placeOf(origin) },
+  const blame = (
+    reason: string,
+    origin: Origin,
+    match: Match | undefined,
+  ): Omit<BlockedAction, 'name' | 'rule'> => ({
+    ...{ reason, code: statementAt(origin)?.replace(LEADING_ROLE, ''), place: placeOf(origin) },
     match: match?.marked ?? [],
   });
 
@@ -94,7 +98,7 @@ export function obstacleTo(
     if (!further && next.kind === 'forbidden') {
       const present = partOf([...kept, ...next.patterns.flatMap(({ constraints }) => constraints)]);
       return blame(
-        'Forbidden',
+        'Blocked by',
         next.origin,
         (isComplete(present) ? firstMatch(rewriter, present, given) : undefined) ?? match,
       );
@@ -111,6 +115,9 @@ export function obstacleTo(
     ? blame(failing ? 'No match' : 'Not true', origin, match)
     : { reason: 'The graph has too few nodes.', match: [] };
 }
+
+/** The reason says whether a thing is there or not. */
+const LEADING_ROLE = /^(del|not|cnew|if)\s+/;
 
 const REASONS: Partial<Record<Constraint['kind'], string>> = {
   edge: 'Missing',

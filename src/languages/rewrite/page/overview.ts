@@ -3,6 +3,7 @@
 import type { Overview, RunChoice } from '../../../language/simulator';
 import { counted, grouped } from '../../../text/words';
 import { wordsOf } from '../grammar/settings';
+import { stateName } from '../results/relations';
 import { argumentsOf, type Exploring } from './arguments';
 import type { Explored } from './explored';
 
@@ -10,12 +11,17 @@ import type { Explored } from './explored';
 const FURTHER = 4;
 const NO_CONTROL = 'None';
 
-export function overviewOf({ grammar, exploring, exploration, isFromData }: Explored): Overview {
-  const { space, bound, wasLeftOff } = exploration;
+/** Transitions with the same ends and rule are one tuple, of which there are `tupleCount`. */
+export function overviewOf(
+  { grammar, exploring, exploration, isFromData }: Explored,
+  tupleCount: number,
+): Overview {
+  const { space, bound, wasLeftOff, found } = exploration;
   const kinds = (['stuck', 'error', 'unexplored'] as const).filter((status) => space.countOf(status) > 0);
   const counts = [
     counted(space.stateCount, 'state'),
-    counted(space.transitionCount, 'transition'),
+    counted(space.transitionCount, 'transition') +
+      (tupleCount < space.transitionCount ? ` in ${counted(tupleCount, 'tuple')}` : ''),
     `${grouped(space.finalCount)} final`,
   ];
   const changed = (change: Exploring): string[] => argumentsOf({ ...exploring, ...change });
@@ -46,6 +52,7 @@ export function overviewOf({ grammar, exploring, exploration, isFromData }: Expl
     summary:
       [...counts, ...kinds.map((status) => `${grouped(space.countOf(status))} ${status}`)].join(', ') +
       (isFromData ? '. The data is the start graph' : ''),
+    found: found === undefined ? undefined : stateName(found),
     further: canGoOn ? changed(wider) : undefined,
     choices: [
       ...(isFromData

@@ -15,7 +15,11 @@ export function serviceWith(rml: LanguageService): LanguageService {
     const others = program.length > 1 ? program.slice(1) : [{ name: 'checks.rml', text: '' }];
     return { program: others, file: file === program[0].name ? others[0].name : file };
   };
-  const mainOf = ({ program: [main] }: Subject): Subject => ({ program: [main], file: main.name });
+  const mainOf = ({ program: [main], args }: Subject): Subject => ({
+    program: [main],
+    file: main.name,
+    args,
+  });
   const ask = <Answer>(
     subject: Subject,
     question: (service: LanguageService, own: Subject) => Answer,

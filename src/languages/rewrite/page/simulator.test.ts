@@ -84,9 +84,9 @@ test('each rule that does not apply has its reason', async () => {
     .blocked.map(({ name, reason, code, match }) => [name, reason, code, match.length]);
   expect(reasons).toEqual([
     ['second', 'It matches, but a rule of higher priority goes first.', undefined, expect.any(Number)],
-    ['missing', 'Missing', 'del y: B -e-> x', 2],
-    ['forbidden', 'Forbidden', 'not x -e-> B', 5],
-    ['untrue', 'Not true', 'if x.n > 1', 2],
+    ['missing', 'Missing', 'y: B -e-> x', 2],
+    ['forbidden', 'Blocked by', 'x -e-> B', 5],
+    ['untrue', 'Not true', 'x.n > 1', 2],
     ['empty', 'No match', 'forall+', 0],
   ]);
 });
@@ -139,6 +139,35 @@ test('moves on the same nodes are told apart by their values', async () => {
       .moves.map(({ title }) => title)
       .sort(),
   ).toEqual(['roll at d with 1', 'roll at d with 2']);
+});
+
+test('moves with one title say how they differ, and a recipe lights all that it changes', async () => {
+  const simulator = await simulatorOf(`graph { c[n = 0];  ant -at-> hill -path-> left;  hill -path-> right; }
+    rule tick { c; c.n := c.n + 1; }
+    rule walk { del a -at-> x;  x -path-> y;  new a -at-> y; }
+    rule rest { a -at-> _;  a[cnew tired]; }
+    control { recipe turn() { tick; walk; choice rest; or {} } }`);
+  const { moves } = simulator.situation([], 0);
+  expect(moves.map(({ title, outcome }) => `${title}: ${outcome}`).sort()).toEqual([
+    'turn at c: ant -at-> left',
+    'turn at c: ant -at-> left; ant[tired]',
+    'turn at c: ant -at-> right',
+    'turn at c: ant -at-> right; ant[tired]',
+  ]);
+  expect(moves.find(({ outcome }) => outcome === 'ant -at-> left').match.toSorted()).toEqual([
+    'ant',
+    'c',
+    'hill',
+    'left',
+  ]);
+});
+
+test('the overview names what a search has found, and says where transitions share a tuple', async () => {
+  const text = 'graph { a[on]; b[on]; }\nrule off { x[del on]; }\ndisabled rule dark { not _[on]; }';
+  expect((await simulatorOf(text, { args: ['--find', 'dark'] })).overview()).toMatchObject({
+    found: 's2',
+    summary: expect.stringContaining('3 transitions in 2 tuples'),
+  });
 });
 
 test('the data is the start graph, and the checks see the state space', () => {

@@ -1,30 +1,22 @@
 // Plays a grammar move by move.
 
-import type {
-  BlockedAction,
-  MovePath,
-  OfferedMove,
-  Overview,
-  Simulator,
-  Situation,
-} from '../../../language/simulator';
-import { shorten } from '../../../text/source';
+import type { BlockedAction, MovePath, Overview, Simulator, Situation } from '../../../language/simulator';
 import { inputsOf } from '../control/activations';
 import { hasEnded, type ControlState, type Frame } from '../control/frames';
 import type { Callee } from '../control/terms';
-import type { Move } from '../exploration/machine';
 import type { Rewriter, Step } from '../exploration/rewriter';
 import type { State } from '../exploration/state-space';
 import type { System } from '../exploration/system';
 import type { StoredState } from '../graphs/state-store';
-import { isValue, type Vertex } from '../graphs/vertex';
-import { stateName, vertexText } from '../results/relations';
+import { isValue } from '../graphs/vertex';
+import { stateName } from '../results/relations';
 import type { Rule } from '../rules/rule';
 import { codeOf } from './automaton-figure';
-import { ExactStates, type Candidate } from './exact-states';
+import { ExactStates } from './exact-states';
 import type { Explored } from './explored';
 import { graphFigure } from './graph-figure';
-import { matchOf, obstacleTo, placeOf, type Match } from './matches';
+import { matchOf, obstacleTo, placeOf } from './matches';
+import { MoveDescriber, textOf } from './move-describer';
 import { overviewOf } from './overview';
 import { SpaceGuide } from './space-guide';
 
@@ -37,28 +29,33 @@ interface Stop {
   readonly title: string;
 }
 
-const MOST_NODES_NAMED = 4;
 /** Finding the way to a state tries moves, each of which costs the size of the graph. */
 const MOST_WAY_WORK = 30_000_000;
 
 export class GrammarSimulator implements Simulator {
   private readonly exact: ExactStates;
   private readonly guide: SpaceGuide;
+  private readonly describer: MoveDescriber;
   private readonly rewriter: Rewriter;
   private readonly system: System;
   /** Those of the last path that was asked for. */
   private readonly stops: Stop[];
 
-  constructor(private readonly explored: Explored) {
+  /** `tupleCount` is the size of the relation `Transition`. */
+  constructor(
+    private readonly explored: Explored,
+    private readonly tupleCount: number,
+  ) {
     this.exact = new ExactStates(explored.exploration);
     this.guide = new SpaceGuide(explored.exploration, this.exact);
+    this.describer = new MoveDescriber(this.exact.machine);
     this.rewriter = this.exact.machine.rewriter;
     this.system = this.rewriter.system;
     this.stops = [{ state: this.exact.machine.start, landmark: 0, id: '', title: '' }];
   }
 
   overview(): Overview {
-    return overviewOf(this.explored);
+    return overviewOf(this.explored, this.tupleCount);
   }
 
   situation(path: MovePath, wanted: number): Situation {
@@ -68,7 +65,7 @@ export class GrammarSimulator implements Simulator {
     const { state, landmark } = stops[step];
     const { violation, steps, isDone, candidates, unlisted } = exact.prospectsAt(state);
     const isSettled = exact.machine.isSettled(state);
-    const offered = candidates.map((candidate) => this.describe(state, candidate));
+    const offered = this.describer.offers(state, candidates);
     const control = exact.machine.load(state);
     const moving = new Set<Callee>(candidates.flatMap(({ action, step: { rule } }) => [action, rule]));
     const holding = (isSettled ? rewriter.properties : []).flatMap((rule) =>
@@ -101,10 +98,13 @@ export class GrammarSimulator implements Simulator {
       moves: offered.map(({ move }) => move),
       unlisted,
       blocked:
-        violation === undefined ? idle.map((rule) => ({ name: rule.name, ...this.whyNot(rule, steps) })) : [],
+        violation === undefined
+          ? idle.map((rule) => ({ name: rule.name, rule: placeOf(rule.origin), ...this.whyNot(rule, steps) }))
+          : [],
       conditions: holding.map(({ rule, event }) => ({
         id: rule.name,
         title: rule.name,
+        rule: placeOf(rule.origin),
         match: matchOf(rewriter, rule, event).marked,
       })),
       control: this.hasProgram ? this.placeIn(control.frame) : undefined,
@@ -152,7 +152,7 @@ export class GrammarSimulator implements Simulator {
       const candidate = exact.prospectsAt(state).candidates.find((each) => each.id === id);
       const move = candidate?.make();
       if (!candidate || !move) return;
-      const { title } = this.describe(state, candidate).move;
+      const { title } = this.describer.offer(state, candidate).move;
       stops.push({
         state: move.target,
         id,
@@ -162,53 +162,7 @@ export class GrammarSimulator implements Simulator {
     }
   }
 
-  private describe(
-    state: StoredState,
-    { id, action, step, event, make }: Candidate,
-  ): { move: OfferedMove; nodes: Match['nodes'] } {
-    const args =
-      action.parameters.length > 0 ? this.argumentsOf(state, action, step, event, make) : undefined;
-    this.exact.machine.load(state);
-    const { nodes, marked } = matchOf(this.rewriter, step.rule, event);
-    const names = nodes.slice(0, MOST_NODES_NAMED).map((node) => this.textOf(node));
-    // Events on the same nodes differ in their values.
-    const { levels, slots } = step.rule;
-    const values = (levels[0].anchor ?? []).flatMap((slot, i) =>
-      slots[slot].kind === 'value' && step.events.some((other) => other[1 + i] !== event[1 + i])
-        ? this.textOf(event[1 + i])
-        : [],
-    );
-    const where =
-      names.length > 0 ? ` at ${names.join(', ')}${nodes.length > names.length ? ', …' : ''}` : '';
-    return {
-      nodes,
-      move: {
-        id,
-        match: marked,
-        title:
-          action.name +
-          (args
-            ? `(${args.map((arg) => this.textOf(arg)).join(', ')})`
-            : where + (values.length > 0 ? ` with ${values.join(', ')}` : '')),
-      },
-    };
-  }
-
-  private argumentsOf(
-    state: StoredState,
-    action: Callee,
-    { rule }: Step,
-    event: Candidate['event'],
-    make: () => Move | undefined,
-  ): readonly Vertex[] | undefined {
-    if (action !== rule) return make()?.args;
-    this.exact.machine.load(state);
-    const args = this.rewriter.apply(rule, event);
-    this.system.graph.undoTo(0);
-    return args;
-  }
-
-  private whyNot(rule: Rule, steps: readonly Step[]): Omit<BlockedAction, 'name'> {
+  private whyNot(rule: Rule, steps: readonly Step[]): Omit<BlockedAction, 'name' | 'rule'> {
     const { rewriter } = this;
     const step = steps.find((each) => each.rule === rule);
     if (step?.events.length)
@@ -246,16 +200,8 @@ export class GrammarSimulator implements Simulator {
     }
     return names.map((name, i) => ({
       name,
-      value: this.textOf(held[i]),
-      match: isValue(held[i]) ? [] : [this.textOf(held[i])],
+      value: textOf(this.system, held[i]),
+      match: isValue(held[i]) ? [] : [textOf(this.system, held[i])],
     }));
-  }
-
-  private textOf(vertex: Vertex): string {
-    return shorten(
-      vertex >= 0 && isValue(vertex)
-        ? this.system.vocabulary.algebra.literalOf(vertex)
-        : vertexText(this.system, vertex),
-    );
   }
 }

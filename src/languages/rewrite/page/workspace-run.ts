@@ -16,7 +16,7 @@ import { describeProgress } from '../results/statistics';
 import { remarksOn } from '../run';
 import { spaceAsData, wantedBy, wantedUnasked, type Wanted } from './dataset';
 import type { Explored } from './explored';
-import { finalRelation } from './final-relation';
+import { finalRelation, whyUnfinished } from './final-relation';
 import { widenedBy } from './resuming';
 import type { GrammarSimulator } from './simulator';
 
@@ -25,7 +25,8 @@ const FIRST_STATES = 5000;
 const FIRST_WORK = 5_000_000;
 
 /** The relations of states that the graph of the transitions marks. Each keeps its colour, even while it is empty. */
-const MARKS = ['Stuck', 'Start', 'Final', 'Unexplored', 'Found'];
+const MARKS = ['Stuck', 'Start', 'Final', 'Unexplored', 'Broken', 'Found'];
+const TRANSITIONS = 'input:Transition';
 
 export class WorkspaceRun implements Run {
   private phase: 'prepared' | 'searching' | 'explored' = 'prepared';
@@ -69,9 +70,15 @@ export class WorkspaceRun implements Run {
     }
     for (const failure of failures) host.report(failure);
     if (hasErrors(failures)) return 1;
+    const unfinished = watcher.endless && whyUnfinished(exploration);
+    if (unfinished) watcher.endless?.(unfinished);
+    const hasChecks = this.job.program.length > 1;
+    // Under every view the page says that there is more to explore. Only for checks is that a problem.
+    const isPartialFine = !hasChecks && exploration.bound !== 'memory';
     for (const remark of remarksOn(exploration, this.bounds))
-      host.report(diagnosticAt(grammar.origin, remark, 'warning'));
-    if (!host.stdout.full && this.job.program.length === 1) printFacts(factsOf(exploration, {}), host.stdout);
+      if (remark.code !== 'partial' || !isPartialFine)
+        host.report(diagnosticAt(grammar.origin, remark, 'warning'));
+    if (!host.stdout.full && !hasChecks) printFacts(factsOf(exploration, {}), host.stdout);
     return 0;
   }
 
@@ -99,7 +106,7 @@ export class WorkspaceRun implements Run {
       },
       simulator: async () => {
         const { GrammarSimulator } = await import('./simulator');
-        simulator ??= new GrammarSimulator(explored);
+        simulator ??= new GrammarSimulator(explored, checked.catalogs()[0].get(TRANSITIONS).info.count);
         return simulator;
       },
       resume: (job, host) => {
@@ -141,7 +148,7 @@ export class WorkspaceRun implements Run {
     if (!recording) throw new Error('An empty program has been refused.');
     const [catalog] = recording.catalogs();
     const overlays = MARKS.map((name) => `input:${name}`).filter((key) => catalog.has(key));
-    catalog.suggestGraph('input:Transition', { overlays, centre: stateName(0) });
+    catalog.suggestGraph(TRANSITIONS, { overlays, centre: stateName(0) });
     return { ...recording, status: program.length > 0 && !run ? 1 : recording.status };
   }
 }

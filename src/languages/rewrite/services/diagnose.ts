@@ -1,5 +1,6 @@
 // What a run would report, and as warnings what it would report with another graph, program or rule in use.
 
+import type { Schema } from '../../../language/schema';
 import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
 import { isEngineLimit } from '../../../text/recursion';
 import { replaceWith } from '../../../text/source';
@@ -7,26 +8,28 @@ import { closest } from '../../../text/words';
 import { prepareSystem, type Choices } from '../exploration/system';
 import { unlessRefused, type Grammar } from '../grammar/grammar';
 import { wordsOf } from '../grammar/settings';
+import { displacedGraphs, readArguments } from '../page/arguments';
 import { readText, type TextGrammar } from '../text/read-text';
 import type { Item } from '../text/tree';
+import { absentLabels } from './absent-labels';
 import type { Analysis } from './analysis';
 import { calleeKey } from './control-names';
 import { GROOVE_ONLY_SETTINGS, SETTINGS } from './glossary';
 
 const NOTHING: Choices = { start: [], control: [] };
 
-/** With data, the text's own graphs are not in use. */
-export function diagnose(analysis: Analysis, hasData: boolean): Diagnostic[] {
+/** `args` are the workspace's. */
+export function diagnose(
+  analysis: Analysis,
+  schema: Schema | undefined,
+  args: readonly string[],
+): Diagnostic[] {
   const { source } = analysis;
   const found: Diagnostic[] = [];
   try {
     const grammar = readText(source, found);
     // An item that could not be read may have the names that the others use.
-    if (!hasErrors(found)) {
-      const active = faultsOf(grammar, hasData ? { start: [] } : {});
-      const spare = analysis.items.flatMap((item) => faultsOfSpare(item, grammar, analysis, hasData));
-      found.push(...active, ...spare.map((fault): Diagnostic => ({ ...fault, severity: 'warning' })));
-    }
+    if (!hasErrors(found)) found.push(...faultsInUse(grammar, analysis, schema, args));
   } catch (error) {
     if (!isEngineLimit(error)) throw error;
     const problem = { code: 'too-large', message: 'This grammar is too large or too deep to check.' };
@@ -42,6 +45,26 @@ export function diagnose(analysis: Analysis, hasData: boolean): Diagnostic[] {
   );
 }
 
+function faultsInUse(
+  grammar: TextGrammar,
+  analysis: Analysis,
+  schema: Schema | undefined,
+  args: readonly string[],
+): Diagnostic[] {
+  const found: Diagnostic[] = [];
+  const given = unlessRefused(found, () => readArguments(args, grammar.origin)) ?? {};
+  const isFromData = Boolean(schema?.relations.length) && !given.start;
+  const choices = isFromData ? { ...given, start: [] } : given;
+  const system = prepareSystem(grammar, choices, found);
+  if (system) found.push(...absentLabels(analysis, system, schema));
+  const spare = analysis.items.flatMap((item) => faultsOfSpare(item, grammar, analysis, choices));
+  return [
+    ...found,
+    ...(isFromData ? displacedGraphs(grammar) : []),
+    ...spare.map((fault): Diagnostic => ({ ...fault, severity: 'warning' })),
+  ];
+}
+
 function faultsOf(grammar: Grammar, choices: Choices): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   prepareSystem(grammar, choices, diagnostics);
@@ -49,14 +72,20 @@ function faultsOf(grammar: Grammar, choices: Choices): Diagnostic[] {
 }
 
 /** None for an item that is in use. */
-function faultsOfSpare(item: Item, grammar: TextGrammar, analysis: Analysis, hasData: boolean): Diagnostic[] {
+function faultsOfSpare(
+  item: Item,
+  grammar: TextGrammar,
+  analysis: Analysis,
+  { start, control }: Choices,
+): Diagnostic[] {
   const name = item.name.text;
-  const isChosen = (key: string): boolean => wordsOf(grammar.settings.get(key)).includes(name);
+  const isChosen = (key: string, given?: readonly string[]): boolean =>
+    (given ?? wordsOf(grammar.settings.get(key))).includes(name);
   const read = grammar.rules.get(name);
   let faults: Diagnostic[] = [];
-  if (item.kind === 'graph' && (hasData || !isChosen('startGraph')))
+  if (item.kind === 'graph' && !isChosen('startGraph', start))
     faults = faultsOf({ ...grammar, rules: new Map() }, { ...NOTHING, start: [name] });
-  if (item.kind === 'control' && !isChosen('controlProgram'))
+  if (item.kind === 'control' && !isChosen('controlProgram', control))
     faults = faultsOf(grammar, { ...NOTHING, control: programsNeededBy(name, analysis) });
   if (item.kind === 'types' && !isChosen('typeGraph'))
     unlessRefused(faults, () => grammar.types.get(name)?.());

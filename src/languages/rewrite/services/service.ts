@@ -27,8 +27,7 @@ export function createService(): Required<Omit<LanguageService, 'completeQuery' 
     setSchema(given) {
       schema = given;
     },
-    diagnose: (subject, most) =>
-      diagnose(analysisOf(subject), Boolean(schema?.relations.length)).slice(0, most),
+    diagnose: (subject, most) => diagnose(analysisOf(subject), schema, subject.args ?? []).slice(0, most),
     complete: (subject, offset) => complete(analysisOf(subject), offset, schema),
     signature: (subject, offset) => signature(analysisOf(subject), offset),
     hover: (subject, offset) => hover(analysisOf(subject), offset, schema),

@@ -41,11 +41,43 @@ describe('diagnose', () => {
 
   test('data takes the place of the start graph', () => {
     expect(problems('set startGraph = gone;', withData)).toEqual([]);
-    expect(problems('graph { del a; }', withData)).toEqual(['warning bad-graph 1']);
+    expect(problems('graph { del a; }', withData)).toEqual([
+      'warning displaced-graph 1',
+      'warning bad-graph 1',
+    ]);
+  });
+
+  test('the arguments say which parts are in use', () => {
+    const text = `${WORLD}control broken { nothing; }\ncontrol fine { pick; }`;
+    const found = (...args) =>
+      service.diagnose({ ...subject(text), args }, 9).map(({ severity, code }) => `${severity} ${code}`);
+    expect(found()).toEqual(['error unknown-name']);
+    expect(found('--control', 'fine')).toEqual(['warning unknown-name']);
+    expect(found('--control', 'fine', '--find', 'pock')).toContain('error unknown-name');
+    expect(found('--control')).toContain('error bad-argument');
+  });
+
+  test.each([
+    ['rule r { del x -nxet-> y; }', ['nxet']],
+    ['rule r { x: Cel[del lit, not dark]; if x.sise > 1; }', ['Cel', 'dark', 'sise']],
+    ['rule r { x[cnew dark]; } rule s { x[del dark] -next.road+-> Town; }', []],
+    ['rule r { new x: Fresh[age = 0] -from-> y; } rule s { del Fresh[age = 0] -from-> _; }', []],
+    ['rule r { x[del dark]; } graph night { a[dark]; }', []],
+    ['rule r { x[del dark]; } rule s { x["new:flag:dark"]; }', []],
+  ])('labels that nothing has or creates in %s', (rules, expected) => {
+    const text = `graph { a: Cell[lit, size = 2] -next-> b; }\n${rules}`;
+    const found = withData.diagnose({ ...subject(text), args: ['--start', 'start'] }, 9);
+    expect(found.map(({ message }) => /^No graph has the \w+ (\w+)/.exec(message)?.[1] ?? message)).toEqual(
+      expected,
+    );
   });
 
   test.each([
     ['set matchInjectve = true;', 'set matchInjective = true;'],
+    [
+      'graph { a -next-> b; } rule r { del x -nxet-> y; }',
+      'graph { a -next-> b; } rule r { del x -next-> y; }',
+    ],
     ['rule hop {} control { hpo; }', 'rule hop {} control { hop; }'],
     ['rule r { cell[size = 1]; if cel.size > 0; }', 'rule r { cell[size = 1]; if cell.size > 0; }'],
   ])('fixes %s', (text, expected) =>

@@ -1,0 +1,115 @@
+// How the simulator offers a move: its title, and what it lights up.
+
+import type { OfferedMove } from '../../../language/simulator';
+import { groupedBy } from '../../../text/groups';
+import { shorten } from '../../../text/source';
+import type { Callee } from '../control/terms';
+import { SMALL_GRAPH } from '../exploration/large-run';
+import type { Machine, Move } from '../exploration/machine';
+import type { Step } from '../exploration/rewriter';
+import type { System } from '../exploration/system';
+import type { StoredState } from '../graphs/state-store';
+import { isValue, type Vertex } from '../graphs/vertex';
+import { vertexText } from '../results/relations';
+import { contentsOf, distinctionsOf, gainsOf, type Contents } from './changes';
+import type { Candidate } from './exact-states';
+import { matchOf, placeOf } from './matches';
+
+const MOST_NODES_NAMED = 4;
+/** Comparing moves means making them. */
+const MOST_MOVES_COMPARED = 100;
+
+interface Offer {
+  readonly move: OfferedMove;
+  /** Those of its match. */
+  readonly nodes: readonly Vertex[];
+}
+
+export class MoveDescriber {
+  private readonly system: System;
+
+  constructor(private readonly machine: Machine) {
+    this.system = machine.rewriter.system;
+  }
+
+  /** A recipe also lights all that it changes, and moves with the same title say how they differ. */
+  offers(state: StoredState, candidates: readonly Candidate[]): Offer[] {
+    const offers = candidates.map((candidate) => this.offer(state, candidate));
+    this.machine.load(state);
+    if (this.system.graph.size > SMALL_GRAPH) return offers;
+    const before = contentsOf(this.system);
+    const compared = [...offers.keys()].slice(0, MOST_MOVES_COMPARED);
+    for (const alike of groupedBy(compared, (i) => offers[i].move.title).values()) {
+      if (alike.length === 1 && candidates[alike[0]].action.kind === 'rule') continue;
+      const outcomes = alike.map((i) => this.contentsAt(candidates[i].make()?.target ?? state));
+      const distinctions = distinctionsOf(before, outcomes);
+      alike.forEach((i, rank) => {
+        const { move, nodes } = offers[i];
+        const changed = [
+          ...gainsOf(before, outcomes[rank]).values(),
+          ...gainsOf(outcomes[rank], before).values(),
+        ];
+        const match = [
+          ...new Set([...move.match, ...changed.flat().map((node) => this.system.start.nameOf(node))]),
+        ];
+        offers[i] = { nodes, move: { ...move, match, outcome: distinctions[rank] || undefined } };
+      });
+    }
+    return offers;
+  }
+
+  offer(state: StoredState, { id, action, step, event, make }: Candidate): Offer {
+    const args =
+      action.parameters.length > 0 ? this.argumentsOf(state, action, step, event, make) : undefined;
+    this.machine.load(state);
+    const { nodes, marked } = matchOf(this.machine.rewriter, step.rule, event);
+    const names = nodes.slice(0, MOST_NODES_NAMED).map((node) => textOf(this.system, node));
+    // Events on the same nodes differ in their values.
+    const { levels, slots } = step.rule;
+    const values = (levels[0].anchor ?? []).flatMap((slot, i) =>
+      slots[slot].kind === 'value' && step.events.some((other) => other[1 + i] !== event[1 + i])
+        ? textOf(this.system, event[1 + i])
+        : [],
+    );
+    const where =
+      names.length > 0 ? ` at ${names.join(', ')}${nodes.length > names.length ? ', …' : ''}` : '';
+    return {
+      nodes,
+      move: {
+        id,
+        rule: placeOf(step.rule.origin),
+        match: marked,
+        title:
+          action.name +
+          (args
+            ? `(${args.map((arg) => textOf(this.system, arg)).join(', ')})`
+            : where + (values.length > 0 ? ` with ${values.join(', ')}` : '')),
+      },
+    };
+  }
+
+  private argumentsOf(
+    state: StoredState,
+    action: Callee,
+    { rule }: Step,
+    event: Candidate['event'],
+    make: () => Move | undefined,
+  ): readonly Vertex[] | undefined {
+    if (action !== rule) return make()?.args;
+    this.machine.load(state);
+    const args = this.machine.rewriter.apply(rule, event);
+    this.system.graph.undoTo(0);
+    return args;
+  }
+
+  private contentsAt(state: StoredState): Contents {
+    this.machine.load(state);
+    return contentsOf(this.system);
+  }
+}
+
+export function textOf(system: System, vertex: Vertex): string {
+  return shorten(
+    vertex >= 0 && isValue(vertex) ? system.vocabulary.algebra.literalOf(vertex) : vertexText(system, vertex),
+  );
+}

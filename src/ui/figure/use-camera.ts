@@ -1,0 +1,112 @@
+// What part of a figure is in sight.
+
+import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
+import type { Box } from '../graph/label-spots';
+import { MARGIN, ZOOM_TOOLS_WIDTH } from '../graph/looks';
+import type { Point } from '../graph/placed-picture';
+import { useAppearance } from '../state/appearance';
+import { useSize } from '../widgets/use-size';
+
+const MOST_FITTED_ZOOM = 1.25;
+const MOST_ZOOM = 4;
+const LEGIBLE_ZOOM = 0.6;
+/** Going to a match has to enlarge it by this much, to be worth losing sight of the rest. */
+const LEAST_GAIN = 1.3;
+/** The pointer may be only passing over. */
+const APPROACH_DELAY_MS = 350;
+const WHEEL_PIXELS_PER_DOUBLING = 400;
+
+/** Its point is that of the figure which is in the middle of the stage. */
+interface Shot extends Point {
+  readonly zoom: number;
+  /** It is reached smoothly. */
+  readonly glides?: boolean;
+}
+
+export interface Camera {
+  /** From the figure to the stage, in CSS. Undefined until the stage is measured. */
+  readonly transform: string | undefined;
+  readonly glides: boolean;
+  readonly isFitted: boolean;
+  readonly fit: () => void;
+  readonly zoomBy: (factor: number) => void;
+  /** In pixels. */
+  readonly panBy: (distance: Point) => void;
+}
+
+/** It shows `whole` until it is moved. It goes to a `focus` that is out of sight or too small to read, and stays there. */
+export function useCamera(stage: RefObject<HTMLElement | null>, whole: Box, focus: Box | undefined): Camera {
+  const size = useSize(stage);
+  const scale = useAppearance((state) => state.scale);
+  const [moved, setMoved] = useState<Shot>();
+  const width = size.width - ZOOM_TOOLS_WIDTH * scale;
+  const { height } = size;
+  const shotOf = (box: Box, mostZoom: number): Shot => ({
+    x: box.x,
+    y: box.y,
+    zoom: Math.max(
+      0.02,
+      Math.min(mostZoom, (width - 2 * MARGIN) / box.width, (height - 2 * MARGIN) / box.height),
+    ),
+  });
+  const fitted = shotOf(whole, MOST_FITTED_ZOOM * scale);
+  const shot = moved ?? fitted;
+
+  /** `fixed` stays where it is. It is in pixels from the middle. */
+  function zoomBy(factor: number, fixed: Point = { x: 0, y: 0 }): void {
+    setMoved((before = fitted) => {
+      const zoom = Math.min(MOST_ZOOM, before.zoom * factor);
+      const shift = 1 / before.zoom - 1 / zoom;
+      return zoom <= fitted.zoom
+        ? undefined
+        : { x: before.x + fixed.x * shift, y: before.y + fixed.y * shift, zoom };
+    });
+  }
+
+  const turnWheel = useEffectEvent((event: WheelEvent) => {
+    const { left = 0, top = 0 } = stage.current?.getBoundingClientRect() ?? {};
+    event.preventDefault();
+    zoomBy(2 ** (-event.deltaY / WHEEL_PIXELS_PER_DOUBLING), {
+      x: event.clientX - left - width / 2,
+      y: event.clientY - top - height / 2,
+    });
+  });
+  useEffect(() => {
+    const element = stage.current;
+    const listener = (event: WheelEvent): void => turnWheel(event);
+    element?.addEventListener('wheel', listener, { passive: false });
+    return () => element?.removeEventListener('wheel', listener);
+  }, [stage]);
+
+  const approach = useEffectEvent(() => {
+    if (!focus) return;
+    const near = shotOf(focus, Math.max(scale, shot.zoom));
+    const isInSight =
+      (2 * Math.abs(focus.x - shot.x) + focus.width) * shot.zoom <= width &&
+      (2 * Math.abs(focus.y - shot.y) + focus.height) * shot.zoom <= height;
+    const isTooSmall = shot.zoom < LEGIBLE_ZOOM * scale && near.zoom >= LEAST_GAIN * shot.zoom;
+    if (isTooSmall || !isInSight) setMoved({ ...near, glides: true });
+  });
+  const focusKey = JSON.stringify(focus);
+  useEffect(() => {
+    const timer = setTimeout(() => approach(), APPROACH_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [focusKey]);
+
+  const { x, y, zoom, glides = false } = shot;
+  return {
+    transform:
+      height > 0
+        ? `translate(${width / 2 - x * zoom}px, ${height / 2 - y * zoom}px) scale(${zoom})`
+        : undefined,
+    glides,
+    isFitted: !moved,
+    fit: () => setMoved(undefined),
+    zoomBy,
+    panBy: (by) =>
+      setMoved(
+        (before) =>
+          before && { x: before.x - by.x / before.zoom, y: before.y - by.y / before.zoom, zoom: before.zoom },
+      ),
+  };
+}

@@ -1,0 +1,12 @@
+// What the page must know of its address before it reads a link.
+
+/** Where the page finds the workspace that `caiman --serve` was given. */
+export const SERVED_WORKSPACE = 'served.json';
+
+export function embedded(link: string): string {
+  return link.replace('#', '#embed&');
+}
+
+export function isEmbedded(fragment: string): boolean {
+  return /^#?embed(&|%26|%2526|$)/.test(fragment);
+}
