@@ -10,7 +10,10 @@ import { expect, test } from './page';
 
 test.use({ baseURL: 'http://localhost:' });
 
-test('the tarball has both commands, the playground and the typed library', async ({ app, page }) => {
+test('the tarball has both commands, all three languages, the playground and the typed library', async ({
+  app,
+  page,
+}) => {
   test.slow();
   const cwd = mkdtempSync(join(tmpdir(), 'caiman-install-'));
   const sh = (command, args, input) => execFileSync(command, args, { cwd, input, encoding: 'utf8' });
@@ -19,6 +22,9 @@ test('the tarball has both commands, the playground and the typed library', asyn
     'package.json': '{ "type": "module" }',
     'p.rml': 'PRINT Road("a",y);',
     'd.rsf': 'Road a b\n',
+    'r.rsl': 'transcript r; rel to: [string]; begin match(%expr, .f(..args)%) -> to(called); end;',
+    'code.py': 'go(1)\n',
+    'g.rules': 'graph { a[on]; } rule off { x[del on]; }',
     'exec.rml': 'EXEC "exit 3"; PRINT exitStatus;',
     'use.ts': `import { run, type RunResult } from 'caiman';
       const result: RunResult = run('Far(x,y) := TC(Road(x,y));', { data: 'Road a b\\nRoad b c' });
@@ -41,6 +47,8 @@ test('the tarball has both commands, the playground and the typed library', asyn
 
     for (const name of ['caiman', 'crocopat']) expect(sh(bin(name), ['p.rml'], files['d.rsf'])).toBe('b\t\n');
     expect(sh(bin('caiman'), ['-eq', '--no-exec', 'exec.rml'])).toBe('127');
+    expect(sh(bin('caiman'), ['--source', 'code.py', 'r.rsl'], '')).toBe('to called\n');
+    expect(sh(bin('caiman'), ['g.rules'])).toBe('Start s0\nTransition s0 s1 off\nFinal s1\n');
 
     sh(process.execPath, [
       resolve('node_modules/typescript/bin/tsc'),
