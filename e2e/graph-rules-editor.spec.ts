@@ -75,6 +75,28 @@ test('in a graph too large to read, the view goes to the match, and Fit comes ba
   await expect.poll(height).toBeLessThan(12);
 });
 
+test('of a graph too large to draw, the part around the match is shown', async ({ app, page }) => {
+  const ring = Array.from({ length: 150 }, (_, i) => `f${i}: F -next-> f${(i + 1) % 150};`).join('\n');
+  await open(page, `graph { ${ring} }\nrule see { x: F[cnew seen]; }`, '--max-states 2');
+  await expect(list(page, 'Steps on offer').getByRole('button').nth(10)).toHaveText('see at f10');
+  await expect(app.results.locator('[data-node="f75"]')).toHaveCount(0);
+  await app.button('see at f75').hover();
+  await expect(app.results.locator('.node.lit')).toHaveText('f75: F');
+  await expect(app.results.locator('[data-node="f76"]')).toHaveCount(1);
+});
+
+test('a node is dragged by the point at which it is grabbed', async ({ app, page }) => {
+  await open(page, FROG);
+  const frog = app.results.locator('[data-node="frog"]');
+  await frog.waitFor();
+  const before = await frog.boundingBox();
+  await page.mouse.move(before.x + 5, before.y + 5);
+  await page.mouse.down();
+  await page.mouse.move(before.x + 25, before.y + 45, { steps: 3 });
+  const after = await frog.boundingBox();
+  expect([after.x - before.x, after.y - before.y].map(Math.round)).toEqual([20, 40]);
+});
+
 test('the editor completes, explains, renames and mends', async ({ app, page }) => {
   await open(page, FROG);
   await app.expectHover('rest', 'rule rest(in stone)');
@@ -132,6 +154,18 @@ test(
     }
   },
 );
+
+test('coming back to a language brings back the work in it', async ({ app, page }) => {
+  await page.goto('./');
+  await app.write('PRINT "mine";');
+  await app.expectOutput('mine');
+  for (const to of ['RML', 'Graph rules', 'RML']) {
+    await app.button(/^Language/).click();
+    await page.getByRole('menuitem', { name: new RegExp(`^${to}`) }).click();
+    await expect(app.button(`Language: ${to}`)).toBeVisible();
+  }
+  await app.expectOutput('mine');
+});
 
 for (const [colorScheme, width] of [
   ['light', 1366],

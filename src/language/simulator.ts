@@ -71,6 +71,8 @@ export interface Simulator {
   overview(): Overview;
   /** After the first `step` moves of the path. */
   situation(path: MovePath, step: number): Situation;
+  /** The same situation's graph, of which only a part can be drawn: the part around these nodes. */
+  graphAround(path: MovePath, step: number, nodes: Marked): Figure;
   /** A shortest path to the first of these values that names a state. Throws if there is none. */
   pathTo(values: readonly string[]): MovePath;
 }

@@ -40,7 +40,6 @@ interface DrawingProps extends Omit<FigureViewProps, 'figure'> {
 
 function Drawing({ stage, placed, marked = [], memory }: DrawingProps) {
   const { figure } = placed;
-  const scene = useRef<SVGGElement>(null);
   const lastPointer = useRef<Point>({ x: 0, y: 0 });
   // The frame stands still while a node is dragged.
   const [dragged, setDragged] = useState<{ node: string; at: Point; frame: Box }>();
@@ -69,17 +68,27 @@ function Drawing({ stage, placed, marked = [], memory }: DrawingProps) {
     lastPointer.current = { x: event.clientX, y: event.clientY };
   }
 
-  function pan({ currentTarget, pointerId, clientX: x, clientY: y }: PointerEvent): void {
-    if (!currentTarget.hasPointerCapture(pointerId)) return;
-    camera.panBy({ x: x - lastPointer.current.x, y: y - lastPointer.current.y });
+  /** In pixels, since the last call. Undefined unless the event's element has been grabbed. */
+  function travelOf({ currentTarget, pointerId, clientX: x, clientY: y }: PointerEvent): Point | undefined {
+    if (!currentTarget.hasPointerCapture(pointerId)) return undefined;
+    const before = lastPointer.current;
     lastPointer.current = { x, y };
+    return { x: x - before.x, y: y - before.y };
+  }
+
+  function pan(event: PointerEvent): void {
+    const travel = travelOf(event);
+    // On a picture that is all in sight, a finger scrolls the page.
+    if (travel && !(camera.isFitted && event.pointerType === 'touch')) camera.panBy(travel);
   }
 
   function drag(event: PointerEvent, node: string): void {
-    if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
-    const toScene = scene.current?.getScreenCTM()?.inverse();
-    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(toScene);
-    setDragged({ node, at: { x, y }, frame });
+    const travel = travelOf(event);
+    if (!travel) return;
+    setDragged((before) => {
+      const { x, y } = before?.at ?? boxes.get(node) ?? frame;
+      return { node, at: { x: x + travel.x / camera.zoom, y: y + travel.y / camera.zoom }, frame };
+    });
   }
 
   function drop(): void {
@@ -100,7 +109,6 @@ function Drawing({ stage, placed, marked = [], memory }: DrawingProps) {
       >
         {camera.transform && (
           <g
-            ref={scene}
             className={`${lit.size > 0 ? 'has-marks' : ''} ${camera.glides ? 'gliding' : ''}`}
             style={{ transform: camera.transform }}
           >

@@ -7,6 +7,8 @@ import type { Point } from '../graph/placed-picture';
 import { edgeText, LABEL_GAP, LINE_HEIGHT, LOOP_HEIGHT, widthOf } from './shapes';
 
 const PARALLEL_GAP = 34;
+/** A label that leaves less of a flat edge to be seen goes above or below it. */
+const LEAST_LINE_SHOWN = 28;
 /** How far to the side an edge may bow, to pass a node that is in its way. */
 const DETOURS = [0, 24, -24, 44, -44, 64, -64];
 /** The points at which an edge is tested for that, and the room that each needs. */
@@ -45,7 +47,7 @@ export function coursesOf(
       if (from === to) return { edge, ...loopAt(from, rank) };
       if (route.length > 0) return { edge, ...routed(from, to, route, lane, widest) };
       detour ??= detourAround(from, to, nodes);
-      return { edge, ...bowed(from, to, detour + lane * PARALLEL_GAP) };
+      return { edge, ...bowed(from, to, detour + lane * PARALLEL_GAP, widthOf(edgeText(edge))) };
     });
   });
   const labels = lines.map(({ edge, spots }) => ({
@@ -69,9 +71,14 @@ function routed(from: Box, to: Box, route: readonly Point[], lane: number, label
   return { path: smooth(points), spots: [bends[bends.length >> 1]] };
 }
 
-function bowed(from: Box, to: Box, bow: number): Line {
+function bowed(from: Box, to: Box, bow: number, labelWidth: number): Line {
   const curve = curveOf(from, to, bow);
-  return { path: smooth(curve), spots: SLIDES.map((slide) => pointOn(curve, 0.5 + slide)) };
+  const [start, , end] = curve;
+  const onEdge = SLIDES.map((slide) => pointOn(curve, 0.5 + slide));
+  const hidesEdge =
+    Math.abs(end.x - start.x) < labelWidth + LEAST_LINE_SHOWN && Math.abs(end.y - start.y) < 2 * LINE_HEIGHT;
+  const beside = [-1, 1].flatMap((side) => onEdge.map(({ x, y }) => ({ x, y: y + side * LINE_HEIGHT })));
+  return { path: smooth(curve), spots: hidesEdge ? [...beside, ...onEdge] : [...onEdge, ...beside] };
 }
 
 /** The least bow with which an edge crosses the fewest nodes. */

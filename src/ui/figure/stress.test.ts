@@ -42,3 +42,14 @@ test('no two nodes of a crowd cover each other', () => {
     Math.abs(points[i].y - points[k].y) < 0.7 * 80;
   expect(nodes.filter((_, i) => nodes.some((_, k) => k < i && covers(i, k)))).toEqual([]);
 });
+
+test('a new node whose neighbour is hemmed in finds a clear place', () => {
+  const size = { width: 100, height: 100 };
+  const grid = Array.from({ length: 25 }, (_, i) => ({
+    ...size,
+    place: { x: (i % 5) * 90, y: Math.floor(i / 5) * 90 },
+  }));
+  const edges = grid.map((_, i) => ({ source: 12, target: i === 12 ? 25 : i, labelWidth: 0 }));
+  const { x, y } = byDistances({ room: ROOM, nodes: [...grid, size], edges })[25];
+  expect(grid.filter(({ place }) => Math.abs(place.x - x) < 70 && Math.abs(place.y - y) < 70)).toEqual([]);
+});

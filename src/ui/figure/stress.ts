@@ -8,6 +8,9 @@ const PARTING_ROUNDS = 40;
 /** Where a crowd has no room to part, the whole picture grows by this factor, up to so many times. */
 const SPREAD = 1.1;
 const MOST_SPREADS = 12;
+const SPIRAL_PITCH = 12;
+/** Steps by this angle fill a disc evenly. */
+const GOLDEN_ANGLE = 2.4;
 /** One start in a few ends folded over itself, so a graph of up to so many nodes gets several. */
 const MOST_NODES_RETRIED = 30;
 const STARTS = 8;
@@ -31,7 +34,7 @@ export function byDistances({ nodes, edges, room }: Omit<LayoutRequest, 'kind'>)
     { length: isFresh && nodes.length <= MOST_NODES_RETRIED ? STARTS : 1 },
     (_, start) => {
       const spots = nodes.map(({ place }, i): Spot => {
-        const angle = i * (2.4 + start);
+        const angle = i * (GOLDEN_ANGLE + start);
         return place
           ? { x: place.x / unit.x, y: place.y / unit.y }
           : { x: Math.cos(angle) * Math.sqrt(i + 1), y: Math.sin(angle) * Math.sqrt(i + 1) };
@@ -51,6 +54,7 @@ export function byDistances({ nodes, edges, room }: Omit<LayoutRequest, 'kind'>)
     for (let round = 0; round < PARTING_ROUNDS; round++)
       if (free.filter((i) => part(points, i, nodes)).length === 0) return points;
   }
+  for (const i of free) escape(points, i, nodes);
   return points;
 }
 
@@ -112,18 +116,39 @@ function turn(spots: Spot[], angle: number): void {
 /** The sizes have room for labels, of which this share must stay clear. */
 const CLEAR_SHARE = 0.72;
 
+/** How far two nodes reach into each other, across and down. Undefined if they are clear. */
+function overlapOf(
+  points: readonly Spot[],
+  i: number,
+  k: number,
+  nodes: LayoutRequest['nodes'],
+): Spot | undefined {
+  const x = ((nodes[i].width + nodes[k].width) / 2) * CLEAR_SHARE - Math.abs(points[i].x - points[k].x);
+  const y = ((nodes[i].height + nodes[k].height) / 2) * CLEAR_SHARE - Math.abs(points[i].y - points[k].y);
+  return k === i || x < 1 || y < 1 ? undefined : { x, y };
+}
+
 /** Moves a node off those that it covers, by the shorter way. Says whether there were any. */
 function part(points: Spot[], i: number, nodes: LayoutRequest['nodes']): boolean {
   let hasMoved = false;
   points.forEach((other, k) => {
-    const across = points[i].x - other.x;
-    const down = points[i].y - other.y;
-    const overlapAcross = ((nodes[i].width + nodes[k].width) / 2) * CLEAR_SHARE - Math.abs(across);
-    const overlapDown = ((nodes[i].height + nodes[k].height) / 2) * CLEAR_SHARE - Math.abs(down);
-    if (k === i || overlapAcross < 1 || overlapDown < 1) return;
+    const overlap = overlapOf(points, i, k, nodes);
+    if (!overlap) return;
     hasMoved = true;
-    if (overlapAcross < overlapDown) points[i].x += (across < 0 ? -1 : 1) * overlapAcross;
-    else points[i].y += (down < 0 ? -1 : 1) * overlapDown;
+    const axis = overlap.x < overlap.y ? 'x' : 'y';
+    points[i][axis] += (points[i][axis] < other[axis] ? -1 : 1) * overlap[axis];
   });
   return hasMoved;
+}
+
+/** Takes a node that is hemmed in along a spiral, to the first clear place. */
+function escape(points: Spot[], i: number, nodes: LayoutRequest['nodes']): void {
+  const { x, y } = points[i];
+  for (let turn = 1; points.some((_, k) => overlapOf(points, i, k, nodes)); turn++) {
+    const radius = SPIRAL_PITCH * Math.sqrt(turn);
+    points[i] = {
+      x: x + radius * Math.cos(turn * GOLDEN_ANGLE),
+      y: y + radius * Math.sin(turn * GOLDEN_ANGLE),
+    };
+  }
 }

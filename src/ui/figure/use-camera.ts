@@ -26,6 +26,7 @@ interface Shot extends Point {
 export interface Camera {
   /** From the figure to the stage, in CSS. Undefined until the stage is measured. */
   readonly transform: string | undefined;
+  readonly zoom: number;
   readonly glides: boolean;
   readonly isFitted: boolean;
   readonly fit: () => void;
@@ -99,14 +100,11 @@ export function useCamera(stage: RefObject<HTMLElement | null>, whole: Box, focu
       height > 0
         ? `translate(${width / 2 - x * zoom}px, ${height / 2 - y * zoom}px) scale(${zoom})`
         : undefined,
+    zoom,
     glides,
     isFitted: !moved,
     fit: () => setMoved(undefined),
     zoomBy,
-    panBy: (by) =>
-      setMoved(
-        (before) =>
-          before && { x: before.x - by.x / before.zoom, y: before.y - by.y / before.zoom, zoom: before.zoom },
-      ),
+    panBy: (by) => setMoved(({ x, y, zoom } = fitted) => ({ x: x - by.x / zoom, y: y - by.y / zoom, zoom })),
   };
 }

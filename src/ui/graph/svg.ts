@@ -7,14 +7,12 @@ import type { PlacedEdge, PlacedNode, PlacedPicture, Point } from './placed-pict
 import { edgeLabelSize, FONT_SIZE } from './placement';
 
 const MARGIN = 30;
+const LABEL_MARGIN = 14;
 
 /** The picture as it is laid out, in light colours, with every label. */
 export function toSvg(placed: PlacedPicture, settings: GraphSettings): string {
   const { nodes, edges } = placed;
   const colours = paletteFor(false);
-  const { left, top, right, bottom } = grown(pictureBounds(placed), MARGIN, MARGIN);
-  const width = right - left;
-  const height = bottom - top;
   const looks = edges.map((edge) => edgeLook(edge, colours));
   const hues = [...new Set(looks.map(({ colour }) => colour))];
 
@@ -55,6 +53,21 @@ export function toSvg(placed: PlacedPicture, settings: GraphSettings): string {
     const title = { x: (bounds.left + bounds.right) / 2, y: bounds.top - BOX_TITLE_HEIGHT / 2 };
     return `<rect ${box} rx="8" fill="${fill}" stroke="${border}"/>${text(placed.boxes[i].label, title, ` fill="${colours.attribute}"`)}`;
   });
+  const { left, top, right, bottom } = labelled.reduce(
+    (bounds, edge, i) => {
+      const half = edgeLabelSize(looks[edge].label).width / 2 + LABEL_MARGIN;
+      const { x, y } = spots[i];
+      return {
+        left: Math.min(bounds.left, x - half),
+        right: Math.max(bounds.right, x + half),
+        top: Math.min(bounds.top, y - LABEL_MARGIN),
+        bottom: Math.max(bounds.bottom, y + LABEL_MARGIN),
+      };
+    },
+    grown(pictureBounds(placed), MARGIN, MARGIN),
+  );
+  const width = right - left;
+  const height = bottom - top;
   const size = `width="${round(width)}" height="${round(height)}" viewBox="${[left, top, width, height].map(round).join(' ')}"`;
   const head = `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="${escape(SANS)}" font-size="${FONT_SIZE}" fill="${colours.text}" style="background:#fff">`;
   return [head, `<defs>${markers.join('')}</defs>`, ...groups, ...lines, ...boxes, '</svg>\n'].join('\n');

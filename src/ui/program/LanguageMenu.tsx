@@ -1,10 +1,11 @@
 import { Check } from 'lucide-react';
 import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../../languages';
 import { loadGallery } from '../../workspace/examples';
-import { openExample } from '../documents/navigation';
+import { openExample, openStored } from '../documents/navigation';
+import { autosaver, findWorkspace } from '../documents/saving';
 import { notifyUnloaded } from '../state/notices';
 import { useWorkspace } from '../state/workspace';
-import { MenuItem, MenuSection } from '../widgets/Menu';
+import { MenuItem } from '../widgets/Menu';
 
 const PURPOSES: Readonly<Record<LanguageId, string>> = {
   rml: 'Logic over relations',
@@ -12,25 +13,27 @@ const PURPOSES: Readonly<Record<LanguageId, string>> = {
   rewrite: 'Rewriting, step by step',
 };
 
-/** A program is not translated: another language opens its first example, and the present workspace stays saved. */
 export function LanguageMenu() {
   const present = useWorkspace((workspace) => workspace.language);
-  const open = (language: LanguageId): void =>
-    void loadGallery([language])
-      .then(([first]) => openExample(first.id))
-      .catch(notifyUnloaded);
-  return (
-    <>
-      <MenuSection title="Open an example in" />
-      {LANGUAGE_IDS.map((language) => (
-        <MenuItem
-          key={language}
-          {...(language === present && { icon: Check })}
-          onSelect={() => open(language)}
-        >
-          {LANGUAGES[language].title} <span className="muted">{PURPOSES[language]}</span>
-        </MenuItem>
-      ))}
-    </>
+  return LANGUAGE_IDS.map((language) => (
+    <MenuItem
+      key={language}
+      {...(language === present && { icon: Check })}
+      onSelect={() => language !== present && void switchTo(language).catch(notifyUnloaded)}
+    >
+      {LANGUAGES[language].title} <span className="muted">{PURPOSES[language]}</span>
+    </MenuItem>
+  ));
+}
+
+/** A program is not translated. This opens the workspace that was last changed in that language, or else its first example. */
+async function switchTo(language: LanguageId): Promise<void> {
+  const { summaries } = await autosaver.list();
+  const last = summaries.find(
+    (summary) => summary.language === language && !summary.id.startsWith('exercise.'),
   );
+  const found = last && (await findWorkspace(last.id).catch(() => undefined));
+  if (found) return openStored(found);
+  const [first] = await loadGallery([language]);
+  return openExample(first.id);
 }

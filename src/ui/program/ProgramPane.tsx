@@ -50,8 +50,8 @@ export function ProgramPane() {
         )}
         <span className="spacer" />
         {takesArguments && (
-          <label className="labelled">
-            Arguments
+          <label className="labelled arguments-label">
+            <span>Arguments</span>
             <input
               className="field arguments"
               value={args}

@@ -83,12 +83,14 @@ function Panes() {
       label="Resize program and data"
       key={picture ? 'three' : 'two'}
       share={picture ? 76 : 60}
+      least={picture ? ['15rem', '12%'] : undefined}
       first={
         picture ? (
           <Split
             orientation="vertical"
             label="Resize program and picture"
             share={62}
+            least={['5rem', '9rem']}
             first={<ProgramPane />}
             second={picture}
           />

@@ -16,6 +16,7 @@ import { keepKeyboardFocus, takeFocusRequest } from './focus';
 import { runWith, simulator } from './questions';
 import './simulate.css';
 import { SituationPanel, type Pointed } from './SituationPanel';
+import { usePartAround } from './use-part-around';
 
 const AT_START = { moves: [], step: 0 };
 
@@ -42,6 +43,7 @@ export default function SimulateTab() {
   const shown = pointed?.within === situation ? pointed : undefined;
   // At the start the editor stays at the top, where the program is introduced.
   const place = shown?.place ?? (situation?.step ? situation.control?.place : undefined);
+  const part = usePartAround(situation, path.moves, shown?.match);
   const stage = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -110,7 +112,7 @@ export default function SimulateTab() {
             onChange={(value) => goTo(Number(value))}
           />
           <span role="status" className={`badge ${TONES[status]}`}>
-            {[state ?? 'not in the state space', status !== 'passing' && status].filter(Boolean).join(', ')}
+            {[state ?? 'not explored', status !== 'passing' && status].filter(Boolean).join(', ')}
           </span>
           <span className="spacer" />
           {overview?.choices.map(({ label, chosen, options }) => (
@@ -126,7 +128,12 @@ export default function SimulateTab() {
         </div>
       </div>
       <div className="stage" ref={stage} aria-busy={pending}>
-        <FigureView figure={graph} marked={shown?.match} memory={memory} />
+        <FigureView
+          key={part?.figure.nodes[0]?.id}
+          figure={part?.figure ?? graph}
+          marked={shown?.match}
+          memory={part?.memory ?? memory}
+        />
         <SituationPanel
           situation={situation}
           onMove={move}

@@ -21,6 +21,9 @@ export interface WrittenEdge {
 /** What a drawing has that the readable form cannot say. It is then written label by label. */
 export class Inexpressible extends Error {}
 
+/** For going on from a node, a few of its edges are enough. Keeping all would copy a hub's list once for each. */
+const MOST_EDGES_KEPT = 8;
+
 const ROLE_ORDER = [undefined, 'not', 'del', 'new', 'cnew'];
 
 /** The nodes are declared here. An edge may also lead to others. */
@@ -53,7 +56,7 @@ export function statementsOf(nodes: readonly WrittenNode[], edges: readonly Writ
     const waiting = new Set(edges.filter((edge) => edge.role === role));
     const leaving = new Map<string, WrittenEdge[]>();
     for (const edge of [...waiting].reverse())
-      leaving.set(edge.from, [...(leaving.get(edge.from) ?? []).slice(-8), edge]);
+      leaving.set(edge.from, [...(leaving.get(edge.from) ?? []).slice(-MOST_EDGES_KEPT), edge]);
     for (const first of waiting) {
       let text = mention(first.from, first.role);
       for (let edge: WrittenEdge | undefined = first; edge;) {

@@ -101,7 +101,7 @@ export class Searches {
   }
 
   /** Binds a slot to what `compute` gives, or tests that it has that image. */
-  yielding(compute: () => number, slot: Slot, binds: readonly Slot[], next: Search): Search {
+  private yielding(compute: () => number, slot: Slot, binds: readonly Slot[], next: Search): Search {
     const { binding } = this;
     if (!binds.includes(slot)) return () => compute() === binding[slot] && next();
     const fits = this.context.fitOf(this.rule.slots[slot]);

@@ -9,6 +9,9 @@ import type { Vocabulary } from '../graphs/vocabulary';
 import { sortedNodes } from '../results/relations';
 
 const MOST_NODES = 80;
+/** Of a larger graph, so many are drawn, around no more than so many centres. */
+const NODES_IN_PART = 40;
+const MOST_CENTRES = 8;
 const MOST_EDGES = 240;
 const MOST_LINES = 8;
 
@@ -23,7 +26,7 @@ export function graphFigure(
   const shown =
     graph.nodes.length <= MOST_NODES
       ? new Set(sortedNodes(graph))
-      : around(graph, [...centres, ...sortedNodes(graph)]);
+      : around(graph, centres.length > 0 ? centres : sortedNodes(graph));
   const edges: FigureEdge[] = [];
   const nodes = [...shown].map((node) => {
     const id = start.nameOf(node);
@@ -59,10 +62,10 @@ export function graphFigure(
 
 /** The first centres themselves, then their neighbours, until there are enough. */
 function around(graph: Graph, centres: readonly Vertex[]): Set<Vertex> {
-  const found = new Set(centres.filter((node) => graph.hasNode(node)).slice(0, MOST_NODES / 4));
+  const found = new Set(centres.filter((node) => graph.hasNode(node)).slice(0, MOST_CENTRES));
   for (const node of found)
     for (const edge of graph.edgesAt(node))
       for (const end of [graph.source[edge], graph.target[edge]])
-        if (!isValue(end) && found.size < MOST_NODES / 2) found.add(end);
+        if (!isValue(end) && found.size < NODES_IN_PART) found.add(end);
   return found;
 }

@@ -84,7 +84,7 @@ export function obstacleTo(
     origin: Origin,
     match: Match | undefined,
   ): Omit<BlockedAction, 'name' | 'rule'> => ({
-    ...{ reason, code: statementAt(origin)?.replace(LEADING_ROLE, ''), place: placeOf(origin) },
+    ...{ reason, code: demandAt(origin), place: placeOf(origin) },
     match: match?.marked ?? [],
   });
 
@@ -103,7 +103,12 @@ export function obstacleTo(
         (isComplete(present) ? firstMatch(rewriter, present, given) : undefined) ?? match,
       );
     }
-    if (!further) return blame(REASONS[next.kind] ?? 'Not true', next.origin, match);
+    if (!further) {
+      const reason = REASONS[next.kind] ?? 'Not true';
+      const isElsewhere =
+        reason === MISSING && isComplete(partOf([next])) && firstMatch(rewriter, partOf([next]), given);
+      return blame(isElsewhere ? 'Missing where the rest matches' : reason, next.origin, match);
+    }
     kept.push(next);
     match = further;
   }
@@ -116,12 +121,11 @@ export function obstacleTo(
     : { reason: 'The graph has too few nodes.', match: [] };
 }
 
-/** The reason says whether a thing is there or not. */
-const LEADING_ROLE = /^(del|not|cnew|if)\s+/;
+const MISSING = 'Missing';
 
 const REASONS: Partial<Record<Constraint['kind'], string>> = {
-  edge: 'Missing',
-  path: 'Missing',
+  edge: MISSING,
+  path: MISSING,
   bare: 'It would leave loose edges',
   mergeable: 'The types do not fit',
 };
@@ -130,6 +134,17 @@ const REASONS: Partial<Record<Constraint['kind'], string>> = {
 function rankOf(constraint: Constraint): number {
   if (constraint.kind === 'edge') return constraint.test.kind === 'type' ? 0 : 1;
   return constraint.kind === 'forbidden' ? 3 : 2;
+}
+
+/** A statement without what it creates, and without the roles that the reason has taken the place of. */
+function demandAt(origin: Origin): string | undefined {
+  return statementAt(origin)
+    ?.replace(/^(del|not|cnew|if)\s+/, '')
+    .replace(/\[([^\]"']*)\]/g, (_, inside: string) => {
+      const traits = inside.split(/,(?![^(]*\))/).map((trait) => trait.trim().replace(/^del\s+/, ''));
+      const tested = traits.filter((trait) => !/^new\s/.test(trait));
+      return tested.length > 0 ? `[${tested.join(', ')}]` : '';
+    });
 }
 
 function statementAt({ source: { text }, span }: Origin): string | undefined {

@@ -19,6 +19,8 @@ const MOST_NODES_NAMED = 4;
 /** Comparing moves means making them. */
 const MOST_MOVES_COMPARED = 100;
 
+const BY_NUMBERS = new Intl.Collator('en', { numeric: true });
+
 interface Offer {
   readonly move: OfferedMove;
   /** Those of its match. */
@@ -32,9 +34,18 @@ export class MoveDescriber {
     this.system = machine.rewriter.system;
   }
 
-  /** A recipe also lights all that it changes, and moves with the same title say how they differ. */
-  offers(state: StoredState, candidates: readonly Candidate[]): Offer[] {
-    const offers = candidates.map((candidate) => this.offer(state, candidate));
+  /** Each action's moves are in the order of their titles. A recipe also lights all that it changes, and moves with the same title say how they differ. */
+  offers(state: StoredState, unsorted: readonly Candidate[]): Offer[] {
+    const actions = [...new Set(unsorted.map(({ action }) => action))];
+    const sorted = unsorted
+      .map((candidate) => ({ candidate, offer: this.offer(state, candidate) }))
+      .sort(
+        (a, b) =>
+          actions.indexOf(a.candidate.action) - actions.indexOf(b.candidate.action) ||
+          BY_NUMBERS.compare(a.offer.move.title, b.offer.move.title),
+      );
+    const candidates = sorted.map(({ candidate }) => candidate);
+    const offers = sorted.map(({ offer }) => offer);
     this.machine.load(state);
     if (this.system.graph.size > SMALL_GRAPH) return offers;
     const before = contentsOf(this.system);

@@ -78,16 +78,18 @@ test('each rule that does not apply has its reason', async () => {
     rule missing { del y: B -e-> x; }
     rule forbidden { del x: A;  not x -e-> B; }
     rule untrue { x: A;  if x.n > 1;  del x; }
-    rule empty { forall+ { del C; } }`);
+    rule empty { forall+ { del C; } }
+    rule flags { x: A[del ripe, new eaten, n = max(1, 2)]; }`);
   const reasons = simulator
     .situation([], 0)
     .blocked.map(({ name, reason, code, match }) => [name, reason, code, match.length]);
   expect(reasons).toEqual([
     ['second', 'It matches, but a rule of higher priority goes first.', undefined, expect.any(Number)],
-    ['missing', 'Missing', 'y: B -e-> x', 2],
+    ['missing', 'Missing where the rest matches', 'y: B -e-> x', 2],
     ['forbidden', 'Blocked by', 'x -e-> B', 5],
     ['untrue', 'Not true', 'x.n > 1', 2],
     ['empty', 'No match', 'forall+', 0],
+    ['flags', 'Missing', 'x: A[ripe, n = max(1, 2)]', 2],
   ]);
 });
 

@@ -1,5 +1,6 @@
 // Plays a grammar move by move.
 
+import type { Figure, Marked } from '../../../language/figure';
 import type { BlockedAction, MovePath, Overview, Simulator, Situation } from '../../../language/simulator';
 import { inputsOf } from '../control/activations';
 import { hasEnded, type ControlState, type Frame } from '../control/frames';
@@ -110,6 +111,15 @@ export class GrammarSimulator implements Simulator {
       control: this.hasProgram ? this.placeIn(control.frame) : undefined,
       variables: this.variablesIn(control),
     };
+  }
+
+  graphAround(path: MovePath, step: number, nodes: Marked): Figure {
+    const { graph, start, vocabulary } = this.system;
+    this.follow(path);
+    this.exact.machine.load(this.stops[Math.min(step, this.stops.length - 1)].state);
+    const names = new Set(nodes);
+    const centres = graph.listNodes().filter((node) => names.has(start.nameOf(node)));
+    return graphFigure('A part of the present graph', graph, start, vocabulary, centres);
   }
 
   pathTo(values: readonly string[]): MovePath {
