@@ -65,7 +65,7 @@ export function onGrammars(bench: Bench, classModels: readonly string[], wanted:
 
 /**
  * Runs the cases in `folder` that are marked `bench`, once each. `groove` is a command that explores a grammar, given its
- * folder, the start graph, and the control program or `none`.
+ * folder, the start graph, and the control program or `none`. It prints the number of states.
  */
 export function besideGroove(bench: Bench, groove: string | undefined, folder: string, wanted: Filter): void {
   startTable(
@@ -93,7 +93,11 @@ export function besideGroove(bench: Bench, groove: string | undefined, folder: s
     const isEqual = isDeepStrictEqual(counts, { states, transitions });
     if (!isEqual) process.exitCode = 1;
     const theirs = groove ? measure(bench, [groove, path, start, control ?? 'none'], undefined) : undefined;
-    const areFinished = theirs && !theirs.failure && !ours.failure;
+    // A time says nothing if Groove has stopped at a bound of its own.
+    const isPartial =
+      theirs && !theirs.failure && !new RegExp(`\\b${states}\\b`).test(outputOf(bench).toString());
+    if (isPartial) process.exitCode = 1;
+    const areFinished = theirs && !theirs.failure && !isPartial && !ours.failure;
     if (areFinished) ratios.push(theirs.seconds / ours.seconds);
     row(
       name,
@@ -104,7 +108,7 @@ export function besideGroove(bench: Bench, groove: string | undefined, folder: s
       theirs ? memory(theirs) : '',
       areFinished ? times(theirs.seconds / ours.seconds) : '',
       areFinished && theirs.megabytes && ours.megabytes ? times(theirs.megabytes / ours.megabytes) : '',
-      isEqual ? 'equal' : 'DIFFER',
+      isEqual && !isPartial ? 'equal' : 'DIFFER',
     );
   }
   printMean(ratios);
