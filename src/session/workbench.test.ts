@@ -37,7 +37,7 @@ test('another language gets the output and the views, and is asked for nothing t
     { name: 'more', content: 'level' },
   ];
   const { relations, lacks } = await workbench.run({ language: 'mirror', program, args: [] });
-  expect([printed, lacks]).toEqual([['done'], ['query', 'filterAsCode', 'inspector']]);
+  expect([printed, lacks]).toEqual([['done'], ['filterAsCode', 'inspector']]);
 
   const { rows } = await workbench.view({ method: 'rows', args: [relations[0], 0, 9] });
   expect(rows).toEqual([

@@ -32,7 +32,7 @@ export interface RunRequest {
   readonly args: readonly string[];
 }
 
-const OPTIONAL_ABILITIES = ['query', 'filterAsCode', 'inspector'] as const;
+const OPTIONAL_ABILITIES = ['filterAsCode', 'inspector'] as const;
 export type Ability = (typeof OPTIONAL_ABILITIES)[number];
 
 export interface RunResult {

@@ -48,7 +48,8 @@ export function partEdgeLabels(cy: Core): void {
       const isCrowded =
         shown.reduce((sum, other) => sum + overlapOf(box, other), 0) > MOST_COVERED * width * height;
       if (!isCrowded) shown.push(box);
-      edges[i].data({ slideX: x - own.x, slideY: y - own.y }).toggleClass('crowded', isCrowded);
+      // An edge between two nodes that lie on each other has no middle.
+      edges[i].data({ slideX: x - own.x || 0, slideY: y - own.y || 0 }).toggleClass('crowded', isCrowded);
     });
   });
 }

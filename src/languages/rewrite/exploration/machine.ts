@@ -63,12 +63,15 @@ export class Machine {
   private trials = 0;
   private nextPause = WORK_BETWEEN_PAUSES;
 
-  constructor(readonly rewriter: Rewriter) {
-    const { graph, vocabulary, control } = rewriter.system;
+  /** It starts from the system's graph as it is now. */
+  constructor(
+    readonly rewriter: Rewriter,
+    { frame, held }: ControlState = rewriter.frames.start(rewriter.system.control.main),
+  ) {
+    const { graph, vocabulary } = rewriter.system;
     this.graph = graph;
     this.mayRemove = rewriter.mayRemove;
     this.store = new StateStore(graph, graph.nextNode, vocabulary.settings.checksIsomorphism);
-    const { frame, held } = rewriter.frames.start(control.main);
     this.start = this.store.intern(frame.id, held);
   }
 

@@ -6,7 +6,7 @@ import { Frames, type ControlState } from '../control/frames';
 import { offersAt, PROGRAM_END, type Offers, type Oracle } from '../control/offers';
 import type { Policy } from '../grammar/settings';
 import { DELETED, UNSET, type Vertex } from '../graphs/vertex';
-import { Applier, FRESH_NODES, RepeatedNodes } from '../matching/application';
+import { Applier, FRESH_NODES, RepeatedNodes, type NodeSupply } from '../matching/application';
 import { MatchContext } from '../matching/context';
 import type { RuleEvent } from '../matching/events';
 import { Matcher, type Collector } from '../matching/matcher';
@@ -50,10 +50,13 @@ export class Rewriter {
   private readonly constraints: readonly Rule[];
   private readonly truth: Vertex;
 
-  /** Rewriters that share their `frames` give a place in the control program the same id. */
+  /** Rewriters that share their `frames` give a place in the control program the same id, and with one `supply` a created node the same number. */
   constructor(
     readonly system: System,
     readonly frames = new Frames(system.positions),
+    readonly supply: NodeSupply = system.vocabulary.settings.checksIsomorphism
+      ? FRESH_NODES
+      : new RepeatedNodes(system.graph.nextNode),
   ) {
     const { graph, vocabulary, rules } = system;
     this.context = new MatchContext(graph, vocabulary);
@@ -62,7 +65,6 @@ export class Rewriter {
     this.constraints = this.properties.filter(
       (rule) => rule.role !== 'condition' && this.policyOf(rule) !== 'silent',
     );
-    const supply = vocabulary.settings.checksIsomorphism ? FRESH_NODES : new RepeatedNodes(graph.nextNode);
     this.applierOf = remembered((rule: Rule) => {
       const applier = new Applier(graph, vocabulary, rule, supply);
       return { applier, fateOf: (vertex: Vertex) => applier.fateOf(vertex) };

@@ -89,6 +89,13 @@ export class StateStore {
     return state === NOT_FOUND ? undefined : state;
   }
 
+  /** Stores the graph as it is now as a new state, which no lookup finds. */
+  append(control: number, held: readonly Vertex[]): StoredState {
+    this.packed.add(this.graph, held, this.graph.nodes.cells, this.placesOfNodes());
+    this.controls.push(control);
+    return this.size - 1;
+  }
+
   private lookUp(control: number, held: readonly Vertex[], mayAdd: boolean): StoredState {
     const { graph, partition, byFingerprint } = this;
     this.work += graph.size;

@@ -20,7 +20,14 @@ export const FRESH_NODES: NodeSupply = { nodeFor: (graph) => graph.nextNode };
 export class RepeatedNodes implements NodeSupply {
   private readonly given = new Map<string, Vertex[]>();
 
-  constructor(private next: Vertex) {}
+  /** `next` is the first number that has not been given. */
+  constructor(public next: Vertex) {}
+
+  /** Forgets what has been given. */
+  restart(next: Vertex): void {
+    this.given.clear();
+    this.next = next;
+  }
 
   nodeFor(graph: Graph, rule: Rule, event: RuleEvent, ordinal: number): Vertex {
     const key = `${rule.name} ${ordinal} ${keyOfEvent(event, rule.levels)}`;

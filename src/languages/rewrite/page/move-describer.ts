@@ -3,10 +3,8 @@
 import type { OfferedMove } from '../../../language/simulator';
 import { groupedBy } from '../../../text/groups';
 import { shorten } from '../../../text/source';
-import type { Callee } from '../control/terms';
 import { SMALL_GRAPH } from '../exploration/large-run';
-import type { Machine, Move } from '../exploration/machine';
-import type { Step } from '../exploration/rewriter';
+import type { Machine } from '../exploration/machine';
 import type { System } from '../exploration/system';
 import type { StoredState } from '../graphs/state-store';
 import { isValue, type Vertex } from '../graphs/vertex';
@@ -30,15 +28,17 @@ interface Offer {
 export class MoveDescriber {
   private readonly system: System;
 
+  /** For the moves from the machine's start. */
   constructor(private readonly machine: Machine) {
     this.system = machine.rewriter.system;
   }
 
   /** Each action's moves are in the order of their titles. A recipe also lights all that it changes, and moves with the same title say how they differ. */
-  offers(state: StoredState, unsorted: readonly Candidate[]): Offer[] {
+  offers(unsorted: readonly Candidate[]): Offer[] {
+    const state = this.machine.start;
     const actions = [...new Set(unsorted.map(({ action }) => action))];
     const sorted = unsorted
-      .map((candidate) => ({ candidate, offer: this.offer(state, candidate) }))
+      .map((candidate) => ({ candidate, offer: this.offer(candidate) }))
       .sort(
         (a, b) =>
           actions.indexOf(a.candidate.action) - actions.indexOf(b.candidate.action) ||
@@ -69,10 +69,9 @@ export class MoveDescriber {
     return offers;
   }
 
-  offer(state: StoredState, { id, action, step, event, make }: Candidate): Offer {
-    const args =
-      action.parameters.length > 0 ? this.argumentsOf(state, action, step, event, make) : undefined;
-    this.machine.load(state);
+  offer({ id, action, step, event, args: argsOf }: Candidate): Offer {
+    const args = action.parameters.length > 0 ? argsOf() : undefined;
+    this.machine.load(this.machine.start);
     const { nodes, marked } = matchOf(this.machine.rewriter, step.rule, event);
     const names = nodes.slice(0, MOST_NODES_NAMED).map((node) => textOf(this.system, node));
     // Events on the same nodes differ in their values.
@@ -97,20 +96,6 @@ export class MoveDescriber {
             : where + (values.length > 0 ? ` with ${values.join(', ')}` : '')),
       },
     };
-  }
-
-  private argumentsOf(
-    state: StoredState,
-    action: Callee,
-    { rule }: Step,
-    event: Candidate['event'],
-    make: () => Move | undefined,
-  ): readonly Vertex[] | undefined {
-    if (action !== rule) return make()?.args;
-    this.machine.load(state);
-    const args = this.machine.rewriter.apply(rule, event);
-    this.system.graph.undoTo(0);
-    return args;
   }
 
   private contentsAt(state: StoredState): Contents {

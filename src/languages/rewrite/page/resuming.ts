@@ -2,7 +2,9 @@
 
 import { openSource } from '../../../formats/load';
 import type { Job } from '../../../language/engine';
+import type { Exploration } from '../exploration/exploration';
 import { unlessRefused } from '../grammar/grammar';
+import { RepeatedNodes } from '../matching/application';
 import { argumentsOf, readArguments, type Exploring } from './arguments';
 import type { Explored } from './explored';
 
@@ -22,4 +24,10 @@ export function widenedBy(
     JSON.stringify(argumentsOf({ ...each, maxStates: undefined }));
   const allowsMore = wider && (wider.maxStates ?? 0) > space.stateCount;
   return allowsMore && otherArguments(wider) === otherArguments(exploring) ? wider : undefined;
+}
+
+/** Grows with each value and each numbered node. If the simulator has made one, a search that went on could differ from a new one. */
+export function madeSoFar({ system, machine }: Exploration): number {
+  const { supply } = machine.rewriter;
+  return system.vocabulary.algebra.count + (supply instanceof RepeatedNodes ? supply.next : 0);
 }

@@ -55,6 +55,23 @@ test('nodes keep their names along a path, although the states are all alike', a
   expect(simulator.situation(['pass#0', 'pass#0'], 2).state).toBe('s0');
 });
 
+test.each(['', 'set checkIsomorphism = false;'])(
+  'a path means the same, whatever else has been looked at. %s',
+  async (setting) => {
+    const text = `${setting} graph { a: Bud -next-> b: Bud -next-> c: Bud; }
+    rule sprout { x: Bud[cnew open];  new x -bears-> Leaf; }
+    rule fall { del x: Leaf;  _ -bears-> x; }`;
+    const used = await simulatorOf(text);
+    const fresh = () => simulatorOf(text);
+    for (let state = 26; state >= 0; state--) {
+      const path = used.pathTo([`s${state}`]);
+      const { graph, moves, trail } = used.situation(path, path.length);
+      const received = (await fresh()).situation(path, path.length);
+      expect(received).toMatchObject({ state: `s${state}`, graph, moves, trail });
+    }
+  },
+);
+
 test('a path ends where its move is no longer on offer', async () => {
   const { trail, step } = (await simulatorOf(RING)).situation(['pass#0', 'pass#7', 'pass#0'], 3);
   expect({ trail, step }).toEqual({ trail: ['pass at a, b'], step: 1 });

@@ -8,22 +8,21 @@ import type { Callee } from '../control/terms';
 import type { Rewriter, Step } from '../exploration/rewriter';
 import type { State } from '../exploration/state-space';
 import type { System } from '../exploration/system';
-import type { StoredState } from '../graphs/state-store';
 import { isValue } from '../graphs/vertex';
 import { stateName } from '../results/relations';
 import type { Rule } from '../rules/rule';
 import { codeOf } from './automaton-figure';
-import { ExactStates } from './exact-states';
+import { ExactStates, type ExactState } from './exact-states';
 import type { Explored } from './explored';
 import { graphFigure } from './graph-figure';
 import { matchOf, obstacleTo, placeOf } from './matches';
 import { MoveDescriber, textOf } from './move-describer';
 import { overviewOf } from './overview';
-import { SpaceGuide } from './space-guide';
+import { stateAfter } from './space-guide';
 
 /** A state on the path, with the move that has led to it. */
 interface Stop {
-  readonly state: StoredState;
+  readonly state: ExactState;
   /** What it is in the state space. */
   readonly landmark: State | undefined;
   readonly id: string;
@@ -35,8 +34,6 @@ const MOST_WAY_WORK = 30_000_000;
 
 export class GrammarSimulator implements Simulator {
   private readonly exact: ExactStates;
-  private readonly guide: SpaceGuide;
-  private readonly describer: MoveDescriber;
   private readonly rewriter: Rewriter;
   private readonly system: System;
   /** Those of the last path that was asked for. */
@@ -48,11 +45,9 @@ export class GrammarSimulator implements Simulator {
     private readonly tupleCount: number,
   ) {
     this.exact = new ExactStates(explored.exploration);
-    this.guide = new SpaceGuide(explored.exploration, this.exact);
-    this.describer = new MoveDescriber(this.exact.machine);
-    this.rewriter = this.exact.machine.rewriter;
+    this.rewriter = this.exact.rewriter;
     this.system = this.rewriter.system;
-    this.stops = [{ state: this.exact.machine.start, landmark: 0, id: '', title: '' }];
+    this.stops = [{ state: this.exact.start, landmark: 0, id: '', title: '' }];
   }
 
   overview(): Overview {
@@ -64,10 +59,10 @@ export class GrammarSimulator implements Simulator {
     this.follow(path);
     const step = Math.min(wanted, stops.length - 1);
     const { state, landmark } = stops[step];
-    const { violation, steps, isDone, candidates, unlisted } = exact.prospectsAt(state);
-    const isSettled = exact.machine.isSettled(state);
-    const offered = this.describer.offers(state, candidates);
-    const control = exact.machine.load(state);
+    const { machine, violation, steps, isDone, candidates, unlisted } = exact.prospectsAt(state);
+    const isSettled = machine.isSettled(machine.start);
+    const offered = new MoveDescriber(machine).offers(candidates);
+    const control = machine.load(machine.start);
     const moving = new Set<Callee>(candidates.flatMap(({ action, step: { rule } }) => [action, rule]));
     const holding = (isSettled ? rewriter.properties : []).flatMap((rule) =>
       rewriter
@@ -116,29 +111,32 @@ export class GrammarSimulator implements Simulator {
   graphAround(path: MovePath, step: number, nodes: Marked): Figure {
     const { graph, start, vocabulary } = this.system;
     this.follow(path);
-    this.exact.machine.load(this.stops[Math.min(step, this.stops.length - 1)].state);
+    this.exact.load(this.stops[Math.min(step, this.stops.length - 1)].state);
     const names = new Set(nodes);
     const centres = graph.listNodes().filter((node) => names.has(start.nameOf(node)));
     return graphFigure('A part of the present graph', graph, start, vocabulary, centres);
   }
 
   pathTo(values: readonly string[]): MovePath {
-    const { exact, guide } = this;
-    const { space } = this.explored.exploration;
+    const { exact } = this;
+    const { exploration } = this.explored;
+    const { space } = exploration;
     const state = values
       .map((value) => Number(/^s(0|[1-9]\d*)$/.exec(value)?.[1] ?? NaN))
       .find((number) => number < space.stateCount);
     if (state === undefined) throw new Error('This names no state.');
-    exact.machine.forgetGraph();
-    const workBefore = exact.machine.store.work;
-    let here = exact.machine.start;
+    let work = 0;
+    let here = exact.start;
     return space.pathTo(state).map((index) => {
       const { from, action, to } = space.transition(index);
-      for (const candidate of exact.prospectsAt(here).candidates.filter((each) => each.action === action)) {
-        if (exact.machine.store.work - workBefore > MOST_WAY_WORK) break;
-        const target = candidate.make()?.target;
-        if (target === undefined || guide.after(from, action, target) !== to) continue;
-        here = target;
+      const prospects = exact.prospectsAt(here);
+      const { machine, candidates } = prospects;
+      for (const candidate of candidates.filter((each) => each.action === action)) {
+        if (work + machine.store.work > MOST_WAY_WORK) break;
+        const move = candidate.make();
+        if (!move || stateAfter(exploration, from, machine, move) !== to) continue;
+        here = exact.keep(prospects, move);
+        work += machine.store.work;
         return candidate.id;
       }
       throw new Error(
@@ -153,21 +151,20 @@ export class GrammarSimulator implements Simulator {
 
   /** Makes `stops` those of the path, as far as its moves can be made. */
   private follow(path: MovePath): void {
-    const { stops, exact, guide } = this;
-    exact.machine.forgetGraph();
+    const { stops, exact } = this;
     const firstOther = stops.findIndex(({ id }, i) => i > 0 && id !== path[i - 1]);
     if (firstOther > 0) stops.length = firstOther;
     for (const id of path.slice(stops.length - 1)) {
       const { state, landmark } = stops[stops.length - 1];
-      const candidate = exact.prospectsAt(state).candidates.find((each) => each.id === id);
+      const prospects = exact.prospectsAt(state);
+      const candidate = prospects.candidates.find((each) => each.id === id);
       const move = candidate?.make();
       if (!candidate || !move) return;
-      const { title } = this.describer.offer(state, candidate).move;
       stops.push({
-        state: move.target,
+        state: exact.keep(prospects, move),
         id,
-        title,
-        landmark: guide.after(landmark, candidate.action, move.target),
+        title: new MoveDescriber(prospects.machine).offer(candidate).move.title,
+        landmark: stateAfter(this.explored.exploration, landmark, prospects.machine, move),
       });
     }
   }

@@ -1,33 +1,26 @@
 // Tells which state of the space the simulator is in.
 
 import type { Exploration } from '../exploration/exploration';
+import type { Machine, Move } from '../exploration/machine';
 import type { State } from '../exploration/state-space';
-import { StateStore, type StoredState } from '../graphs/state-store';
-import type { Callee } from '../control/terms';
-import type { ExactStates } from './exact-states';
+import { StateStore } from '../graphs/state-store';
 
-export class SpaceGuide {
-  constructor(
-    private readonly exploration: Exploration,
-    private readonly exact: ExactStates,
-  ) {}
-
-  /** Where a move from `from` leads, which has ended in the simulator's `target`. Undefined if the exploration has not been there. */
-  after(from: State | undefined, action: Callee, target: StoredState): State | undefined {
-    const { exploration, exact } = this;
-    const { space } = exploration;
-    const stored = exploration.stateWith(exact.machine.load(target));
-    if (stored !== undefined || exploration.isSearch) return stored;
-    // A run through large graphs stores no states. But it has one transition from each, so the graphs can be compared.
-    const next = from !== undefined && from < space.transitionCount ? space.transition(from) : undefined;
-    return next?.action === action && this.hasShapeOf(target, next.to) ? next.to : undefined;
-  }
-
-  private hasShapeOf(exact: StoredState, state: State): boolean {
-    const graph = this.exploration.graphOf(state);
-    const store = new StateStore(graph, 0, true);
-    const shape = store.intern(0, []);
-    this.exact.machine.store.load(exact, graph);
-    return store.find(0, []) === shape;
-  }
+/** Where a move of the simulator's `machine` leads, that starts in `from`. Undefined if the exploration has not been there. */
+export function stateAfter(
+  exploration: Exploration,
+  from: State | undefined,
+  machine: Machine,
+  { action, target }: Move,
+): State | undefined {
+  const { space } = exploration;
+  const stored = exploration.stateWith(machine.load(target));
+  if (stored !== undefined || exploration.isSearch) return stored;
+  // A run through large graphs stores no states. But it has one transition from each, so the graphs can be compared.
+  const next = from !== undefined && from < space.transitionCount ? space.transition(from) : undefined;
+  if (next?.action !== action) return undefined;
+  const graph = exploration.graphOf(next.to);
+  const shapes = new StateStore(graph, 0, true);
+  shapes.intern(0, []);
+  machine.store.load(target, graph);
+  return shapes.find(0, []) === undefined ? undefined : next.to;
 }

@@ -17,7 +17,7 @@ import { remarksOn } from '../run';
 import { spaceAsData, wantedBy, wantedUnasked, type Wanted } from './dataset';
 import type { Explored } from './explored';
 import { finalRelation, whyUnfinished } from './final-relation';
-import { widenedBy } from './resuming';
+import { madeSoFar, widenedBy } from './resuming';
 import type { GrammarSimulator } from './simulator';
 
 /** Unless the arguments bound the states, a run is kept short enough to be repeated at every keystroke. */
@@ -84,9 +84,8 @@ export class WorkspaceRun implements Run {
 
   record(watcher?: Watcher): Recording {
     const { explored } = this;
-    const { algebra } = explored.exploration.system.vocabulary;
     const status = this.execute(watcher);
-    const valueCount = algebra.count;
+    const made = madeSoFar(explored.exploration);
     const checks = this.job.program.slice(1).map((file) => openSource(file, []).text);
     let wanted = wantedBy(checks.join('\n'), wantedUnasked(explored.exploration));
     let checked = this.check(wanted, this.host, watcher);
@@ -110,8 +109,8 @@ export class WorkspaceRun implements Run {
         return simulator;
       },
       resume: (job, host) => {
-        // Values that the simulator has made meanwhile could change the order in which states are found.
-        const exploring = algebra.count === valueCount ? widenedBy(job, this.job, explored) : undefined;
+        const exploring =
+          madeSoFar(explored.exploration) === made ? widenedBy(job, this.job, explored) : undefined;
         if (!exploring) return undefined;
         for (const warning of explored.warnings) host.report(warning);
         return new WorkspaceRun(job, host, this.rml, { ...explored, exploring });
