@@ -49,13 +49,17 @@ export class Source {
     return { line, column: start - starts[line - 1] + 1, endLine, endColumn: end - starts[endLine - 1] + 1 };
   }
 
+  /** Both count from 1. */
+  offsetOf(line: number, column: number): number {
+    return this.lineStarts[line - 1] + column - 1;
+  }
+
   /** The text after these edits, which must not overlap. */
   edited(edits: readonly Edit[]): string {
-    const offset = (line: number, column: number): number => this.lineStarts[line - 1] + column - 1;
     return edits
       .map(({ range, text }) => ({
-        start: offset(range.line, range.column),
-        end: offset(range.endLine, range.endColumn),
+        start: this.offsetOf(range.line, range.column),
+        end: this.offsetOf(range.endLine, range.endColumn),
         text,
       }))
       .sort((a, b) => b.start - a.start)

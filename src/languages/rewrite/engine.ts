@@ -6,7 +6,8 @@ import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import { Exploration } from './exploration/exploration';
 import { prepareSystem } from './exploration/system';
 import { unlessRefused } from './grammar/grammar';
-import { displacedGraphs, readArguments } from './page/arguments';
+import { readArguments } from './page/arguments';
+import { displacedGraphs } from './page/displaced-graphs';
 import { WorkspaceRun } from './page/workspace-run';
 import { readText } from './text/read-text';
 

@@ -15,6 +15,7 @@ import { readWorkspace } from '../../workspace/workspace-document';
 import { dismiss, messageOf, notify } from '../state/notices';
 import { usePanels } from '../state/panels';
 import { useOpening } from '../state/workspace';
+import { ANSWER_PREFIX } from './answer-ids';
 import { reportLosses, STORAGE_STATES } from './save-status';
 import { autosaver, present, storageListeners, useSaving } from './saving';
 
@@ -106,7 +107,7 @@ async function resolveEntry(): Promise<Opened> {
     const { sheetOpener } = await import('../learn/receive');
     return (await sheetOpener(link.document)()) ?? lastOrWelcome();
   }
-  if (state.id?.startsWith('exercise.')) usePanels.setState({ side: 'learn' });
+  if (state.id?.startsWith(ANSWER_PREFIX)) usePanels.setState({ side: 'learn' });
   if (state.draft) return asDraft(readWorkspace(state.draft));
   return (await findStored(state.id)) ?? lastOrWelcome();
 }

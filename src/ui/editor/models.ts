@@ -2,7 +2,7 @@
 
 import { editor, Uri } from 'monaco-editor/editor';
 import { isProgramFile, languageOfProgramFile, textOfFile } from '../../workspace/files';
-import { setText, useOpening, useWorkspace } from '../state/workspace';
+import { onOpening, setText, useWorkspace } from '../state/workspace';
 
 interface Entry {
   readonly model: editor.ITextModel;
@@ -55,7 +55,7 @@ function drop(file: string): void {
   entries.delete(file);
 }
 
-useOpening.subscribe(({ count }, before) => count !== before.count && [...entries.keys()].forEach(drop));
+onOpening(() => [...entries.keys()].forEach(drop));
 
 useWorkspace.subscribe((workspace) => {
   for (const [file, entry] of entries) {

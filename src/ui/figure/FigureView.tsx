@@ -1,6 +1,7 @@
 import { useMemo, useRef, useState, type PointerEvent, type RefObject } from 'react';
 import type { Figure, Marked } from '../../language/figure';
 import { counted } from '../../text/words';
+import { around, boundsOf } from '../graph/bounds';
 import type { Box } from '../graph/label-spots';
 import type { Point } from '../graph/placed-picture';
 import { PAN_BY_KEY, ZoomTools } from '../graph/ZoomTools';
@@ -136,9 +137,6 @@ function Drawing({ stage, placed, marked = [], memory }: DrawingProps) {
 
 function frameOf(boxes: readonly Box[]): Box {
   if (boxes.length === 0) return { x: 0, y: 0, width: 1, height: 1 };
-  const left = Math.min(...boxes.map((box) => box.x - box.width / 2));
-  const top = Math.min(...boxes.map((box) => box.y - box.height / 2));
-  const right = Math.max(...boxes.map((box) => box.x + box.width / 2));
-  const bottom = Math.max(...boxes.map((box) => box.y + box.height / 2));
+  const { left, top, right, bottom } = around(boxes.map(boundsOf));
   return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
 }

@@ -2,11 +2,14 @@
 
 import type { FigureEdge } from '../../language/figure';
 import { groupedBy } from '../../text/groups';
+import { onBorder } from '../graph/bounds';
 import { overlapOf, SLIDES, spotsOf, type Box } from '../graph/label-spots';
 import type { Point } from '../graph/placed-picture';
 import { edgeText, LABEL_GAP, LINE_HEIGHT, LOOP_HEIGHT, widthOf } from './shapes';
 
 const PARALLEL_GAP = 34;
+/** Between a node and the ends of its edges. */
+const END_GAP = 2;
 /** A label that leaves less of a flat edge to be seen goes above or below it. */
 const LEAST_LINE_SHOWN = 28;
 /** How far to the side an edge may bow, to pass a node that is in its way. */
@@ -126,11 +129,8 @@ function loopAt({ x, y, height }: Box, rank: number): Line {
   };
 }
 
-function borderOf({ x, y, width, height }: Box, towards: Point): Point {
-  const across = towards.x - x;
-  const down = towards.y - y;
-  const share = Math.min((width / 2 + 2) / Math.abs(across), (height / 2 + 2) / Math.abs(down), 1);
-  return { x: x + across * share, y: y + down * share };
+function borderOf(box: Box, towards: Point): Point {
+  return onBorder({ ...box, width: box.width + 2 * END_GAP, height: box.height + 2 * END_GAP }, towards);
 }
 
 function smooth([start, ...rest]: readonly Point[]): string {

@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 import type { Cursor } from '../../language/inspector';
 import { useInspection } from '../state/inspection';
-import { useOpening, useWorkspace } from '../state/workspace';
+import { onOpening, useWorkspace } from '../state/workspace';
 
 export const usePictured = create<{ readonly at: Cursor | undefined }>(() => ({
   at: useInspection.getState().cursor,
@@ -14,6 +14,4 @@ useInspection.subscribe(({ cursor }, before) => {
   if (cursor !== before.cursor && !isInChecks) usePictured.setState({ at: cursor });
 });
 
-useOpening.subscribe(
-  ({ count }, before) => count !== before.count && usePictured.setState({ at: undefined }),
-);
+onOpening(() => usePictured.setState({ at: undefined }));

@@ -3,6 +3,7 @@
 import type { FigureEdge, FigureLine, FigureNode, FigureRole } from '../../language/figure';
 import { shorten } from '../../text/source';
 import type { Size } from '../graph/layout/geometry';
+import { fitForXml } from '../graph/xml-text';
 
 export const LINE_HEIGHT = 15;
 /** Of the monospaced type in figure.css. */
@@ -47,5 +48,5 @@ export function loopRoom(count: number): number {
 
 /** On one line, and without what an SVG file cannot hold. */
 function printable(text: string): string {
-  return text.replace(/\s/g, ' ').replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+  return fitForXml(text.replace(/\s/g, ' '));
 }

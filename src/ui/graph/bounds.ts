@@ -1,5 +1,6 @@
+import type { Box } from './label-spots';
 import { BOX_PADDING, BOX_TITLE_HEIGHT } from './looks';
-import type { PlacedNode, PlacedPicture } from './placed-picture';
+import type { PlacedNode, PlacedPicture, Point } from './placed-picture';
 
 export interface Bounds {
   readonly left: number;
@@ -28,11 +29,11 @@ export function pictureBounds(placed: PlacedPicture, asDots = false): Bounds {
   ]);
 }
 
-function nodeBounds({
-  place: { x, y },
-  width,
-  height,
-}: Pick<PlacedNode, 'place' | 'width' | 'height'>): Bounds {
+function nodeBounds({ place, width, height }: Pick<PlacedNode, 'place' | 'width' | 'height'>): Bounds {
+  return boundsOf({ ...place, width, height });
+}
+
+export function boundsOf({ x, y, width, height }: Box): Bounds {
   return grown({ left: x, right: x, top: y, bottom: y }, width / 2, height / 2);
 }
 
@@ -45,7 +46,7 @@ export function grown({ left, top, right, bottom }: Bounds, across: number, down
   return { left: left - across, right: right + across, top: top - down, bottom: bottom + down };
 }
 
-function around(all: readonly Bounds[]): Bounds {
+export function around(all: readonly Bounds[]): Bounds {
   return all.reduce(
     (one, other) => ({
       left: Math.min(one.left, other.left),
@@ -55,4 +56,12 @@ function around(all: readonly Bounds[]): Bounds {
     }),
     all.at(0) ?? { left: 0, top: 0, right: 0, bottom: 0 },
   );
+}
+
+/** Where the line from the middle of a box to a point leaves the box, or that point if it lies within. */
+export function onBorder({ x, y, width, height }: Box, towards: Point): Point {
+  const across = towards.x - x;
+  const down = towards.y - y;
+  const share = Math.min(1, width / 2 / Math.abs(across), height / 2 / Math.abs(down));
+  return { x: x + across * share, y: y + down * share };
 }

@@ -1,10 +1,11 @@
 import type { GraphSettings } from '../../views/settings';
 import { paletteFor, SANS } from '../palette';
-import { boxBounds, grown, pictureBounds } from './bounds';
-import { MOST_LABELS_PLACED, spotsAlong, spotsOf } from './label-spots';
+import { around, boundsOf, boxBounds, grown, onBorder, pictureBounds } from './bounds';
+import { MOST_LABELS_PLACED, spotsAlong, spotsOf, type Box } from './label-spots';
 import { BOX_TITLE_HEIGHT, boxLook, edgeLook, nodeLook } from './looks';
 import type { PlacedEdge, PlacedNode, PlacedPicture, Point } from './placed-picture';
 import { edgeLabelSize, FONT_SIZE } from './placement';
+import { fitForXml } from './xml-text';
 
 const MARGIN = 30;
 const LABEL_MARGIN = 14;
@@ -22,13 +23,11 @@ export function toSvg(placed: PlacedPicture, settings: GraphSettings): string {
   );
   const routes = edges.map((edge) => routeOf(edge, nodes));
   const labelled = [...edges.keys()].filter((i) => looks[i].label !== '').slice(0, MOST_LABELS_PLACED);
-  const spots = spotsOf(
-    labelled.map((i) => ({
-      ...edgeLabelSize(looks[i].label),
-      spots: spotsAlong(routes[i].middle, nodes[edges[i].source].place, nodes[edges[i].target].place),
-    })),
-    nodes.map(({ place, width, height }) => ({ ...place, width, height })),
-  );
+  const labels = labelled.map((i) => ({
+    ...edgeLabelSize(looks[i].label),
+    spots: spotsAlong(routes[i].middle, nodes[edges[i].source].place, nodes[edges[i].target].place),
+  }));
+  const spots = spotsOf(labels, nodes.map(boxOf));
   const spotByEdge = new Map(labelled.map((edge, i) => [edge, spots[i]]));
   const lines = routes.map(({ path, middle }, i) => {
     const { colour, dashes, width, label } = looks[i];
@@ -53,19 +52,12 @@ export function toSvg(placed: PlacedPicture, settings: GraphSettings): string {
     const title = { x: (bounds.left + bounds.right) / 2, y: bounds.top - BOX_TITLE_HEIGHT / 2 };
     return `<rect ${box} rx="8" fill="${fill}" stroke="${border}"/>${text(placed.boxes[i].label, title, ` fill="${colours.attribute}"`)}`;
   });
-  const { left, top, right, bottom } = labelled.reduce(
-    (bounds, edge, i) => {
-      const half = edgeLabelSize(looks[edge].label).width / 2 + LABEL_MARGIN;
-      const { x, y } = spots[i];
-      return {
-        left: Math.min(bounds.left, x - half),
-        right: Math.max(bounds.right, x + half),
-        top: Math.min(bounds.top, y - LABEL_MARGIN),
-        bottom: Math.max(bounds.bottom, y + LABEL_MARGIN),
-      };
-    },
+  const { left, top, right, bottom } = around([
     grown(pictureBounds(placed), MARGIN, MARGIN),
-  );
+    ...spots.map((spot, i) =>
+      grown(boundsOf({ ...spot, width: labels[i].width, height: 0 }), LABEL_MARGIN, LABEL_MARGIN),
+    ),
+  ]);
   const width = right - left;
   const height = bottom - top;
   const size = `width="${round(width)}" height="${round(height)}" viewBox="${[left, top, width, height].map(round).join(' ')}"`;
@@ -84,9 +76,9 @@ function routeOf(
   if (source === target)
     return { path: `M${at({ x: x - 8, y: top })}c-10 -26 26 -26 16 0`, middle: { x, y: top - 26 } };
   const points = [
-    onBorder(from, bends.at(0) ?? to.place),
+    onBorder(boxOf(from), bends.at(0) ?? to.place),
     ...bends,
-    onBorder(to, bends.at(-1) ?? from.place),
+    onBorder(boxOf(to), bends.at(-1) ?? from.place),
   ];
   const between = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
   const curves = bends.map(
@@ -98,11 +90,8 @@ function routeOf(
   };
 }
 
-function onBorder({ place, width, height }: PlacedNode, towards: Point): Point {
-  const dx = towards.x - place.x;
-  const dy = towards.y - place.y;
-  const share = Math.min(1, width / 2 / Math.abs(dx), height / 2 / Math.abs(dy));
-  return { x: place.x + dx * share, y: place.y + dy * share };
+function boxOf({ place, width, height }: PlacedNode): Box {
+  return { ...place, width, height };
 }
 
 const round = (number: number): number => Math.round(number * 10) / 10;
@@ -112,9 +101,6 @@ function text(content: string, { x, y }: Point, attributes = ''): string {
   return `<text x="${round(x)}" y="${round(y)}" text-anchor="middle" dominant-baseline="central"${attributes}>${escape(content)}</text>`;
 }
 
-/** XML has no way to write control characters or half a surrogate pair. */
 function escape(content: string): string {
-  return content
-    .replace(/[<>&"]/g, (char) => `&#${char.charCodeAt(0)};`)
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+  return fitForXml(content).replace(/[<>&"]/g, (char) => `&#${char.charCodeAt(0)};`);
 }

@@ -13,6 +13,7 @@ import {
   recallAsStored,
   remember,
 } from '../../workspace/storage/local';
+import { ANSWER_PREFIX } from '../documents/answer-ids';
 import { askToPersist } from '../documents/save-status';
 import { notify } from '../state/notices';
 import { setPassed } from '../state/progress';
@@ -44,7 +45,7 @@ const ROLES = ['received', 'own'] as const;
 
 /** The id of the workspace that holds the person's answer. */
 export function answerId(sheet: Sheet, exercise: Exercise): string {
-  return `exercise.${sheet.id}.${exercise.id}`;
+  return `${ANSWER_PREFIX}${sheet.id}.${exercise.id}`;
 }
 
 function keyOf(role: SheetRole, id: string): string {

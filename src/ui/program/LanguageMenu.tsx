@@ -1,6 +1,7 @@
 import { Check } from 'lucide-react';
 import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../../languages';
 import { loadGallery } from '../../workspace/examples';
+import { ANSWER_PREFIX } from '../documents/answer-ids';
 import { openExample, openStored } from '../documents/navigation';
 import { autosaver, findWorkspace } from '../documents/saving';
 import { notifyUnloaded } from '../state/notices';
@@ -30,7 +31,7 @@ export function LanguageMenu() {
 async function switchTo(language: LanguageId): Promise<void> {
   const { summaries } = await autosaver.list();
   const last = summaries.find(
-    (summary) => summary.language === language && !summary.id.startsWith('exercise.'),
+    (summary) => summary.language === language && !summary.id.startsWith(ANSWER_PREFIX),
   );
   const found = last && (await findWorkspace(last.id).catch(() => undefined));
   if (found) return openStored(found);

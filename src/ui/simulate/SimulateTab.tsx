@@ -8,7 +8,7 @@ import { usePictured } from '../figure/pictured';
 import type { Memory } from '../figure/use-places';
 import { useInspection } from '../state/inspection';
 import { revealPane } from '../state/panels';
-import { changeView, useOpening, useWorkspace } from '../state/workspace';
+import { changeView, onOpening, useOpening, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Choice } from '../widgets/Choice';
 import { Empty } from '../widgets/Empty';
@@ -29,7 +29,7 @@ const TONES: Readonly<Record<Situation['status'], string>> = {
 
 /** It outlives the tab, and is emptied for another workspace or another start. */
 const memory: Memory = new Map();
-useOpening.subscribe(({ count }, before) => count !== before.count && memory.clear());
+onOpening(() => memory.clear());
 
 export default function SimulateTab() {
   const path = useWorkspace((workspace) => workspace.view.path ?? AT_START);

@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 import type { Cursor } from '../../language/inspector';
 import type { Range } from '../../text/diagnostic';
-import { useOpening } from './workspace';
+import { onOpening } from './workspace';
 
 export interface Breakpoint {
   readonly file: string;
@@ -27,4 +27,4 @@ export function toggleBreakpoint(point: Breakpoint): void {
   });
 }
 
-useOpening.subscribe(({ count }, before) => count !== before.count && useInspection.setState(NOTHING));
+onOpening(() => useInspection.setState(NOTHING));

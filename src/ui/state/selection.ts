@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Selection } from '../../views/graph/details';
-import { useOpening } from './workspace';
+import { onOpening } from './workspace';
 
 /** What is selected in the table, the graph and the matrix alike. */
 export const useSelection = create<{ selection: Selection | undefined }>(() => ({ selection: undefined }));
@@ -13,4 +13,4 @@ export function useSelectedValue(): string | undefined {
   return useSelection(({ selection }) => (selection && 'node' in selection ? selection.node : undefined));
 }
 
-useOpening.subscribe(({ count }, before) => count !== before.count && select(undefined));
+onOpening(() => select(undefined));

@@ -35,3 +35,8 @@ export function setText(file: string, text: string): void {
 export function applyFix(file: string, { edits }: Fix): void {
   setText(file, new Source(file, textOfFile(useWorkspace.getState(), file) ?? '').edited(edits));
 }
+
+/** For what belongs to the open workspace: `forget` is called whenever another one is opened. */
+export function onOpening(forget: () => void): void {
+  useOpening.subscribe(({ count }, before) => count !== before.count && forget());
+}

@@ -3,15 +3,13 @@
 import { isEngineLimit } from '../../../text/recursion';
 import { Source } from '../../../text/source';
 import { Refusal, type Drawing, type Grammar, type ProgramText } from '../grammar/grammar';
-import { readSettings, wordsOf } from '../grammar/settings';
-import { Labels } from '../graphs/labels';
-import type { Vocabulary } from '../graphs/vocabulary';
+import { wordsOf } from '../grammar/settings';
+import { bareVocabulary } from '../graphs/vocabulary';
 import { readRule } from '../rules/read-rule';
 import { AttributeSorts } from '../text/attribute-sorts';
 import { closingBraceOf, parseText, USUAL_NAMES } from '../text/parser';
 import { readText, usualSettings } from '../text/read-text';
 import { isWhole, MODIFIERS, PART_NAME, stringText } from '../text/words';
-import { Algebra } from '../values/algebra';
 import { block, Inexpressible } from './chains';
 import { programText } from './write-folder';
 import { graphBody, typesBody, verbatimBody } from './write-graphs';
@@ -143,13 +141,7 @@ function graphLines(name: string, drawing: Drawing): string[] {
 function ruleLines(name: string, drawing: Drawing, grammar: Grammar, isEvident: IsEvident): string[] {
   const head = `rule ${nameText(name)}`;
   const lines = readable(() => {
-    const settings = readSettings({ ...grammar, settings: new Map() });
-    const vocabulary: Vocabulary = {
-      settings,
-      labels: new Labels(),
-      algebra: new Algebra(true),
-      types: undefined,
-    };
+    const vocabulary = bareVocabulary(grammar);
     readRule(name, drawing, vocabulary);
     const { parameters, body } = writeRule(drawing, vocabulary, isEvident);
     return checked(

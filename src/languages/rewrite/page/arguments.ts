@@ -1,12 +1,9 @@
 // A workspace's arguments, which are the command line's options for exploring.
 
-import type { Diagnostic } from '../../../text/diagnostic';
 import { listed } from '../../../text/words';
 import { STRATEGIES } from '../exploration/exploration';
 import { refuse, type Origin } from '../grammar/grammar';
-import { wordsOf } from '../grammar/settings';
 import type { GrammarJob } from '../run';
-import type { TextGrammar } from '../text/read-text';
 
 export type Exploring = Pick<
   GrammarJob,
@@ -43,20 +40,6 @@ export function readArguments(args: readonly string[], origin: Origin): Explorin
       };
   }
   return { strategy: exploring.seed === undefined ? undefined : 'random', ...exploring };
-}
-
-/** For a workspace whose data is its start graph: a warning at the graph that would be that otherwise. */
-export function displacedGraphs({ source, items, settings }: TextGrammar): Diagnostic[] {
-  const usual = wordsOf(settings.get('startGraph'));
-  return items
-    .filter(({ kind, name }) => kind === 'graph' && usual.includes(name.text))
-    .map(({ name }) =>
-      source.diagnose('warning', name.span, {
-        code: 'displaced-graph',
-        message: 'The data is the start graph, so this one is not used.',
-        hint: `To use both, give the arguments --start ${name.text}.`,
-      }),
-    );
 }
 
 export function argumentsOf({ start = [], control, strategy, find, ...numbers }: Exploring): string[] {

@@ -7,17 +7,14 @@ import { Source } from '../../../text/source';
 import { checkPrograms } from '../control/check-programs';
 import { Positions } from '../control/positions';
 import { unlessRefused, type Parts } from '../grammar/grammar';
-import { readSettings } from '../grammar/settings';
-import { Labels } from '../graphs/labels';
 import { StartGraph } from '../graphs/start-graph';
-import type { Vocabulary } from '../graphs/vocabulary';
+import { bareVocabulary, type Vocabulary } from '../graphs/vocabulary';
 import { isEnabled, readRule } from '../rules/read-rule';
 import { parseControl } from '../syntax/control-parser';
 import { USUAL_NAMES } from '../text/parser';
 import { readText, type TextGrammar } from '../text/read-text';
 import { Scope } from '../text/scope';
 import type { ControlItem, Item } from '../text/tree';
-import { Algebra } from '../values/algebra';
 import { automatonFigure } from './automaton-figure';
 import { graphFigure } from './graph-figure';
 import { ruleFigure, typesFigure } from './rule-figure';
@@ -54,13 +51,7 @@ function figureOf(
   offset: number,
   faults: Diagnostic[],
 ): Figure | undefined {
-  const settings = readSettings({ ...grammar, settings: new Map() });
-  const vocabulary: Vocabulary = {
-    settings,
-    labels: new Labels(),
-    algebra: new Algebra(true),
-    types: undefined,
-  };
+  const vocabulary = bareVocabulary(grammar);
   const name = item.name.text;
   const part = <Part>(parts: Parts<Part>): Part | undefined => parts.get(name)?.();
   if (item.kind === 'setting') return undefined;

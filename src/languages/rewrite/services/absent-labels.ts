@@ -7,9 +7,7 @@ import { closest } from '../../../text/words';
 import type { System } from '../exploration/system';
 import { constantIn } from '../rules/rule';
 import type { Analysis } from './analysis';
-import type { NameKind, Occurrence } from './occurrences';
-
-const LABEL_KINDS: readonly NameKind[] = ['type', 'edge', 'attribute', 'flag'];
+import { LABEL_KINDS, type Occurrence } from './occurrences';
 
 export function absentLabels(analysis: Analysis, system: System, schema: Schema | undefined): Diagnostic[] {
   const { source, items, occurrences, code } = analysis;

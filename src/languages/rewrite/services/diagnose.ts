@@ -8,7 +8,8 @@ import { closest } from '../../../text/words';
 import { prepareSystem, type Choices } from '../exploration/system';
 import { unlessRefused, type Grammar } from '../grammar/grammar';
 import { wordsOf } from '../grammar/settings';
-import { displacedGraphs, readArguments } from '../page/arguments';
+import { readArguments } from '../page/arguments';
+import { displacedGraphs } from '../page/displaced-graphs';
 import { readText, type TextGrammar } from '../text/read-text';
 import type { Item } from '../text/tree';
 import { absentLabels } from './absent-labels';
@@ -142,8 +143,8 @@ function withFix(diagnostic: Diagnostic, { source, code }: Analysis): Diagnostic
   const { severity, range, hint } = diagnostic;
   const likely = /^Did you mean (\S+)\?$/.exec(hint ?? '')?.[1];
   if (!likely || !range || diagnostic.fixes) return diagnostic;
-  const start = source.lineStarts[range.line - 1] + range.column - 1;
-  const end = source.lineStarts[range.endLine - 1] + range.endColumn - 1;
+  const start = source.offsetOf(range.line, range.column);
+  const end = source.offsetOf(range.endLine, range.endColumn);
   const slip = code.find(
     (token) => start <= token.start && token.end <= end && closest(token.text, [likely]),
   );

@@ -18,6 +18,8 @@ export type NameKind =
   | 'control'
   | 'types';
 
+export const LABEL_KINDS: readonly NameKind[] = ['type', 'edge', 'attribute', 'flag'];
+
 export interface Occurrence extends Span {
   readonly kind: NameKind;
   readonly name: string;

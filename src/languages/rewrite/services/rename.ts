@@ -6,9 +6,8 @@ import { clausesIn, type Item } from '../text/tree';
 import { isWhole, RESERVED } from '../text/words';
 import { analyse, type Analysis } from './analysis';
 import { placeOf } from './navigation';
-import { occurrenceAt, occurrencesLike, type NameKind, type Occurrence } from './occurrences';
+import { LABEL_KINDS, occurrenceAt, occurrencesLike, type NameKind, type Occurrence } from './occurrences';
 
-const LABELS: readonly NameKind[] = ['type', 'edge', 'attribute', 'flag'];
 const CALLEES: readonly NameKind[] = ['rule', 'procedure'];
 /** A part's name may decide whether it is in use, and an operator's is not ours. */
 const FIXED: readonly NameKind[] = ['graph', 'control', 'types', 'operator'];
@@ -37,7 +36,7 @@ function refusalOf(
   name: string,
   schema: Schema | undefined,
 ): string | undefined {
-  const isLabel = LABELS.includes(at.kind);
+  const isLabel = LABEL_KINDS.includes(at.kind);
   const isCallee = CALLEES.includes(at.kind);
   if (!analysis.hasAllNames) return 'the grammar has an error, so some uses might be missed.';
   if (!isWhole(isCallee || at.kind === 'edge' || at.kind === 'flag' ? HYPHENATED : IDENTIFIER, name))

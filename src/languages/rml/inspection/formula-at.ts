@@ -36,7 +36,7 @@ function nearest(program: Program, cursor: Cursor | undefined): PlacedFormula | 
   const here = candidates.filter(({ statement: { source } }) => source.name === cursor.file);
   const source = here.at(0)?.statement.source;
   if (!source) return undefined;
-  const offset = source.lineStarts[cursor.line - 1] + cursor.column - 1;
+  const offset = source.offsetOf(cursor.line, cursor.column);
   const onLine = here.filter(
     ({ statement, formula }) =>
       source.lineOf(statement.start) <= cursor.line && cursor.line <= source.lineOf(formula.end),

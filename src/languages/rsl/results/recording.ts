@@ -50,7 +50,7 @@ export function record(machine: Machine, hasSucceeded: boolean): Recording {
 /** The `match` pattern that the cursor is in, or in a repetition of. */
 function matchPatternAt({ strata }: Program, { file, line, column }: Cursor) {
   for (const rule of strata.flatMap(({ rules }) => rules).filter(({ source }) => source.name === file)) {
-    const offset = rule.source.lineStarts[line - 1] + column - 1;
+    const offset = rule.source.offsetOf(line, column);
     const pattern = termsOf(rule).find(
       (term) => term.kind === 'pattern' && term.start <= offset && offset <= term.end,
     );
