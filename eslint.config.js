@@ -46,6 +46,19 @@ export default defineConfig(
   },
   { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },
   {
+    files: ['src/ui/**'],
+    ignores: ['src/ui/state/lifetimes.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        ...['zustand', 'zustand/vanilla'].map((name) => ({
+          name,
+          message: 'Say how long the state lives: use workspaceStore or pageStore from state/lifetimes.ts.',
+        })),
+      ],
+    },
+  },
+  {
     files: ['src/{text,bdd,relation,formats,language,languages,views,session}/**'],
     ignores: untyped,
     rules: {

@@ -8,6 +8,9 @@ export type RelationGroup = 'printed' | 'variable' | 'input' | 'query';
 /** The handle of the catalog that has a run's results. */
 export const RESULTS = 'results';
 
+/** The key of a query's result is this and the query's text, so that a link can ask it again. */
+export const QUERY_KEY = 'console:';
+
 /** How the page names a relation that stays in the engine's worker. */
 export interface RelationHandle {
   /** The handle of its catalog. */
@@ -18,6 +21,8 @@ export interface RelationHandle {
 
 /** All that the page knows of a relation. */
 export interface RelationInfo extends RelationHandle {
+  /** For a PRINT, whose key is its text: the key by its place, which stored views of earlier releases have. */
+  readonly formerKey?: string;
   readonly group: RelationGroup;
   readonly name: string;
   readonly columns: readonly string[];
@@ -61,7 +66,8 @@ export class Catalog {
   private readonly entries = new Map<string, Entry>();
 
   constructor(
-    readonly handle: string,
+    /** It may be changed before the page has been told of any relation. */
+    public handle: string,
     /** Replaced by `moveTo`. */
     public space: Space,
     readonly originOf?: (value: string) => Origin | undefined,

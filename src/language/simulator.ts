@@ -69,10 +69,13 @@ export interface Overview {
 
 export interface Simulator {
   overview(): Overview;
-  /** After the first `step` moves of the path. */
-  situation(path: MovePath, step: number): Situation;
+  /**
+   * After the first `step` moves of the path. An edit of the program may give a move's id to another move, so a move
+   * that has a title in `titles` is known by that.
+   */
+  situation(path: MovePath, step: number, titles?: readonly string[]): Situation;
   /** The same situation's graph, of which only a part can be drawn: the part around these nodes. */
-  graphAround(path: MovePath, step: number, nodes: Marked): Figure;
+  graphAround(path: MovePath, step: number, nodes: Marked, titles?: readonly string[]): Figure;
   /** A shortest path to the first of these values that names a state. Throws if there is none. */
   pathTo(values: readonly string[]): MovePath;
 }

@@ -6,6 +6,7 @@ import { saveAsTyped } from './documents/saving';
 import { loadLanguage } from './engine/engine';
 import { checkAsTyped } from './running/as-typed';
 import { App } from './shell/App';
+import { countDoubleClicksOnce } from './shell/double-clicks';
 import { storeForOffline } from './shell/offline';
 import { listenForShortcuts } from './shell/shortcuts';
 import './styles/index.css';
@@ -17,6 +18,7 @@ if (!EMBEDDED) {
 }
 checkAsTyped();
 listenForShortcuts();
+countDoubleClicksOnce();
 // The engine loads while the workspace is being found. If that fails, the first run tries again and says so.
 loadLanguage(DEFAULT_LANGUAGE).catch(() => {});
 void followAddress();

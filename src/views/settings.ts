@@ -75,6 +75,15 @@ export interface Arrangement {
   readonly bends: readonly (readonly [string, string, readonly (readonly [number, number])[]])[];
 }
 
+/** The simulator's moves from the start. */
+export interface PlayedPath {
+  readonly moves: readonly string[];
+  /** What each move was called when it was played. Links of earlier releases lack them. */
+  readonly titles?: readonly string[] | undefined;
+  /** How many of the moves lead to the state on show. */
+  readonly step: number;
+}
+
 export interface ViewSettings {
   readonly tab: Tab;
   /** The key of the chosen relation. Without one, or if no relation has it, the page chooses. */
@@ -84,6 +93,18 @@ export interface ViewSettings {
   readonly matrix?: MatrixSettings | undefined;
   readonly inspect?: InspectMode | undefined;
   readonly arrangement?: Arrangement | undefined;
-  /** The simulator's moves from the start, and how many of them lead to the state on show. */
-  readonly path?: { readonly moves: readonly string[]; readonly step: number } | undefined;
+  readonly path?: PlayedPath | undefined;
+}
+
+/** The view of another relation. Settings that name columns or values belong to the one that they were made for. */
+export function viewOf(view: ViewSettings, relation: string | undefined): ViewSettings {
+  const graph = {
+    ...view.graph,
+    columns: undefined,
+    expanded: undefined,
+    pathTo: undefined,
+    tangle: undefined,
+    whole: undefined,
+  };
+  return { ...view, relation, table: undefined, graph };
 }

@@ -188,7 +188,7 @@ describe('the graph', () => {
         }),
       };
       const program = 'a := 1; PRINT E(x,y);';
-      const key = pick(['input:E', 'printed:1']);
+      const key = pick(['input:E', 'print::E(x,y)']);
       const { views, filterAsCode } = await workbenchOf(program, data);
       const { text, key: computed } = await filterAsCode(key, settings);
       const after = await workbenchOf(program + text, data);

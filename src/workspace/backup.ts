@@ -5,9 +5,14 @@ import { fromDocument, toDocument } from './document';
 
 export const BACKUP_EXTENSION = '.backup.json';
 
+/** Milliseconds since 1970, as far as a Date goes. */
+const DATE = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
+
 const BACKUP = v.object({
-  /** Answers to exercises are among them. */
-  workspaces: v.array(v.object({ id: v.string(), document: v.unknown() })),
+  /** The newest first. Answers to exercises are among them. Earlier releases wrote no `savedAt`. */
+  workspaces: v.array(
+    v.object({ id: v.string(), savedAt: v.fallback(v.optional(DATE), undefined), document: v.unknown() }),
+  ),
   sheets: v.array(v.object({ role: v.picklist(['own', 'received']), id: v.string(), document: v.unknown() })),
   /** The ids of the answers that have passed their check. */
   passed: v.array(v.string()),

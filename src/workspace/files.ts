@@ -1,7 +1,7 @@
-import { DEFAULT_LANGUAGE, LANGUAGES, type LanguageId } from '../languages';
 // The program files and the data files of a workspace, by name.
 
 import type { TextFile } from '../language/service';
+import { DEFAULT_LANGUAGE, LANGUAGES, type LanguageId } from '../languages';
 import { choicesOf } from './data-file';
 import type { DataFile, Workspace } from './workspace';
 
@@ -29,6 +29,17 @@ export function withText(workspace: Workspace, name: string, text: string): Work
       };
 }
 
+export function withChoices(
+  workspace: Workspace,
+  name: string,
+  choices: Pick<DataFile, 'header' | 'group'>,
+): Workspace {
+  return {
+    ...workspace,
+    data: workspace.data.map((file) => (file.name === name ? { ...file, ...choices } : file)),
+  };
+}
+
 export function withMainText(workspace: Workspace, text: string): Workspace {
   return withText(workspace, workspace.program[0].name, text);
 }
@@ -38,11 +49,11 @@ export function freeFileName(name: string, workspace: Workspace): string {
   return freeAmong(name, namesIn(workspace));
 }
 
-function namesIn({ program, data }: Workspace): Set<string> {
+export function namesIn({ program, data }: Workspace): Set<string> {
   return new Set([...program, ...data].map((file) => file.name));
 }
 
-function freeAmong(name: string, taken: ReadonlySet<string>): string {
+export function freeAmong(name: string, taken: ReadonlySet<string>): string {
   let candidate = name;
   for (let number = 2; taken.has(candidate); number++) candidate = name.replace(/(\.\w+)?$/, `-${number}$1`);
   return candidate;

@@ -3,7 +3,7 @@
 import * as v from 'valibot';
 import { INSPECT_MODES } from '../language/info';
 import { LANGUAGE_IDS } from '../languages';
-import { ANY_DEPTH, MOST_DEPTH, TABS } from '../views/settings';
+import { ANY_DEPTH, MOST_DEPTH, TABS, type ViewSettings } from '../views/settings';
 import { fromDocument } from './document';
 import type { Workspace } from './workspace';
 
@@ -56,7 +56,7 @@ const VIEW = v.object({
   ),
   graph: setting(GRAPH),
   arrangement: setting(ARRANGEMENT),
-  path: setting(v.object({ moves: strings, step: whole(0, 1e6) })),
+  path: setting(v.object({ moves: strings, titles: setting(strings), step: whole(0, 1e6) })),
   inspect: setting(v.picklist(INSPECT_MODES)),
   matrix: setting(v.object({ order: setting(v.picklist(['name', 'layers'])) })),
 });
@@ -104,6 +104,10 @@ const VERSION_2 = v.object({
     v.check((files) => new Set(files.map(({ name }) => name)).size === files.length),
   ),
 });
+
+export function readView(view: unknown): ViewSettings {
+  return v.parse(IN_ALL_VERSIONS.view, view);
+}
 
 export function readWorkspace(document: unknown): Workspace {
   return fromDocument<Workspace>('workspace', [VERSION_1, VERSION_2], document);

@@ -1,51 +1,13 @@
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
-import { create } from 'zustand';
-import type { QueryAnswer } from '../../language/engine';
 import type { Completion } from '../../language/service';
-import { recall, remember } from '../../workspace/storage/local';
 import { services, subjectOf } from '../engine/editor-services';
-import { query } from '../engine/questions';
-import { Interrupted } from '../engine/worker-client';
 import { addToProgram } from '../program/append';
 import { describeSize } from '../results/size';
-import { messageOf } from '../state/notices';
 import { useRun } from '../state/run';
-import { changeView, useLanguage, useWorkspace } from '../state/workspace';
+import { useLanguage, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Combobox } from '../widgets/Combobox';
-
-const HISTORY = 50;
-
-const useLog = create<{ entries: readonly { text: string; answer: QueryAnswer }[] }>(() => ({ entries: [] }));
-
-function history(): string[] {
-  const stored = recall('queries');
-  return Array.isArray(stored)
-    ? stored.filter((text) => typeof text === 'string')
-    : useLog.getState().entries.map(({ text }) => text);
-}
-
-async function ask(text: string): Promise<void> {
-  remember('queries', [...history().filter((earlier) => earlier !== text), text].slice(-HISTORY));
-  const { phase } = useRun.getState();
-  const asked =
-    phase === 'running' ? Promise.reject(new Error('The program is still running.')) : query(text);
-  const answer = await asked.catch((error: unknown): QueryAnswer => {
-    const message = error instanceof Interrupted ? 'Stopped.' : messageOf(error);
-    return { diagnostics: [{ severity: 'error', code: 'console', file: 'console', message }] };
-  });
-  useLog.setState(({ entries }) => ({ entries: [...entries, { text, answer }].slice(-HISTORY) }));
-  const { relation } = answer;
-  if (!relation) return;
-  useRun.setState(({ queries }) => ({ queries: [...queries, relation].slice(-HISTORY) }));
-  const { tab, graph } = useWorkspace.getState().view;
-  changeView({
-    relation: relation.key,
-    tab: tab === 'graph' || tab === 'matrix' ? tab : 'table',
-    table: undefined,
-    graph: { layout: graph?.layout },
-  });
-}
+import { ask, typedQueries, useLog } from './log';
 
 interface Offer extends Completion {
   /** The part of the query that it replaces. */
@@ -71,9 +33,10 @@ async function offersFor(text: string, cursor: number): Promise<Offer[]> {
 }
 
 /** Evaluates expressions in the state that the last run left. */
-export default function Console() {
+export default function Console({ autoFocus }: { readonly autoFocus: boolean }) {
   const { hints, simulates } = useLanguage();
   const entries = useLog((log) => log.entries);
+  const present = useRun((state) => state.result);
   const log = useRef<HTMLDivElement>(null);
   const field = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
@@ -83,7 +46,7 @@ export default function Console() {
   useEffect(() => void log.current?.scrollTo(0, log.current.scrollHeight), [log, entries]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const earlier = history();
+    const earlier = typedQueries();
     if (event.key === 'Enter' && text.trim() !== '') {
       void ask(text);
       setText('');
@@ -111,10 +74,15 @@ export default function Console() {
             Ask about the relations of the last run, without running again. Tab completes, and ↑ recalls.
           </p>
         )}
-        {entries.map(({ text, answer: { relation, value, addition, diagnostics } }, i) => (
+        {entries.map(({ text, answer: { relation, value, addition, diagnostics }, result }, i) => (
           <div key={i} className="console-entry">
             <code>{text}</code>
-            <span className="muted">{relation ? describeSize(relation) : value}</span>
+            <span className="muted">
+              {relation ? describeSize(relation) : value}
+              {result !== present && (relation ?? value) !== undefined && ', in an earlier run'}
+            </span>
+            <span className="spacer" />
+            {result !== present && <Button onClick={() => void ask(text)}>Ask again</Button>}
             {addition && (
               <Button onClick={() => addToProgram(addition)}>
                 Add to {simulates ? 'checks' : 'program'}
@@ -130,6 +98,7 @@ export default function Console() {
       </div>
       <Combobox
         ref={field}
+        autoFocus={autoFocus}
         above
         aria-label="Query"
         placeholder={hints.emptyQuery}

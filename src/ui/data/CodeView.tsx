@@ -2,12 +2,11 @@ import { ChevronDown, ChevronUp, Trash2 } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
 import type { PatternMatches } from '../../language/engine';
 import { counted } from '../../text/words';
-import { withDataFile } from '../../workspace/files';
 import type { DataFile } from '../../workspace/workspace';
+import { removeFiles } from '../documents/removing';
 import { Editor } from '../editor/Editor';
 import { engine } from '../engine/engine';
 import { useAnswer } from '../engine/use-answer';
-import { offerUndo } from '../state/file-actions';
 import { useInspection } from '../state/inspection';
 import { goTo, usePlaces } from '../state/places';
 import { useStale } from '../state/run';
@@ -60,7 +59,7 @@ export default function CodeView({ file: { name } }: { readonly file: DataFile }
           <Button
             icon={Trash2}
             label={`Remove all ${counted(files.length, 'source file')}`}
-            onClick={removeCode}
+            onClick={() => removeFiles(files, counted(files.length, 'source file'))}
           />
         )}
       </div>
@@ -95,17 +94,20 @@ function MatchTools({ matches: { count, places } }: { readonly matches: PatternM
         {count > places.length && `, of which the first ${places.length} are lit`}
         {count === places.length && fileCount > 1 && ` in ${fileCount} files`}
       </span>
-      <Button icon={ChevronUp} label="Previous match" disabled={count === 0} onClick={() => step(-1)} />
-      <Button icon={ChevronDown} label="Next match" disabled={count === 0} onClick={() => step(1)} />
+      <Button
+        icon={ChevronUp}
+        data-repeats
+        label="Previous match"
+        disabled={count === 0}
+        onClick={() => step(-1)}
+      />
+      <Button
+        icon={ChevronDown}
+        data-repeats
+        label="Next match"
+        disabled={count === 0}
+        onClick={() => step(1)}
+      />
     </>
-  );
-}
-
-function removeCode(): void {
-  const { data } = useWorkspace.getState();
-  const removed = data.filter(({ code }) => code);
-  useWorkspace.setState({ data: data.filter(({ code }) => !code) });
-  offerUndo(counted(removed.length, 'source file'), () =>
-    useWorkspace.setState((workspace) => removed.reduce(withDataFile, workspace)),
   );
 }

@@ -1,8 +1,9 @@
 import { Database, Download, FileCode, FilePlus, FolderCode, Pencil, Trash2 } from 'lucide-react';
 import { MODELS } from '../../workspace/models';
 import type { DataFile } from '../../workspace/workspace';
+import { removeFiles } from '../documents/removing';
 import { textOf } from '../engine/models';
-import { addDataFile, removeDataFile } from '../state/file-actions';
+import { addDataFile } from '../state/file-actions';
 import { useLanguage } from '../state/workspace';
 import { download } from '../widgets/download';
 import { pickFiles } from '../widgets/file-picker';
@@ -46,7 +47,7 @@ export function DataActions({
           >
             Download
           </MenuItem>
-          <MenuItem icon={Trash2} onSelect={() => removeDataFile(file)}>
+          <MenuItem icon={Trash2} onSelect={() => removeFiles([file])}>
             Remove
           </MenuItem>
         </>

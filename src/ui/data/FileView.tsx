@@ -1,9 +1,10 @@
 import { lazy } from 'react';
+import { withChoices } from '../../workspace/files';
 import type { DataFile } from '../../workspace/workspace';
 import { Editor } from '../editor/Editor';
-import { useEngine } from '../engine/engine';
-import { changeDataFile } from '../state/file-actions';
+import { useLoadedData } from '../engine/engine';
 import { usePlaces, type DataMode } from '../state/places';
+import { useWorkspace } from '../state/workspace';
 import { LazyBoundary } from '../widgets/LazyBoundary';
 import { Segments } from '../widgets/Segments';
 import { FileNote } from './FileNote';
@@ -24,7 +25,7 @@ const MODES: readonly (readonly [DataMode, string])[] = [
 /** A data file as text or as a grid, or the schema of all the data. */
 export function FileView({ file }: { readonly file: DataFile }) {
   const mode = usePlaces((places) => places.dataMode);
-  const summary = useEngine((state) => state.summary?.files.find(({ name }) => name === file.name));
+  const summary = useLoadedData((state) => state.summary?.files.find(({ name }) => name === file.name));
   const isEditable = 'text' in file && file.text.length <= MAX_EDITED;
   return (
     <>
@@ -50,7 +51,14 @@ export function FileView({ file }: { readonly file: DataFile }) {
           options={MODES}
           onChange={(dataMode) => usePlaces.setState({ dataMode })}
         />
-        {summary && <FileNote summary={summary} onChoose={(choices) => changeDataFile(file.name, choices)} />}
+        {summary && (
+          <FileNote
+            summary={summary}
+            onChoose={(choices) =>
+              useWorkspace.setState((workspace) => withChoices(workspace, file.name, choices))
+            }
+          />
+        )}
       </div>
     </>
   );

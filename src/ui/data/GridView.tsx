@@ -1,23 +1,24 @@
-import { Plus, X } from 'lucide-react';
-import { useMemo, useState, type KeyboardEvent } from 'react';
+import { useMemo, useState } from 'react';
 import type { TableText } from '../../formats/reading';
 import { tablesOf, withRows } from '../../formats/table-editing';
 import { grouped } from '../../text/words';
 import { inputFileOf } from '../../workspace/data-file';
-import { textOfFile } from '../../workspace/files';
-import type { DataFile } from '../../workspace/workspace';
-import { changeDataFile } from '../state/file-actions';
+import { withChoices, withText } from '../../workspace/files';
+import { reverted } from '../../workspace/reverting';
+import type { DataFile, Workspace } from '../../workspace/workspace';
+import { changeWithUndo } from '../documents/undo';
+import { workspaceStore } from '../state/lifetimes';
 import { messageOf, notify } from '../state/notices';
-import { setText, useWorkspace } from '../state/workspace';
-import { blankLook } from '../widgets/blank';
-import { Button } from '../widgets/Button';
+import { useWorkspace } from '../state/workspace';
 import { Empty } from '../widgets/Empty';
 import { FileTabs } from '../widgets/FileTabs';
+import { Grid, type Row } from './Grid';
 
 const MOST_ROWS = 300;
 const MOST_CELLS = 3000;
 
-type Row = readonly string[];
+/** By file and table. A new row that its file cannot take stays here, whatever is looked at meanwhile. */
+const useDrafts = workspaceStore<Record<string, Row | undefined>>(() => ({}));
 
 interface GridViewProps {
   /** Undefined if it is too large to edit. */
@@ -29,6 +30,7 @@ interface GridViewProps {
 export default function GridView({ file, header }: GridViewProps) {
   const tables = useMemo(() => (file ? tablesOf(inputFileOf(file, file.text)) : []), [file]);
   const [chosen, setChosen] = useState<string>();
+  const drafts = useDrafts();
   const table = tables.find(({ name }) => name === chosen) ?? tables.at(0);
   if (!file || !table)
     return (
@@ -36,21 +38,33 @@ export default function GridView({ file, header }: GridViewProps) {
         The grid takes small files of RSF, CSV, SQL or RelaX that have no error.
       </Empty>
     );
-  const { name, text } = file;
 
-  /** Returns whether the file could take the rows. */
-  const save = (rows: readonly Row[]): boolean => {
+  /** Undefined, with a notice, if the file cannot take the rows. */
+  const edited = (rows: readonly Row[]): Workspace | undefined => {
     try {
-      const edited = withRows(text, table, rows);
-      if (header !== undefined) changeDataFile(name, { header });
-      setText(name, edited);
-      if (rows.length < table.rows.length) offerUndo(name, text, edited);
-      return true;
+      const workspace = withText(useWorkspace.getState(), file.name, withRows(file.text, table, rows));
+      return header === undefined ? workspace : withChoices(workspace, file.name, { header });
     } catch (error) {
       notify({ topic: 'grid', tone: 'error', text: `The table is as it was. ${messageOf(error)}` });
-      return false;
+      return undefined;
     }
   };
+  const save = (rows: readonly Row[]): boolean => {
+    const workspace = edited(rows);
+    if (workspace) useWorkspace.setState(workspace);
+    return workspace !== undefined;
+  };
+  const remove = (rank: number): void => {
+    const before = useWorkspace.getState();
+    const after = edited(table.rows.toSpliced(rank, 1));
+    if (!after) return;
+    changeWithUndo(after, {
+      topic: 'row',
+      text: `Removed a row of ${table.name}.`,
+      revert: (now) => reverted(before, after, now) ?? withRowBack(now, file.name, table, rank),
+    });
+  };
+  const draftKey = `${file.name}\n${table.name}`;
   const isSmall = table.rows.length <= MOST_ROWS && table.rows.length * table.columns.length <= MOST_CELLS;
   return (
     <>
@@ -60,7 +74,14 @@ export default function GridView({ file, header }: GridViewProps) {
         </div>
       )}
       {isSmall ? (
-        <Grid key={table.name} table={table} onSave={save} />
+        <Grid
+          key={table.name}
+          table={table}
+          draft={drafts[draftKey]}
+          onDraft={(draft) => useDrafts.setState({ [draftKey]: draft })}
+          onSave={save}
+          onRemove={remove}
+        />
       ) : (
         <Empty title={`${grouped(table.rows.length)} rows are too many for the grid`}>
           Edit them under Source.
@@ -70,125 +91,18 @@ export default function GridView({ file, header }: GridViewProps) {
   );
 }
 
-function offerUndo(file: string, before: string, after: string): void {
-  const undo = (): void =>
-    void (textOfFile(useWorkspace.getState(), file) === after && setText(file, before));
-  notify({ topic: 'grid', tone: 'info', text: 'Removed a row.', action: { label: 'Undo', run: undo } });
-}
-
-function Grid({
-  table: { name, columns, rows },
-  onSave,
-}: {
-  readonly table: TableText;
-  readonly onSave: (rows: readonly Row[]) => boolean;
-}) {
-  const blank = columns.map(() => '');
-  const [draft, setDraft] = useState<Row>(blank);
-  const widths = columns.map((column, i) =>
-    Math.min(40, Math.max(8, column.length, ...rows.map((row) => row[i].length))),
+/** Puts one row of the `earlier` table into that table as it is now. Undefined if there is no such table any more. */
+function withRowBack(
+  now: Workspace,
+  fileName: string,
+  earlier: TableText,
+  rank: number,
+): Workspace | undefined {
+  const file = now.data.find(({ name }) => name === fileName);
+  if (!file || !('text' in file)) return undefined;
+  const table = tablesOf(inputFileOf(file, file.text)).find(
+    ({ name, columns }) => name === earlier.name && columns.length === earlier.columns.length,
   );
-
-  function add(): void {
-    if (draft.some((value) => value !== '') && onSave([...rows, draft])) setDraft(blank);
-  }
-
-  return (
-    <div className="scrolled">
-      <table className="rows plain grid" aria-label={`Grid of ${name}`} onKeyDown={moveByArrows}>
-        <thead>
-          <tr>
-            {columns.map((column, i) => (
-              <th key={i} style={{ minWidth: `calc(${widths[i]}ch + 1.75rem)` }}>
-                {column}
-              </th>
-            ))}
-            <td className="filler" />
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, rank) => (
-            <tr key={rank}>
-              {row.map((value, i) => (
-                <td key={i}>
-                  <Cell
-                    label={`${columns[i]} of row ${rank + 1}`}
-                    value={value}
-                    onCommit={(typed) => onSave(rows.with(rank, row.with(i, typed)))}
-                  />
-                </td>
-              ))}
-              <td className="filler">
-                <Button
-                  icon={X}
-                  label={`Remove row ${rank + 1}`}
-                  onClick={() => onSave(rows.toSpliced(rank, 1))}
-                />
-              </td>
-            </tr>
-          ))}
-          <tr key="new">
-            {draft.map((value, i) => (
-              <td key={i}>
-                <input
-                  aria-label={`${columns[i]} of a new row`}
-                  placeholder={i === 0 ? 'New row' : undefined}
-                  value={value}
-                  onChange={({ target }) => setDraft(draft.with(i, target.value))}
-                  onKeyDown={({ key }) => key === 'Enter' && add()}
-                />
-              </td>
-            ))}
-            <td className="filler">
-              <Button icon={Plus} label="Add the new row" onClick={add} />
-            </td>
-          </tr>
-        </tbody>
-      </table>
-    </div>
-  );
-}
-
-/** Enter, or leaving the cell, keeps what was typed. Escape drops it. */
-function Cell({
-  label,
-  value,
-  onCommit,
-}: {
-  readonly label: string;
-  readonly value: string;
-  readonly onCommit: (typed: string) => void;
-}) {
-  const [typed, setTyped] = useState<string>();
-  function commit(): void {
-    if (typed !== undefined && typed !== value) onCommit(typed);
-    setTyped(undefined);
-  }
-  return (
-    <input
-      aria-label={label}
-      value={typed ?? value.replace(/\r\n?|\n/g, '↵')}
-      // A field of one line would drop the line breaks.
-      readOnly={/[\r\n]/.test(value)}
-      spellCheck={false}
-      {...blankLook(typed ?? value)}
-      onChange={({ target }) => setTyped(target.value)}
-      onBlur={commit}
-      onKeyDown={({ key }) => {
-        if (key === 'Enter') commit();
-        if (key === 'Escape') setTyped(undefined);
-      }}
-    />
-  );
-}
-
-function moveByArrows(event: KeyboardEvent<HTMLTableElement>): void {
-  const cell = event.target instanceof Element ? event.target.closest('td') : null;
-  if (!cell || (event.key !== 'ArrowUp' && event.key !== 'ArrowDown')) return;
-  const row =
-    event.key === 'ArrowUp'
-      ? cell.parentElement?.previousElementSibling
-      : cell.parentElement?.nextElementSibling;
-  row?.children[cell.cellIndex].querySelector<HTMLElement>('input, button')?.focus();
-  event.preventDefault();
+  const rows = table?.rows.toSpliced(rank, 0, earlier.rows[rank]);
+  return table && rows && withText(now, fileName, withRows(file.text, table, rows));
 }

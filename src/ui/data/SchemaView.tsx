@@ -5,7 +5,7 @@ import type { Columns } from '../../formats/keys';
 import { NULL } from '../../formats/null';
 import type { DataRelation } from '../../language/schema';
 import { counted, grouped } from '../../text/words';
-import { engine, loadData, useEngine } from '../engine/engine';
+import { engine, loadData, useLoadedData } from '../engine/engine';
 import { useLanguage } from '../state/workspace';
 import { Empty } from '../widgets/Empty';
 
@@ -14,7 +14,7 @@ const MOST_COLUMNS = 100;
 
 /** Those that are more than chance. They come when the engine is free. */
 function useKeys(): readonly FoundKey[] {
-  const files = useEngine((state) => state.files);
+  const files = useLoadedData((state) => state.files);
   const [found, setFound] = useState<{ readonly files: unknown; readonly keys: readonly FoundKey[] }>();
   useEffect(() => {
     if (!files) return;
@@ -28,7 +28,7 @@ function useKeys(): readonly FoundKey[] {
 }
 
 export default function SchemaView() {
-  const relations = useEngine((state) => state.summary?.schema.relations);
+  const relations = useLoadedData((state) => state.summary?.schema.relations);
   const keys = useKeys();
   if (!relations) return <Empty title="Reading…" />;
   if (relations.length === 0) return <Empty title="No relations">The data has no tuple and no table.</Empty>;

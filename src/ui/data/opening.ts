@@ -42,7 +42,7 @@ function showProgress({ what, share }: Progress): void {
     text: what,
     sticky: true,
     progress: share ?? 'unknown',
-    action: { label: 'Cancel', run: () => importer.stop() },
+    actions: [{ label: 'Cancel', run: () => importer.stop() }],
   });
 }
 

@@ -32,11 +32,20 @@ export function Dock() {
   const isLong = useRun(({ phase, elapsed }) => phase === 'running' && elapsed >= LONG_RUN_MS);
   const [chosen, setChosen] = useState<string>();
   const [querying, setQuerying] = useState(false);
+  /** The arrow keys pass through the tabs, so only the button hands the focus to the console. */
+  const [byButton, setByButton] = useState(false);
   const hasConsole = useLanguage().hints.emptyQuery !== undefined;
 
   function toggleConsole(): void {
-    setQuerying(!querying);
+    // While another section hides the console, the button brings it forward.
+    setQuerying(!querying || chosen !== 'Queries');
     setChosen('Queries');
+    setByButton(true);
+  }
+
+  function choose(title: string): void {
+    setChosen(title);
+    setByButton(false);
   }
 
   const sections: Section[] = [
@@ -52,12 +61,16 @@ export function Dock() {
       content: <TextView buffer={stderr} length={stderr.length} label="Standard error" />,
     },
     { title: 'Files', count: files.size, content: <Files files={[...files]} /> },
-    { title: 'Queries', count: querying && hasConsole ? undefined : 0, content: <Console /> },
+    {
+      title: 'Queries',
+      count: querying && hasConsole ? undefined : 0,
+      content: <Console autoFocus={byButton} />,
+    },
   ].filter(({ count }) => count !== 0);
   const open = sections.find(({ title }) => title === chosen) ?? sections.at(0);
 
   return (
-    <Tabs.Root asChild value={open?.title ?? ''} onValueChange={setChosen}>
+    <Tabs.Root asChild value={open?.title ?? ''} onValueChange={choose}>
       <section className={`pane dock ${open ? 'open' : ''}`} aria-label="Messages">
         {isLong && (
           <LazyBoundary onFailure={notifyUnloaded}>

@@ -65,7 +65,8 @@ function ReadableRow({ summary: { id, name, language, savedAt, files }, onDelete
     onDeleted({
       id,
       name,
-      undo: () => autosaver.keep({ id, workspace }).then(() => setPassed(id, hadPassed)),
+      undo: () =>
+        autosaver.keep({ id, workspace, restoredDate: savedAt }).then(() => setPassed(id, hadPassed)),
     });
   }
 
@@ -106,7 +107,7 @@ function ReadableRow({ summary: { id, name, language, savedAt, files }, onDelete
   );
 }
 
-function UnreadableRow({ summary: { id, name, problem }, onDeleted }: RowProps) {
+function UnreadableRow({ summary: { id, name, savedAt, problem }, onDeleted }: RowProps) {
   const { store } = autosaver;
 
   async function exportRecord(): Promise<void> {
@@ -116,7 +117,7 @@ function UnreadableRow({ summary: { id, name, problem }, onDeleted }: RowProps) 
   async function remove(): Promise<void> {
     const record = await store.loadRaw(id);
     await autosaver.remove(id);
-    if (record) onDeleted({ id, name, undo: () => store.addRaw(record) });
+    if (record) onDeleted({ id, name, undo: () => store.addRaw(record, savedAt) });
   }
 
   return (

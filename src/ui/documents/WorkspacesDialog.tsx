@@ -27,8 +27,8 @@ export default function WorkspacesDialog() {
 
   function noteDeletion(deletion: Deletion): void {
     setDeletions((earlier) => [...earlier, deletion]);
-    const action = { label: 'Undo', run: () => restore(deletion) };
-    notify({ topic: 'workspace', tone: 'info', sticky: true, text: `Deleted “${deletion.name}”.`, action });
+    const undo = (): void => restore(deletion);
+    notify({ topic: 'workspace', tone: 'info', sticky: true, text: `Deleted “${deletion.name}”.`, undo });
   }
 
   function restore(deletion: Deletion): void {

@@ -18,13 +18,13 @@ import { autosaver, followStored } from './saving';
 
 export async function downloadBackup(): Promise<void> {
   const { summaries, failure } = await autosaver.list();
-  const workspaces: RawWorkspace[] = [];
-  for (const { id, problem } of summaries) {
+  const workspaces: Backup['workspaces'] = [];
+  for (const { id, savedAt, problem } of summaries) {
     const open = problem === undefined ? await autosaver.find(id) : undefined;
     const entry = open
       ? { id, document: toDocument('workspace', open.workspace) }
       : await autosaver.store.loadRaw(id);
-    if (entry) workspaces.push(entry);
+    if (entry) workspaces.push({ id, savedAt, document: entry.document });
   }
   const student = recall('student');
   const file = new Blob(
@@ -46,8 +46,14 @@ export async function downloadBackup(): Promise<void> {
 /** Nothing is lost: where the browser has another version of something, that is kept beside the file's. */
 export async function importBackup({ workspaces, sheets, passed, student }: Backup): Promise<void> {
   try {
-    for (const sheet of sheets) importSheetDocument(sheet);
-    for (const entry of workspaces) await importWorkspace(entry);
+    // Each sheet goes to the top of its list.
+    for (const sheet of sheets.toReversed()) importSheetDocument(sheet);
+    const { summaries } = await autosaver.list();
+    const storedDates = new Map(summaries.map(({ id, savedAt }) => [id, savedAt]));
+    // A file without dates still has an order.
+    const now = Date.now();
+    for (const [rank, entry] of workspaces.entries())
+      await importWorkspace(entry, entry.savedAt ?? now - rank, storedDates.get(entry.id));
     for (const id of passed) setPassed(id, true);
     if (student !== undefined && recall('student') === undefined) remember('student', student);
     const text = `Imported ${counted(workspaces.length, 'workspace')} and ${counted(sheets.length, 'sheet')}, with their progress.`;
@@ -61,12 +67,17 @@ export async function importBackup({ workspaces, sheets, passed, student }: Back
   }
 }
 
-async function importWorkspace({ id, document }: RawWorkspace): Promise<void> {
+/** `storedAt` is the date of what the browser has under the same id. */
+async function importWorkspace(
+  { id, document }: RawWorkspace,
+  savedAt: number,
+  storedAt: number | undefined,
+): Promise<void> {
   const workspace = readIfPossible(document);
   if (!workspace) {
     const present = await autosaver.store.loadRaw(id);
     if (!present || !sameJson(present.document, document))
-      await autosaver.store.addRaw({ id: present ? randomId() : id, document });
+      await autosaver.store.addRaw({ id: present ? randomId() : id, document }, savedAt);
     return;
   }
   // If what is there cannot be read, the autosaver stores the new one beside it.
@@ -77,10 +88,11 @@ async function importWorkspace({ id, document }: RawWorkspace): Promise<void> {
     await autosaver.keep({
       id: randomId(),
       workspace: { ...earlier, name: `${earlier.name} (before the import)` },
+      restoredDate: storedAt,
     });
   }
   setPassed(id, false);
-  await autosaver.keep(Object.assign(present ?? { id }, { workspace }));
+  await autosaver.keep(Object.assign(present ?? { id }, { workspace, restoredDate: savedAt }));
   await followStored(id);
 }
 

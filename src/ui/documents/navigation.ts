@@ -12,10 +12,12 @@ import { StorageBusy } from '../../workspace/storage/database';
 import { recall } from '../../workspace/storage/local';
 import { createWorkspace, type Workspace } from '../../workspace/workspace';
 import { readWorkspace } from '../../workspace/workspace-document';
+import { useOpening } from '../state/lifetimes';
 import { dismiss, messageOf, notify } from '../state/notices';
 import { usePanels } from '../state/panels';
-import { useOpening } from '../state/workspace';
+import { finishTyping } from '../state/typing';
 import { ANSWER_PREFIX } from './answer-ids';
+import { withViewOfEntry } from './draft-view';
 import { reportLosses, STORAGE_STATES } from './save-status';
 import { autosaver, present, storageListeners, useSaving } from './saving';
 
@@ -28,9 +30,14 @@ export function bareAddress(): string {
   return location.origin + location.pathname + location.search;
 }
 
+function openInNewEntry(opened: Opened, state: unknown = null, address = bareAddress()): void {
+  finishTyping();
+  history.pushState(state, '', address);
+  present(opened);
+}
+
 export function openStored(open: OpenWorkspace): void {
-  history.pushState(null, '', bareAddress());
-  present(open);
+  openInNewEntry(open);
 }
 
 /** Stores `workspace` as a new one, and opens it. */
@@ -42,14 +49,11 @@ export function openNew(workspace: Workspace): void {
 
 /** Opens something to look at, which is stored only once it is changed. */
 export function openDraft(draft: Workspace): void {
-  history.pushState({ draft: toDocument('workspace', draft) }, '', bareAddress());
-  present(asDraft(draft));
+  openInNewEntry(asDraft(draft), { draft: toDocument('workspace', draft) });
 }
 
 export async function openExample(id: string): Promise<void> {
-  const opened = await example(id);
-  history.pushState(null, '', `#example=${id}`);
-  present(opened);
+  openInNewEntry(await example(id), null, `#example=${id}`);
 }
 
 async function example(id: string): Promise<Opened> {
@@ -108,8 +112,9 @@ async function resolveEntry(): Promise<Opened> {
     return (await sheetOpener(link.document)()) ?? lastOrWelcome();
   }
   if (state.id?.startsWith(ANSWER_PREFIX)) usePanels.setState({ side: 'learn' });
-  if (state.draft) return asDraft(readWorkspace(state.draft));
-  return (await findStored(state.id)) ?? lastOrWelcome();
+  return (
+    (await findStored(state.id)) ?? (state.draft ? asDraft(readWorkspace(state.draft)) : lastOrWelcome())
+  );
 }
 
 let visits = 0;
@@ -117,6 +122,8 @@ let visits = 0;
 async function visit(): Promise<void> {
   if (isEmbedded(location.hash) !== EMBEDDED) return location.reload();
   const own = ++visits;
+  // A draft would be stored by that, and take over the entry that is being visited.
+  if (useSaving.getState().current) finishTyping();
   dismiss('link');
   let opened: Opened | undefined;
   try {
@@ -129,7 +136,7 @@ async function visit(): Promise<void> {
   // So that coming back to this entry shows the same again, and not whatever was opened last.
   if ('draft' in opened && location.hash === '' && !history.state && !isWaitingForStorage)
     history.replaceState({ draft: toDocument('workspace', opened.draft) }, '');
-  present(opened);
+  present('draft' in opened ? { ...opened, draft: withViewOfEntry(opened.draft) } : opened);
 }
 
 export async function followAddress(): Promise<void> {

@@ -1,9 +1,9 @@
 // What the person is told about saving.
 
-import { create } from 'zustand';
 import { listed } from '../../text/words';
 import type { OpenWorkspace, SaveFailure } from '../../workspace/storage/autosaver';
 import type { Loss } from '../../workspace/storage/rescue';
+import { pageStore } from '../state/lifetimes';
 import { dismiss, notify } from '../state/notices';
 import { downloadWorkspace } from './downloads';
 
@@ -20,7 +20,7 @@ interface SaveStatus {
   readonly attempts: number;
 }
 
-export const useSaveStatus = create<SaveStatus>(() => ({ failing: new Map(), attempts: 0 }));
+export const useSaveStatus = pageStore<SaveStatus>(() => ({ failing: new Map(), attempts: 0 }));
 
 export function reportAttempt(open: OpenWorkspace, failure: SaveFailure | undefined): void {
   const { attempts } = useSaveStatus.getState();
@@ -35,7 +35,7 @@ export function reportAttempt(open: OpenWorkspace, failure: SaveFailure | undefi
       topic: `storage ${open.id}`,
       tone: 'error',
       text: `${STORAGE_STATES[failure]}, so “${open.workspace.name}” is not being saved. You can go on working, and download it.`,
-      action: { label: 'Download', run: () => downloadWorkspace(open.workspace) },
+      actions: [{ label: 'Download', run: () => downloadWorkspace(open.workspace) }],
     });
   }
   useSaveStatus.setState({ failing, attempts: attempts + 1 });

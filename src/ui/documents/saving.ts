@@ -1,28 +1,32 @@
 // Ties the open workspace to the browser's storage.
 
-import { create } from 'zustand';
 import { LANGUAGES } from '../../languages';
+import { toDocument } from '../../workspace/document';
 import { randomId } from '../../workspace/random-id';
 import { Autosaver, type OpenWorkspace } from '../../workspace/storage/autosaver';
 import { remember } from '../../workspace/storage/local';
+import { sameStamp } from '../../workspace/storage/records';
 import { sameContent, sameProgram, type Workspace } from '../../workspace/workspace';
-import { forgetRun, run } from '../running/runner';
+import { run } from '../running/runner';
 import { lastRunUnfinished } from '../running/unfinished-runs';
-import { useChecking } from '../state/checking';
-import { notify } from '../state/notices';
+import { useOpening, workspaceStore } from '../state/lifetimes';
+import { dismiss, notify } from '../state/notices';
 import { usePanels } from '../state/panels';
-import { NO_PLACES, usePlaces } from '../state/places';
 import { setPassed } from '../state/progress';
 import { useRun } from '../state/run';
-import { useOpening, useWorkspace } from '../state/workspace';
+import { finishTyping } from '../state/typing';
+import { useWorkspace } from '../state/workspace';
+import { keepViewInHistory } from './draft-view';
 import { reportAttempt } from './save-status';
 
 interface Saving {
   /** Undefined for a draft: an example or a link that has not been changed, and is not stored. */
   readonly current: OpenWorkspace | undefined;
+  /** Another tab has deleted it. It is stored again once it is changed. */
+  readonly isDeleted: boolean;
 }
 
-export const useSaving = create<Saving>(() => ({ current: undefined }));
+export const useSaving = workspaceStore<Saving>(() => ({ current: undefined, isDeleted: false }));
 
 /** Set by whoever opens workspaces. */
 export const storageListeners: { available?(): void } = {};
@@ -51,7 +55,8 @@ export async function findWorkspace(id: string): Promise<OpenWorkspace | undefin
 /** Set while the shown workspace is changed by something other than the person. */
 let replacing = false;
 
-function replace(workspace: Workspace): void {
+/** Changes what is shown without taking that for an edit: nothing is saved. */
+export function showUnedited(workspace: Workspace): void {
   replacing = true;
   useWorkspace.setState(workspace, true);
   replacing = false;
@@ -59,9 +64,10 @@ function replace(workspace: Workspace): void {
 
 /** Makes `open` what this tab, and its entry in the history, stands for. */
 function adopt(open: OpenWorkspace): void {
-  useSaving.setState({ current: open });
+  useSaving.setState({ current: open, isDeleted: false });
+  dismiss('deleted');
   useOpening.setState({ origin: open.id });
-  replace(open.workspace);
+  showUnedited(open.workspace);
   history.replaceState({ id: open.id }, '', location.pathname + location.search);
   remember('last', open.id);
 }
@@ -70,11 +76,40 @@ function adopt(open: OpenWorkspace): void {
 export async function followStored(id: string): Promise<void> {
   const { current } = useSaving.getState();
   if (current?.id !== id) return;
-  const { saved } = (await autosaver.find(id).catch(() => undefined)) ?? {};
-  if (!saved || !autosaver.isSaved(current) || current !== useSaving.getState().current) return;
-  current.saved = saved;
-  current.workspace = { ...saved.workspace, view: current.workspace.view };
-  replace(current.workspace);
+  const known = current.saved;
+  const found = await autosaver.find(id).catch(() => current);
+  const { current: shown, isDeleted } = useSaving.getState();
+  const isAtRest = shown === current && current.saved === known && (isDeleted || autosaver.isSaved(current));
+  if (!isAtRest || found === current || sameStamp(found?.saved?.stamp, known?.stamp)) return;
+  if (!found) return holdDeleted(current);
+  current.saved = found.saved;
+  current.workspace = { ...found.workspace, view: current.workspace.view };
+  if (isDeleted) adopt(current);
+  else showUnedited(current.workspace);
+}
+
+/** The tab's entry in the history holds it from now on, so that a reload does not lose it. */
+function holdDeleted(open: OpenWorkspace): void {
+  if (useSaving.getState().isDeleted) return;
+  open.saved = undefined;
+  const storeAgain = (): void => {
+    adopt(open);
+    void autosaver.keep(open);
+  };
+  try {
+    history.replaceState({ id: open.id, draft: toDocument('workspace', open.workspace) }, '');
+  } catch {
+    // It is too large for the history.
+    return storeAgain();
+  }
+  useSaving.setState({ isDeleted: true });
+  notify({
+    topic: 'deleted',
+    tone: 'info',
+    sticky: true,
+    text: `“${open.workspace.name}” was deleted in another tab. It lasts only as long as this tab, unless you keep or change it.`,
+    actions: [{ label: 'Keep it', run: storeAgain }],
+  });
 }
 
 /** A program that is simulated has its own start graph, unless there is data. */
@@ -86,9 +121,6 @@ function needsNoData({ language, data }: Workspace): boolean {
 export function present(
   opened: OpenWorkspace | { readonly draft: Workspace; readonly origin: string },
 ): void {
-  forgetRun();
-  useChecking.setState({ diagnostics: [], checked: undefined });
-  usePlaces.setState(NO_PLACES);
   const isDataFolded = needsNoData('draft' in opened ? opened.draft : opened.workspace);
   if (isDataFolded !== needsNoData(useWorkspace.getState())) usePanels.setState({ isDataFolded });
   useOpening.setState(({ count }) => ({
@@ -96,8 +128,8 @@ export function present(
     origin: 'draft' in opened ? opened.origin : opened.id,
   }));
   if ('draft' in opened) {
-    useSaving.setState({ current: undefined });
-    replace(opened.draft);
+    dismiss('deleted');
+    showUnedited(opened.draft);
   } else {
     adopt(opened);
   }
@@ -113,20 +145,26 @@ export function present(
 
 export function saveAsTyped(): void {
   useWorkspace.subscribe((workspace, before) => {
-    const { current } = useSaving.getState();
-    if (replacing || (!current && sameContent(workspace, before))) return;
+    if (replacing) return;
+    const { current, isDeleted } = useSaving.getState();
+    const isStored = current && !isDeleted;
     const open = current ?? { id: randomId(), workspace };
-    if (!current) adopt(open);
-    if (!sameProgram(workspace, before)) setPassed(open.id, false);
     open.workspace = workspace;
+    if (!isStored && sameContent(workspace, before)) return keepViewInHistory();
+    if (!isStored) adopt(open);
+    if (!sameProgram(workspace, before)) setPassed(open.id, false);
     void autosaver.keep(open);
   });
   addEventListener('beforeunload', (event) => {
+    finishTyping();
     const losesNothing = autosaver.rescue(false);
     if (!losesNothing) event.preventDefault();
   });
   addEventListener('pagehide', () => autosaver.rescue(true));
   document.addEventListener('visibilitychange', () => {
+    const { current } = useSaving.getState();
     if (document.hidden) autosaver.rescue(false);
+    // A tab that slept has missed what the others told it.
+    else if (current) void followStored(current.id);
   });
 }

@@ -7,7 +7,6 @@ import { useAppearance } from '../state/appearance';
 import { useDiagnostics } from '../state/checking';
 import { usePlaces } from '../state/places';
 import { useStale } from '../state/run';
-import { useOpening } from '../state/workspace';
 import { decorate } from './decorations';
 import { inspect } from './inspecting';
 import { modelFor } from './models';
@@ -67,7 +66,6 @@ export default function MonacoEditor({ file, label, placeholder, marks }: Editor
   const [view, setView] = useState<editor.IStandaloneCodeEditor>();
   const scale = useAppearance((state) => state.scale);
   const request = usePlaces((state) => state.request);
-  const opening = useOpening((state) => state.count);
   const diagnostics = useDiagnostics();
   const stale = useStale();
 
@@ -92,7 +90,7 @@ export default function MonacoEditor({ file, label, placeholder, marks }: Editor
       viewStates.set(model, created.saveViewState());
       created.dispose();
     };
-  }, [file, label, placeholder, opening]);
+  }, [file, label, placeholder]);
 
   useEffect(() => {
     const model = view?.getModel();

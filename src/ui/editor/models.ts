@@ -2,7 +2,8 @@
 
 import { editor, Uri } from 'monaco-editor/editor';
 import { isProgramFile, languageOfProgramFile, textOfFile } from '../../workspace/files';
-import { onOpening, setText, useWorkspace } from '../state/workspace';
+import { onOpening } from '../state/lifetimes';
+import { setText, useWorkspace } from '../state/workspace';
 
 interface Entry {
   readonly model: editor.ITextModel;

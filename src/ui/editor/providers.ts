@@ -7,7 +7,7 @@ import { LANGUAGE_IDS } from '../../languages';
 import { MAX_DIAGNOSTICS } from '../../session/capture';
 import type { Edit } from '../../text/diagnostic';
 import { services } from '../engine/editor-services';
-import { useEngine } from '../engine/engine';
+import { useLoadedData } from '../engine/engine';
 import { views } from '../engine/questions';
 import { formatted } from '../program/format';
 import { notify } from '../state/notices';
@@ -198,7 +198,7 @@ function registerReading(): void {
   });
   languages.registerDocumentSemanticTokensProvider(LANGUAGE_IDS, {
     getLegend: () => ({ tokenTypes: TOKEN_TYPES, tokenModifiers: [] }),
-    onDidChange: (listener) => ({ dispose: useEngine.subscribe(() => void listener()) }),
+    onDidChange: (listener) => ({ dispose: useLoadedData.subscribe(() => void listener()) }),
     releaseDocumentSemanticTokens() {},
     async provideDocumentSemanticTokens(model) {
       const found = (await services.colours(subject(model))) ?? [];

@@ -5,7 +5,7 @@ import type { EditorServices } from '../../session/editor-services';
 import { splitArguments } from '../../workspace/arguments';
 import type { Workspace } from '../../workspace/workspace';
 import { useWorkspace } from '../state/workspace';
-import { useEngine } from './engine';
+import { useLoadedData } from './engine';
 import { WorkerClient } from './worker-client';
 
 /** The schema that the present worker has been given. */
@@ -28,7 +28,7 @@ const worker = new WorkerClient<EditorServices>(
 /** For the language of the open workspace. An answer is undefined if the service lacks it or fails: the editor then helps less. */
 export const services = caller<LanguageService, undefined>((call) => {
   const { language } = useWorkspace.getState();
-  const schema = useEngine.getState().summary?.schema;
+  const schema = useLoadedData.getState().summary?.schema;
   const answer = worker.call((remote) => {
     if (schema && schema !== givenSchema) void remote.setSchema(schema);
     givenSchema = schema;

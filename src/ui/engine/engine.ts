@@ -1,33 +1,31 @@
 import type { Remote } from 'comlink';
-import { create } from 'zustand';
 import type { LanguageId } from '../../languages';
 import type { RunUpdate } from '../../session/capture';
 import type { DataSummary, Workbench } from '../../session/workbench';
 import { inputFileOf } from '../../workspace/data-file';
 import type { DataFile } from '../../workspace/workspace';
+import { pageStore, watchOpening, workspaceStore } from '../state/lifetimes';
 import { textOf } from './models';
 import { Interrupted, WorkerClient, type WorkerDied } from './worker-client';
 
 export type RemoteWorkbench = Remote<Workbench>;
 
-interface EngineState {
-  /** Of the data that was loaded last. */
+interface LoadedFiles {
   readonly summary: DataSummary | undefined;
   readonly files: readonly DataFile[] | undefined;
-  readonly slowQuestions: number;
 }
 
-export const useEngine = create<EngineState>(() => ({
-  summary: undefined,
-  files: undefined,
-  slowQuestions: 0,
-}));
+/** The open workspace's data as it was read last. */
+export const useLoadedData = workspaceStore<LoadedFiles>(() => ({ summary: undefined, files: undefined }));
+
+/** How many questions have been waiting for their answer for long. */
+export const useSlowQuestions = pageStore(() => 0);
 
 /** Set by whoever runs programs. */
 export const engineListeners: { update?(update: RunUpdate): void; lost?(death?: WorkerDied): void } = {};
 
 /** The files that the present worker holds, or is reading. */
-let loaded: { readonly files: readonly DataFile[]; readonly ready: Promise<void> } | undefined;
+let loaded: { readonly files: readonly DataFile[]; readonly ready: Promise<DataSummary> } | undefined;
 
 export const engine = new WorkerClient<Workbench, RunUpdate>(
   () =>
@@ -42,13 +40,18 @@ export const engine = new WorkerClient<Workbench, RunUpdate>(
 );
 
 /** Has the worker read `files`, unless it holds them already. */
-export function loadData(files: readonly DataFile[]): Promise<void> {
-  if (files === loaded?.files) return loaded.ready;
+export async function loadData(files: readonly DataFile[]): Promise<void> {
+  const isStillOpen = watchOpening();
+  const summary = await (files === loaded?.files ? loaded.ready : startLoading(files));
+  if (isStillOpen() && useLoadedData.getState().files !== files) useLoadedData.setState({ summary, files });
+}
+
+function startLoading(files: readonly DataFile[]): Promise<DataSummary> {
   const ready = engine.call(async (workbench) => {
     const inputs = await Promise.all(files.map(async (file) => inputFileOf(file, await textOf(file))));
     // Fetching a model may have taken so long that other data was asked for meanwhile.
     if (loaded?.files !== files) throw new Interrupted();
-    useEngine.setState({ summary: await workbench.load(inputs), files });
+    return workbench.load(inputs);
   });
   loaded = { files, ready };
   ready.catch(() => {

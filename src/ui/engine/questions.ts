@@ -6,25 +6,31 @@ import type { Inspector } from '../../language/inspector';
 import { caller } from '../../session/calls';
 import type { GraphSettings } from '../../views/settings';
 import type { Views } from '../../views/views';
-import { engine, useEngine, type RemoteWorkbench } from './engine';
+import { watchOpening } from '../state/lifetimes';
+import { engine, useSlowQuestions, type RemoteWorkbench } from './engine';
+import { Interrupted } from './worker-client';
 
 /** After this long a question counts as slow, and Stop can end it. */
 const SLOW_QUESTION_MS = 500;
 
 function countSlow(change: number): void {
-  useEngine.setState(({ slowQuestions }) => ({ slowQuestions: slowQuestions + change }));
+  useSlowQuestions.setState((count) => count + change);
 }
 
+/** An answer that comes after its workspace was left is dropped, as if Stop had been pressed. */
 export async function ask<Answer>(
   question: (workbench: RemoteWorkbench) => Promise<Answer>,
 ): Promise<Answer> {
+  const isStillOpen = watchOpening();
   let isSlow = false;
   const timer = setTimeout(() => {
     isSlow = true;
     countSlow(1);
   }, SLOW_QUESTION_MS);
   try {
-    return await engine.call(question);
+    const answer = await engine.call(question);
+    if (!isStillOpen()) throw new Interrupted();
+    return answer;
   } finally {
     clearTimeout(timer);
     if (isSlow) countSlow(-1);

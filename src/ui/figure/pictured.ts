@@ -1,17 +1,16 @@
 // Which place in the main file is pictured: the cursor's, or that of the rule which was pointed at since.
 
-import { create } from 'zustand';
 import type { Cursor } from '../../language/inspector';
 import { useInspection } from '../state/inspection';
-import { onOpening, useWorkspace } from '../state/workspace';
+import { workspaceStore } from '../state/lifetimes';
+import { useWorkspace } from '../state/workspace';
 
-export const usePictured = create<{ readonly at: Cursor | undefined }>(() => ({
-  at: useInspection.getState().cursor,
-}));
+export const usePictured = workspaceStore<{ readonly at: Cursor | undefined }>(() => ({ at: undefined }));
+
+// This module loads late, when the cursor may have moved already.
+usePictured.setState({ at: useInspection.getState().cursor });
 
 useInspection.subscribe(({ cursor }, before) => {
   const isInChecks = cursor && cursor.file !== useWorkspace.getState().program[0].name;
   if (cursor !== before.cursor && !isInChecks) usePictured.setState({ at: cursor });
 });
-
-onOpening(() => usePictured.setState({ at: undefined }));

@@ -1,6 +1,5 @@
 // The class that is being graded. It lasts as long as the page, whether or not its dialog is open.
 
-import { create } from 'zustand';
 import type { Answers } from '../../exercises/documents';
 import type { Exercise, Sheet } from '../../exercises/exercise';
 import {
@@ -19,6 +18,7 @@ import { groupedBy } from '../../text/groups';
 import { DocumentError } from '../../workspace/document';
 import { Checker } from '../learn/checker';
 import { useCourse } from '../learn/course';
+import { pageStore } from '../state/lifetimes';
 import { messageOf, notify } from '../state/notices';
 import { showDialog } from '../state/panels';
 import { takeIn, type HandedIn } from './intake';
@@ -38,7 +38,7 @@ interface Grades {
 const NO_GRADES: Grades = { sheet: undefined, submissions: [], warnings: [], isGrading: false };
 const MOST_WORKERS = 6;
 
-export const useGrades = create<Grades>(() => NO_GRADES);
+export const useGrades = pageStore<Grades>(() => NO_GRADES);
 
 /** The workers of the grading that is under way. */
 let checkers: readonly Checker[] = [];

@@ -19,7 +19,7 @@ interface ZoomToolsProps {
 
 export function ZoomTools({ onZoom, onFit }: ZoomToolsProps) {
   return (
-    <div className="zoom-tools">
+    <div className="zoom-tools" data-repeats>
       <Button icon={Plus} label="Zoom in" onClick={() => onZoom(ZOOM_STEP)} />
       <Button icon={Minus} label="Zoom out" onClick={() => onZoom(1 / ZOOM_STEP)} />
       <Button icon={Maximize} label="Fit" onClick={onFit} />

@@ -55,7 +55,7 @@ function Steps({ timeline: { steps, statements, cut } }: { readonly timeline: Ti
   return (
     <>
       <div className="tool-rows">
-        <div className="tool-row">
+        <div className="tool-row" data-repeats>
           <Button
             icon={ChevronsLeft}
             label="Back to a breakpoint, or the start"

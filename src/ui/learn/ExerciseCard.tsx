@@ -5,9 +5,9 @@ import type { Exercise, Sheet } from '../../exercises/exercise';
 import { mainTextOf } from '../../workspace/files';
 import { openStored } from '../documents/navigation';
 import { useSaving } from '../documents/saving';
+import { changeWithUndo } from '../documents/undo';
 import { Prose } from '../guide/Prose';
 import { run } from '../running/runner';
-import { notify } from '../state/notices';
 import { usePanels } from '../state/panels';
 import { setPassed, useProgress } from '../state/progress';
 import { useWorkspace } from '../state/workspace';
@@ -77,16 +77,13 @@ function Answering({ sheet, exercise }: CardProps) {
   }
 
   function startAgain(): void {
-    const before = useWorkspace.getState();
-    const { current } = useSaving.getState();
-    useWorkspace.setState(workspaceFor(exercise));
-    const undo = (): void => void (useSaving.getState().current === current && useWorkspace.setState(before));
-    notify({
-      topic: 'exercise',
-      tone: 'info',
-      text: 'The starter is back.',
-      action: { label: 'Undo', run: undo },
-    });
+    changeWithUndo(workspaceFor(exercise), { topic: 'starter', text: 'The starter is back.' });
+  }
+
+  function restoreData(): void {
+    const workspace = { ...useWorkspace.getState(), data: exercise.data };
+    changeWithUndo(workspace, { topic: 'exercise data', text: 'The exercise’s data is back.' });
+    void run();
   }
 
   return (
@@ -100,16 +97,7 @@ function Answering({ sheet, exercise }: CardProps) {
             Hint
           </Button>
         )}
-        {!hasGivenData && (
-          <Button
-            onClick={() => {
-              useWorkspace.setState({ data: exercise.data });
-              void run();
-            }}
-          >
-            Restore the data
-          </Button>
-        )}
+        {!hasGivenData && <Button onClick={restoreData}> Restore the data</Button>}
         <span className="spacer" />
         <Button icon={RotateCcw} label="Start again" onClick={startAgain} />
       </div>

@@ -71,11 +71,11 @@ export function SheetEditor({ sheet }: { readonly sheet: Sheet }) {
       });
     };
     notify({
-      topic: 'sheet',
+      topic: `exercise ${exercise.id}`,
       tone: 'info',
       sticky: true,
       text: `Removed “${exercise.title}”.`,
-      action: { label: 'Undo', run: undo },
+      undo,
     });
   }
 

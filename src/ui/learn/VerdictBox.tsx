@@ -3,6 +3,7 @@ import type { Counterexample, Verdict } from '../../exercises/checking/verdict';
 import { describeDifference } from '../../exercises/checking/wording';
 import { placeOf } from '../../text/diagnostic';
 import { counted } from '../../text/words';
+import { changeWithUndo } from '../documents/undo';
 import { run } from '../running/runner';
 import { useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
@@ -59,7 +60,10 @@ function Wrong({
   const hasData = data.trim() !== '';
   const whose = forTeacher ? 'The' : 'Your';
   function load(): void {
-    useWorkspace.setState((workspace) => withCounterexample(workspace, counterexample));
+    changeWithUndo(withCounterexample(useWorkspace.getState(), counterexample), {
+      topic: 'exercise data',
+      text: 'This data has taken the place of the workspace’s.',
+    });
     void run();
   }
   return (

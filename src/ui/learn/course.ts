@@ -1,6 +1,5 @@
 // Where the person is in the course, and the sheets that the browser keeps.
 
-import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { readSheet, sheetDocument } from '../../exercises/documents';
 import type { Exercise, Sheet } from '../../exercises/exercise';
@@ -15,6 +14,7 @@ import {
 } from '../../workspace/storage/local';
 import { ANSWER_PREFIX } from '../documents/answer-ids';
 import { askToPersist } from '../documents/save-status';
+import { pageStore } from '../state/lifetimes';
 import { notify } from '../state/notices';
 import { setPassed } from '../state/progress';
 
@@ -79,7 +79,7 @@ function readSheets(): Sheets {
 }
 
 /** Without a `page`, the list of contents is shown. */
-export const useCourse = create<Sheets & { readonly page: Page | undefined }>(() => ({
+export const useCourse = pageStore<Sheets & { readonly page: Page | undefined }>(() => ({
   ...readSheets(),
   page: recall('page') as Page | undefined,
 }));
@@ -132,8 +132,8 @@ export function removeSheet(role: SheetRole, id: string, title: string): void {
   remember(keyOf(role, id), undefined);
   useCourse.setState(readSheets());
   turnTo(undefined);
-  const action = removed && { label: 'Undo', run: () => importSheetDocument(removed) };
-  notify({ topic: 'sheet', tone: 'info', sticky: true, text: `Removed “${title}”.`, action });
+  const undo = removed && (() => importSheetDocument(removed));
+  notify({ topic: `sheet ${id}`, tone: 'info', sticky: true, text: `Removed “${title}”.`, undo });
 }
 
 function store(sheet: StoredSheet): void {

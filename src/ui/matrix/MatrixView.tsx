@@ -166,7 +166,7 @@ function Matrix({ relation, question, outline }: MatrixProps) {
             if (!drag.current?.moved) select(node === undefined ? undefined : { node });
           }}
         />
-        <div className="zoom-tools">
+        <div className="zoom-tools" data-repeats>
           <Button icon={Plus} label="Zoom in" onClick={() => zoom(2)} />
           <Button icon={Minus} label="Zoom out" onClick={() => zoom(1 / 2)} />
           <Button icon={Maximize} label="Fit" onClick={() => zoom(0)} />

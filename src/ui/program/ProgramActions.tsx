@@ -1,7 +1,8 @@
 import { Download, Library, Pencil, Trash2, WandSparkles } from 'lucide-react';
 import type { TextFile } from '../../language/service';
+import { removeFiles } from '../documents/removing';
 import { subjectOf } from '../engine/editor-services';
-import { addProgramFile, removeProgramFile } from '../state/file-actions';
+import { addProgramFile } from '../state/file-actions';
 import { setText, useLanguage, useWorkspace } from '../state/workspace';
 import { download } from '../widgets/download';
 import { MenuItem } from '../widgets/Menu';
@@ -43,7 +44,7 @@ export function ProgramActions({
           <MenuItem icon={Pencil} onSelect={onRename}>
             Rename
           </MenuItem>
-          <MenuItem icon={Trash2} onSelect={() => removeProgramFile(file)}>
+          <MenuItem icon={Trash2} onSelect={() => removeFiles([file])}>
             Remove
           </MenuItem>
         </>

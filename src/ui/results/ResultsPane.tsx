@@ -16,6 +16,7 @@ import { chooseRelation, useChosenRelation, useRelations } from './chosen';
 import { TextActions } from './TextActions';
 import { TextView } from './TextView';
 
+const StandInNote = lazy(() => import('./StandInNote'));
 const HandOver = lazy(() => import('./HandOver'));
 const RelationPicker = lazy(async () => ({ default: (await import('./RelationPicker')).RelationPicker }));
 const TableTab = lazy(() => import('../table/TableTab'));
@@ -64,6 +65,7 @@ export function ResultsPane() {
   const unlisted = useRun((state) => state.result?.unlisted ?? 0);
   const relations = useRelations();
   const chosen = useChosenRelation();
+  const isStandIn = useWorkspace(({ view }) => (view.relation ?? chosen?.key) !== chosen?.key);
   const stale = useStale();
   const isOtherLanguage = useWorkspace((workspace) => workspace.language !== DEFAULT_LANGUAGE);
 
@@ -118,6 +120,11 @@ export function ResultsPane() {
         {views.map(({ tab, render }) => (
           <Tabs.Content key={tab} value={tab} className="pane-body" tabIndex={-1}>
             <LazyBoundary>{(chosen && render(chosen)) || <Nothing chosen={chosen} />}</LazyBoundary>
+            {chosen && isStandIn && tab !== own.tab && (
+              <LazyBoundary>
+                <StandInNote relation={chosen} />
+              </LazyBoundary>
+            )}
             {unlisted > 0 && (
               <p className="note">
                 The list leaves out {counted(unlisted, 'relation')} printed in later rounds of a loop.

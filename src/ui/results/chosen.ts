@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { RelationInfo } from '../../language/catalog';
+import { viewOf, type ViewSettings } from '../../views/settings';
 import { useRun } from '../state/run';
 import { changeView, useWorkspace } from '../state/workspace';
 
@@ -21,19 +22,12 @@ export function useChosenRelation(): RelationInfo | undefined {
   );
 }
 
-/** Settings that name columns or values belong to the relation that they were made for. */
-export function chooseRelation(relation: string | undefined): void {
-  const { graph } = useWorkspace.getState().view;
-  changeView({
-    relation,
-    table: undefined,
-    graph: {
-      ...graph,
-      columns: undefined,
-      expanded: undefined,
-      pathTo: undefined,
-      tangle: undefined,
-      whole: undefined,
-    },
-  });
+export function chooseRelation(key: string | undefined): void {
+  changeView(viewOf(useWorkspace.getState().view, key));
+}
+
+/** The settings for the relation on show. One that stands in for the chosen relation does not get that one's filters. */
+export function useViewOf({ key }: RelationInfo): ViewSettings {
+  const view = useWorkspace((workspace) => workspace.view);
+  return useMemo(() => ((view.relation ?? key) === key ? view : viewOf(view, key)), [view, key]);
 }

@@ -2,21 +2,24 @@
 
 import { MAX_DIAGNOSTICS } from '../../session/capture';
 import { hasErrors } from '../../text/diagnostic';
-import { remember } from '../../workspace/storage/local';
+import { recall, remember } from '../../workspace/storage/local';
 import { runsAlike } from '../../workspace/workspace';
 import { editorLoaded } from '../editor/loading';
 import { services, subjectOf } from '../engine/editor-services';
-import { loadData, useEngine } from '../engine/engine';
+import { loadData, useLoadedData } from '../engine/engine';
 import { useChecking } from '../state/checking';
+import { pageStore } from '../state/lifetimes';
 import { useRun } from '../state/run';
 import { useWorkspace } from '../state/workspace';
 import { runAutomatically } from './runner';
 
 const TYPING_PAUSE_MS = 300;
 
+export const useRunsAsTyped = pageStore(() => recall('runsAsTyped') !== false);
+
 export function setRunsAsTyped(runsAsTyped: boolean): void {
   remember('runsAsTyped', runsAsTyped);
-  useChecking.setState({ runsAsTyped });
+  useRunsAsTyped.setState(runsAsTyped);
   schedule();
 }
 
@@ -32,7 +35,7 @@ async function check(): Promise<void> {
   const workspace = useWorkspace.getState();
   // A run reports why data cannot be loaded.
   if (useRun.getState().phase !== 'running') await loadData(workspace.data).catch(() => {});
-  const { summary, files } = useEngine.getState();
+  const { summary, files } = useLoadedData.getState();
   const found = await services.diagnose(subjectOf(workspace), MAX_DIAGNOSTICS);
   if (!found || !runsAlike(workspace, useWorkspace.getState())) return;
 
@@ -43,7 +46,7 @@ async function check(): Promise<void> {
   useChecking.setState({ diagnostics, checked: workspace });
   const { phase, quick, input } = useRun.getState();
   const due = phase !== 'running' && quick && input && !runsAlike(input, workspace);
-  if (due && useChecking.getState().runsAsTyped && !hasErrors(diagnostics)) await runAutomatically();
+  if (due && useRunsAsTyped.getState() && !hasErrors(diagnostics)) await runAutomatically();
 }
 
 export function checkAsTyped(): void {

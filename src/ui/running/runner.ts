@@ -2,6 +2,7 @@
 
 import { toInputFile } from '../../formats/input-file';
 import type { Activity } from '../../language/activity';
+import type { RelationInfo } from '../../language/catalog';
 import type { RunUpdate } from '../../session/capture';
 import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import { splitArguments } from '../../workspace/arguments';
@@ -10,8 +11,9 @@ import { engine, engineListeners, loadData, loadLanguage } from '../engine/engin
 import { ModelError } from '../engine/models';
 import { TextBuffer } from '../engine/text-buffer';
 import { Interrupted, WorkerDied } from '../engine/worker-client';
+import { onOpening } from '../state/lifetimes';
 import { dismiss, messageOf, notify } from '../state/notices';
-import { idleRun, nothingWritten, useRun, type RunOutput, type RunState } from '../state/run';
+import { nothingWritten, useRun, type RunOutput, type RunState } from '../state/run';
 import { useWorkspace } from '../state/workspace';
 import { noteRunStarted } from './unfinished-runs';
 
@@ -63,12 +65,10 @@ export function stop(): void {
     .finally(() => clearTimeout(timer));
 }
 
-/** Drops the results, for another workspace. */
-export function forgetRun(): void {
+onOpening(() => {
   if (active) engine.stop();
   active = undefined;
-  useRun.setState(idleRun());
-}
+});
 
 async function start({ isAutomatic }: { isAutomatic: boolean }): Promise<void> {
   if (active || engine.stuck) engine.stop();
@@ -111,7 +111,32 @@ async function execute(own: ActiveRun): Promise<Partial<RunState>> {
   own.beganAt = performance.now();
   const request = { language, program: program.map(toInputFile), args: splitArguments(args) };
   const result = await engine.call((workbench) => workbench.run(request));
-  return { phase: 'finished', result, quick: result.milliseconds < QUICK_RUN_MS && !own.isCutShort };
+  const { relations } = result;
+  if (active !== own) throw new Interrupted();
+  const askedAt = performance.now();
+  const queries = relations.length > 0 ? await restoreView(own, relations) : [];
+  const milliseconds = result.milliseconds + (queries.length > 0 ? performance.now() - askedAt : 0);
+  return {
+    phase: 'finished',
+    result,
+    queries,
+    ...(relations.length > 0 && { knownRelations: relations }),
+    quick: milliseconds < QUICK_RUN_MS && !own.isCutShort,
+  };
+}
+
+/** Makes the view's keys fit the new relations. Returns those that it has had the console make again. */
+async function restoreView(own: ActiveRun, relations: readonly RelationInfo[]): Promise<RelationInfo[]> {
+  const { relation, graph } = useWorkspace.getState().view;
+  if (!/"(print|console)/.test(JSON.stringify([relation, graph]))) return [];
+  const { askQueriesAgain, followKeys, forgetQueries } = await import('./shown-relations');
+  if (active !== own) throw new Interrupted();
+  const queries = await askQueriesAgain().catch((error: unknown) => {
+    if (active === own) forgetQueries();
+    throw error;
+  });
+  if (active === own) followKeys(useRun.getState().knownRelations, relations);
+  return queries;
 }
 
 function outcomeOfFailure(error: unknown): Partial<RunState> {

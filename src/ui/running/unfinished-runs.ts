@@ -2,7 +2,7 @@
 // reload, and the program is not started again unasked.
 
 import { recall, remember } from '../../workspace/storage/local';
-import { useOpening } from '../state/workspace';
+import { useOpening } from '../state/lifetimes';
 
 /** The note that was made last. An earlier run of the same workspace must not take it away. */
 let latest: { readonly key: string } | undefined;

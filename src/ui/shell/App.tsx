@@ -1,13 +1,14 @@
-import { createElement, lazy } from 'react';
+import { createElement, Fragment, lazy, type ReactNode } from 'react';
 import { DataPane } from '../data/DataPane';
 import { Dock } from '../dock/Dock';
 import { EMBEDDED } from '../documents/navigation';
 import { ProgramPane } from '../program/ProgramPane';
 import { ResultsPane } from '../results/ResultsPane';
 import { useAppearance } from '../state/appearance';
+import { useOpening } from '../state/lifetimes';
 import { notifyUnloaded } from '../state/notices';
 import { useFilledClass, usePanels } from '../state/panels';
-import { useLanguage, useOpening } from '../state/workspace';
+import { useLanguage } from '../state/workspace';
 import { LazyBoundary } from '../widgets/LazyBoundary';
 import { Split } from '../widgets/Split';
 import { DropZone } from './DropZone';
@@ -45,6 +46,11 @@ export function App() {
   );
 }
 
+/** The components in it start afresh in each workspace, so none of their state is carried into the next. */
+function OfWorkspace({ children }: { readonly children: ReactNode }) {
+  return <Fragment key={useOpening(({ count }) => count)}>{children}</Fragment>;
+}
+
 function Panes() {
   const stacked = useAppearance((appearance) => appearance.narrow) && !(EMBEDDED && innerWidth >= 560);
   const filled = useFilledClass('results');
@@ -54,26 +60,39 @@ function Panes() {
       {createElement(SIDES[name])}
     </LazyBoundary>
   );
-  const opening = useOpening(({ count }) => count);
+  const program = (
+    <OfWorkspace>
+      <ProgramPane />
+    </OfWorkspace>
+  );
+  const data = (
+    <OfWorkspace>
+      <DataPane />
+    </OfWorkspace>
+  );
   const picture = useLanguage().simulates && (
-    <LazyBoundary key={opening}>
-      <PicturePane />
-    </LazyBoundary>
+    <OfWorkspace>
+      <LazyBoundary>
+        <PicturePane />
+      </LazyBoundary>
+    </OfWorkspace>
   );
   const results = (
     <div className={`column results ${filled}`}>
-      <ResultsPane />
-      <Dock />
+      <OfWorkspace>
+        <ResultsPane />
+        <Dock />
+      </OfWorkspace>
     </div>
   );
   if (stacked) {
     return (
       <div className="stack">
         {side}
-        <ProgramPane />
+        {program}
         {picture}
         {results}
-        <DataPane />
+        {data}
       </div>
     );
   }
@@ -91,14 +110,14 @@ function Panes() {
             label="Resize program and picture"
             share={62}
             least={['5rem', '9rem']}
-            first={<ProgramPane />}
+            first={program}
             second={picture}
           />
         ) : (
-          <ProgramPane />
+          program
         )
       }
-      second={<DataPane />}
+      second={data}
     />
   );
   const panes = (

@@ -6,15 +6,16 @@ export function Notices() {
   const notices = useNotices((state) => state.notices);
   return (
     <section className="notices" aria-label="Notices" aria-live="polite">
-      {notices.map(({ topic, tone, text, action, progress }) => (
+      {notices.map(({ topic, tone, text, undo, actions = [], progress }) => (
         <div key={topic} className={`notice ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
           {tone === 'error' && <CircleAlert aria-hidden />}
           <p>{text}</p>
           {progress !== undefined && (
             <progress aria-label="Progress" value={progress === 'unknown' ? undefined : progress} />
           )}
-          {action && (
+          {[...(undo ? [{ label: 'Undo', run: undo }] : []), ...actions].map((action) => (
             <Button
+              key={action.label}
               tone="outlined"
               onClick={() => {
                 dismiss(topic);
@@ -23,7 +24,7 @@ export function Notices() {
             >
               {action.label}
             </Button>
-          )}
+          ))}
           <Button icon={X} label="Dismiss" onClick={() => dismiss(topic)} />
         </div>
       ))}

@@ -1,5 +1,5 @@
 import { Play, Square } from 'lucide-react';
-import { useEngine } from '../engine/engine';
+import { useSlowQuestions } from '../engine/engine';
 import { run, stop } from '../running/runner';
 import { useRun } from '../state/run';
 import { Button } from '../widgets/Button';
@@ -7,7 +7,7 @@ import { MODIFIER } from './shortcuts';
 
 export function RunButtons() {
   const running = useRun((state) => state.phase === 'running');
-  const answering = useEngine((state) => state.slowQuestions > 0);
+  const answering = useSlowQuestions((count) => count > 0);
   return (
     <>
       <Button

@@ -6,7 +6,10 @@ import { IS_APPLE, MODIFIER, SHORTCUTS } from './shortcuts';
 const BREAKPOINT = 'Breakpoint';
 
 const SECTIONS: Record<string, readonly (readonly string[])[]> = {
-  Anywhere: SHORTCUTS.map(({ key, modified, does }) => [does, modified ? `${MODIFIER}+${key}` : key]),
+  Anywhere: SHORTCUTS.map(({ key, modified, shifted, does }) => [
+    does,
+    [modified && MODIFIER, shifted && 'Shift', key].filter(Boolean).join('+'),
+  ]),
   'In the editor': [
     ['Leave the editor', 'Esc, then Tab'],
     ['Complete', 'Ctrl+Space'],

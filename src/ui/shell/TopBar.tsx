@@ -4,8 +4,7 @@ import { isLarge } from '../../workspace/storage/workspace-store';
 import { EMBEDDED } from '../documents/navigation';
 import { useSaveStatus } from '../documents/save-status';
 import { useSaving } from '../documents/saving';
-import { setRunsAsTyped } from '../running/as-typed';
-import { useChecking } from '../state/checking';
+import { setRunsAsTyped, useRunsAsTyped } from '../running/as-typed';
 import { showDialog, toggleSide, usePanels } from '../state/panels';
 import { useRun } from '../state/run';
 import { useWorkspace } from '../state/workspace';
@@ -85,19 +84,19 @@ export function TopBar() {
 }
 
 function SaveStatus() {
-  const current = useSaving((saving) => saving.current);
+  const { current, isDeleted } = useSaving();
   const { failing } = useSaveStatus();
   // Only a large file takes long enough to be worth showing. For each keystroke, the word would flicker.
   const data = useWorkspace((workspace) => workspace.data);
   if (!current) return null;
-  if (failing.has(current)) return <span className="badge error">Not saved</span>;
+  if (isDeleted || failing.has(current)) return <span className="badge error">Not saved</span>;
   const stored = new Set(current.saved?.workspace.data);
   const isSaving = data.some((file) => isLarge(file) && !stored.has(file));
   return <span className="save-status roomy">{isSaving ? 'Saving…' : 'Saved'}</span>;
 }
 
 function RunsAsTyped() {
-  const on = useChecking((checking) => checking.runsAsTyped);
+  const on = useRunsAsTyped();
   const paused = !useRun((state) => state.quick) && on;
   return (
     <label className="labelled as-typed" title={paused ? 'It goes on after the next quick run.' : undefined}>

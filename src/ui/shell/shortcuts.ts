@@ -2,6 +2,8 @@ import { EMBEDDED } from '../documents/navigation';
 import { run, stop } from '../running/runner';
 import { showDialog, toggleSide } from '../state/panels';
 import { useRun } from '../state/run';
+import { finishTyping } from '../state/typing';
+import { undoLast, redoLast } from '../state/undo-key';
 
 export const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 export const MODIFIER = IS_APPLE ? '⌘' : 'Ctrl';
@@ -9,6 +11,7 @@ export const MODIFIER = IS_APPLE ? '⌘' : 'Ctrl';
 interface Shortcut {
   readonly key: string;
   readonly modified: boolean;
+  readonly shifted?: boolean;
   readonly does: string;
   readonly applies?: () => boolean;
   run(): void;
@@ -37,6 +40,15 @@ export const SHORTCUTS: readonly Shortcut[] = [
     applies: () => !EMBEDDED,
     run: () => showDialog('share'),
   },
+  { key: 'Z', modified: true, does: 'Undo a removal, or a move', applies: isOutsideText, run: undoLast },
+  {
+    key: 'Z',
+    modified: true,
+    shifted: true,
+    does: 'Make the move again',
+    applies: isOutsideText,
+    run: redoLast,
+  },
   {
     key: 'F1',
     modified: false,
@@ -46,6 +58,12 @@ export const SHORTCUTS: readonly Shortcut[] = [
   },
   { key: 'F6', modified: false, does: 'Go to the next pane', run: focusNextPane },
 ];
+
+function isOutsideText(): boolean {
+  return !document.activeElement?.closest(
+    '.editor, textarea, input:not([type=checkbox], [type=radio], [type=range])',
+  );
+}
 
 function focusNextPane(): void {
   const panes = [...document.querySelectorAll('.top-bar, .pane')].filter(
@@ -62,11 +80,14 @@ function focusNextPane(): void {
 export function listenForShortcuts(): void {
   const listener = (event: KeyboardEvent): void => {
     const modified = event.ctrlKey || event.metaKey;
-    const shortcut = SHORTCUTS.find(({ key }) => key.toLowerCase() === event.key?.toLowerCase());
-    if (shortcut?.modified !== modified || event.shiftKey || event.altKey || shortcut.applies?.() === false)
-      return;
+    const shortcut = SHORTCUTS.find(
+      ({ key, shifted = false }) =>
+        key.toLowerCase() === event.key?.toLowerCase() && shifted === event.shiftKey,
+    );
+    if (shortcut?.modified !== modified || event.altKey || shortcut.applies?.() === false) return;
     event.preventDefault();
     event.stopPropagation();
+    finishTyping();
     shortcut.run();
   };
   addEventListener('keydown', listener, { capture: true });

@@ -1,14 +1,17 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, type LucideIcon } from 'lucide-react';
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
-import type { Situation } from '../../language/simulator';
+import type { OfferedMove, Situation } from '../../language/simulator';
+import type { PlayedPath } from '../../views/settings';
 import { useAnswer } from '../engine/use-answer';
 import { FigureExport } from '../figure/FigureExport';
 import { FigureView } from '../figure/FigureView';
 import { usePictured } from '../figure/pictured';
 import type { Memory } from '../figure/use-places';
 import { useInspection } from '../state/inspection';
+import { onOpening } from '../state/lifetimes';
 import { revealPane } from '../state/panels';
-import { changeView, onOpening, useOpening, useWorkspace } from '../state/workspace';
+import { useStepper, noteStepMade } from '../state/undo-key';
+import { changeView, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { Choice } from '../widgets/Choice';
 import { Empty } from '../widgets/Empty';
@@ -18,7 +21,7 @@ import './simulate.css';
 import { SituationPanel, type Pointed } from './SituationPanel';
 import { usePartAround } from './use-part-around';
 
-const AT_START = { moves: [], step: 0 };
+const AT_START: PlayedPath = { moves: [], step: 0 };
 
 const TONES: Readonly<Record<Situation['status'], string>> = {
   passing: '',
@@ -37,13 +40,13 @@ export default function SimulateTab() {
     value: situation,
     error,
     pending,
-  } = useAnswer(path, () => simulator.situation(path.moves, path.step));
+  } = useAnswer(path, () => simulator.situation(path.moves, path.step, path.titles));
   const { value: overview } = useAnswer('overview', () => simulator.overview());
   const [pointed, setPointed] = useState<Pointed & { readonly within: Situation | undefined }>();
   const shown = pointed?.within === situation ? pointed : undefined;
   // At the start the editor stays at the top, where the program is introduced.
   const place = shown?.place ?? (situation?.step ? situation.control?.place : undefined);
-  const part = usePartAround(situation, path.moves, shown?.match);
+  const part = usePartAround(situation, path, shown?.match);
   const stage = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -51,10 +54,9 @@ export default function SimulateTab() {
     return () => useInspection.setState({ highlight: undefined });
   }, [place]);
   // On a phone, a link with a path opens at that path and not at the editor.
-  const opening = useOpening(({ count }) => count);
   useEffect(() => {
     if (useWorkspace.getState().view.path?.step) revealPane('results');
-  }, [opening]);
+  }, []);
   const pictured = shown?.rule ?? shown?.place;
   useEffect(() => {
     if (pictured)
@@ -68,21 +70,38 @@ export default function SimulateTab() {
       stage.current?.querySelector<HTMLElement>('.situation button')?.focus();
   }, [situation, pending]);
 
+  // A path from a link of an earlier release, or from the state space, gets its titles when it is first shown.
+  useEffect(() => {
+    if (situation && !pending && situation.trail.length > (path.titles?.length ?? 0))
+      changeView({ path: { ...path, titles: situation.trail } });
+  }, [situation, pending, path]);
+  const length = situation?.trail.length ?? 0;
+  useEffect(() => {
+    const step = (by: number): void =>
+      changeView({
+        path: { ...path, step: Math.max(0, Math.min(length, Math.min(length, path.step) + by)) },
+      });
+    useStepper.setState({ step });
+    return () => useStepper.setState({ step: undefined });
+  }, [path, length]);
+
   if (error) return <Empty title="This cannot be played">{error}</Empty>;
   if (!situation) return <Empty title="Working…" />;
   const { trail, step, state, status, graph } = situation;
-  const goTo = (to: number): void => changeView({ path: { moves: path.moves, step: to } });
+  const goTo = (to: number): void => changeView({ path: { ...path, step: to } });
   // A button that is disabled outright would lose the focus.
   const jump = (icon: LucideIcon, label: string, to: number) => (
     <Button icon={icon} label={label} aria-disabled={to === step} onClick={() => to !== step && goTo(to)} />
   );
 
-  function move(id: string): void {
+  function move({ id, title }: OfferedMove): void {
     if (pending) return;
     keepKeyboardFocus();
+    noteStepMade();
     // The rest of the path stays, as long as it is followed.
-    const moves = path.moves[step] === id ? path.moves : [...path.moves.slice(0, step), id];
-    changeView({ path: { moves, step: step + 1 } });
+    const isFollowed = path.moves[step] === id && trail[step] === title;
+    const played = { moves: [...path.moves.slice(0, step), id], titles: [...trail.slice(0, step), title] };
+    changeView({ path: { ...(isFollowed ? path : played), step: step + 1 } });
   }
 
   function choose(args: readonly string[] | undefined): void {
@@ -95,7 +114,7 @@ export default function SimulateTab() {
     <>
       <div className="tool-rows">
         <div className="tool-row path-tools">
-          <span role="group" aria-label="Along the path">
+          <span role="group" aria-label="Along the path" data-repeats>
             {jump(ChevronFirst, 'To the start', 0)}
             {jump(ChevronLeft, 'Back', Math.max(0, step - 1))}
             {jump(ChevronRight, 'Forward', Math.min(trail.length, step + 1))}
@@ -145,7 +164,8 @@ export default function SimulateTab() {
       {graph.remark && <p className="note">{graph.remark}</p>}
       {trail.length < path.moves.length && !pending && (
         <p className="note warning">
-          The path ends after step {trail.length}: the next one is no longer possible.
+          The path ends after step {trail.length}: {path.titles?.at(trail.length) ?? 'the next one'} is no
+          longer possible.
         </p>
       )}
     </>

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import type { Marked } from '../../language/figure';
 import type { Place } from '../../language/service';
-import type { Situation } from '../../language/simulator';
+import type { OfferedMove, Situation } from '../../language/simulator';
 import { counted } from '../../text/words';
 import { goTo } from '../state/places';
 
@@ -15,7 +15,7 @@ export interface Pointed {
 
 interface PanelProps {
   readonly situation: Situation;
-  readonly onMove: (id: string) => void;
+  readonly onMove: (move: OfferedMove) => void;
   readonly onPoint: (pointed: Pointed | undefined) => void;
 }
 
@@ -51,7 +51,7 @@ export function SituationPanel({ situation, onMove, onPoint }: PanelProps) {
         )}
         {moves.map((move, i) => (
           <li key={i}>
-            <button className="move" {...pointing(move)} onClick={() => onMove(move.id)}>
+            <button className="move" {...pointing(move)} onClick={() => onMove(move)}>
               {move.title}
               {move.outcome && (
                 <span className="outcome">

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Figure, Marked } from '../../language/figure';
-import type { MovePath, Situation } from '../../language/simulator';
+import type { Situation } from '../../language/simulator';
+import type { PlayedPath } from '../../views/settings';
 import type { Memory } from '../figure/use-places';
 import { simulator } from './questions';
 
@@ -17,7 +18,7 @@ interface Part {
 /** Where only a part of the graph is drawn, and the match that is pointed at lies outside it: the part around that match. */
 export function usePartAround(
   situation: Situation | undefined,
-  moves: MovePath,
+  { moves, titles }: PlayedPath,
   match: Marked | undefined,
 ): Part | undefined {
   const [last, setLast] = useState<Part>();
@@ -32,7 +33,7 @@ export function usePartAround(
     if (!situation || !match || !isOutside) return undefined;
     let isCurrent = true;
     const timer = setTimeout(() => {
-      simulator.graphAround(moves, situation.step, match).then(
+      simulator.graphAround(moves, situation.step, match, titles).then(
         (found) => isCurrent && setLast({ within: situation, figure: found, memory: new Map() }),
         // The run is gone, and this situation with it.
         () => undefined,
@@ -42,6 +43,6 @@ export function usePartAround(
       isCurrent = false;
       clearTimeout(timer);
     };
-  }, [situation, moves, match, isOutside]);
+  }, [situation, moves, titles, match, isOutside]);
   return part;
 }

@@ -1,6 +1,6 @@
-import { create } from 'zustand';
 import { recall, remember } from '../../workspace/storage/local';
 import { MONO, paletteFor, SANS } from '../palette';
+import { pageStore } from './lifetimes';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 export type Theme = (typeof THEMES)[number];
@@ -22,7 +22,7 @@ function derive(theme: Theme, presenting: boolean) {
   };
 }
 
-export const useAppearance = create(() =>
+export const useAppearance = pageStore(() =>
   derive(THEMES.find((theme) => theme === recall('theme')) ?? 'system', recall('presenting') === true),
 );
 

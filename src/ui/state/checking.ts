@@ -1,22 +1,19 @@
 // The problems found in the open workspace as it is typed.
 
 import { useMemo } from 'react';
-import { create } from 'zustand';
 import { placeOf, type Diagnostic } from '../../text/diagnostic';
-import { recall } from '../../workspace/storage/local';
 import { runsAlike, type Workspace } from '../../workspace/workspace';
+import { workspaceStore } from './lifetimes';
 import { useRun, useStale } from './run';
 import { useWorkspace } from './workspace';
 
 interface Checking {
-  readonly runsAsTyped: boolean;
   readonly diagnostics: readonly Diagnostic[];
   /** What `diagnostics` are about. */
   readonly checked: Workspace | undefined;
 }
 
-export const useChecking = create<Checking>(() => ({
-  runsAsTyped: recall('runsAsTyped') !== false,
+export const useChecking = workspaceStore<Checking>(() => ({
   diagnostics: [],
   checked: undefined,
 }));

@@ -1,9 +1,8 @@
 // What the editor and the Inspect tab tell each other.
 
-import { create } from 'zustand';
 import type { Cursor } from '../../language/inspector';
 import type { Range } from '../../text/diagnostic';
-import { onOpening } from './workspace';
+import { workspaceStore } from './lifetimes';
 
 export interface Breakpoint {
   readonly file: string;
@@ -16,9 +15,11 @@ interface Inspection {
   readonly breakpoints: readonly Breakpoint[];
 }
 
-const NOTHING: Inspection = { cursor: undefined, highlight: undefined, breakpoints: [] };
-
-export const useInspection = create<Inspection>(() => NOTHING);
+export const useInspection = workspaceStore<Inspection>(() => ({
+  cursor: undefined,
+  highlight: undefined,
+  breakpoints: [],
+}));
 
 export function toggleBreakpoint(point: Breakpoint): void {
   useInspection.setState(({ breakpoints }) => {
@@ -26,5 +27,3 @@ export function toggleBreakpoint(point: Breakpoint): void {
     return { breakpoints: others.length < breakpoints.length ? others : [...others, point] };
   });
 }
-
-onOpening(() => useInspection.setState(NOTHING));

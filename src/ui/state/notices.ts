@@ -1,11 +1,18 @@
-import { create } from 'zustand';
+import { pageStore } from './lifetimes';
+
+export interface NoticeAction {
+  readonly label: string;
+  run(): void;
+}
 
 export interface Notice {
   /** A newer notice with the same topic replaces this one. */
   readonly topic: string;
   readonly tone: 'info' | 'error';
   readonly text: string;
-  readonly action?: { readonly label: string; run(): void };
+  /** Takes back what the notice reports. It gets a button, and Ctrl+Z. */
+  readonly undo?: (() => void) | undefined;
+  readonly actions?: readonly NoticeAction[];
   /** From 0 to 1. */
   readonly progress?: number | 'unknown';
   /** Stays until it is dismissed, as errors always do. */
@@ -14,7 +21,7 @@ export interface Notice {
 
 const LIFETIME = 8000;
 
-export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
+export const useNotices = pageStore<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
 
 export function notify(notice: Notice): void {
   dismiss(notice.topic);
@@ -34,5 +41,10 @@ export function messageOf(error: unknown): string {
 /** For a part of the page that could not be loaded, and has no pane in which to say so. */
 export function notifyUnloaded(error: unknown): void {
   const text = `A part of the page could not be shown. Your work is safe. (${messageOf(error)})`;
-  notify({ topic: 'part', tone: 'error', text, action: { label: 'Reload', run: () => location.reload() } });
+  notify({
+    topic: 'part',
+    tone: 'error',
+    text,
+    actions: [{ label: 'Reload', run: () => location.reload() }],
+  });
 }

@@ -1,4 +1,4 @@
-import { create } from 'zustand';
+import { pageStore } from './lifetimes';
 
 export type PaneName = 'side' | 'program' | 'picture' | 'data' | 'results';
 
@@ -10,7 +10,7 @@ interface Panels {
   readonly isDataFolded: boolean;
 }
 
-export const usePanels = create<Panels>(() => ({
+export const usePanels = pageStore<Panels>(() => ({
   dialog: undefined,
   side: undefined,
   filled: undefined,

@@ -1,8 +1,8 @@
 // Which file each editor pane shows, and where in it to go.
 
-import { create } from 'zustand';
 import type { Range } from '../../text/diagnostic';
 import { isProgramFile } from '../../workspace/files';
+import { workspaceStore } from './lifetimes';
 import { revealPane } from './panels';
 import { useWorkspace } from './workspace';
 
@@ -17,14 +17,12 @@ interface Places {
   readonly request: { readonly file: string; readonly range: Range } | undefined;
 }
 
-export const NO_PLACES: Places = {
+export const usePlaces = workspaceStore<Places>(() => ({
   programFile: undefined,
   dataFile: undefined,
   dataMode: 'text',
   request: undefined,
-};
-
-export const usePlaces = create<Places>(() => NO_PLACES);
+}));
 
 export function goTo(file: string, range?: Range): void {
   const isProgram = isProgramFile(useWorkspace.getState(), file);

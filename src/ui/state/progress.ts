@@ -1,7 +1,7 @@
 // The exercises whose present answer has passed its check, by the id of the answer's workspace.
 
-import { create } from 'zustand';
 import { keysStartingWith, onChangeElsewhere, remember } from '../../workspace/storage/local';
+import { pageStore } from './lifetimes';
 
 const PREFIX = 'passed.';
 
@@ -9,7 +9,7 @@ function storedProgress(): { readonly passed: readonly string[] } {
   return { passed: keysStartingWith(PREFIX).map((key) => key.slice(PREFIX.length)) };
 }
 
-export const useProgress = create(storedProgress);
+export const useProgress = pageStore(storedProgress);
 
 onChangeElsewhere(PREFIX, () => useProgress.setState(storedProgress()));
 

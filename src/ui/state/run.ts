@@ -1,12 +1,12 @@
 // What the page knows of the present or the last run.
 
-import { create } from 'zustand';
 import type { Activity } from '../../language/activity';
 import type { RelationInfo } from '../../language/catalog';
 import type { Ability, RunResult } from '../../session/workbench';
 import type { Diagnostic } from '../../text/diagnostic';
 import { runsAlike, type Workspace } from '../../workspace/workspace';
 import { TextBuffer } from '../engine/text-buffer';
+import { workspaceStore } from './lifetimes';
 import { useWorkspace } from './workspace';
 
 /** The buffers grow in place; each update makes a new object around them. */
@@ -33,6 +33,8 @@ export interface RunState {
   readonly result: RunResult | undefined;
   /** Relations that the console has added to it. */
   readonly queries: readonly RelationInfo[];
+  /** Those of the last run that had any. They outlast a run that fails, to be compared with the next one's. */
+  readonly knownRelations: readonly RelationInfo[];
 }
 
 export const nothingWritten = (): RunOutput => ({
@@ -41,7 +43,7 @@ export const nothingWritten = (): RunOutput => ({
   files: new Map(),
 });
 
-export const idleRun = (): RunState => ({
+export const useRun = workspaceStore<RunState>(() => ({
   phase: 'idle',
   isCutShort: false,
   input: undefined,
@@ -52,9 +54,8 @@ export const idleRun = (): RunState => ({
   quick: true,
   result: undefined,
   queries: [],
-});
-
-export const useRun = create<RunState>(idleRun);
+  knownRelations: [],
+}));
 
 /** Whether what is shown belongs to an earlier text. */
 export function useStale(): boolean {

@@ -1,9 +1,10 @@
-import { create } from 'zustand';
 import type { Selection } from '../../views/graph/details';
-import { onOpening } from './workspace';
+import { workspaceStore } from './lifetimes';
 
 /** What is selected in the table, the graph and the matrix alike. */
-export const useSelection = create<{ selection: Selection | undefined }>(() => ({ selection: undefined }));
+export const useSelection = workspaceStore<{ selection: Selection | undefined }>(() => ({
+  selection: undefined,
+}));
 
 export function select(selection: Selection | undefined): void {
   useSelection.setState({ selection });
@@ -12,5 +13,3 @@ export function select(selection: Selection | undefined): void {
 export function useSelectedValue(): string | undefined {
   return useSelection(({ selection }) => (selection && 'node' in selection ? selection.node : undefined));
 }
-
-onOpening(() => select(undefined));

@@ -96,6 +96,7 @@ export function Rows({
               <button
                 type="button"
                 title="Sort"
+                data-repeats
                 onClick={() => onChange({ sortBy: i, descending: sortBy === i && !descending })}
               >
                 {column}

@@ -1,9 +1,10 @@
 import { ArrowLeft, CircleHelp } from 'lucide-react';
 import { lazy, useState } from 'react';
 import type { RelationInfo } from '../../language/catalog';
+import { useViewOf } from '../results/chosen';
 import { openState } from '../simulate/questions';
 import { useAbility } from '../state/run';
-import { changeView, useLanguage, useWorkspace } from '../state/workspace';
+import { changeView, useLanguage } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { LazyBoundary } from '../widgets/LazyBoundary';
 import { TableView } from './TableView';
@@ -22,7 +23,7 @@ interface Asking {
 }
 
 export default function TableTab({ relation }: { readonly relation: RelationInfo }) {
-  const settings = useWorkspace((workspace) => workspace.view.table);
+  const view = useViewOf(relation);
   const [asking, setAsking] = useState<Asking>();
   const tuple = asking?.tuple?.length === relation.columns.length ? asking.tuple : undefined;
   const ask = (tuple: Asking['tuple']): void => setAsking({ tuple });
@@ -44,8 +45,8 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
       ) : (
         <TableView
           relation={relation}
-          settings={settings}
-          onChange={(table) => changeView({ table, relation: relation.key })}
+          settings={view.table}
+          onChange={(table) => changeView({ ...view, table, relation: relation.key })}
           action={simulates ? OPEN_STATE : why}
           tools={
             canExplain && (

@@ -1,6 +1,6 @@
 import { randomId } from '../random-id';
 import { copyOf, sameContent, type Workspace } from '../workspace';
-import { StorageBusy } from './database';
+import { isOutOfRoom, StorageBusy } from './database';
 import { describeWorkspace, type Stamp, type WorkspaceSummary } from './records';
 import { discardRescue, recoverRescues, rescue, type Loss } from './rescue';
 import { WorkspaceStore, type SavedWorkspace } from './workspace-store';
@@ -11,6 +11,8 @@ export interface OpenWorkspace {
   workspace: Workspace;
   /** What the store has, as far as this tab knows. Undefined until the first save. */
   saved?: SavedWorkspace | undefined;
+  /** The date for its next save, if that only brings back what was stored before. */
+  restoredDate?: number | undefined;
 }
 
 export type SaveFailure = 'full' | 'blocked' | 'busy';
@@ -20,7 +22,7 @@ export interface AutosaverEvents {
   attempted(open: OpenWorkspace, failure: SaveFailure | undefined): void;
   /** Another tab changed it too, so it has become a copy with a new id and name. */
   forked(open: OpenWorkspace): void;
-  /** Another tab has saved this workspace. */
+  /** Another tab has saved or deleted this workspace. */
   changedElsewhere(id: string): void;
   /** The store was busy, and is not any more. */
   available(): void;
@@ -96,6 +98,7 @@ export class Autosaver {
     await this.store.remove(id).catch((error: unknown) => {
       if (unsaved.length === 0) throw error;
     });
+    this.channel.postMessage(id);
     // There may be room now for what did not fit.
     await this.retry();
   }
@@ -126,12 +129,14 @@ export class Autosaver {
   private async write(open: OpenWorkspace): Promise<void> {
     const { id, workspace, saved } = open;
     if (this.isSaved(open)) {
-      await this.store.saveView(id, workspace.view);
+      const isThere = await this.store.saveView(id, workspace.view);
+      if (!isThere) this.events.changedElsewhere(id);
     } else {
       const stamp = this.nextStamp();
-      const isWritten = await this.store.save(id, workspace, saved?.stamp, stamp);
+      const isWritten = await this.store.save(id, workspace, saved?.stamp, stamp, open.restoredDate);
       if (!isWritten) return this.fork(open);
       open.saved = { workspace, stamp };
+      open.restoredDate = undefined;
       this.channel.postMessage(id);
     }
     if (open.workspace === workspace) this.settle(open);
@@ -159,5 +164,5 @@ export class Autosaver {
 
 function failureOf(error: unknown): SaveFailure {
   if (error instanceof StorageBusy) return 'busy';
-  return error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
+  return isOutOfRoom(error) ? 'full' : 'blocked';
 }

@@ -22,6 +22,10 @@ export class StorageBusy extends Error {
   }
 }
 
+export function isOutOfRoom(error: unknown): boolean {
+  return error instanceof Error && error.name === 'QuotaExceededError';
+}
+
 const OPEN_PATIENCE_MS = 3000;
 
 export class Connection {
@@ -30,8 +34,24 @@ export class Connection {
   /** `onLateOpen` is called when the database opens after all, once callers have been told that it is busy. */
   constructor(private readonly onLateOpen: () => void) {}
 
-  /** Rejects with StorageBusy in place of waiting for long. */
-  open(): Promise<Database> {
+  /**
+   * Rejects with StorageBusy in place of waiting for long. Safari drops connections without telling the page, so
+   * `work` that fails is done once more, on a new one.
+   */
+  async use<Result>(work: (database: Database) => Promise<Result>): Promise<Result> {
+    const opening = this.open();
+    const database = await opening;
+    try {
+      return await work(database);
+    } catch (error) {
+      if (isOutOfRoom(error)) throw error;
+      database.close();
+      if (this.opening === opening) this.opening = undefined;
+      return work(await this.open());
+    }
+  }
+
+  private open(): Promise<Database> {
     this.opening ??= this.connect();
     return this.opening;
   }

@@ -11,6 +11,11 @@ export interface Stamp {
   readonly save: number;
 }
 
+/** A record without a stamp matches nothing, so that one which nobody could read is never written over. */
+export function sameStamp(one: Stamp | undefined, other: Stamp | undefined): boolean {
+  return one !== undefined && one.writer === other?.writer && one.save === other.save;
+}
+
 export interface WorkspaceRecord {
   readonly id: string;
   readonly stamp?: Stamp | undefined;

@@ -1,13 +1,20 @@
 // Workspaces in IndexedDB. A large data file is stored once under a key of its own, not with every keystroke.
 
 import type { ViewSettings } from '../../views/settings';
-import { choicesOf } from '../data-file';
 import { toDocument } from '../document';
 import { randomId } from '../random-id';
 import type { DataFile, Workspace } from '../workspace';
 import { readWorkspace } from '../workspace-document';
-import { Connection } from './database';
-import { blobKeysOf, summarize, withTexts, type Stamp, type WorkspaceSummary } from './records';
+import { Connection, type Database } from './database';
+import {
+  blobKeysOf,
+  sameStamp,
+  summarize,
+  withTexts,
+  type Stamp,
+  type WorkspaceRecord,
+  type WorkspaceSummary,
+} from './records';
 
 /** In characters. Source files come by the thousand, so for them it is less. */
 const LARGE_TEXT = 50_000;
@@ -38,36 +45,36 @@ export class WorkspaceStore {
     this.connection = new Connection(onAvailable);
   }
 
-  async list(): Promise<WorkspaceSummary[]> {
-    const transaction = (await this.connection.open()).transaction(['workspaces', 'blobs']);
-    const records = await transaction.objectStore('workspaces').getAll();
-    const blobKeys = new Set(await transaction.objectStore('blobs').getAllKeys());
-    return records.map((record) => summarize(record, blobKeys));
+  list(): Promise<WorkspaceSummary[]> {
+    return this.connection.use(async (database) => {
+      const transaction = database.transaction(['workspaces', 'blobs']);
+      const records = await transaction.objectStore('workspaces').getAll();
+      const blobKeys = new Set(await transaction.objectStore('blobs').getAllKeys());
+      return records.map((record) => summarize(record, blobKeys));
+    });
   }
 
   /** Throws a DocumentError if the record cannot be read. */
   async load(id: string): Promise<SavedWorkspace | undefined> {
-    const record = await (await this.connection.open()).get('workspaces', id);
+    const record = await this.recordOf(id);
     return record && { workspace: await this.expand(record.document), stamp: record.stamp };
   }
 
   async loadRaw(id: string): Promise<RawWorkspace | undefined> {
-    const record = await (await this.connection.open()).get('workspaces', id);
+    const record = await this.recordOf(id);
     return record && { id, document: await this.inlineTexts(record.document ?? record) };
   }
 
   /** Stores a document as it is, under an id that must be free. */
-  async addRaw({ id, document }: RawWorkspace): Promise<void> {
+  async addRaw({ id, document }: RawWorkspace, savedAt = Date.now()): Promise<void> {
     const stamp = { writer: randomId(), save: 1 };
-    await (await this.connection.open()).add('workspaces', { id, stamp, savedAt: Date.now(), document });
+    await this.connection.use((database) => database.add('workspaces', { id, stamp, savedAt, document }));
   }
 
   /** A workspace as it is stored: small, whatever its data. */
   compact(id: string, workspace: Workspace): object {
     const data = workspace.data.map((file) =>
-      isLarge(file)
-        ? { name: file.name, ...choicesOf(file), sample: file.sample, blob: this.blobKey(id, file) }
-        : file,
+      isLarge(file) ? { ...file, text: undefined, blob: this.blobKey(id, file) } : file,
     );
     return toDocument('workspace', { ...workspace, data });
   }
@@ -82,8 +89,52 @@ export class WorkspaceStore {
   }
 
   /** Saves, unless another writer has saved since `base` was read. Returns false in that case. */
-  async save(id: string, workspace: Workspace, base: Stamp | undefined, stamp: Stamp): Promise<boolean> {
-    const transaction = (await this.connection.open()).transaction(['workspaces', 'blobs'], 'readwrite');
+  save(
+    id: string,
+    workspace: Workspace,
+    base: Stamp | undefined,
+    stamp: Stamp,
+    savedAt = Date.now(),
+  ): Promise<boolean> {
+    return this.connection.use((database) => this.saveIn(database, { id, stamp, savedAt }, workspace, base));
+  }
+
+  /** Changes the view alone, which never conflicts with another writer. Returns false if the workspace is gone. */
+  saveView(id: string, view: ViewSettings): Promise<boolean> {
+    return this.connection.use(async (database) => {
+      const { store, done } = database.transaction('workspaces', 'readwrite');
+      const write = async (): Promise<boolean> => {
+        const record = await store.get(id);
+        if (record) await store.put({ ...record, document: { ...(record.document as object), view } });
+        return record !== undefined;
+      };
+      const [isThere] = await Promise.all([write(), done]);
+      return isThere;
+    });
+  }
+
+  async remove(id: string): Promise<void> {
+    await this.connection.use((database) => {
+      const transaction = database.transaction(['workspaces', 'blobs'], 'readwrite');
+      return Promise.all([
+        transaction.objectStore('workspaces').delete(id),
+        transaction.objectStore('blobs').delete(blobsOf(id)),
+        transaction.done,
+      ]);
+    });
+  }
+
+  private recordOf(id: string): Promise<WorkspaceRecord | undefined> {
+    return this.connection.use((database) => database.get('workspaces', id));
+  }
+
+  private async saveIn(
+    database: Database,
+    { id, stamp, savedAt }: { readonly id: string; readonly stamp: Stamp; readonly savedAt: number },
+    workspace: Workspace,
+    base: Stamp | undefined,
+  ): Promise<boolean> {
+    const transaction = database.transaction(['workspaces', 'blobs'], 'readwrite');
     const records = transaction.objectStore('workspaces');
     const blobs = transaction.objectStore('blobs');
     const write = async (): Promise<boolean> => {
@@ -100,7 +151,7 @@ export class WorkspaceStore {
         if (!isStored) await blobs.put(file.text, key);
       }
       for (const key of unused) await blobs.delete(key);
-      await records.put({ id, stamp, savedAt: Date.now(), document: this.compact(id, workspace) });
+      await records.put({ id, stamp, savedAt, document: this.compact(id, workspace) });
       return true;
     };
     const abort = (error: unknown): never => {
@@ -112,41 +163,16 @@ export class WorkspaceStore {
     return saved;
   }
 
-  /** Changes the view alone, which never conflicts with another writer. */
-  async saveView(id: string, view: ViewSettings): Promise<void> {
-    const { store, done } = (await this.connection.open()).transaction('workspaces', 'readwrite');
-    const write = async (): Promise<void> => {
-      const record = await store.get(id);
-      if (record) await store.put({ ...record, document: { ...(record.document as object), view } });
-    };
-    await Promise.all([write(), done]);
-  }
-
-  async remove(id: string): Promise<void> {
-    const transaction = (await this.connection.open()).transaction(['workspaces', 'blobs'], 'readwrite');
-    await Promise.all([
-      transaction.objectStore('workspaces').delete(id),
-      transaction.objectStore('blobs').delete(blobsOf(id)),
-      transaction.done,
-    ]);
-  }
-
   private blobKey(id: string, file: DataFile): string {
     if (!this.blobNames.has(file)) this.blobNames.set(file, randomId());
     return `${id}/${this.blobNames.get(file)}`;
   }
 
   private async inlineTexts(document: unknown): Promise<unknown> {
-    const database = await this.connection.open();
     const textOf = async (key: string | undefined) =>
-      key === undefined ? undefined : database.get('blobs', key);
+      key === undefined ? undefined : this.connection.use((database) => database.get('blobs', key));
     return withTexts(document, await Promise.all(blobKeysOf(document).map(textOf)));
   }
-}
-
-/** A record without a stamp matches nothing, so that one which nobody could read is never written over. */
-function sameStamp(one: Stamp | undefined, other: Stamp | undefined): boolean {
-  return one !== undefined && one.writer === other?.writer && one.save === other.save;
 }
 
 function blobsOf(id: string): IDBKeyRange {

@@ -12,7 +12,7 @@ import { isValue } from '../graphs/vertex';
 import { stateName } from '../results/relations';
 import type { Rule } from '../rules/rule';
 import { codeOf } from './automaton-figure';
-import { ExactStates, type ExactState } from './exact-states';
+import { ExactStates, type Candidate, type ExactState, type Prospects } from './exact-states';
 import type { Explored } from './explored';
 import { graphFigure } from './graph-figure';
 import { matchOf, obstacleTo, placeOf } from './matches';
@@ -25,7 +25,8 @@ interface Stop {
   readonly state: ExactState;
   /** What it is in the state space. */
   readonly landmark: State | undefined;
-  readonly id: string;
+  /** The move as the path names it. */
+  readonly asked: { readonly id: string; readonly title?: string | undefined };
   readonly title: string;
 }
 
@@ -47,16 +48,16 @@ export class GrammarSimulator implements Simulator {
     this.exact = new ExactStates(explored.exploration);
     this.rewriter = this.exact.rewriter;
     this.system = this.rewriter.system;
-    this.stops = [{ state: this.exact.start, landmark: 0, id: '', title: '' }];
+    this.stops = [{ state: this.exact.start, landmark: 0, asked: { id: '' }, title: '' }];
   }
 
   overview(): Overview {
     return overviewOf(this.explored, this.tupleCount);
   }
 
-  situation(path: MovePath, wanted: number): Situation {
+  situation(path: MovePath, wanted: number, titles: readonly string[] = []): Situation {
     const { exact, system, rewriter, stops } = this;
-    this.follow(path);
+    this.follow(path, titles);
     const step = Math.min(wanted, stops.length - 1);
     const { state, landmark } = stops[step];
     const { machine, violation, steps, isDone, candidates, unlisted } = exact.prospectsAt(state);
@@ -108,9 +109,9 @@ export class GrammarSimulator implements Simulator {
     };
   }
 
-  graphAround(path: MovePath, step: number, nodes: Marked): Figure {
+  graphAround(path: MovePath, step: number, nodes: Marked, titles: readonly string[] = []): Figure {
     const { graph, start, vocabulary } = this.system;
-    this.follow(path);
+    this.follow(path, titles);
     this.exact.load(this.stops[Math.min(step, this.stops.length - 1)].state);
     const names = new Set(nodes);
     const centres = graph.listNodes().filter((node) => names.has(start.nameOf(node)));
@@ -150,20 +151,22 @@ export class GrammarSimulator implements Simulator {
   }
 
   /** Makes `stops` those of the path, as far as its moves can be made. */
-  private follow(path: MovePath): void {
+  private follow(path: MovePath, titles: readonly string[]): void {
     const { stops, exact } = this;
-    const firstOther = stops.findIndex(({ id }, i) => i > 0 && id !== path[i - 1]);
+    const firstOther = stops.findIndex(
+      ({ asked }, i) => i > 0 && (asked.id !== path[i - 1] || asked.title !== titles.at(i - 1)),
+    );
     if (firstOther > 0) stops.length = firstOther;
-    for (const id of path.slice(stops.length - 1)) {
-      const { state, landmark } = stops[stops.length - 1];
+    for (let step = stops.length - 1; step < path.length; step++) {
+      const { state, landmark } = stops[step];
       const prospects = exact.prospectsAt(state);
-      const candidate = prospects.candidates.find((each) => each.id === id);
-      const move = candidate?.make();
-      if (!candidate || !move) return;
+      const found = findMove(prospects, path[step], titles.at(step));
+      const move = found?.candidate.make();
+      if (!found || !move) return;
       stops.push({
         state: exact.keep(prospects, move),
-        id,
-        title: new MoveDescriber(prospects.machine).offer(candidate).move.title,
+        asked: { id: path[step], title: titles.at(step) },
+        title: found.title,
         landmark: stateAfter(this.explored.exploration, landmark, prospects.machine, move),
       });
     }
@@ -211,4 +214,19 @@ export class GrammarSimulator implements Simulator {
       match: isValue(held[i]) ? [] : [textOf(this.system, held[i])],
     }));
   }
+}
+
+/** The move with this id, if it has the wanted title or none is wanted. Otherwise the first with that title. */
+function findMove(
+  { candidates, machine }: Prospects,
+  id: string,
+  wanted: string | undefined,
+): { candidate: Candidate; title: string } | undefined {
+  const describer = new MoveDescriber(machine);
+  const named = candidates.filter((candidate) => candidate.id === id);
+  for (const candidate of wanted === undefined ? named : [...named, ...candidates]) {
+    const { title } = describer.offer(candidate).move;
+    if (title === (wanted ?? title)) return { candidate, title };
+  }
+  return undefined;
 }

@@ -19,6 +19,7 @@ import type { Explored } from './explored';
 import { finalRelation, whyUnfinished } from './final-relation';
 import { madeSoFar, widenedBy } from './resuming';
 import type { GrammarSimulator } from './simulator';
+import { SpaceConsole } from './space-console';
 
 /** Unless the arguments bound the states, a run is kept short enough to be repeated at every keystroke. */
 const FIRST_STATES = 5000;
@@ -87,22 +88,16 @@ export class WorkspaceRun implements Run {
     const status = this.execute(watcher);
     const made = madeSoFar(explored.exploration);
     const checks = this.job.program.slice(1).map((file) => openSource(file, []).text);
-    let wanted = wantedBy(checks.join('\n'), wantedUnasked(explored.exploration));
-    let checked = this.check(wanted, this.host, watcher);
+    const wanted = wantedBy(checks.join('\n'), wantedUnasked(explored.exploration));
+    const checked = this.check(wanted, this.host, watcher);
+    const queries = new SpaceConsole(checked, wanted, (more) => this.check(more, silentHost()));
     let simulator: GrammarSimulator | undefined;
     return {
       status: status || checked.status,
       notes: checked.notes,
       unlisted: checked.unlisted,
-      catalogs: () => checked.catalogs(),
-      query: async (text) => {
-        const asked = wantedBy(text, wanted);
-        if (asked.graphs !== wanted.graphs || asked.arguments !== wanted.arguments) {
-          wanted = asked;
-          checked = this.check(wanted, silentHost());
-        }
-        return (await checked.query?.(text)) ?? { diagnostics: [] };
-      },
+      catalogs: () => queries.catalogs(),
+      query: (text) => queries.query(text),
       simulator: async () => {
         const { GrammarSimulator } = await import('./simulator');
         simulator ??= new GrammarSimulator(explored, checked.catalogs()[0].get(TRANSITIONS).info.count);

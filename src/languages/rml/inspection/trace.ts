@@ -5,7 +5,7 @@ import { Space } from '../../../relation/space';
 import { NO_CODE } from '../../../relation/universe';
 import type { Diagnostic } from '../../../text/diagnostic';
 import type { PrintItem, Program, Statement, StatementOf, Variable } from '../check/program';
-import { PrintKeys } from '../results/recorder';
+import { PrintKeys } from '../results/print-keys';
 import type { Evaluator } from '../run/evaluator';
 import type { Interpreter } from '../run/interpreter';
 import { prepare } from '../run/prepare';
@@ -218,7 +218,8 @@ export class Trace {
           }
           note(writtenBy(statement) ?? program.variables);
         },
-        printed: (_, item) => void this.prints.set(keys.next(item).key, { step: steps.length - 1, item }),
+        printed: (statement, item, prefix) =>
+          void this.prints.set(keys.next(statement, item, prefix).key, { step: steps.length - 1, item }),
       });
     } catch (error) {
       if (error !== ENOUGH) throw error;

@@ -30,7 +30,13 @@ describe('why and why not', () => {
   });
 
   test('a missing tuple gets the part that fails, and the counterexample to an FA', async () => {
-    expect(await why('PRINT Eats(x,_) & FA(y, Eats(x,y) -> Fish(y));', 'printed:1', 'eel')).toEqual([
+    expect(
+      await why(
+        'PRINT Eats(x,_) & FA(y, Eats(x,y) -> Fish(y));',
+        'print::Eats(x,_)&FA(y,Eats(x,y)->Fish(y))',
+        'eel',
+      ),
+    ).toEqual([
       '- Eats("eel",_) & FA(y, Eats("eel",y) -> Fish(y)): this part fails',
       ' - FA(y, Eats("eel",y) -> Fish(y)): counterexample: y = "krill"',
       '  - Eats("eel","krill") -> Fish("krill"): the left side holds, and the right does not',

@@ -1,3 +1,4 @@
+import { QUERY_KEY } from '../../../language/catalog';
 import type { QueryAnswer } from '../../../language/engine';
 import { rename } from '../../../relation/relation';
 import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
@@ -44,15 +45,13 @@ export function parseQuery(
   };
 }
 
-/** Evaluates one expression in the state that the run left. `number` counts the queries since then. */
-export function query(
-  { program, interpreter, catalog }: FinishedRun,
-  number: number,
-  typed: string,
-): QueryAnswer {
-  const key = `query:${number}`;
-  catalog.remove(`query:${number - QUERIES_KEPT}`);
-  const text = typed.trim().replace(/^PRINT\b\s*|\s*;$/g, '');
+/** Evaluates one expression in the state that the run left. */
+export function query({ program, interpreter, catalog }: FinishedRun, typed: string): QueryAnswer {
+  const text = typed
+    .trim()
+    .replace(/^PRINT\b\s*|\s*;$/g, '')
+    .trim();
+  const key = QUERY_KEY + text;
   const { statement, item, ...checked } = parseQuery(program, text);
   if (!statement || !item) return checked;
 
@@ -85,5 +84,7 @@ export function query(
     true,
   );
   catalog.moveTo(interpreter.space);
+  const queries = catalog.list().filter(({ group }) => group === 'query');
+  for (const old of queries.slice(0, -QUERIES_KEPT)) catalog.remove(old.key);
   return { ...value, diagnostics: [...checked.diagnostics, ...diagnostics] };
 }

@@ -13,24 +13,10 @@ import {
 } from '../check/program';
 import type { Variables } from '../run/state';
 import { ColumnNames } from './column-names';
+import { PrintKeys } from './print-keys';
 
 /** A print item in a loop is listed for this many rounds. */
 const MAX_PRINTS_PER_ITEM = 500;
-
-/** Names printed relations by their item, in the order first run, and by their round. */
-export class PrintKeys {
-  private readonly rounds = new Map<PrintItem, { readonly number: number; count: number }>();
-
-  next(item: PrintItem): { key: string; round: number } {
-    let rounds = this.rounds.get(item);
-    if (!rounds) {
-      rounds = { number: this.rounds.size + 1, count: 0 };
-      this.rounds.set(item, rounds);
-    }
-    const round = ++rounds.count;
-    return { key: `printed:${rounds.number}${round > 1 ? `.${round}` : ''}`, round };
-  }
-}
 
 /** Lists what a run prints and assigns in a catalog. */
 export class Recorder {
@@ -57,21 +43,22 @@ export class Recorder {
   }
 
   printed(
-    { source }: Statement,
+    statement: Statement,
     item: PrintItem & { kind: 'relation' },
     prefix: string,
     relation: Relation,
   ): void {
-    const { key, round } = this.keys.next(item);
+    const { round, ...keys } = this.keys.next(statement, item, prefix);
     if (round > MAX_PRINTS_PER_ITEM) {
       this.unlisted++;
       return;
     }
+    const { source } = statement;
     const { formula } = item;
     const text = formula.kind === 'atom' ? formula.relation.variable.name : source.slice(formula);
     const name = shorten((prefix || text).replace(/\s+/g, ' '), 48) + (round > 1 ? ` #${round}` : '');
     this.catalog.add(
-      { key, group: 'printed', name, line: source.lineOf(item.start) },
+      { ...keys, group: 'printed', name, line: source.lineOf(item.start) },
       plain(relation),
       columnsOf(item),
       source.slice(formula),

@@ -29,7 +29,6 @@ export function record(job: Job, host: Host, prepared: Prepared, watching: Obser
 
   const run = { job, program, interpreter, catalog };
   let inspector: RmlInspector | undefined;
-  let queryCount = 0;
   return {
     status,
     notes: profiler.notes(),
@@ -37,8 +36,7 @@ export function record(job: Job, host: Host, prepared: Prepared, watching: Obser
     catalogs: () => (inspector ? [catalog, inspector.catalog] : [catalog]),
     async query(text) {
       const { query } = await import('./query');
-      queryCount++;
-      return query(run, queryCount, text);
+      return query(run, text);
     },
     async filterAsCode(filter) {
       const { filterAsRml } = await import('./graph-filter');
