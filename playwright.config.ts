@@ -1,9 +1,20 @@
 import { defineConfig } from '@playwright/test';
-import { ensureChromium, QUIET_FLAGS } from './scripts/chromium';
+import { ensureChromium, ensureFirefox, QUIET_FLAGS } from './scripts/browsers';
 
 const port = Number(process.env.TEST_PORT ?? 4817);
 // A sub-path, so that an absolute address in the site fails the tests.
 const baseURL = `http://127.0.0.1:${port}/some/path/`;
+
+// Playwright drives an ordinary Firefox through WebDriver BiDi. From 1.65 on it sends a command that Firefox 157 does not
+// know, so its version is pinned.
+const browser =
+  process.env.TEST_BROWSER === 'firefox'
+    ? {
+        browserName: 'firefox' as const,
+        channel: 'moz-firefox',
+        launchOptions: { executablePath: ensureFirefox() },
+      }
+    : { launchOptions: { executablePath: ensureChromium(), args: QUIET_FLAGS } };
 
 export default defineConfig({
   testDir: 'e2e',
@@ -19,7 +30,7 @@ export default defineConfig({
     baseURL,
     serviceWorkers: 'block',
     viewport: { width: 1366, height: 768 },
-    launchOptions: { executablePath: ensureChromium(), args: QUIET_FLAGS },
+    ...browser,
   },
   webServer: {
     command: `vite preview --host 127.0.0.1 --port ${port} --strictPort --base /some/path/`,

@@ -3,7 +3,7 @@ import { cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chromium, type Browser } from '@playwright/test';
-import { ensureChromium, QUIET_FLAGS } from '../scripts/chromium';
+import { ensureChromium, QUIET_FLAGS } from '../scripts/browsers';
 import { CAIMAN, compare } from './compare';
 import { Engines } from './engines';
 import { besideGroove, onGrammars } from './graphs';

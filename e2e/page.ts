@@ -33,9 +33,10 @@ export class Playground {
     await this.editor(pane).click();
     await this.page.keyboard.press('ControlOrMeta+a');
     await this.page.evaluate((text) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData('text/plain', text);
-      document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+      const paste = new ClipboardEvent('paste', { clipboardData: new DataTransfer(), bubbles: true });
+      // Firefox gives the event a copy of its own.
+      paste.clipboardData.setData('text/plain', text);
+      document.activeElement.dispatchEvent(paste);
     }, text);
     // On a slow machine, the run before may have been too long for the page to repeat by itself.
     if (await this.page.locator('.as-typed .badge').isVisible())
