@@ -7,6 +7,8 @@ import { isJavaBinary } from '../formats/java/names';
 import type { FileSummary } from '../formats/load';
 import type { Extraction } from '../formats/model-writer';
 import type { Surroundings } from '../formats/sources/project-files';
+import { isSourceCode } from '../formats/sources/selection';
+import { isTableFolder, tablesIn } from '../formats/table-folder';
 import { HostError } from '../language/host';
 import { groupedBy } from '../text/groups';
 import { counted, grouped } from '../text/words';
@@ -16,17 +18,26 @@ import { toHostError } from './system';
 export interface DataInput extends InputFile {
   /** For a source folder or a jar: what was found in it. */
   readonly summary?: string;
+  /** About the folder that it is the last table of. */
+  readonly remark?: string | undefined;
 }
 
-/** Files as they are, and source folders and jars as RSF. Folders that share a path keep their own names before theirs. */
+/** Files as they are, also those of a folder of tables, and source folders and jars as RSF. Folders that share a path keep their own names before theirs. */
 export async function readData(
   paths: readonly string[],
   choices: Pick<InputFile, 'header' | 'group'>,
 ): Promise<DataInput[]> {
   const folders = new Map<string, Extraction>();
-  for (const path of paths)
-    if (isJavaBinary(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory())
-      folders.set(path, await readCode(path));
+  const tables = new Map<string, DataInput[]>();
+  for (const path of paths) {
+    const below = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? listFolder(path) : undefined;
+    if (below && isTableFolder(below)) tables.set(path, readTables(path, below));
+    else if (below || isJavaBinary(path)) folders.set(path, await readCode(path));
+    else if (isSourceCode(path))
+      throw new HostError(
+        `${path} is source code, and no data. Give its folder to --data, for the imports. For RSL's patterns, give the file to --source.`,
+      );
+  }
   const owners = groupedBy(
     [...folders].flatMap(([path, { files }]) => files.map((file) => ({ path, file }))),
     ({ file }) => file,
@@ -35,12 +46,29 @@ export async function readData(
   for (const path of new Set(clashing.map((each) => each.path)))
     folders.set(path, await readCode(path, path));
 
-  return paths.map((path) => {
+  return paths.flatMap((path) => {
     const folder = folders.get(path);
     return folder
       ? { name: `${basename(resolve(path))}.rsf`, content: folder.rsf, summary: folder.summary }
-      : { ...readFile(path, 'data'), ...choices };
+      : (tables.get(path) ?? [readFile(path, 'data')]).map((file) => ({ ...file, ...choices }));
   });
+}
+
+function listFolder(path: string): string[] {
+  try {
+    return filesBelow(path);
+  } catch (error) {
+    throw new HostError(`Cannot read the folder ${path}: ${toHostError(error).message}.`);
+  }
+}
+
+function readTables(folder: string, paths: readonly string[]): DataInput[] {
+  const { names, leftOut } = tablesIn(paths);
+  return [...names].map(([path, name], i) => ({
+    ...readFile(join(folder, path), 'data'),
+    name: join(folder, name),
+    remark: i === names.size - 1 ? leftOut : undefined,
+  }));
 }
 
 async function readCode(path: string, prefix?: string): Promise<Extraction> {
@@ -79,7 +107,7 @@ function surroundingsOf(path: string): Surroundings {
 
 export function describeFile(
   { name, format, header, groups, remarks = [], relations }: FileSummary,
-  extracted: string | undefined,
+  { summary: extracted, remark }: DataInput,
 ): string {
   const tuples = relations.reduce((sum, [, count]) => sum + count, 0);
   const guess =
@@ -101,6 +129,7 @@ export function describeFile(
       : []),
     ...remarks,
     listed.join(', ') + (relations.length > 20 ? ', …' : ''),
+    ...(remark ? [remark] : []),
   ];
   return `${lines.join('\n  ')}\n`;
 }

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, type IncomingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, relative, sep } from 'node:path';
 
@@ -18,11 +18,22 @@ export interface Site {
   close(): void;
 }
 
-/** Serves the files that `folder` has now, and the `extra` texts, on loopback. Port 0 is any free one. */
+export interface Answer {
+  readonly status: number;
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly body?: string | Buffer;
+}
+
+/** What is served at a path that is no file. */
+export type Resource = (request: IncomingHttpHeaders) => Promise<Answer>;
+
+const NOT_FOUND: Answer = { status: 404 };
+
+/** Serves the files that `folder` has now, and the `extra` resources, on loopback. Port 0 is any free one. */
 export async function serveSite(
   folder: string,
   port: number,
-  extra: ReadonlyMap<string, string> = new Map(),
+  extra: ReadonlyMap<string, Resource> = new Map(),
 ): Promise<Site> {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
     entry.isFile(),
@@ -33,24 +44,29 @@ export async function serveSite(
       .map((path) => [`/${relative(folder, path).replaceAll(sep, '/')}`, path]),
   );
 
-  const server = createServer(({ url = '/', headers }, response) => {
-    const path = url.replace(/\?.*/, '').replace(/^\/$/, '/index.html');
-    const file = files.get(path);
+  async function answer(path: string, request: IncomingHttpHeaders): Promise<Answer> {
     // A foreign page could point a name of its own at this address, and read the person's data.
-    const local = /^(localhost|127\.0\.0\.1)(:\d+)?$/.test(headers.host ?? '');
-    try {
-      const body = local ? (extra.get(path) ?? (file && readFileSync(file))) : undefined;
-      const type = TYPES.get(extname(path)) ?? 'text/plain; charset=utf-8';
-      response
-        .writeHead(body === undefined ? 404 : 200, {
-          'content-type': type,
-          'cache-control': 'no-cache',
-          'x-content-type-options': 'nosniff',
-        })
-        .end(body);
-    } catch {
-      response.writeHead(404).end();
-    }
+    if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.host ?? '')) return NOT_FOUND;
+    const file = files.get(path);
+    return (
+      (await extra.get(path)?.(request)) ?? (file ? { status: 200, body: readFileSync(file) } : NOT_FOUND)
+    );
+  }
+
+  const server = createServer(({ url = '/', headers: request }, response) => {
+    const path = url.replace(/\?.*/, '').replace(/^\/$/, '/index.html');
+    void answer(path, request)
+      .catch(() => NOT_FOUND)
+      .then(({ status, headers, body }) =>
+        response
+          .writeHead(status, {
+            'content-type': TYPES.get(extname(path)) ?? 'text/plain; charset=utf-8',
+            'cache-control': 'no-cache',
+            'x-content-type-options': 'nosniff',
+            ...headers,
+          })
+          .end(body),
+      );
   });
   await new Promise<void>((resolve, reject) =>
     server.once('error', reject).listen(port, '127.0.0.1', resolve),

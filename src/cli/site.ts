@@ -1,11 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { HostError } from '../language/host';
-import { toFile } from '../workspace/document';
 import { SERVED_WORKSPACE } from '../workspace/address';
-import type { Workspace } from '../workspace/workspace';
 import { DEFAULT_PORT } from './option-table';
-import { serveSite } from './serve';
+import { serveSite, type Resource } from './serve';
 import { print, tell } from './streams';
 import { errorCode, toHostError } from './system';
 
@@ -15,11 +13,11 @@ export const SITE = join(__dirname, '..', 'site');
 /** Browsers keep workspaces by port, so the usual one is used if it is free. */
 export async function servePlayground(
   port: number | undefined,
-  workspace: Workspace | undefined,
+  workspace: Resource | undefined,
 ): Promise<number> {
   if (!existsSync(join(SITE, 'index.html')))
     throw new HostError('The playground is not built. Run npm run build.');
-  const extra = new Map(workspace ? [[`/${SERVED_WORKSPACE}`, toFile('workspace', workspace)]] : []);
+  const extra = new Map(workspace ? [[`/${SERVED_WORKSPACE}`, workspace]] : []);
   const { url } = await serveSite(SITE, port ?? DEFAULT_PORT, extra).catch((error: unknown) => {
     if (port === undefined && errorCode(error) === 'EADDRINUSE') return serveSite(SITE, 0, extra);
     throw new HostError(`Cannot serve on port ${port ?? DEFAULT_PORT}: ${toHostError(error).message}.`);

@@ -15,6 +15,7 @@ import { printLink } from './link';
 import type { Options } from './option-table';
 import { languageOf } from './options';
 import { explainFailure, readProgram, runProgram } from './run';
+import { servedWorkspace } from './served-workspace';
 import { servePlayground } from './site';
 import { readSources } from './sources';
 import { isTerminal, STDERR, STDIN, tell } from './streams';
@@ -44,7 +45,7 @@ export async function runTool(command: string, options: Options): Promise<number
 function load(files: readonly DataInput[], { summary, quiet }: Options): LoadedData {
   const data = loadData(files, readOtherFormat);
   if (summary || (isTerminal(STDERR) && !quiet))
-    data.files.forEach((file, i) => tell(describeFile(file, files[i].summary)));
+    data.files.forEach((file, i) => tell(describeFile(file, files[i])));
   return data;
 }
 
@@ -57,17 +58,26 @@ async function openGrammar(options: Options): Promise<Workspace> {
 }
 
 async function serve(options: Options): Promise<number> {
-  if (options.operands.length > 0 && languageOf(options) === 'rewrite')
-    return servePlayground(options.port, await openGrammar(options));
-  const bare = options.operands.length === 0;
-  const [first] = [...options.data, ...options.sources] as (string | undefined)[];
-  if (bare && first === undefined) return servePlayground(options.port, undefined);
-  const program = bare
-    ? [{ name: basename(resolve(first ?? '')), content: LANGUAGES[languageOf(options)].skeleton ?? '' }]
-    : readProgram(options);
+  const { operands, libraries, data, sources, port } = options;
+  const paths = [...operands.slice(0, 1), ...libraries, ...data, ...sources];
+  const isBare = operands.length === 0;
+  const first = [...data, ...sources].at(0);
+  if (isBare && first === undefined) return servePlayground(port, undefined);
+  if (!isBare && languageOf(options) === 'rewrite')
+    return servePlayground(port, await servedWorkspace(paths, () => openGrammar(options)));
   // Someone who starts a server does not expect it to wait for input, so only a redirected file counts.
-  const files = await readAllData({ ...options, readInput: options.readInput && fstatSync(0).isFile() });
-  return servePlayground(options.port, toWorkspace(options, program, files));
+  const isRedirected = options.readInput && data.length === 0 && fstatSync(0).isFile();
+  const input = isRedirected ? [{ ...standardInput(), name: 'data.rsf' }] : [];
+  const read = async (): Promise<Workspace> => {
+    const program = isBare
+      ? [{ name: basename(resolve(first ?? '')), content: LANGUAGES[languageOf(options)].skeleton ?? '' }]
+      : readProgram(options);
+    return toWorkspace(options, program, [
+      ...input,
+      ...(await readAllData({ ...options, readInput: false })),
+    ]);
+  };
+  return servePlayground(port, await servedWorkspace(paths, read));
 }
 
 async function readAllData({ data, header, group, readInput, sources, task }: Options): Promise<DataInput[]> {

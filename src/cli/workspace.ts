@@ -7,7 +7,8 @@ import { argumentsOf } from '../languages/rewrite/page/arguments';
 import { placeOf, type Diagnostic } from '../text/diagnostic';
 import { joinArguments } from '../workspace/arguments';
 import { choicesOf } from '../workspace/data-file';
-import { withOpenedData, withProgramFile } from '../workspace/files';
+import { withProgramFile } from '../workspace/files';
+import { withAddedData } from '../workspace/opened-files';
 import { createWorkspace, type Workspace } from '../workspace/workspace';
 import { textOf } from './files';
 import { readGrammar } from './graphs';
@@ -33,7 +34,7 @@ export function toWorkspace(
     ...createWorkspace(basename(main.name).replace(/\.r[ms]l$/, ''), textOf(main), '', languageOf(options)),
     args: joinArguments(operands.slice(1)),
   };
-  return withOpenedData(
+  return withAddedData(
     libraries.map(toTextFile).reduce(withProgramFile, workspace),
     data.map((file) => ({ ...toTextFile(file), ...choicesOf(file) })),
   );

@@ -22,6 +22,8 @@ export async function extractFolder(folder: SourceFolder, options: ExtractOption
   if (binaries.length > scripts)
     return extractJava({ ...folder, name: folder.name ?? 'classes', paths: binaries }, options.progress);
   if (scripts === 0)
-    throw new Error('it holds no JavaScript, TypeScript, Python or Java classes outside node_modules');
+    throw new Error(
+      'it holds no JavaScript, TypeScript, Python or Java classes outside node_modules, and no data files',
+    );
   return extract(folder, options);
 }

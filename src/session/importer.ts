@@ -5,6 +5,7 @@ import { isJavaBinary } from '../formats/java/names';
 import { openSource } from '../formats/load';
 import { loadAnyData } from '../formats/load-any';
 import type { Extraction } from '../formats/model-writer';
+import { isSourceCode } from '../formats/sources/selection';
 import type { TextFile } from '../language/service';
 import { grammarAsText, languageOfFile, LANGUAGES } from '../languages';
 import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
@@ -19,6 +20,8 @@ export type Imported =
   | {
       readonly name: string;
       readonly text: string;
+      /** Those that it has tuples of, if it is data. */
+      readonly relations: readonly string[];
       readonly summary?: string;
       readonly kind?: Extraction['kind'];
     }
@@ -28,9 +31,12 @@ export class Importer {
   constructor(private readonly report: (progress: Progress) => void) {}
 
   /** Decodes a file. One that is neither a program nor a document must also be readable as data. */
-  async file(file: File, share: number | undefined): Promise<Imported> {
-    const { name, size } = file;
-    if (size > MAX_FILE_BYTES) return { failure: `${name} is ${TOO_LARGE}.` };
+  async file(name: string, file: Blob, share: number | undefined): Promise<Imported> {
+    if (isSourceCode(name))
+      return {
+        failure: `${name} is source code of a kind that Caiman does not read by itself. If it is data, give it the ending .rsf or .csv.`,
+      };
+    if (file.size > MAX_FILE_BYTES) return { failure: `${name} is ${TOO_LARGE}.` };
     this.report({ what: `Reading ${name}`, share });
     if (isJavaBinary(name)) {
       const { extractJava } = await import('../formats/java/extract');
@@ -39,7 +45,8 @@ export class Importer {
     const diagnostics: Diagnostic[] = [];
     const { text } = openSource({ name, content: await bytesOf(file) }, diagnostics);
     const isData = !languageOfFile(name) && !/"format"\s*:\s*"caiman-/.test(text.slice(0, 500));
-    if (isData) diagnostics.push(...(await loadAnyData([{ name, content: text }])).diagnostics);
+    const data = isData ? await loadAnyData([{ name, content: text }]) : undefined;
+    diagnostics.push(...(data?.diagnostics ?? []));
     const error = diagnostics.find(({ severity }) => severity === 'error');
     return error
       ? {
@@ -47,7 +54,7 @@ export class Importer {
             .replace(/^Error: /, '')
             .replace(/\s+/g, ' '),
         }
-      : { name, text };
+      : { name, text, relations: data?.dataset.relations.map((relation) => relation.name) ?? [] };
   }
 
   /** A Groove grammar as a program. Undefined if the files hold none. */
@@ -62,7 +69,11 @@ export class Importer {
       const text = await grammarAsText(name, inputs);
       return text === undefined
         ? undefined
-        : { name: `${name.replace(/(\.gps)?(\.zip)?$/i, '')}${LANGUAGES.rewrite.extension}`, text };
+        : {
+            name: `${name.replace(/(\.gps)?(\.zip)?$/i, '')}${LANGUAGES.rewrite.extension}`,
+            text,
+            relations: [],
+          };
     } catch (error) {
       return { failure: error instanceof Error ? error.message : String(error) };
     }
@@ -104,7 +115,8 @@ async function bytesOf(blob: Blob): Promise<Uint8Array> {
 async function imported(name: string, extraction: Promise<Extraction>): Promise<Imported> {
   try {
     const { rsf, summary, kind } = await extraction;
-    return { name: `${name}.rsf`, text: rsf, summary, kind };
+    const relations = new Set(Array.from(rsf.matchAll(/^\w+(?=\t)/gm), ([relation]) => relation));
+    return { name: `${name}.rsf`, text: rsf, relations: [...relations], summary, kind };
   } catch (error) {
     return { failure: `${name} cannot be read: ${error instanceof Error ? error.message : String(error)}.` };
   }

@@ -25,7 +25,9 @@ export function withText(workspace: Workspace, name: string, text: string): Work
     ? { ...workspace, program: program.map((file) => (file.name === name ? { name, text } : file)) }
     : {
         ...workspace,
-        data: data.map((file) => (file.name === name ? { name, ...choicesOf(file), text } : file)),
+        data: data.map((file) =>
+          file.name === name ? { name, ...choicesOf(file), folder: file.folder, text } : file,
+        ),
       };
 }
 
@@ -65,20 +67,6 @@ export function withProgramFile(workspace: Workspace, { name, text }: TextFile):
 
 export function withDataFile(workspace: Workspace, file: DataFile): Workspace {
   return { ...workspace, data: [...workspace.data, { ...file, name: freeFileName(file.name, workspace) }] };
-}
-
-/** Adds data files. They take the place of empty files and an example's samples, and of nothing else. */
-export function withOpenedData(workspace: Workspace, added: readonly DataFile[]): Workspace {
-  if (added.length === 0) return workspace;
-  const isEmpty = (file: DataFile): boolean => 'text' in file && !file.code && file.text.trim() === '';
-  const data = workspace.data.filter((file) => !file.sample && !isEmpty(file));
-  const taken = namesIn({ ...workspace, data });
-  for (const file of added) {
-    const name = freeAmong(file.name, taken);
-    taken.add(name);
-    data.push({ ...file, name });
-  }
-  return { ...workspace, data };
 }
 
 /** Beside a program that is simulated, the other files query its state space in the default language. */

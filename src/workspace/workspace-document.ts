@@ -67,6 +67,7 @@ const FILE = {
   group: v.optional(v.string()),
   sample: v.optional(v.boolean()),
   code: v.optional(v.boolean()),
+  folder: v.optional(v.string()),
 };
 export const DATA = v.array(
   v.union([v.object({ ...FILE, text: v.string() }), v.object({ ...FILE, model: v.string() })]),

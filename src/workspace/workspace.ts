@@ -11,7 +11,9 @@ export type DataFile = {
   readonly group?: string | undefined;
   /** It is source code for the program to analyse. Its name may be a path. */
   readonly code?: boolean | undefined;
-  /** It came with an example and is unchanged, so data that the person opens takes its place. */
+  /** The name of the folder that it was read from. Opening that folder again replaces all such files. */
+  readonly folder?: string | undefined;
+  /** It came with an example and is unchanged. While the example is too, data for the same relations takes its place. */
   readonly sample?: boolean | undefined;
 } & ({ readonly text: string } | { readonly model: string });
 

@@ -13,6 +13,11 @@ export function isInOtherLanguage(path: string): boolean {
   return /\.(c|cc|coffee|cpp|cs|dart|elm|ex|go|h|hpp|java|kt|mdx|php|rb|res|rs|scala|swift)$/.test(path);
 }
 
+/** Whether its name says that it is a program's source in some language. `.res` is as often a file of results. */
+export function isSourceCode(path: string): boolean {
+  return isCode(path) || path.endsWith('.min.js') || (isInOtherLanguage(path) && !path.endsWith('.res'));
+}
+
 /** Dependencies, hidden folders, and what was built beside a folder of sources. */
 export function isSkipped(folder: string, siblings: readonly string[]): boolean {
   return (

@@ -3,13 +3,11 @@ import { MODELS } from '../../workspace/models';
 import type { DataFile } from '../../workspace/workspace';
 import { removeFiles } from '../documents/removing';
 import { textOf } from '../engine/models';
+import { withOpening } from '../opening/open-lazily';
 import { addDataFile } from '../state/file-actions';
 import { useLanguage } from '../state/workspace';
 import { download } from '../widgets/download';
-import { pickFiles } from '../widgets/file-picker';
 import { MenuItem, MenuSection } from '../widgets/Menu';
-import { folderOfFiles } from './folders';
-import { addData, openFiles } from './open-lazily';
 
 /** The items of the data pane's menu. */
 export function DataActions({
@@ -22,11 +20,8 @@ export function DataActions({
   const { readsCode } = useLanguage();
   return (
     <>
-      <MenuItem
-        icon={FolderCode}
-        onSelect={() => pickFiles((picked) => void openFiles([], [folderOfFiles(picked)]), true)}
-      >
-        Open a source folder
+      <MenuItem icon={FolderCode} onSelect={() => withOpening(({ openFolder }) => openFolder())}>
+        Open a source folder <span className="muted">or one of tables</span>
       </MenuItem>
       <MenuItem icon={FilePlus} onSelect={() => addDataFile({ name: 'data.rsf', text: '' })}>
         New file
@@ -57,7 +52,7 @@ export function DataActions({
         <MenuItem
           key={name}
           icon={Database}
-          onSelect={() => void addData([{ name: `${name}.rsf`, model: name }], 'sources')}
+          onSelect={() => withOpening(({ openBundledModel }) => openBundledModel(name))}
         >
           {name} <span className="muted">{summary}</span>
         </MenuItem>

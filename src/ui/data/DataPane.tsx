@@ -1,6 +1,7 @@
-import { Ellipsis, FolderOpen } from 'lucide-react';
+import { Ellipsis, FolderOpen, RefreshCw } from 'lucide-react';
 import { lazy, useRef, useState } from 'react';
 import type { DataFile } from '../../workspace/workspace';
+import { withOpening } from '../opening/open-lazily';
 import { FillButton } from '../shell/FillButton';
 import { renameFile } from '../state/file-actions';
 import { useFilledClass, usePanels } from '../state/panels';
@@ -14,7 +15,6 @@ import { LazyBoundary } from '../widgets/LazyBoundary';
 import { LoadingMenu } from '../widgets/Menu';
 import { NameField } from '../widgets/NameField';
 import { FileView } from './FileView';
-import { openFiles } from './open-lazily';
 
 const CodeView = lazy(() => import('./CodeView'));
 
@@ -31,6 +31,7 @@ export function DataPane() {
   const files = useWorkspace((workspace) => workspace.data);
   const chosen = usePlaces((places) => places.dataFile);
   const file = files.find(({ name }) => name === chosen) ?? files.at(0);
+  const folder = file?.folder;
   const filled = useFilledClass('data');
   const isFolded = usePanels((panels) => panels.isDataFolded) && !filled;
   const [renaming, setRenaming] = useState(false);
@@ -57,6 +58,13 @@ export function DataPane() {
           <FileTabs label="Data files" files={tabsFor(files, file)} current={file?.name} onChoose={goTo} />
         )}
         <span className="spacer" />
+        {folder !== undefined && (
+          <Button
+            icon={RefreshCw}
+            label={`Reload ${folder}`}
+            onClick={() => withOpening(({ reloadFolder }) => reloadFolder(folder))}
+          />
+        )}
         <Button
           icon={FolderOpen}
           className="terse"
@@ -71,7 +79,8 @@ export function DataPane() {
           hidden
           ref={picker}
           onChange={({ target }) => {
-            void openFiles([...(target.files ?? [])]);
+            const picked = [...(target.files ?? [])];
+            withOpening(({ openFiles }) => openFiles(picked));
             target.value = '';
           }}
         />

@@ -45,7 +45,12 @@ export default function GridView({ file, header }: GridViewProps) {
       const workspace = withText(useWorkspace.getState(), file.name, withRows(file.text, table, rows));
       return header === undefined ? workspace : withChoices(workspace, file.name, { header });
     } catch (error) {
-      notify({ topic: 'grid', tone: 'error', text: `The table is as it was. ${messageOf(error)}` });
+      notify({
+        topic: 'grid',
+        ofWorkspace: true,
+        tone: 'error',
+        text: `The table is as it was. ${messageOf(error)}`,
+      });
       return undefined;
     }
   };

@@ -2,7 +2,7 @@ import { Archive, Download, FilePlus, Undo2, Upload } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../../languages';
 import { createWorkspace } from '../../workspace/workspace';
-import { openFiles } from '../data/open-lazily';
+import { withOpening } from '../opening/open-lazily';
 import { dismiss, messageOf, notify } from '../state/notices';
 import { closeDialog } from '../state/panels';
 import { useWorkspace } from '../state/workspace';
@@ -47,7 +47,7 @@ export default function WorkspacesDialog() {
   }
 
   function importFiles(files: File[]): void {
-    void openFiles(files);
+    withOpening(({ openFiles }) => openFiles(files));
     closeDialog();
   }
 

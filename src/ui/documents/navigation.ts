@@ -1,8 +1,9 @@
 // Every workspace that is opened is an entry in the browser's history: a link or an example by its address, a stored
 // workspace by its id, any other draft by its content.
 
-import { isEmbedded, SERVED_WORKSPACE } from '../../workspace/address';
-import { DocumentError, parseJson, toDocument } from '../../workspace/document';
+import { digest } from '../../text/digest';
+import { isEmbedded } from '../../workspace/address';
+import { DocumentError, toDocument } from '../../workspace/document';
 import { loadExample, WELCOME } from '../../workspace/examples';
 import { mainTextOf } from '../../workspace/files';
 import type { Link } from '../../workspace/link';
@@ -10,10 +11,11 @@ import { randomId } from '../../workspace/random-id';
 import type { OpenWorkspace } from '../../workspace/storage/autosaver';
 import { StorageBusy } from '../../workspace/storage/database';
 import { recall } from '../../workspace/storage/local';
+import { fieldOf } from '../../workspace/storage/records';
 import { createWorkspace, type Workspace } from '../../workspace/workspace';
 import { readWorkspace } from '../../workspace/workspace-document';
-import { useOpening } from '../state/lifetimes';
-import { dismiss, messageOf, notify } from '../state/notices';
+import { onOpening, useOpening, watchOpening } from '../state/lifetimes';
+import { dismiss, messageOf, notify, notifyUnloaded } from '../state/notices';
 import { usePanels } from '../state/panels';
 import { finishTyping } from '../state/typing';
 import { ANSWER_PREFIX } from './answer-ids';
@@ -23,6 +25,8 @@ import { autosaver, present, storageListeners, useSaving } from './saving';
 
 /** The compact view for another site's page. It stores nothing. */
 export const EMBEDDED = isEmbedded(location.hash);
+
+const SERVED = 'served';
 
 type Opened = Parameters<typeof present>[0];
 
@@ -91,13 +95,6 @@ async function lastOrWelcome(): Promise<Opened> {
   return (await findStored(recall('last'))) ?? welcome();
 }
 
-async function fetchServed(): Promise<Workspace> {
-  const response = await fetch(SERVED_WORKSPACE).catch(() => undefined);
-  if (!response?.ok)
-    throw new DocumentError('It works only while caiman --serve runs with a program or data.');
-  return readWorkspace(parseJson(await response.text()));
-}
-
 async function resolveEntry(): Promise<Opened> {
   const state = (history.state ?? {}) as { id?: string; draft?: unknown };
   const { hash } = location;
@@ -105,7 +102,8 @@ async function resolveEntry(): Promise<Opened> {
     hash === '' ? { kind: 'none' } : await (await import('../../workspace/link')).readLink(hash);
   if (link.kind === 'workspace') return { draft: link.workspace, origin: digest(hash) };
   if (link.kind === 'example') return example(link.id);
-  if (link.kind === 'served') return { draft: await fetchServed(), origin: 'served' };
+  if (link.kind === 'served')
+    return { draft: await (await import('./served')).fetchServed(), origin: SERVED };
   if (link.kind === 'sheet') {
     if (EMBEDDED) throw new DocumentError('A sheet needs the whole playground.');
     const { sheetOpener } = await import('../learn/receive');
@@ -141,9 +139,17 @@ async function visit(): Promise<void> {
 
 export async function followAddress(): Promise<void> {
   addEventListener('popstate', () => void visit());
+  onOpening(followIfServed);
   storageListeners.available = () => void resume();
   if (!EMBEDDED) reportLosses(await autosaver.recover());
   await visit();
+}
+
+function followIfServed(): void {
+  const { origin } = useOpening.getState();
+  const isStillOpen = watchOpening();
+  if (origin === SERVED || origin === fieldOf(recall('served'), 'id'))
+    import('./served').then(({ followDisk }) => followDisk(isStillOpen)).catch(notifyUnloaded);
 }
 
 /** Does what had to be left out while the storage was busy, unless the person has gone on to something else. */
@@ -154,10 +160,4 @@ async function resume(): Promise<void> {
   const shouldOpen = isWaitingForStorage && isUntouched;
   isWaitingForStorage = false;
   if (shouldOpen) await visit();
-}
-
-function digest(text: string): string {
-  let hash = 0;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(36);
 }

@@ -105,6 +105,7 @@ function holdDeleted(open: OpenWorkspace): void {
   useSaving.setState({ isDeleted: true });
   notify({
     topic: 'deleted',
+    ofWorkspace: true,
     tone: 'info',
     sticky: true,
     text: `“${open.workspace.name}” was deleted in another tab. It lasts only as long as this tab, unless you keep or change it.`,
@@ -128,7 +129,6 @@ export function present(
     origin: 'draft' in opened ? opened.origin : opened.id,
   }));
   if ('draft' in opened) {
-    dismiss('deleted');
     showUnedited(opened.draft);
   } else {
     adopt(opened);
@@ -137,6 +137,7 @@ export function present(
   useRun.setState({ quick: false });
   notify({
     topic: 'engine',
+    ofWorkspace: true,
     tone: 'info',
     sticky: true,
     text: 'The last run of this program did not finish, so it has not been started again. Press Run when you are ready.',

@@ -2,7 +2,7 @@ import { Download, FileUp, FolderOpen } from 'lucide-react';
 import { useState } from 'react';
 import type { Sheet } from '../../exercises/exercise';
 import { counted } from '../../text/words';
-import { folderOfFiles } from '../data/folders';
+import { folderOfFiles } from '../opening/folders';
 import { closeDialog } from '../state/panels';
 import { Button } from '../widgets/Button';
 import { Dialog } from '../widgets/Dialog';

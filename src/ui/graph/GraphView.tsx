@@ -7,11 +7,12 @@ import type { GraphSettings } from '../../views/settings';
 import { filterAsCode } from '../engine/questions';
 import { paletteFor } from '../palette';
 import { addToProgram } from '../program/append';
+import { useViewOf } from '../results/chosen';
 import { ExportMenu } from '../results/ExportMenu';
 import { useAppearance } from '../state/appearance';
 import { useAbility } from '../state/run';
 import { useSelection } from '../state/selection';
-import { changeView, useLanguage, useWorkspace } from '../state/workspace';
+import { changeView, useLanguage } from '../state/workspace';
 import { Button } from '../widgets/Button';
 import { download } from '../widgets/download';
 import { Empty } from '../widgets/Empty';
@@ -39,7 +40,8 @@ export default function GraphView({ relation }: { readonly relation: RelationInf
 }
 
 function Graph({ relation }: { readonly relation: RelationInfo }) {
-  const chosen = useWorkspace((workspace) => workspace.view.graph ?? NO_SETTINGS);
+  const view = useViewOf(relation);
+  const chosen = view.graph ?? NO_SETTINGS;
   const suggested = relation.overlays;
   const settings = useMemo(
     () => (suggested && !chosen.overlays ? { ...chosen, overlays: suggested } : chosen),
@@ -58,7 +60,7 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
     settings,
     picture,
     change: (changed: GraphSettings) =>
-      changeView({ relation: relation.key, graph: { ...settings, ...changed } }),
+      changeView({ ...view, relation: relation.key, graph: { ...settings, ...changed } }),
   };
   const { focus, tangle, cyclesOnly, hideImplied, withoutTypes } = settings;
   const filtered = [focus !== undefined, tangle !== undefined, cyclesOnly, hideImplied, withoutTypes].some(
@@ -71,6 +73,7 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
   function keepArrangement(): void {
     if (placed)
       changeView({
+        ...view,
         relation: relation.key,
         arrangement: { relation: relation.key, graph: settings, ...arrangementOf(placed) },
       });

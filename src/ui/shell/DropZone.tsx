@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { notifyUnloaded } from '../state/notices';
+import { withOpening } from '../opening/open-lazily';
 
 /** Takes files that are dropped anywhere on the page. */
 export function DropZone() {
@@ -27,11 +27,9 @@ export function DropZone() {
         entry: item.webkitGetAsEntry(),
         file: item.getAsFile(),
       }));
-      import('../data/folders').then(({ openDropped }) => openDropped(items), notifyUnloaded);
+      withOpening(({ openDropped }) => openDropped(items));
     });
     return () => controller.abort();
   }, []);
-  return (
-    over && <div className="drop-zone">Drop data, a program, a workspace, a source folder or answers</div>
-  );
+  return over && <div className="drop-zone">Drop data, a program, a workspace, a folder or answers</div>;
 }

@@ -1,4 +1,4 @@
-import { pageStore } from './lifetimes';
+import { onOpening, pageStore } from './lifetimes';
 
 export interface NoticeAction {
   readonly label: string;
@@ -17,11 +17,17 @@ export interface Notice {
   readonly progress?: number | 'unknown';
   /** Stays until it is dismissed, as errors always do. */
   readonly sticky?: boolean;
+  /** It speaks of the open workspace, and goes when another is opened. */
+  readonly ofWorkspace?: boolean;
 }
 
 const LIFETIME = 8000;
 
 export const useNotices = pageStore<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
+
+onOpening(() =>
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => !notice.ofWorkspace) })),
+);
 
 export function notify(notice: Notice): void {
   dismiss(notice.topic);
