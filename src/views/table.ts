@@ -1,16 +1,15 @@
 import { ordered } from '../relation/arrange';
 import { joinAll } from '../relation/join/join';
 import { Relation, type LabelledRelation } from '../relation/relation';
-import { constant, select } from '../relation/select';
 import { setOf } from '../relation/set';
 import { sequence, type Space } from '../relation/space';
+import { NaturalRows } from './order/natural-rows';
 import type { TableSettings } from './settings';
 
 /** BDD steps that putting the columns in another order may take. Some orders make a BDD explode. */
 const REORDER_STEPS = 2e7;
-const NUMBER = /^-?\d+(\.\d+)?$/;
 
-/** A relation, filtered and sorted, from which any rows can be had by rank. */
+/** A relation, filtered and in natural order, from which any rows can be had by rank. */
 export class Table {
   readonly count: number;
   /** The order that was asked for is too costly, and rows come in the order in which they are stored. */
@@ -19,8 +18,7 @@ export class Table {
   private readonly relation: Relation;
   /** The table's column for each column of `relation`. */
   private readonly columns: readonly number[];
-  /** For a column of numbers: its values by size, each with its rank in `relation` and in the table. */
-  private readonly groups: { stored: number; shown: number; size: number }[] | undefined;
+  private readonly pages: Pick<NaturalRows, 'page'>;
 
   /** The attributes of `labelled` are its column numbers. The table must be released. */
   constructor(
@@ -37,12 +35,13 @@ export class Table {
     const sortBy = all.find((column) => column === settings.sortBy);
     const wanted = sortBy === undefined ? all : [sortBy, ...all.filter((column) => column !== sortBy)];
     const sorted = space.store.attempt(REORDER_STEPS, () => ordered(filtered, wanted));
+    const natural = sorted && new NaturalRows(sorted);
 
-    this.unsorted = !sorted;
+    this.unsorted = !natural || natural.isTooCostly;
     this.relation = sorted ?? filtered.relation;
     this.columns = sorted ? wanted : filtered.attributes;
     this.count = this.relation.count;
-    this.groups = sorted && sortBy !== undefined ? numericGroups(sorted) : undefined;
+    this.pages = natural ?? this.relation;
     space.retain(this.relation);
   }
 
@@ -57,18 +56,8 @@ export class Table {
       : this.ascending(from, length);
   }
 
-  private ascending(from: number, length: number): string[][] {
-    if (!this.groups) return this.read(from, length);
-    return this.groups
-      .filter(({ shown, size }) => shown < from + length && shown + size > from)
-      .flatMap(({ stored, shown, size }) => {
-        const first = Math.max(from, shown);
-        return this.read(stored + first - shown, Math.min(from + length, shown + size) - first);
-      });
-  }
-
-  private read(from: number, count: number): string[][] {
-    const { cells, arity, length } = this.relation.page(from, count);
+  private ascending(from: number, count: number): string[][] {
+    const { cells, arity, length } = this.pages.page(from, count);
     const { values } = this.space.universe;
     const places = sequence(arity).map((column) => this.columns.indexOf(column));
     return sequence(length).map((row) => places.map((place) => values[cells[row * arity + place]]));
@@ -85,20 +74,4 @@ export function matching(space: Space, filter: string): Relation {
     space,
     sequence(space.size).filter((code) => test(space.universe.values[code])),
   );
-}
-
-function numericGroups(relation: Relation): Table['groups'] {
-  const { values } = relation.space.universe;
-  const codes = [...ordered({ relation, attributes: sequence(relation.arity) }, [0]).rows.cells];
-  if (!codes.every((code) => NUMBER.test(values[code]))) return undefined;
-  let stored = 0;
-  const groups = codes.map((code) => {
-    const size = select(relation, [constant(code), ...sequence(relation.arity - 1)]).relation.count;
-    const group = { number: Number(values[code]), stored, shown: 0, size };
-    stored += size;
-    return group;
-  });
-  groups.sort((a, b) => a.number - b.number);
-  for (let i = 1; i < groups.length; i++) groups[i].shown = groups[i - 1].shown + groups[i - 1].size;
-  return groups;
 }
