@@ -3,6 +3,7 @@
 import { findComponents } from '../relation/components';
 import { sequence } from '../relation/space';
 import { groupedBy } from '../text/groups';
+import { sortedNaturally } from '../text/natural-order';
 import { feedbackRanks } from './graph/feedback';
 import type { PictureBox } from './graph/picture';
 import { Tangle } from './graph/tangles';
@@ -59,9 +60,7 @@ export function orderRows(
   };
 
   function addContent(box: number | undefined, depth: number): void {
-    const byName = (contents.get(box) ?? []).sort(
-      (a, b) => Number(a.name > b.name) - Number(a.name < b.name),
-    );
+    const byName = sortedNaturally(contents.get(box) ?? [], ({ name }) => name);
     for (const layer of graph ? inLayers(byName, graph) : [byName.map((item) => [item])]) {
       if (graph && box === undefined) order.layers.push(order.units.length);
       for (const cycle of layer) {

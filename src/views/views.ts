@@ -2,6 +2,7 @@ import type { Dataset } from '../formats/dataset';
 import { catalogOf, type Catalog, type Entry, type Origin, type RelationHandle } from '../language/catalog';
 import { tuplesOf } from '../language/tuples';
 import type { LabelledRelation } from '../relation/relation';
+import { compareNaturally } from '../text/natural-order';
 import { diagramOf, type Diagram } from './diagram';
 import { exportName, exportTable, type ExportFormat } from './export';
 import type { CycleList } from './graph/cycles';
@@ -90,7 +91,7 @@ export class Views {
     const wanted = text.toLowerCase();
     const { values } = this.find(relation).catalog.space.universe;
     const found = values.filter((value) => value.toLowerCase().includes(wanted));
-    return found.sort((a, b) => a.length - b.length).slice(0, VALUES_OFFERED);
+    return found.sort((a, b) => a.length - b.length || compareNaturally(a, b)).slice(0, VALUES_OFFERED);
   }
 
   matrixOutline(relation: RelationHandle, settings: MatrixQuestion): MatrixOutline {

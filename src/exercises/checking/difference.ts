@@ -1,5 +1,6 @@
 import type { Tuples } from '../../language/tuples';
 import { compareCodePoints } from '../../relation/universe';
+import { firstRowsNaturally } from '../../text/natural-order';
 import { counted } from '../../text/words';
 import type { Outcome } from './attempt';
 
@@ -28,7 +29,7 @@ export function differenceOf(expected: Tuples | undefined, actual: Outcome): Dif
   const given = actual.result?.list(MOST_COMPARED) ?? [];
   const missing: Tuple[] = [];
   const extra: Tuple[] = [];
-  // Both lists are sorted. Past the end of one that was cut, nothing is known about the other's tuples.
+  // Both lists are sorted by code points. Past the end of one that was cut, nothing is known about the other's tuples.
   const isKnown = (list: readonly Tuple[], at: number): boolean =>
     at < MOST_COMPARED || list.length < MOST_COMPARED;
   for (let i = 0, j = 0; (i < right.length || j < given.length) && isKnown(right, i) && isKnown(given, j);) {
@@ -40,8 +41,8 @@ export function differenceOf(expected: Tuples | undefined, actual: Outcome): Dif
   }
   if (missing.length + extra.length > 0)
     return {
-      missing: missing.slice(0, TUPLES_SHOWN),
-      extra: extra.slice(0, TUPLES_SHOWN),
+      missing: firstRowsNaturally(missing, TUPLES_SHOWN),
+      extra: firstRowsNaturally(extra, TUPLES_SHOWN),
       dependsOnOrder: actual.dependsOnOrder,
     };
 

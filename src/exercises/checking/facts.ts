@@ -3,6 +3,7 @@
 import { DatasetBuilder, type Dataset } from '../../formats/dataset';
 import type { LoadedData } from '../../formats/load';
 import { rsfName, rsfValue } from '../../formats/rsf-writer';
+import { compareRowsNaturally } from '../../text/natural-order';
 
 export interface Fact {
   readonly relation: string;
@@ -39,10 +40,11 @@ export function keyOf(facts: Facts): string {
 }
 
 export function toRsf(facts: Facts): string {
-  const lines = facts.map(({ relation, values }) =>
+  const rows = facts.map(({ relation, values }) => [relation, ...values]).sort(compareRowsNaturally);
+  const lines = rows.map(([relation, ...values]) =>
     [rsfName(relation), ...values.map((value) => rsfValue(value) ?? JSON.stringify(value))].join(' '),
   );
-  return `${lines.sort().join('\n')}\n`;
+  return `${lines.join('\n')}\n`;
 }
 
 function factKey({ relation, values }: Fact): string {

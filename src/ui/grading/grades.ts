@@ -15,6 +15,7 @@ import {
 } from '../../exercises/grading';
 import { csvLine } from '../../formats/csv';
 import { groupedBy } from '../../text/groups';
+import { sortedNaturally } from '../../text/natural-order';
 import { DocumentError } from '../../workspace/document';
 import { Checker } from '../learn/checker';
 import { useCourse } from '../learn/course';
@@ -61,7 +62,7 @@ export async function addToGrading(files: ReadonlyMap<string, Blob>): Promise<vo
         )
       : before.submissions;
     const byPath = new Map([...earlier, ...handedIn].map((submission) => [submission.path, submission]));
-    const submissions = [...byPath.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+    const submissions = sortedNaturally([...byPath.values()], ({ path }) => path);
     useGrades.setState({ sheet: dropped ?? before.sheet ?? storedSheetFor(submissions), submissions });
   } catch (error) {
     notify({ topic: 'open', tone: 'error', text: `Nothing was added. ${messageOf(error)}` });

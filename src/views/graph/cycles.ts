@@ -52,6 +52,7 @@ export class Cycles {
   ) {
     this.tangles = findTangles(
       packages ? graphOfLinks(packages.units.length, packages.links(edges)) : graphOfRelation(edges),
+      (vertex) => this.nameOf(vertex),
     );
   }
 

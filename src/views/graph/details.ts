@@ -6,6 +6,7 @@ import { joinAll, subtract } from '../../relation/join/join';
 import { setOf } from '../../relation/set';
 import { sequence } from '../../relation/space';
 import { NO_CODE, type Code } from '../../relation/universe';
+import { compareNaturally } from '../../text/natural-order';
 import { matching, Table } from '../table';
 import { columnsFor, type FilteredGraph } from './filtered-graph';
 
@@ -60,6 +61,6 @@ export function tuplesBehind(graph: FilteredGraph, selection: Selection, dataset
 export function findNodes({ space, allNodes }: FilteredGraph, text: string): string[] {
   const { cells } = joinAll(space, [as(allNodes, 0), as(matching(space, text), 0)]).relation.rows;
   return Array.from(cells, (code) => space.universe.values[code])
-    .sort((a, b) => a.length - b.length)
+    .sort((a, b) => a.length - b.length || compareNaturally(a, b))
     .slice(0, 30);
 }

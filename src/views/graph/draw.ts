@@ -5,13 +5,15 @@ import type { Dataset } from '../../formats/dataset';
 import { ordered } from '../../relation/arrange';
 import { between, degreesOf, nearest, neighbours, unite } from '../../relation/graph';
 import { joinAll } from '../../relation/join/join';
-import { plain, Relation } from '../../relation/relation';
+import { plain, type Relation } from '../../relation/relation';
 import { constant, select } from '../../relation/select';
 import { setOf } from '../../relation/set';
 import { sequence } from '../../relation/space';
 import type { Code } from '../../relation/universe';
+import { compareNaturally } from '../../text/natural-order';
 import { shorten } from '../../text/source';
 import { counted, grouped } from '../../text/words';
+import { firstRowsOf } from '../order/natural-rows';
 import { columnsFor, type FilteredGraph } from './filtered-graph';
 import type { Grouping, Unit } from './grouping';
 import { labelled } from './labels';
@@ -93,7 +95,9 @@ function annotated({ nodes, edges }: PictureContent, graph: FilteredGraph, datas
   return edges.map((edge) => {
     const from = nodes[edge.source].name;
     const to = nodes[edge.target].name;
-    const labels = edgeLabelsOf(dataset, from, to).map((label) => shorten(label, LONGEST_EDGE_LABEL));
+    const labels = edgeLabelsOf(dataset, from, to)
+      .sort(compareNaturally)
+      .map((label) => shorten(label, LONGEST_EDGE_LABEL));
     return {
       ...edge,
       label: edge.label ?? (labels.slice(0, 3).join(', ') || undefined),
@@ -114,7 +118,7 @@ function drawNodes(graph: FilteredGraph): PictureContent {
       ? edges.count <= DRAWABLE && nodes.count <= DRAWABLE
       : isReadable(nodes.count, edges.count);
   if (!fits && edges.isEmpty) {
-    nodes = Relation.fromRows(space, nodes.page(0, settings.whole ? DRAWABLE : MOST_LOOSE_NODES));
+    nodes = firstByName(nodes, settings.whole ? DRAWABLE : MOST_LOOSE_NODES);
     cut = `The first ${grouped(nodes.count)} by name.`;
   } else if (!fits) {
     const degrees = degreesOf(edges);
@@ -127,7 +131,7 @@ function drawNodes(graph: FilteredGraph): PictureContent {
       (settings.expanded ?? []).map((name) => space.universe.code(name)).filter((code) => code >= 0),
     );
     const further = Array.from(expanded.rows.cells, (code) =>
-      Relation.fromRows(space, neighbours(edges, setOf(space, [code]), 'both').page(0, NEIGHBOURHOOD)),
+      firstByName(neighbours(edges, setOf(space, [code]), 'both'), NEIGHBOURHOOD),
     );
     nodes = unite([
       nearest(edges, centre, settings.whole ? WIDE_NEIGHBOURHOOD : NEIGHBOURHOOD, degrees),
@@ -142,10 +146,10 @@ function drawNodes(graph: FilteredGraph): PictureContent {
     }
   }
 
-  const codes = nodes.rows.cells;
+  const codes = firstRowsOf(nodes).cells;
   const places = new Map(Array.from(codes, (code, place) => [code, place]));
   const labelOf = labelReader(graph);
-  const { cells, length } = edges.page(0, DRAWABLE);
+  const { cells, length } = firstRowsOf(edges, DRAWABLE);
   return {
     nodes: Array.from(codes, (code) => ({ name: values[code], members: [code], isGroup: false })),
     edges: sequence(length).map((row) => {
@@ -161,6 +165,10 @@ function drawNodes(graph: FilteredGraph): PictureContent {
     centre: centre === undefined ? undefined : values[centre],
     cut,
   };
+}
+
+function firstByName(nodes: Relation, count: number): Relation {
+  return setOf(nodes.space, [...firstRowsOf(nodes, count).cells]);
 }
 
 function drawGroups(graph: FilteredGraph, grouping: Grouping): PictureContent {
@@ -230,7 +238,7 @@ function labelReader({
   const withLabels = ordered(entry.labelled, columns);
   return ([source, target]) => {
     const { relation } = select(withLabels, [constant(source), constant(target), 0]);
-    const first = Array.from(relation.page(0, 3).cells, (code) =>
+    const first = Array.from(firstRowsOf(relation, 3).cells, (code) =>
       shorten(space.universe.values[code], LONGEST_EDGE_LABEL),
     );
     return first.join(', ') + (relation.count > 3 ? ', …' : '');

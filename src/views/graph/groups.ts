@@ -3,6 +3,7 @@ import { ordered } from '../../relation/arrange';
 import type { Relation } from '../../relation/relation';
 import type { Code } from '../../relation/universe';
 import { separatorOf } from '../../text/short-names';
+import { firstRowsOf } from '../order/natural-rows';
 import type { GroupSettings } from '../settings';
 import { byContainment, byPrefix } from './ancestry';
 import {
@@ -64,7 +65,7 @@ export class Groups {
       : byPrefix(this.catalog.space.universe.values, separator);
     const looseMark = containment ? `${separator ?? ' '}*` : '*';
     this.made = groupTree(
-      this.allNodes.rows.cells,
+      firstRowsOf(this.allNodes).cells,
       packagesAlone ? (code) => ancestry(code).slice(-1) : ancestry,
       foldLoose && !packagesAlone ? looseMark : undefined,
     );

@@ -2,6 +2,7 @@
 
 import { findComponents } from '../../relation/components';
 import { groupedBy } from '../../text/groups';
+import { sortedNaturally } from '../../text/natural-order';
 import { graphOfLinks, linksBetween, type Link, type WeightedGraph } from './weighted-graph';
 
 /** Edges that the search for a shortest cycle may visit. After that, the shortest so far has to do. */
@@ -10,7 +11,6 @@ const CYCLE_WORK = 2e8;
 export class Tangle {
   private found: Link[] | undefined;
 
-  /** `vertices` are in rising order. */
   constructor(
     private readonly graph: WeightedGraph,
     readonly vertices: readonly number[],
@@ -75,14 +75,16 @@ export class Tangle {
   }
 }
 
-/** The largest first. */
-export function findTangles(graph: WeightedGraph): Tangle[] {
+/** The largest first. Those of one size, and the vertices of each, are in the natural order of their names. */
+export function findTangles(graph: WeightedGraph, nameOf: (vertex: number) => string): Tangle[] {
   const { starts, targets } = graph;
   const { of } = findComponents(graph);
   const hasLoop = (vertex: number): boolean =>
     targets.subarray(starts[vertex], starts[vertex + 1]).includes(vertex);
-  return [...groupedBy(of.keys(), (vertex) => of[vertex]).values()]
+  const tangles = [...groupedBy(of.keys(), (vertex) => of[vertex]).values()]
     .filter((vertices) => vertices.length > 1 || hasLoop(vertices[0]))
+    .map((vertices) => sortedNaturally(vertices, nameOf));
+  return sortedNaturally(tangles, ([first]) => nameOf(first))
     .sort((a, b) => b.length - a.length)
     .map((vertices) => new Tangle(graph, vertices));
 }

@@ -1,5 +1,6 @@
 // What a move changes in the graph, for telling apart moves that have the same title.
 
+import { compareNaturally } from '../../../text/natural-order';
 import type { System } from '../exploration/system';
 import { isValue, type Vertex } from '../graphs/vertex';
 
@@ -35,8 +36,8 @@ export function gainsOf(before: Contents, after: Contents): Contents {
 export function distinctionsOf(before: Contents, outcomes: readonly Contents[]): string[] {
   const isOpen = (text: string): boolean => outcomes.some((each) => each.has(text) !== outcomes[0].has(text));
   return outcomes.map((after) => {
-    const gained = [...gainsOf(before, after).keys()].filter(isOpen).sort();
-    const lost = [...gainsOf(after, before).keys()].filter(isOpen).sort();
+    const gained = [...gainsOf(before, after).keys()].filter(isOpen).sort(compareNaturally);
+    const lost = [...gainsOf(after, before).keys()].filter(isOpen).sort(compareNaturally);
     const changes = gained.length > 0 ? gained : lost.map((text) => `del ${text}`);
     return [
       ...changes.slice(0, MOST_CHANGES_NAMED),

@@ -2,6 +2,7 @@
 
 import type { OfferedMove } from '../../../language/simulator';
 import { groupedBy } from '../../../text/groups';
+import { compareNaturally } from '../../../text/natural-order';
 import { shorten } from '../../../text/source';
 import { SMALL_GRAPH } from '../exploration/large-run';
 import type { Machine } from '../exploration/machine';
@@ -16,8 +17,6 @@ import { matchOf, placeOf } from './matches';
 const MOST_NODES_NAMED = 4;
 /** Comparing moves means making them. */
 const MOST_MOVES_COMPARED = 100;
-
-const BY_NUMBERS = new Intl.Collator('en', { numeric: true });
 
 interface Offer {
   readonly move: OfferedMove;
@@ -42,7 +41,7 @@ export class MoveDescriber {
       .sort(
         (a, b) =>
           actions.indexOf(a.candidate.action) - actions.indexOf(b.candidate.action) ||
-          BY_NUMBERS.compare(a.offer.move.title, b.offer.move.title),
+          compareNaturally(a.offer.move.title, b.offer.move.title),
       );
     const candidates = sorted.map(({ candidate }) => candidate);
     const offers = sorted.map(({ offer }) => offer);

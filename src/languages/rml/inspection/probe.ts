@@ -4,6 +4,7 @@ import { ordered } from '../../../relation/arrange';
 import { EQUAL } from '../../../relation/order';
 import type { Attribute, Relation } from '../../../relation/relation';
 import type { Code, Universe } from '../../../relation/universe';
+import { firstRowsOf } from '../../../views/order/natural-rows';
 import type { Formula, Statement, Term } from '../check/program';
 import type { Evaluator } from '../run/evaluator';
 import type { Trace } from './trace';
@@ -63,7 +64,7 @@ export class Probe {
     bindings: Bindings,
     wanted: readonly Attribute[],
   ): Bindings | undefined {
-    const { cells, length } = this.solutions(formulas, bindings, wanted).page(0, 1);
+    const { cells, length } = firstRowsOf(this.solutions(formulas, bindings, wanted), 1);
     return length === 0
       ? undefined
       : new Map([...bindings, ...wanted.map((attribute, i) => [attribute, cells[i]] as const)]);

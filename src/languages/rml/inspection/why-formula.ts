@@ -6,6 +6,7 @@ import { transfer } from '../../../relation/transfer';
 import { NO_CODE } from '../../../relation/universe';
 import { spellsNumber } from '../../../text/numerals';
 import { counted, listed } from '../../../text/words';
+import { firstRowsOf } from '../../../views/order/natural-rows';
 import type { Calculation, Formula, FormulaOf, Grouped, NumberExpression, Variable } from '../check/program';
 import { allParts, partsOf, termsOf, variablesIn, type Part } from '../check/walk';
 import { formatNumber } from '../numbers';
@@ -164,7 +165,7 @@ export class FormulaExplainer {
   }
 
   private members({ formula, bound }: Grouped, bindings: Bindings): Reason[] {
-    const { cells, length } = this.probe.solutions([formula], bindings, bound).page(0, MEMBERS_SHOWN);
+    const { cells, length } = firstRowsOf(this.probe.solutions([formula], bindings, bound), MEMBERS_SHOWN);
     return Array.from({ length }, (_, row) =>
       this.explain(
         formula,
@@ -216,7 +217,7 @@ export class FormulaExplainer {
       return {
         because: `nothing makes ${this.instantiated(operand.left, bindings)} true, so nothing is required`,
       };
-    const { cells, length } = cases.page(0, CASES_SHOWN);
+    const { cells, length } = firstRowsOf(cases, CASES_SHOWN);
     const caseAt = (row: number): Bindings =>
       new Map([
         ...bindings,
@@ -288,7 +289,7 @@ export class FormulaExplainer {
       patterns,
     );
     if (relation.isEmpty) return { because: `${variable.name} has no such tuple` };
-    const { cells } = relation.page(0, 1);
+    const { cells } = firstRowsOf(relation, 1);
     const tuple = stored.attributes.map(
       (_, column) => given[column] ?? probe.universe.values[cells[attributes.indexOf(column)]],
     );

@@ -1,7 +1,7 @@
 // One formula of a run in three more notations: tuple calculus, relational algebra and SQL.
 
 import type { AlgebraNode, Translation } from '../../../language/inspector';
-import { compareCodePoints } from '../../../relation/universe';
+import { firstRowsNaturally } from '../../../text/natural-order';
 import type { Formula, Statement } from '../check/program';
 import type { Trace } from '../inspection/trace';
 import { algebraOf } from './algebra';
@@ -67,7 +67,7 @@ function nodesOf(root: Operator): AlgebraNode[] | undefined {
       detail,
       columns,
       count: rows?.length,
-      firstRows: rows?.toSorted(compareRows).slice(0, ROWS_SHOWN) ?? [],
+      firstRows: firstRowsNaturally(rows ?? [], ROWS_SHOWN),
     };
   });
 }
@@ -79,9 +79,4 @@ function rowsOf(operator: Operator): readonly Row[] | undefined {
     if (!(error instanceof TooManyRows)) throw error;
     return undefined;
   }
-}
-
-function compareRows(one: Row, other: Row): number {
-  const column = one.findIndex((value, i) => value !== other[i]);
-  return column < 0 ? 0 : compareCodePoints(one[column], other[column]);
 }
