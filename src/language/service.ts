@@ -88,6 +88,8 @@ export interface Hover {
   readonly rows?: string | undefined;
   /** Set for a relation that the program assigns: the last run can tell more. */
   readonly assigned?: string | undefined;
+  /** Set for a relation of the data: the last run has its first rows in the table's order. */
+  readonly given?: string | undefined;
 }
 
 export interface Place {

@@ -2,7 +2,7 @@
 
 import { editor, languages, Range, type IMarkdownString, type Position } from 'monaco-editor/editor';
 import type { RelationFacts } from '../../language/schema';
-import type { Completion, OutlineItem, Place, Subject } from '../../language/service';
+import type { Completion, Hover, OutlineItem, Place, Subject } from '../../language/service';
 import { LANGUAGE_IDS } from '../../languages';
 import { MAX_DIAGNOSTICS } from '../../session/capture';
 import type { Edit } from '../../text/diagnostic';
@@ -76,9 +76,11 @@ function fenced(text: string, language: string): IMarkdownString {
   return { value: `${fence}${language}\n${text}\n${fence}` };
 }
 
-async function lastValueOf(name: string): Promise<RelationFacts[]> {
-  const { result, phase } = useRun.getState();
-  const info = result?.relations.find(({ key }) => key === `variable:${name}`);
+async function lastValueOf({ assigned, given }: Hover): Promise<RelationFacts[]> {
+  const { result, phase, input } = useRun.getState();
+  const isSameData = input?.data === useWorkspace.getState().data;
+  const wanted = given && isSameData ? `input:${given}` : assigned && `variable:${assigned}`;
+  const info = result?.relations.find(({ key }) => key === wanted);
   if (!info || phase === 'running') return [];
   const page = await views.rows(info, 0, 5).catch(() => undefined);
   return [{ ...info, firstRows: page?.rows ?? [] }];
@@ -160,7 +162,7 @@ function registerReading(): void {
     async provideHover(model, position) {
       const place = at(model, position);
       const plain = await services.hover(...place);
-      const results = plain?.assigned === undefined ? [] : await lastValueOf(plain.assigned);
+      const results = plain ? await lastValueOf(plain) : [];
       const hover = results.length > 0 ? await services.hover(...place, results) : plain;
       if (!hover) return undefined;
       const text = {

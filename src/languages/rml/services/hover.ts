@@ -42,7 +42,8 @@ export function hoverAt(
   if (kind !== 'relation')
     return { range, code: spell(name), text: kind === 'procedure' ? 'A procedure.' : `A ${kind} variable.` };
 
-  const facts = (defined ? results : document.schema.relations).find((relation) => relation.name === name);
+  const result = results.find((relation) => relation.name === name);
+  const facts = defined ? result : document.schema.relations.find((relation) => relation.name === name);
   const columns = facts?.columns ?? relationColumns(document).get(name);
   if (!columns)
     return { range, code: spell(name), text: 'A relation that is never defined, and so is empty.' };
@@ -53,7 +54,8 @@ export function hoverAt(
     range,
     code: `${spell(name)}(${columns.map((column) => (/^\d+$/.test(column) ? '_' : column)).join(', ')})`,
     text: `A relation of ${counted(columns.length, 'column')}${size}.`,
-    rows: facts && tabulate(facts),
+    rows: facts && tabulate(result ?? facts),
     assigned: defined ? name : undefined,
+    given: defined ? undefined : name,
   };
 }

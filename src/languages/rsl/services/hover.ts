@@ -50,14 +50,16 @@ export function hover(
   }
 
   const isData = relation.origin === 'data';
-  const facts = (isData ? schema?.relations : results)?.find((each) => each.name === name);
+  const result = results?.find((each) => each.name === name);
+  const facts = isData ? schema?.relations.find((each) => each.name === name) : result;
   const size = facts && `${counted(facts.count, 'tuple')}${isData ? '' : ' at the end of the last run'}.`;
   return {
     range,
     code: signatureOf(relation),
     text: [originOf(relation, analysis), updateOf(relation), size].filter(Boolean).join(' '),
-    rows: facts && tabulate(facts),
+    rows: facts && tabulate(result ?? facts),
     assigned: isData ? undefined : name,
+    given: isData ? name : undefined,
   };
 }
 
