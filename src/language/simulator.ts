@@ -58,10 +58,14 @@ export interface RunChoice {
 }
 
 export interface Overview {
-  /** The counts of the state space, as a phrase. */
+  /** What was explored: the state space, a part of it, or one walk. */
+  readonly title: string;
+  /** Its counts, as a phrase. */
   readonly summary: string;
   /** The arguments that explore further, if something is left. */
   readonly further: readonly string[] | undefined;
+  /** After one walk, the arguments that explore all states instead. */
+  readonly allStates: readonly string[] | undefined;
   /** The state that a search has found. */
   readonly found: string | undefined;
   readonly choices: readonly RunChoice[];

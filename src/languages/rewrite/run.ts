@@ -3,8 +3,8 @@
 import type { Host } from '../../language/host';
 import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import type { Problem } from '../../text/source';
-import { counted, grouped } from '../../text/words';
-import { limitsOf, type Bounds } from './exploration/bounds';
+import { grouped } from '../../text/words';
+import type { Bounds } from './exploration/bounds';
 import { Exploration, type Strategy } from './exploration/exploration';
 import { SMALL_GRAPH } from './exploration/large-run';
 import type { Detail, State } from './exploration/state-space';
@@ -12,7 +12,8 @@ import { prepareSystem, type Choices } from './exploration/system';
 import { diagnosticAt, refuse, unlessRefused, type Grammar } from './grammar/grammar';
 import { printFacts, printText } from './results/printing';
 import { factsOf, modelFacts, stateName, type Extras, type Fact } from './results/relations';
-import { describeProgress, statisticsOf } from './results/statistics';
+import { remarksOn } from './results/remarks';
+import { statisticsOf } from './results/statistics';
 
 export interface GrammarJob extends Choices, Bounds, Extras {
   /** It may throw a Refusal, or add errors to `diagnostics`. */
@@ -73,7 +74,9 @@ export function runGrammar(
     void diagnostics.push(diagnosticAt(grammar.origin, problem, 'warning'));
   const facts = unlessRefused(diagnostics, () => {
     exploration.run(job, everySoOften);
-    remarksOn(exploration, job).forEach(warn);
+    // One graph is not mistaken for the state space.
+    for (const remark of remarksOn(exploration, job))
+      if (remark.code !== 'single-run' || job.output !== 'final-graph') warn(remark);
     if (job.output !== 'final-graph') return () => factsOf(exploration, job);
     const state = resultOf(exploration, grammar, warn);
     return () => modelFacts(exploration.system, exploration.graphOf(state));
@@ -91,56 +94,15 @@ function detailOf(job: GrammarJob): Detail {
     : 'counts';
 }
 
-export function remarksOn(exploration: Exploration, bounds: Bounds): Problem[] {
-  const { bound, space, found, system } = exploration;
-  const remarks: Problem[] = [];
-  const [violation] = space.violations as Iterable<[State, string] | undefined>;
-  if (violation) {
-    const message = `${counted(space.violations.size, 'state')} broke a constraint. The first is ${stateName(violation[0])}: ${violation[1]}.`;
-    remarks.push({ code: 'error-states', message });
-  }
-  if (bound) {
-    const limits = limitsOf(bounds);
-    const [cause, hint] = {
-      states: [`the bound of ${counted(limits.states, 'state')}`, 'Raise it with --max-states.'],
-      depth: [`the bound of ${counted(limits.depth, 'step')}`, 'Raise it with --max-depth.'],
-      memory: [
-        `${grouped(Math.round(limits.memory / 2 ** 20))} MB of memory`,
-        'Allow more with --memory, or follow one run with --strategy linear.',
-      ],
-      work: [
-        'the default bound on work',
-        'It may be infinite. To go on, set a bound of your own with --max-states.',
-      ],
-    }[bound];
-    remarks.push({
-      code: 'partial',
-      message: `The state space is partial: it has reached ${cause}. Found so far: ${describeProgress(exploration)}.`,
-      hint,
-    });
-  }
-  if (exploration.wasLeftOff && space.countOf('unexplored') > 0)
-    remarks.push({
-      code: 'partial',
-      message: `The state space is partial: the run was stopped. Found so far: ${describeProgress(exploration)}.`,
-    });
-  if (system.goal && found === undefined)
-    remarks.push({
-      code: 'not-found',
-      message: `${system.goal.name} matches in none of the states that were explored.`,
-    });
-  return remarks;
-}
-
 /** The state that a search has found, the last one of a single run, or else the first final one. */
 function resultOf(
-  { space, found, system, course }: Exploration,
+  { space, found, system, isSearch, isComplete }: Exploration,
   { origin }: Grammar,
   warn: (problem: Problem) => void,
 ): State {
   if (system.goal)
     return found ?? refuse(origin, 'no-result', 'No state was found, so there is no graph to print.');
-  if (course.strategy === 'linear' || course.strategy === 'random') {
+  if (!isSearch) {
     const last = space.stateCount - 1;
     if (space.statusOf(last) === 'stuck')
       warn({ code: 'stuck', message: 'The run is stuck: its control program has not ended.' });
@@ -152,11 +114,13 @@ function resultOf(
     return last;
   }
   const state = space.firstFinal();
-  if (state === undefined) refuse(origin, 'no-result', 'No state is final, so there is no graph to print.');
+  const states = isComplete ? 'state' : 'state that was explored';
+  if (state === undefined)
+    refuse(origin, 'no-result', `No ${states} is final, so there is no graph to print.`);
   if (space.finalCount > 1)
     warn({
       code: 'several-finals',
-      message: `This is the graph of ${stateName(state)}, the first of ${grouped(space.finalCount)} final states.`,
+      message: `This is the graph of ${stateName(state)}, the first of ${grouped(space.finalCount)} final states${isComplete ? '' : ' found so far'}.`,
     });
   return state;
 }

@@ -2,16 +2,16 @@ import { useAnswer } from '../engine/use-answer';
 import { Button } from '../widgets/Button';
 import { openState, runWith, simulator } from './questions';
 
-/** The size of the state space, below each view of it. */
+/** How much the run has explored, below each view of its states. */
 export default function SpaceNote() {
   const { value: overview, outdated } = useAnswer('overview', () => simulator.overview());
   if (!overview) return null;
-  const { summary, further, found } = overview;
+  const { title, summary, further, allStates, found } = overview;
   return (
     <div className="note">
       <span role="status" className="note-text">
         {found && <strong>Found {found}. </strong>}
-        {further || found ? 'Explored so far' : 'State space'}: {summary}.
+        {title}: {summary}.
       </span>
       {found && (
         <Button tone="outlined" disabled={outdated} onClick={() => void openState([found])}>
@@ -20,7 +20,12 @@ export default function SpaceNote() {
       )}
       {further && (
         <Button tone="outlined" disabled={outdated} onClick={() => runWith(further)}>
-          Explore further
+          {allStates ? 'Walk further' : 'Explore further'}
+        </Button>
+      )}
+      {allStates && (
+        <Button tone="outlined" disabled={outdated} onClick={() => runWith(allStates)}>
+          Explore all states
         </Button>
       )}
     </div>

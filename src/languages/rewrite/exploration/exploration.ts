@@ -73,6 +73,11 @@ export class Exploration {
     return this.course.strategy === 'bfs' || this.course.strategy === 'dfs';
   }
 
+  /** It is a search that has explored every state, and so has the whole state space. */
+  get isComplete(): boolean {
+    return this.isSearch && !this.bound && this.space.countOf('unexplored') === 0;
+  }
+
   get bytes(): number {
     return (
       this.machine.bytes +

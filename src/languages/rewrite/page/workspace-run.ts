@@ -12,8 +12,8 @@ import { BoundReached, limitsOf, type Bounds } from '../exploration/bounds';
 import { diagnosticAt, unlessRefused } from '../grammar/grammar';
 import { printFacts } from '../results/printing';
 import { factsOf, stateName } from '../results/relations';
+import { remarksOn, remarksOnChecks } from '../results/remarks';
 import { describeProgress } from '../results/statistics';
-import { remarksOn } from '../run';
 import { spaceAsData, wantedBy, wantedUnasked, type Wanted } from './dataset';
 import type { Explored } from './explored';
 import { finalRelation, whyUnfinished } from './final-relation';
@@ -76,8 +76,9 @@ export class WorkspaceRun implements Run {
     const hasChecks = this.job.program.length > 1;
     // Under every view the page says that there is more to explore. Only for checks is that a problem.
     const isPartialFine = !hasChecks && exploration.bound !== 'memory';
-    for (const remark of remarksOn(exploration, this.bounds))
-      if (remark.code !== 'partial' || !isPartialFine)
+    const remarks = [...remarksOn(exploration, this.bounds), ...remarksOnChecks(exploration)];
+    for (const remark of remarks)
+      if (!isPartialFine || !['partial', 'single-run'].includes(remark.code))
         host.report(diagnosticAt(grammar.origin, remark, 'warning'));
     if (!host.stdout.full && !hasChecks) printFacts(factsOf(exploration, {}), host.stdout);
     return 0;

@@ -38,6 +38,11 @@ export function statisticsOf({ space, bound, found, system }: Exploration): Stat
   };
 }
 
+/** For a single run, which has one transition for each step. */
+export function describeWalk({ course, space }: Exploration): string {
+  return `${course.strategy} walk of ${counted(space.transitionCount, 'step')}`;
+}
+
 export function describeProgress({ space }: Exploration): string {
   const open = space.countOf('unexplored');
   return `${counted(space.stateCount, 'state')}, ${counted(space.transitionCount, 'transition')}${open > 0 ? `, ${grouped(open)} unexplored` : ''}`;
