@@ -1,6 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { expect, test } from './page';
+import { expect, test, writeFolder } from './page';
 
 const DEEP = 'packages/runtime-core/src/components/internal';
 const FILES = {
@@ -9,17 +7,6 @@ const FILES = {
   [`${DEEP}/c.ts`]: 'import type { D } from "./d";',
   [`${DEEP}/d.ts`]: 'import type { C } from "./c";',
 };
-
-async function openFolder({ app, page }, folder, files) {
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(`${folder}/${path}`), { recursive: true });
-    writeFileSync(`${folder}/${path}`, text);
-  }
-  await app.button('Data actions').click();
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('menuitem', { name: 'Open a source folder' }).click();
-  await (await chooser).setFiles(folder);
-}
 
 const inGraph = (app, ask, argument) => app.results.locator('.graph-canvas').evaluate(ask, argument);
 const labels = (app, selector) =>
@@ -51,7 +38,7 @@ test.beforeEach(async ({ app, page }) => {
 });
 
 test('from a source folder to its cycles, and to the line of an import', async ({ app, page }, info) => {
-  await openFolder({ app, page }, info.outputPath('app'), FILES);
+  await app.openFolder(writeFolder(info.outputPath('app'), FILES));
   await expect(
     page.getByText('4 source files, 5 imports between them, 1 unresolved import.').last(),
   ).toBeVisible();
@@ -87,10 +74,11 @@ test('a path that is too long for its cell shows its end', async ({ app, page })
   expect(text.x + text.width).toBeLessThanOrEqual(outer.x + outer.width);
 });
 
-test('two folders with the same paths stay apart', async ({ app, page }, info) => {
-  await openFolder({ app, page }, info.outputPath('one'), { 'a.js': 'import "./b"', 'b.js': '' });
+test('two folders with the same paths stay apart in one workspace', async ({ app }, info) => {
+  await app.openFolder(writeFolder(info.outputPath('one'), { 'a.js': 'import "./b"', 'b.js': '' }));
   await labels(app).toEqual(['a.js', 'b.js']);
-  await openFolder({ app, page }, info.outputPath('two'), { 'a.js': '', 'b.js': 'import "./a"' });
+  await app.openFolder(writeFolder(info.outputPath('two'), { 'a.js': '', 'b.js': 'import "./a"' }));
+  await app.button('Add to “one” instead').click();
   await expect.poll(async () => (await app.graph()).edges).toEqual(['a.js>b.js', 'two/b.js>two/a.js']);
 });
 

@@ -1,6 +1,19 @@
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 
 export { expect };
+
+/** Makes `folder` hold just these files, by their paths. */
+export function writeFolder(folder, files) {
+  mkdirSync(folder, { recursive: true });
+  for (const entry of readdirSync(folder)) rmSync(join(folder, entry), { recursive: true });
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+  return folder;
+}
 
 /** What a person sees of the page and does with it. */
 export class Playground {
@@ -9,6 +22,9 @@ export class Playground {
     this.output = page.getByRole('group', { name: 'Output', exact: true });
     this.status = page.getByRole('region', { name: 'Messages' }).getByRole('status');
     this.results = page.getByRole('region', { name: 'Results' });
+    this.notices = page.getByRole('region', { name: 'Notices' });
+    this.saveStatus = page.locator('.top-bar > .save-status, .top-bar > .badge');
+    this.dataFiles = page.getByRole('group', { name: 'Data files' }).getByRole('button');
     this.relation = page.getByRole('combobox', { name: 'Relation', exact: true });
   }
 
@@ -65,6 +81,45 @@ export class Playground {
     );
   }
 
+  async openFolder(folder) {
+    await this.button('Data actions').click();
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.page.getByRole('menuitem', { name: 'Open a source folder' }).click();
+    await (await chooser).setFiles(folder);
+  }
+
+  async removeDataFile(name) {
+    await this.dataFiles.getByText(name, { exact: true }).click();
+    await this.button('Data actions').click();
+    await this.page.getByRole('menuitem', { name: 'Remove' }).click();
+  }
+
+  /** Opens the workspace whose entry in the list starts with `name`. */
+  async switchTo(name) {
+    await this.button(/^Workspaces/).click();
+    await this.page.locator('button.workspace-entry').getByText(name, { exact: true }).click();
+    await this.expectWorkspace(name);
+  }
+
+  async expectWorkspace(name) {
+    await expect(this.button(`Workspaces: ${name}`)).toBeVisible();
+  }
+
+  /** Asks the console, which is opened if need be. */
+  async ask(query) {
+    const field = this.page.getByRole('combobox', { name: 'Query' });
+    if (!(await field.isVisible())) await this.button('Console').click();
+    await field.fill(query);
+    await field.press('Enter');
+  }
+
+  async shareLink() {
+    await this.button('Share').click();
+    const link = await this.page.getByRole('textbox', { name: 'Link' }).inputValue();
+    await this.button('Close').click();
+    return link;
+  }
+
   async drop(...files) {
     const dataTransfer = await this.page.evaluateHandle((files) => {
       const transfer = new DataTransfer();
@@ -76,6 +131,10 @@ export class Playground {
 
   async expectOutput(text) {
     await expect.poll(() => this.output.textContent()).toBe(text);
+  }
+
+  async expectRows(rows) {
+    await expect.poll(() => this.rows()).toEqual(rows);
   }
 
   /** The values in the table's visible rows. */

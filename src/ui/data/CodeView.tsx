@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronUp, Trash2 } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
 import type { PatternMatches } from '../../language/engine';
+import { sortedNaturally } from '../../text/natural-order';
 import { counted } from '../../text/words';
 import type { DataFile } from '../../workspace/workspace';
 import { removeFiles } from '../documents/removing';
@@ -17,7 +18,14 @@ import { Choice } from '../widgets/Choice';
 /** A source file, with the matches of the pattern that the program's cursor is in. */
 export default function CodeView({ file: { name } }: { readonly file: DataFile }) {
   const data = useWorkspace((workspace) => workspace.data);
-  const files = useMemo(() => data.filter(({ code }) => code), [data]);
+  const files = useMemo(
+    () =>
+      sortedNaturally(
+        data.filter(({ code }) => code),
+        ({ name }) => name,
+      ),
+    [data],
+  );
   const matches = useMatches();
   const marks = useMemo(
     () => matches?.places.flatMap(({ file, range }) => (file === name ? range : [])),

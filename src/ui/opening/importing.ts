@@ -5,6 +5,7 @@ import { isAnalysable, selectPaths } from '../../formats/sources/selection';
 import { tablesIn } from '../../formats/table-folder';
 import type { TextFile } from '../../language/service';
 import type { Imported, Importer, Progress } from '../../session/importer';
+import { compareNaturally } from '../../text/natural-order';
 import { shorten } from '../../text/source';
 import { counted, listed } from '../../text/words';
 import type { DataFile } from '../../workspace/workspace';
@@ -87,7 +88,7 @@ export async function readTables({ name: folder, files }: Folder): Promise<Batch
 
 /** The files of a folder in which patterns can be matched. Their paths begin with the folder's name. */
 export function codeIn({ name, files }: Folder): Map<string, Blob> {
-  const paths = [...selectPaths([...files.keys()])].filter(isAnalysable).sort();
+  const paths = [...selectPaths([...files.keys()])].filter(isAnalysable).sort(compareNaturally);
   return new Map(paths.map((path) => [`${name}/${path}`, files.get(path) ?? new Blob()]));
 }
 
