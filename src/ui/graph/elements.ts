@@ -61,7 +61,7 @@ export function elementsOf(
     ...edges.map((edge) => {
       const look = edgeLook(edge, colours);
       const bends = bendsOf(edge, nodes);
-      const classes = [look.dashes.length > 0 && 'dashed', bends && 'bent', edge.change]
+      const classes = [look.dashes.length > 0 && 'dashed', edge.breaks && 'cut', bends && 'bent', edge.change]
         .filter(Boolean)
         .join(' ');
       const thin = look.width * unit * (edges.length > 600 && !edge.breaks ? 0.35 : 0.7);
@@ -164,9 +164,13 @@ export function styleSheet(colours: Palette, { edges }: PlacedPicture, dots: boo
             'text-outline-color': colours.surface,
           }),
     },
+    // In a haystack, opposite edges share one line, so the one that says more lies on top.
+    'edge.dashed': { 'line-style': 'dashed', 'line-dash-pattern': 'data(dashes)', 'z-index': 1 },
+    'edge.cut': { 'z-index': 2 },
+    // A haystack has no loops.
+    'edge:loop': { 'curve-style': 'bezier' },
     'edge.crowded, edge.twin': { 'text-opacity': 0 },
-    'edge.crowded.near, edge.crowded.pointed, edge.chosen': { 'text-opacity': 1, 'z-index': 1 },
-    'edge.dashed': { 'line-style': 'dashed', 'line-dash-pattern': 'data(dashes)' },
+    'edge.crowded.near, edge.crowded.pointed, edge.chosen': { 'text-opacity': 1, 'z-index': 3 },
     'edge.bent': {
       'curve-style': 'unbundled-bezier',
       'edge-distances': 'node-position',
@@ -177,7 +181,7 @@ export function styleSheet(colours: Palette, { edges }: PlacedPicture, dots: boo
       'line-color': colours.text,
       'target-arrow-color': colours.text,
       'target-arrow-shape': 'triangle',
-      'z-index': 1,
+      'z-index': 3,
       ...(many && { 'curve-style': 'straight' }),
     },
     '.chosen': { 'underlay-color': colours.accent, 'underlay-opacity': 0.35, 'underlay-padding': 5 },
