@@ -3,8 +3,8 @@ import { paletteFor } from '../palette';
 import { useAppearance } from '../state/appearance';
 import { Button } from '../widgets/Button';
 import { breakingStroke, layerStroke, type Stroke } from './looks';
+import { MARKS } from './node-label';
 import type { PlacedPicture } from './placed-picture';
-import { MARKS } from './placement';
 
 export function Legend({
   placed,

@@ -1,9 +1,9 @@
-// How nodes and edges look, for the canvas, the legend and the SVG alike.
+// How nodes and edges look, for the canvas, the legend and DOT alike.
 
-import { READABLE } from '../../views/graph/picture';
+import { READABLE, type PictureEdge } from '../../views/graph/picture';
 import type { GraphSettings } from '../../views/settings';
 import type { Palette } from '../palette';
-import type { PlacedEdge, PlacedNode, PlacedPicture } from './placed-picture';
+import type { Change, PlacedNode, PlacedPicture } from './placed-picture';
 
 export interface Stroke {
   readonly colour: string;
@@ -57,7 +57,7 @@ export function boxLook(colours: Palette): { fill: string; border: string } {
 }
 
 export function edgeLook(
-  { layer, change, count, label, breaks }: PlacedEdge,
+  { layer, change, count, label, breaks }: PictureEdge & { change?: Change },
   colours: Palette,
 ): Stroke & { width: number; label: string } {
   const unchanged = breaks ? breakingStroke(colours) : layerStroke(layer, colours);

@@ -1,18 +1,16 @@
 // Turns a picture into a placed one, keeping nodes where they were the last time.
 
-import { isQualified } from '../../text/short-names';
-import { grouped } from '../../text/words';
 import type { Picture, PictureEdge, PictureNode } from '../../views/graph/picture';
 import type { Arrangement, GraphSettings } from '../../views/settings';
 import { SANS } from '../palette';
 import { arrangementOf, pictureKeyOf } from './arrangement';
 import type { Size } from './layout/geometry';
 import { layouts } from './layout-worker';
+import { nodeLabel, shortLabel } from './node-label';
 import type { Change, PlacedNode, PlacedPicture } from './placed-picture';
 
 export const FONT_SIZE = 12.5;
 export const EDGE_FONT_SIZE = 11;
-const LONGEST_LABEL = 34;
 
 /** The last placed picture of each kind of view, what it showed, and after which run. */
 const remembered = new Map<string, { subject: string; run: unknown; placed: PlacedPicture }>();
@@ -153,27 +151,12 @@ function withChanges(picture: Picture, before: PlacedPicture | undefined): Chang
   return { nodes, edges };
 }
 
-/** Shapes tell the unary overlays apart where colour cannot. */
-export const MARKS = ['◆', '●', '▲', '■', '✖', '★'];
-
 function sizeOf(
   node: PictureNode & { change: Change },
   { metric }: Picture,
   { metricAs }: GraphSettings,
 ): Pick<PlacedNode, 'label' | 'width' | 'height' | 'level'> {
-  const { members, marks, change } = node;
-  const signs = [
-    change && (change === 'added' ? '+' : '−'),
-    ...marks.map((layer) => MARKS[(layer - 1) % MARKS.length]),
-  ];
-  const label = [
-    ...signs,
-    shortLabel(node.label),
-    members && `(${grouped(members)})`,
-    node.metric !== undefined && `· ${node.metric}`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  const label = nodeLabel(node);
   const level =
     metric && node.metric !== undefined
       ? Math.sqrt(Math.max(0, node.metric - metric.least) / (metric.most - metric.least || 1))
@@ -192,11 +175,4 @@ function textWidth(text: string): number {
 
 export function edgeLabelSize(label: string): Size {
   return { width: (textWidth(label) * EDGE_FONT_SIZE) / FONT_SIZE + 2, height: EDGE_FONT_SIZE + 1 };
-}
-
-/** A path keeps its end, and any other name its start. */
-function shortLabel(label: string): string {
-  const line = label.replace(/\s/g, ' ');
-  if (line.length <= LONGEST_LABEL) return line;
-  return isQualified(line) ? `…${line.slice(1 - LONGEST_LABEL)}` : `${line.slice(0, LONGEST_LABEL - 1)}…`;
 }
