@@ -9,6 +9,12 @@ import type { Table } from './table';
 
 export type ExportFormat = 'rsf' | 'csv' | 'dot' | 'markdown';
 
+export interface ExportedFile {
+  /** Without an extension. */
+  readonly name: string;
+  readonly content: Blob;
+}
+
 const MAX_EXPORTED_ROWS = 5_000_000;
 const MARKDOWN_ROWS = 200;
 const PAGE = 20_000;
@@ -34,7 +40,7 @@ export function* exportTable(
   }
   if (table.count > MAX_EXPORTED_ROWS) {
     throw new Error(
-      `The page exports up to ${grouped(MAX_EXPORTED_ROWS)} tuples. Filter the table, or print it on the command line.`,
+      `The page exports up to ${grouped(MAX_EXPORTED_ROWS)} tuples. Filter them, or print them on the command line.`,
     );
   }
   if (columns.length === 0 && format !== 'rsf')

@@ -4,10 +4,11 @@ import { tuplesOf } from '../language/tuples';
 import type { LabelledRelation } from '../relation/relation';
 import { compareNaturally } from '../text/natural-order';
 import { diagramOf, type Diagram } from './diagram';
-import { exportName, exportTable, type ExportFormat } from './export';
+import { exportName, exportTable, type ExportedFile, type ExportFormat } from './export';
 import type { CycleList } from './graph/cycles';
 import { findNodes, tuplesBehind, type Selection, type TupleList } from './graph/details';
 import { draw } from './graph/draw';
+import { drawnTuples } from './graph/drawn-tuples';
 import { FilteredGraph } from './graph/filtered-graph';
 import { groupSettingsOf } from './graph/group-settings';
 import type { Picture } from './graph/picture';
@@ -54,17 +55,20 @@ export class Views {
     return { from, rows, count: table.count, unsorted: table.unsorted, marked, origins };
   }
 
-  export(
-    relation: RelationHandle,
-    format: ExportFormat,
-    settings?: TableSettings,
-  ): { name: string; content: Blob } {
-    const { catalog, entry } = this.find(relation);
-    const pieces = exportTable(this.tableOf(relation, settings), entry.info, catalog.space.universe, format);
-    return {
-      name: exportName(entry.info),
-      content: new Blob(Array.from(pieces, (piece) => new Blob([piece]))),
-    };
+  export(relation: RelationHandle, format: ExportFormat, settings?: TableSettings): ExportedFile {
+    return this.fileOf(relation, this.tableOf(relation, settings), format);
+  }
+
+  /** The tuples that the picture with these settings shows. */
+  exportDrawn(relation: RelationHandle, format: ExportFormat, settings: GraphSettings): ExportedFile {
+    const graph = this.graphOf(relation, settings);
+    const table = new Table(graph.space, drawnTuples(graph));
+    try {
+      const { name, content } = this.fileOf(relation, table, format);
+      return { name: `${name}_drawn`, content };
+    } finally {
+      table.release();
+    }
   }
 
   picture(relation: RelationHandle, settings: GraphSettings): Picture {
@@ -110,6 +114,15 @@ export class Views {
   private find(relation: RelationHandle): { catalog: Catalog; entry: Entry } {
     const catalog = catalogOf(relation, this.catalogs());
     return { catalog, entry: catalog.get(relation.key) };
+  }
+
+  private fileOf(relation: RelationHandle, table: Table, format: ExportFormat): ExportedFile {
+    const { catalog, entry } = this.find(relation);
+    const pieces = exportTable(table, entry.info, catalog.space.universe, format);
+    return {
+      name: exportName(entry.info),
+      content: new Blob(Array.from(pieces, (piece) => new Blob([piece]))),
+    };
   }
 
   private graphOf(relation: RelationHandle, settings: GraphSettings): FilteredGraph {

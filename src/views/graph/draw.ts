@@ -46,7 +46,7 @@ const LONGEST_EDGE_LABEL = 24;
 export function draw(graph: FilteredGraph, dataset: Dataset): Picture {
   const { layers } = graph;
   const grouping = graph.grouping();
-  const content = grouping ? drawGroups(graph, grouping) : drawNodes(graph);
+  const content = contentOf(graph, grouping);
   const metric = readMetric(graph);
   const named = labelled(content.nodes, grouping?.boxes ?? [], dataset);
   const nodes = named.units.map(({ name, label, box, members, isGroup }): PictureNode => {
@@ -86,6 +86,11 @@ export function draw(graph: FilteredGraph, dataset: Dataset): Picture {
         ? { name: metric.name, least: Math.min(...numbers), most: Math.max(...numbers) }
         : undefined,
   };
+}
+
+/** The nodes and edges that are drawn. */
+export function contentOf(graph: FilteredGraph, grouping: Grouping | undefined): PictureContent {
+  return grouping ? drawGroups(graph, grouping) : drawNodes(graph);
 }
 
 function annotated({ nodes, edges }: PictureContent, graph: FilteredGraph, dataset: Dataset): PictureEdge[] {
