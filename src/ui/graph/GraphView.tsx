@@ -5,28 +5,22 @@ import { counted, grouped } from '../../text/words';
 import type { Picture } from '../../views/graph/picture';
 import type { GraphSettings } from '../../views/settings';
 import { filterAsCode } from '../engine/questions';
-import { paletteFor } from '../palette';
 import { addToProgram } from '../program/append';
 import { useViewOf } from '../results/chosen';
-import { ExportMenu } from '../results/ExportMenu';
-import { useAppearance } from '../state/appearance';
 import { useAbility } from '../state/run';
 import { useSelection } from '../state/selection';
 import { changeView, useLanguage } from '../state/workspace';
 import { Button } from '../widgets/Button';
-import { download } from '../widgets/download';
 import { Empty } from '../widgets/Empty';
-import { MenuItem, MenuSection } from '../widgets/Menu';
 import { arrangementOf } from './arrangement';
 import type { GraphCanvas } from './canvas';
 import { CycleList } from './CycleList';
 import { Details, openNode } from './Details';
-import { toDot } from './dot';
+import { GraphExport } from './GraphExport';
 import { GraphTools } from './GraphTools';
 import { Legend } from './Legend';
 import { PictureCanvas } from './PictureCanvas';
 import { forgetPlaces } from './placement';
-import { toSvg } from './svg';
 import { usePlacedPicture } from './use-placed-picture';
 
 const NO_SETTINGS: GraphSettings = {};
@@ -79,12 +73,6 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
       });
   }
 
-  function savePng(): void {
-    const bg = paletteFor(useAppearance.getState().dark).surface;
-    const blob = canvas.current?.cy.png({ output: 'blob', full: true, maxWidth: 3000, maxHeight: 3000, bg });
-    if (blob) download('graph.png', blob, 'image/png');
-  }
-
   return (
     <>
       <GraphTools {...tools}>
@@ -97,20 +85,12 @@ function Graph({ relation }: { readonly relation: RelationInfo }) {
             setRound(round + 1);
           }}
         />
-        <ExportMenu relation={relation}>
-          {placed && (
-            <>
-              <MenuSection title="The picture" />
-              <MenuItem onSelect={() => download('graph.svg', toSvg(placed, settings), 'image/svg+xml')}>
-                SVG
-              </MenuItem>
-              <MenuItem onSelect={savePng}>PNG</MenuItem>
-              <MenuItem onSelect={() => download('graph.dot', toDot(placed.picture))}>
-                DOT of the picture
-              </MenuItem>
-            </>
-          )}
-        </ExportMenu>
+        <GraphExport
+          relation={relation}
+          settings={settings}
+          picture={pending ? undefined : picture}
+          canvas={canvas}
+        />
       </GraphTools>
       <div className="stage" ref={stage} aria-busy={pending}>
         <PictureCanvas

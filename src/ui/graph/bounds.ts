@@ -42,7 +42,7 @@ function withTitle(bounds: Bounds, titleWidth: number): Bounds {
   return { ...grown(bounds, overhang, 0), top: bounds.top - BOX_TITLE_HEIGHT };
 }
 
-export function grown({ left, top, right, bottom }: Bounds, across: number, down: number): Bounds {
+function grown({ left, top, right, bottom }: Bounds, across: number, down: number): Bounds {
   return { left: left - across, right: right + across, top: top - down, bottom: bottom + down };
 }
 

@@ -1,6 +1,6 @@
 // Cytoscape's side of the graph: what is in sight, and what the pointer does.
 
-import cytoscape, { type Core } from 'cytoscape';
+import cytoscape, { type Core, type ElementDefinition } from 'cytoscape';
 import type { Selection } from '../../views/graph/details';
 import type { GraphSettings } from '../../views/settings';
 import type { Palette } from '../palette';
@@ -28,6 +28,7 @@ export class GraphCanvas {
   private dots = false;
   private scale = 1;
   private selection: Selection | undefined;
+  private drawing = Promise.resolve();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(container: HTMLElement, events: CanvasEvents) {
@@ -91,7 +92,20 @@ export class GraphCanvas {
     cy.elements().remove();
     cy.style(styleSheet(colours, placed, this.dots));
     if (!keepsView) this.frame();
-    const elements = elementsOf(placed, colours, settings);
+    this.drawing = this.addInBatches(placed, elementsOf(placed, colours, settings));
+    await this.drawing;
+  }
+
+  /** Waits until the picture has all its elements. Undefined if the canvas is gone by then. */
+  async whenDrawn(): Promise<Core | undefined> {
+    const { drawing } = this;
+    await drawing;
+    if (drawing !== this.drawing) return this.whenDrawn();
+    return this.placed && this.cy;
+  }
+
+  private async addInBatches(placed: PlacedPicture, elements: ElementDefinition[]): Promise<void> {
+    const { cy } = this;
     for (let at = 0; at < elements.length; at += BATCH) {
       if (at > 0) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       if (this.placed !== placed) return;

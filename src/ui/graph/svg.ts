@@ -1,106 +1,142 @@
-import type { GraphSettings } from '../../views/settings';
-import { paletteFor, SANS } from '../palette';
-import { around, boundsOf, boxBounds, grown, onBorder, pictureBounds } from './bounds';
-import { MOST_LABELS_PLACED, spotsAlong, spotsOf, type Box } from './label-spots';
-import { BOX_TITLE_HEIGHT, boxLook, edgeLook, nodeLook } from './looks';
-import type { PlacedEdge, PlacedNode, PlacedPicture, Point } from './placed-picture';
-import { edgeLabelSize, FONT_SIZE } from './placement';
-import { fitForXml } from './xml-text';
+// What a canvas shows, as SVG. Every place and style is read from Cytoscape, so the file follows the screen.
 
-const MARGIN = 30;
-const LABEL_MARGIN = 14;
+import type { Collection, Core, EdgeSingular, NodeSingular } from 'cytoscape';
+import { SANS } from '../palette';
+import { shapeOf } from './edge-shape';
+import type { Box } from './label-spots';
+import type { Point } from './placed-picture';
+import { backdrop, escaped, tag, type Attributes } from './svg-markup';
 
-/** The picture as it is laid out, in light colours, with every label. */
-export function toSvg(placed: PlacedPicture, settings: GraphSettings): string {
-  const { nodes, edges } = placed;
-  const colours = paletteFor(false);
-  const looks = edges.map((edge) => edgeLook(edge, colours));
-  const hues = [...new Set(looks.map(({ colour }) => colour))];
+type Part = NodeSingular | EdgeSingular;
 
-  const markers = hues.map(
-    (hue, i) =>
-      `<marker id="arrow${i}" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="8" markerHeight="8" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0L8 4L0 8z" fill="${hue}"/></marker>`,
-  );
-  const routes = edges.map((edge) => routeOf(edge, nodes));
-  const labelled = [...edges.keys()].filter((i) => looks[i].label !== '').slice(0, MOST_LABELS_PLACED);
-  const labels = labelled.map((i) => ({
-    ...edgeLabelSize(looks[i].label),
-    spots: spotsAlong(routes[i].middle, nodes[edges[i].source].place, nodes[edges[i].target].place),
-  }));
-  const spots = spotsOf(labels, nodes.map(boxOf));
-  const spotByEdge = new Map(labelled.map((edge, i) => [edge, spots[i]]));
-  const lines = routes.map(({ path, middle }, i) => {
-    const { colour, dashes, width, label } = looks[i];
-    const line = `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${round(width)}" stroke-dasharray="${dashes.join(' ') || 'none'}" marker-end="url(#arrow${hues.indexOf(colour)})"/>`;
-    return label
-      ? line +
-          text(
-            label,
-            spotByEdge.get(i) ?? middle,
-            ' stroke="#fff" stroke-width="4" paint-order="stroke" font-size="11"',
-          )
-      : line;
-  });
-  const boxes = nodes.map((node) => {
-    const { fill, border, borderWidth } = nodeLook(node, colours, settings);
-    const box = `x="${round(node.place.x - node.width / 2)}" y="${round(node.place.y - node.height / 2)}" width="${round(node.width)}" height="${round(node.height)}"`;
-    return `<g><title>${escape(node.name)}</title><rect ${box} rx="5" fill="${fill}" stroke="${border}" stroke-width="${borderWidth}"/>${text(node.label, node.place)}</g>`;
-  });
-  const groups = boxBounds(placed).map((bounds, i) => {
-    const { fill, border } = boxLook(colours);
-    const box = `x="${round(bounds.left)}" y="${round(bounds.top)}" width="${round(bounds.right - bounds.left)}" height="${round(bounds.bottom - bounds.top)}"`;
-    const title = { x: (bounds.left + bounds.right) / 2, y: bounds.top - BOX_TITLE_HEIGHT / 2 };
-    return `<rect ${box} rx="8" fill="${fill}" stroke="${border}"/>${text(placed.boxes[i].label, title, ` fill="${colours.attribute}"`)}`;
-  });
-  const { left, top, right, bottom } = around([
-    grown(pictureBounds(placed), MARGIN, MARGIN),
-    ...spots.map((spot, i) =>
-      grown(boundsOf({ ...spot, width: labels[i].width, height: 0 }), LABEL_MARGIN, LABEL_MARGIN),
-    ),
-  ]);
-  const width = right - left;
-  const height = bottom - top;
-  const size = `width="${round(width)}" height="${round(height)}" viewBox="${[left, top, width, height].map(round).join(' ')}"`;
-  const head = `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="${escape(SANS)}" font-size="${FONT_SIZE}" fill="${colours.text}" style="background:#fff">`;
-  return [head, `<defs>${markers.join('')}</defs>`, ...groups, ...lines, ...boxes, '</svg>\n'].join('\n');
-}
+const MARGIN = 16;
+const LARGEST_CORNER_RADIUS = 8;
+/** How far a line of text reaches below its baseline, as a share of the font's size. */
+const DESCENT = 0.22;
 
-function routeOf(
-  { source, target, bends }: PlacedEdge,
-  nodes: readonly PlacedNode[],
-): { path: string; middle: Point } {
-  const from = nodes[source];
-  const to = nodes[target];
-  const { x, y } = from.place;
-  const top = y - from.height / 2;
-  if (source === target)
-    return { path: `M${at({ x: x - 8, y: top })}c-10 -26 26 -26 16 0`, middle: { x, y: top - 26 } };
-  const points = [
-    onBorder(boxOf(from), bends.at(0) ?? to.place),
-    ...bends,
-    onBorder(boxOf(to), bends.at(-1) ?? from.place),
+/** All of the picture, also what lies out of sight, at the size that it has on the screen. */
+export function toSvg(cy: Core, background: string): string {
+  const { x1, y1, w, h } = cy.elements().boundingBox();
+  const [width, height] = [w, h].map((length) => Math.ceil(length) + 2 * MARGIN);
+  const viewBox = [Math.floor(x1) - MARGIN, Math.floor(y1) - MARGIN, width, height];
+  const parts = [
+    tag('path', { d: backdrop(viewBox), fill: background }),
+    ...inDrawingOrder(cy).map((part) => (part.isNode() ? nodeMarkup(part) : edgeMarkup(part))),
   ];
-  const between = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
-  const curves = bends.map(
-    (bend, i) => `Q${at(bend)} ${at(i + 1 < bends.length ? between(bend, bends[i + 1]) : points[i + 2])}`,
-  );
-  return {
-    path: `M${at(points[0])}${curves.join('') || `L${at(points[1])}`}`,
-    middle: bends.at(bends.length >> 1) ?? between(points[0], points[1]),
+  const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width: width * cy.zoom(),
+    height: height * cy.zoom(),
+    viewBox: viewBox.join(' '),
+    'font-family': SANS,
+    'text-anchor': 'middle',
+    'stroke-linejoin': 'round',
   };
+  return `${tag('svg', attributes, `\n${parts.join('\n')}\n`)}\n`;
 }
 
-function boxOf({ place, width, height }: PlacedNode): Box {
-  return { ...place, width, height };
+function inDrawingOrder(cy: Core): Part[] {
+  // Cytoscape's types lack this method.
+  const all = cy.elements() as unknown as { sortByZIndex(): Collection };
+  return all.sortByZIndex().toArray();
 }
 
-const round = (number: number): number => Math.round(number * 10) / 10;
-const at = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
-
-function text(content: string, { x, y }: Point, attributes = ''): string {
-  return `<text x="${round(x)}" y="${round(y)}" text-anchor="middle" dominant-baseline="central"${attributes}>${escape(content)}</text>`;
+function nodeMarkup(node: NodeSingular): string {
+  const border = numberOf(node, 'border-width');
+  const box = { ...node.position(), width: node.outerWidth() - border, height: node.outerHeight() - border };
+  const look = {
+    fill: styleOf(node, 'background-color'),
+    ...(border > 0 && {
+      stroke: styleOf(node, 'border-color'),
+      'stroke-width': border,
+      'stroke-dasharray': dashesOf(node, 'border-style', 'border-dash-pattern'),
+    }),
+  };
+  const body =
+    styleOf(node, 'shape') === 'ellipse'
+      ? tag('ellipse', { cx: box.x, cy: box.y, rx: box.width / 2, ry: box.height / 2, ...look })
+      : roundedRectangle(box, look);
+  const glow = glowOf(node);
+  const underlay =
+    glow &&
+    roundedRectangle(
+      { ...box, width: box.width + glow.width, height: box.height + glow.width },
+      { fill: glow.colour, opacity: glow.opacity },
+    );
+  const rise = styleOf(node, 'text-valign') === 'top' ? (box.height + numberOf(node, 'font-size')) / 2 : 0;
+  const label = labelMarkup(node, { x: box.x, y: box.y - rise });
+  return group('node', nameOf(node), [underlay, body, label]);
 }
 
-function escape(content: string): string {
-  return fitForXml(content).replace(/[<>&"]/g, (char) => `&#${char.charCodeAt(0)};`);
+function roundedRectangle({ x, y, width, height }: Box, look: Attributes): string {
+  const rx = Math.min(width / 4, height / 4, LARGEST_CORNER_RADIUS);
+  return tag('rect', { x: x - width / 2, y: y - height / 2, width, height, rx, ...look });
 }
+
+function edgeMarkup(edge: EdgeSingular): string {
+  const shape = shapeOf(edge);
+  if (!shape) return '';
+  const path = { d: shape.line, fill: 'none' };
+  const glow = glowOf(edge);
+  const underlay =
+    glow &&
+    tag('path', {
+      ...path,
+      stroke: glow.colour,
+      'stroke-width': glow.width,
+      'stroke-linecap': 'round',
+      opacity: glow.opacity,
+    });
+  const line = tag('path', {
+    ...path,
+    stroke: styleOf(edge, 'line-color'),
+    'stroke-width': numberOf(edge, 'width'),
+    'stroke-dasharray': dashesOf(edge, 'line-style', 'line-dash-pattern'),
+  });
+  const arrowhead =
+    shape.arrowhead && tag('path', { d: shape.arrowhead, fill: styleOf(edge, 'target-arrow-color') });
+  // The title has the label too, since one that finds no room is not drawn.
+  const label = edge.data('label') as string;
+  const title = `${nameOf(edge.source())} → ${nameOf(edge.target())}${label && `: ${label}`}`;
+  return group('edge', title, [underlay, line, arrowhead, labelMarkup(edge, edge.midpoint())]);
+}
+
+function labelMarkup(part: Part, middle: Point): string | undefined {
+  const label = styleOf(part, 'label');
+  if (!label || numberOf(part, 'text-opacity') === 0) return undefined;
+  const size = numberOf(part, 'font-size');
+  const outline = numberOf(part, 'text-outline-width');
+  const attributes = {
+    x: middle.x + numberOf(part, 'text-margin-x'),
+    y: middle.y + numberOf(part, 'text-margin-y') + size * (0.5 - DESCENT),
+    fill: styleOf(part, 'color'),
+    'font-size': size,
+    'font-weight': styleOf(part, 'font-weight'),
+    'xml:space': 'preserve',
+    ...(outline > 0 && {
+      stroke: styleOf(part, 'text-outline-color'),
+      'stroke-width': 2 * outline,
+      'paint-order': 'stroke',
+    }),
+  };
+  return tag('text', attributes, escaped(label));
+}
+
+/** What lies under a selected part. `width` counts both sides. */
+function glowOf(part: Part): { colour: string; opacity: number; width: number } | undefined {
+  const opacity = numberOf(part, 'underlay-opacity');
+  if (opacity === 0) return undefined;
+  return { colour: styleOf(part, 'underlay-color'), opacity, width: 2 * numberOf(part, 'underlay-padding') };
+}
+
+function dashesOf(part: Part, style: string, pattern: string): string | undefined {
+  return styleOf(part, style) === 'dashed' ? (part.numericStyle(pattern) as number[]).join(' ') : undefined;
+}
+
+function group(kind: 'node' | 'edge', title: string, shapes: readonly (string | undefined)[]): string {
+  return tag('g', { class: kind }, tag('title', {}, escaped(title)) + shapes.join(''));
+}
+
+const nameOf = (node: NodeSingular): string => node.data('name') as string;
+const styleOf = (part: Part, property: string): string => part.style(property) as string;
+const numberOf = (part: Part, property: string): number => part.numericStyle(property) as number;
