@@ -1,11 +1,16 @@
 import { Download } from 'lucide-react';
 import type { RefObject } from 'react';
+import { backdrop } from '../graph/svg-markup';
 import { Button } from '../widgets/Button';
 import { download } from '../widgets/download';
 
+const SVG = 'http://www.w3.org/2000/svg';
+const XML = 'http://www.w3.org/XML/1998/namespace';
 const MARGIN = 12;
+const PARTS = 'g, path, rect, text';
 /** All that figure.css sets. A file has no style sheet. */
 const PROPERTIES = [
+  'opacity',
   'fill',
   'stroke',
   'stroke-width',
@@ -36,18 +41,22 @@ export function FigureExport({ within, name }: FigureExportProps) {
 /** All of it, in the colours that it has on the screen. */
 function toSvg(scene: SVGGElement): string {
   const copy = scene.cloneNode(true) as SVGGElement;
-  const originals = scene.querySelectorAll('path, rect, text');
-  copy.querySelectorAll('path, rect, text').forEach((part, i) => {
+  const originals = scene.querySelectorAll(PARTS);
+  copy.querySelectorAll(PARTS).forEach((part, i) => {
     const style = getComputedStyle(originals[i]);
     for (const property of PROPERTIES) part.setAttribute(property, style.getPropertyValue(property));
+    if (part.matches('text')) part.setAttributeNS(XML, 'xml:space', 'preserve');
   });
   const { x, y, width, height } = scene.getBBox();
   const size = [width, height].map((length) => Math.ceil(length + 2 * MARGIN));
-  const svg = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
-  svg.setAttribute('viewBox', [Math.floor(x - MARGIN), Math.floor(y - MARGIN), ...size].join(' '));
+  const viewBox = [Math.floor(x - MARGIN), Math.floor(y - MARGIN), ...size];
+  const svg = document.createElementNS(SVG, 'svg');
+  svg.setAttribute('viewBox', viewBox.join(' '));
   svg.setAttribute('width', String(size[0]));
   svg.setAttribute('height', String(size[1]));
-  svg.style.background = getComputedStyle(scene).getPropertyValue('--surface');
-  svg.append(...copy.children);
+  const background = document.createElementNS(SVG, 'path');
+  background.setAttribute('d', backdrop(viewBox));
+  background.setAttribute('fill', getComputedStyle(scene).getPropertyValue('--surface'));
+  svg.append(background, ...copy.children);
   return `${new XMLSerializer().serializeToString(svg)}\n`;
 }
