@@ -16,7 +16,7 @@ const expectEdges = (app, edges) => expect.poll(async () => (await app.graph()).
 async function editFirstExample(app) {
   await app.page.goto('./');
   await app.write('PRINT Eats("heron", x);');
-  await app.expectOutput('frogtetra');
+  await app.expectWords('frog tetra');
   await expect(app.saveStatus).toHaveText('Saved');
 }
 
@@ -34,22 +34,22 @@ test.describe('a corrected file', () => {
     test(`replaces the old one, and Undo brings that back: ${name}`, { tag: '@firefox' }, async ({ app }) => {
       await app.open(program);
       await app.openFiles([name, first]);
-      await app.expectOutput('old');
+      await app.expectWords('old');
       await app.openFiles([name, second]);
-      await app.expectOutput('new');
+      await app.expectWords('new');
       await expect(app.dataFiles).toHaveText([name]);
       await expect(app.notices).toContainText(`Replaced ${name}`);
       await app.button('Undo').click();
-      await app.expectOutput('old');
+      await app.expectWords('old');
     });
 
   test('can be kept beside the old one, and the page says that their rows mix', async ({ app }) => {
     await app.open('PRINT Boss(x, _);');
     await app.drop(['boss.rsf', 'Boss old b']);
-    await app.expectOutput('old');
+    await app.expectWords('old');
     await app.drop(['boss.rsf', 'Boss new b']);
     await app.button('Keep both').click();
-    await app.expectOutput('newold');
+    await app.expectWords('new old');
     await expect(app.dataFiles).toHaveText(['boss.rsf', 'boss-2.rsf']);
     await expect(app.notices).toContainText('the rows of Boss from boss.rsf and from boss-2.rsf');
   });
@@ -57,19 +57,19 @@ test.describe('a corrected file', () => {
   test('under another name is pointed out', async ({ app }) => {
     await app.open('PRINT Boss(x, _);');
     await app.drop(['boss.rsf', 'Boss old b']);
-    await app.expectOutput('old');
+    await app.expectWords('old');
     await app.drop(['boss (1).rsf', 'Boss new b']);
     await app.button('Remove boss.rsf').click();
-    await app.expectOutput('new');
+    await app.expectWords('new');
   });
 
   test('is read as the old one was, and an unchanged one is said to be so', async ({ app, page }) => {
     await app.open('PRINT pairs(x, _);');
     await app.drop(['pairs.csv', 'a,b\nc,d']);
     await page.getByLabel('First row names the columns').uncheck();
-    await app.expectOutput('ac');
+    await app.expectWords('a c');
     await app.drop(['pairs.csv', 'a,b\ne,f']);
-    await app.expectOutput('ae');
+    await app.expectWords('a e');
     await app.drop(['pairs.csv', 'a,b\ne,f']);
     await expect(app.notices).toContainText('Nothing has changed in pairs.csv');
   });
@@ -77,10 +77,10 @@ test.describe('a corrected file', () => {
   test('may be a program', async ({ app, page }) => {
     await page.goto('./');
     await app.openFiles(['count.rml', 'PRINT #(R(x));'], ['r.rsf', 'R a\nR b']);
-    await app.expectOutput('2');
+    await app.expectWords('2');
     await expect(app.dataFiles).toHaveText(['r.rsf']);
     await app.openFiles(['count.rml', 'PRINT #(R(x)) + 1;']);
-    await app.expectOutput('3');
+    await app.expectWords('3');
     await app.notices.getByText('Replaced count.rml').locator('..').getByText('Keep both').click();
     await app.button(/^Workspaces/).click();
     await expect(page.locator('.workspace-entry strong')).toHaveText(['count', 'count']);
@@ -93,9 +93,9 @@ test.describe('an example’s data', () => {
     await app.openFiles(['boss.rsf', 'Boss a b']);
     await expect(app.dataFiles).toHaveText(['river.rsf', 'boss.rsf']);
     await app.drop(['pond.rsf', 'Eats heron newt']);
-    await app.expectOutput('frognewttetra');
+    await app.expectWords('frog newt tetra');
     await app.button('Remove river.rsf').click();
-    await app.expectOutput('newt');
+    await app.expectWords('newt');
   });
 
   test('makes way for the same relations while the example is untouched', async ({ app, page }) => {
@@ -132,7 +132,7 @@ test.describe('a model', () => {
     await expect(cycles(page)).toContainText('a.js ⇄ b.js');
     await app.expectWorkspace('app');
     await page.goBack();
-    await app.expectOutput('frogtetra');
+    await app.expectWords('frog tetra');
     await expect(app.dataFiles).toHaveText(['river.rsf']);
   });
 
@@ -141,7 +141,7 @@ test.describe('a model', () => {
     await app.openFolder(writeFolder(info.outputPath('app'), TANGLED));
     await expect(cycles(page)).toContainText('a.js ⇄ b.js');
     await app.tab('Text').click();
-    await app.expectOutput('a.js');
+    await app.expectWords('a.js');
   });
 });
 
@@ -161,9 +161,9 @@ test.describe('a corrected folder', () => {
     const calls = 'transcript t; rel f: [tree]; begin match(%expr, .f()%) -> f(.f); end;';
     await page.goto(`./#language=rsl&program=${encodeURIComponent(calls)}`);
     await app.openFolder(writeFolder(info.outputPath('lib'), { 'a.js': 'one()', 'b.js': 'two()' }));
-    await app.expectOutput('f onef two');
+    await app.expectWords('f one f two');
     await app.openFolder(writeFolder(info.outputPath('lib'), { 'a.js': 'three()' }));
-    await app.expectOutput('f three');
+    await app.expectWords('f three');
   });
 
   test('is read again by Reload, if it was dropped', async ({ app, page, context }, info) => {
@@ -200,11 +200,11 @@ test.describe('a corrected folder', () => {
     await write('item,count\nnail,3');
     await app.button('Data actions').click();
     await page.getByRole('menuitem', { name: 'Open a source folder' }).click();
-    await app.expectOutput('nail');
+    await app.expectWords('nail');
     await write('item,count\nscrew,3');
     await page.evaluate(() => delete window.showDirectoryPicker);
     await app.button('Reload shop').click();
-    await app.expectOutput('screw');
+    await app.expectWords('screw');
   });
 });
 
@@ -215,13 +215,13 @@ test('a folder of tables opens as tables, and Reload asks for it where it must',
   await app.open('PRINT staff(x, _); PRINT dept(x, _);');
   const tables = { 'staff.csv': 'name,pay\nann,1', 'more/dept.csv': 'name,floor\nsales,2', 'notes.md': 'Hi' };
   await app.openFolder(writeFolder(info.outputPath('firm'), tables));
-  await app.expectOutput('annsales');
+  await app.expectWords('ann sales');
   await expect(app.notices).toContainText('Opened 2 data files of firm. Left out 1 other file: notes.md.');
   await page.reload();
   const chooser = page.waitForEvent('filechooser');
   await app.button('Reload firm').click();
   await (await chooser).setFiles(writeFolder(info.outputPath('firm'), { 'staff.csv': 'name,pay\nbob,1' }));
-  await app.expectOutput('bob');
+  await app.expectWords('bob');
   await expect(app.dataFiles).toHaveText(['staff.csv']);
 });
 
@@ -265,27 +265,27 @@ test('--serve follows the disk, also after an edit and a reload', async ({ page 
   const app = new Playground(page);
   try {
     await page.goto(String((await once(server.stdout, 'data'))[0]).trim());
-    await app.expectOutput('one');
+    await app.expectWords('one');
     change('d.rsf', 'R two');
-    await app.expectOutput('two');
+    await app.expectWords('two');
     await expect(app.saveStatus).toHaveCount(0);
 
     await app.write('PRINT R(x); PRINT File(x);');
     change('src/b.js', '');
-    await app.expectOutput('twoa.jsb.js');
+    await app.expectWords('two a.js b.js');
     await page.reload();
     change('d.rsf', 'R three');
-    await app.expectOutput('threea.jsb.js');
+    await app.expectWords('three a.js b.js');
 
     change('p.rml', 'PRINT "from disk";');
-    await app.expectOutput('from disk');
+    await app.expectWords('from disk');
     await app.button('Undo').click();
-    await app.expectOutput('threea.jsb.js');
+    await app.expectWords('three a.js b.js');
 
     rmSync(join(cwd, 'd.rsf'));
     await expect(app.notices).toContainText('Cannot read the data d.rsf');
     change('d.rsf', 'R four');
-    await app.expectOutput('foura.jsb.js');
+    await app.expectWords('four a.js b.js');
   } finally {
     server.kill();
   }

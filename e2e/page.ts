@@ -133,6 +133,11 @@ export class Playground {
     await expect.poll(() => this.output.textContent()).toBe(text);
   }
 
+  /** Like `expectOutput`, with one space for whatever stands between the words. */
+  async expectWords(text) {
+    await expect(this.output).toHaveText(text);
+  }
+
   async expectRows(rows) {
     await expect.poll(() => this.rows()).toEqual(rows);
   }

@@ -54,7 +54,7 @@ test.describe('a result of the console', () => {
     await app.ask('Paid(x)');
     await expect(log(page)).toContainText('Paid(x)');
     await app.open('PRINT "other";');
-    await app.expectOutput('other');
+    await app.expectWords('other');
     await app.button('Console').click();
     await expect(log(page)).toContainText('Ask about the relations');
   });
@@ -134,7 +134,7 @@ test('a played move stays that move when the start graph is edited, or the path 
   await page.locator('.move', { hasText: 'hop(d)' }).click();
   await expect(path).toHaveText('1. hop(d)');
   await app.write(withForks('a -next-> d: Stone; a -next-> e: Stone; a -next-> f: Stone;'));
-  await expect(page.locator('.stage')).toContainText('f');
+  await expect(app.results.locator('.stage')).toContainText('f: Stone');
   await expect(path).toHaveText('1. hop(d)');
   await app.write(withForks('a -next-> e: Stone;'));
   await expect(app.results).toContainText('The path ends after step 0: hop(d) is no longer possible.');

@@ -42,11 +42,11 @@ test.describe('Undo', () => {
     );
     for (const comesBack of [true, false]) {
       await app.removeDataFile('a.rsf');
-      await app.expectOutput('b');
+      await app.expectWords('b');
       await app.switchTo('Other');
       if (comesBack) await app.switchTo('Mine');
       await app.button('Undo').click();
-      await app.expectOutput('ab');
+      await app.expectWords('a b');
       await expect(app.dataFiles).toHaveText(['a.rsf', 'b.rsf']);
     }
   });
@@ -59,7 +59,7 @@ test.describe('Undo', () => {
     await expect(app.button('Restore Mine')).toBeVisible();
     await app.button('Close').click();
     await app.notices.getByText('Removed a.rsf').locator('..').getByText('Undo').click();
-    await app.expectOutput('ab');
+    await app.expectWords('a b');
     await expect(app.saveStatus).toHaveText('Saved');
   });
 
@@ -68,27 +68,27 @@ test.describe('Undo', () => {
     await app.button('Remove row 1').click();
     await page.getByLabel('1 of row 2').fill('z');
     await app.button('Undo').click();
-    await app.expectOutput('abz');
+    await app.expectWords('a b z');
   });
 
   test('keeps both versions where it would cost later edits', async ({ app }) => {
     await startWith(app, ['Mine', 'PRINT R(x);', { 'r.rsf': 'R first' }]);
     await app.drop(['r.rsf', 'R second']);
-    await app.expectOutput('second');
+    await app.expectWords('second');
     await app.write('R third', 'Data');
     await app.button('Undo').click();
     await app.expectWorkspace('Mine (restored)');
-    await app.expectOutput('first');
+    await app.expectWords('first');
     await app.switchTo('Mine');
-    await app.expectOutput('third');
+    await app.expectWords('third');
   });
 
   test('is on Ctrl+Z outside the editors', async ({ app, page }) => {
     await openGrid(app);
     await app.button('Remove row 3').click();
-    await app.expectOutput('ab');
+    await app.expectWords('a b');
     await page.keyboard.press('ControlOrMeta+z');
-    await app.expectOutput('abc');
+    await app.expectWords('a b c');
   });
 });
 
@@ -108,7 +108,7 @@ test.describe('a workspace that another tab deletes', () => {
   test('outlasts a reload', { tag: '@firefox' }, async ({ app, page, context }) => {
     await deleteElsewhere({ app, context });
     await page.reload();
-    await app.expectOutput('precious');
+    await app.expectWords('precious');
     await expect(app.saveStatus).toHaveCount(0);
   });
 
@@ -193,16 +193,18 @@ test.describe('what is typed in the grid', () => {
     'the page is reloaded': (app) => app.page.reload(),
     'another workspace is visited': async (app) => {
       await app.page.goBack();
-      await app.expectOutput('other');
+      await app.expectWords('other');
       await app.page.goForward();
     },
   }))
     test(`is kept when ${how}`, async ({ app, page }) => {
       await openGrid(app, 'R a 1\n');
       await page.getByLabel('1 of a new row').click();
-      await page.keyboard.type('new\t2');
+      await page.keyboard.type('new');
+      await page.keyboard.press('Tab');
+      await page.keyboard.type('2');
       await leave(app);
-      await app.expectOutput('anew');
+      await app.expectWords('a new');
       await page.getByText('Source', { exact: true }).click();
       await expect(app.editor('Data')).toHaveText(/^R\sa\s1R\snew\s2$/);
     });
@@ -212,7 +214,7 @@ test.describe('a double click', () => {
   test('removes one row', { tag: '@firefox' }, async ({ app }) => {
     await openGrid(app);
     await app.button('Remove row 1').dblclick({ delay: 60 });
-    await app.expectOutput('bc');
+    await app.expectWords('b c');
   });
 
   test('adds one exercise', async ({ app, page }) => {
@@ -230,10 +232,11 @@ test.describe('a double click', () => {
     await page.goto(
       `./#language=rewrite&program=${encodeURIComponent('graph { a: A; } rule grow { new B; }')}&args=--max-states+9`,
     );
+    await app.tab('Simulate').click();
     await move(page, 'grow').dblclick({ delay: 150 });
-    await expect(path(page)).toHaveText('1. grow');
+    await expect(path(page)).toHaveText(/^1\. grow/);
     await move(page, 'grow').click();
-    await expect(path(page)).toHaveText('2. grow');
+    await expect(path(page)).toHaveText(/^2\. grow/);
     await app.button('Back').dblclick({ delay: 150 });
     await expect(path(page)).toHaveText('Start');
   });
@@ -253,7 +256,7 @@ test(
     await page.goto('./#example=rewrite-river');
     await page.getByLabel('Arguments').pressSequentially('--max-states 99');
     await expect(app.results).not.toHaveClass(/stale/);
-    await expect(page.locator('.stage')).toHaveAttribute('aria-busy', 'false');
+    await expect(app.results.locator('.stage')).toHaveAttribute('aria-busy', 'false');
     await move(page, 'rowWith(goose)').click();
     await expect(path(page)).toHaveText('1. rowWith(goose)');
     await page.keyboard.press('ControlOrMeta+z');
@@ -272,7 +275,7 @@ test(
     await move(page, 'rowWith(goose)').click();
     await expect(path(page)).toHaveText('1. rowWith(goose)');
     await page.goto(await app.shareLink());
-    await expect(page.locator('.stage')).toHaveAttribute('aria-busy', 'false');
+    await expect(app.results.locator('.stage')).toHaveAttribute('aria-busy', 'false');
     await move(page, 'rowAlone').click();
     await expect(path(page)).toHaveText(/^2\. rowAlone/);
     await page.reload();

@@ -164,7 +164,7 @@ test('a setting of the view that makes no sense is dropped', () => {
   });
 });
 
-test.each(['arranged', 'cycles', 'rules'])(
+test.each(['arranged', 'cycles', 'rules', 'folder'])(
   'a workspace of version 2 keeps its optional fields: %s',
   (name) => {
     const document = parseJson(frozen(`v2.${name}.caiman.json`));

@@ -3,7 +3,6 @@ import { lazy, useRef, useState } from 'react';
 import type { DataFile } from '../../workspace/workspace';
 import { withOpening } from '../opening/open-lazily';
 import { FillButton } from '../shell/FillButton';
-import { renameFile } from '../state/file-actions';
 import { useFilledClass, usePanels } from '../state/panels';
 import { goTo, usePlaces } from '../state/places';
 import { useWorkspace } from '../state/workspace';
@@ -13,9 +12,9 @@ import { FileTabs } from '../widgets/FileTabs';
 import { FoldingTitle } from '../widgets/FoldingTitle';
 import { LazyBoundary } from '../widgets/LazyBoundary';
 import { LoadingMenu } from '../widgets/Menu';
-import { NameField } from '../widgets/NameField';
 import { FileView } from './FileView';
 
+const FileNameField = lazy(() => import('../documents/FileNameField'));
 const CodeView = lazy(() => import('./CodeView'));
 
 /** Source files may be thousands, so they share one tab. */
@@ -37,11 +36,6 @@ export function DataPane() {
   const [renaming, setRenaming] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
 
-  function rename(typed: string | undefined): void {
-    setRenaming(false);
-    if (file && typed) renameFile(file.name, typed);
-  }
-
   return (
     <section className={`pane data ${filled} ${isFolded ? 'shut' : ''}`} aria-label="Data">
       <div className="pane-bar">
@@ -53,7 +47,9 @@ export function DataPane() {
           Data
         </FoldingTitle>
         {renaming && file ? (
-          <NameField label="File name" name={file.name} onDone={rename} />
+          <LazyBoundary>
+            <FileNameField name={file.name} onDone={() => setRenaming(false)} />
+          </LazyBoundary>
         ) : (
           <FileTabs label="Data files" files={tabsFor(files, file)} current={file?.name} onChoose={goTo} />
         )}

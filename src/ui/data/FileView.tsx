@@ -26,6 +26,8 @@ const MODES: readonly (readonly [DataMode, string])[] = [
 export function FileView({ file }: { readonly file: DataFile }) {
   const mode = usePlaces((places) => places.dataMode);
   const summary = useLoadedData((state) => state.summary?.files.find(({ name }) => name === file.name));
+  // What was chosen shows at once, while the file is still being read that way.
+  const header = summary?.header === undefined ? undefined : (file.header ?? summary.header);
   const isEditable = 'text' in file && file.text.length <= MAX_EDITED;
   return (
     <>
@@ -39,9 +41,7 @@ export function FileView({ file }: { readonly file: DataFile }) {
       )}
       <LazyBoundary key={mode}>
         {mode === 'text' && !isEditable && <FileOverview summary={summary} />}
-        {mode === 'grid' && (
-          <GridView key={file.name} file={isEditable ? file : undefined} header={summary?.header} />
-        )}
+        {mode === 'grid' && <GridView key={file.name} file={isEditable ? file : undefined} header={header} />}
         {mode === 'schema' && <SchemaView />}
       </LazyBoundary>
       <div className="note">
@@ -53,7 +53,7 @@ export function FileView({ file }: { readonly file: DataFile }) {
         />
         {summary && (
           <FileNote
-            summary={summary}
+            summary={{ ...summary, header }}
             onChoose={(choices) =>
               useWorkspace.setState((workspace) => withChoices(workspace, file.name, choices))
             }

@@ -1,8 +1,14 @@
 import { CircleX, TriangleAlert, Wrench } from 'lucide-react';
-import { placeOf, type Diagnostic } from '../../text/diagnostic';
+import { placeOf, type Diagnostic, type Fix } from '../../text/diagnostic';
+import { Source } from '../../text/source';
+import { textOfFile } from '../../workspace/files';
 import { goTo } from '../state/places';
-import { applyFix } from '../state/workspace';
+import { setText, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/Button';
+
+function applyFix(file: string, { edits }: Fix): void {
+  setText(file, new Source(file, textOfFile(useWorkspace.getState(), file) ?? '').edited(edits));
+}
 
 export default function Problems({ diagnostics }: { readonly diagnostics: readonly Diagnostic[] }) {
   return (

@@ -13,8 +13,9 @@ import { importSheetDocument, sheetDocuments } from '../learn/course';
 import { messageOf, notify } from '../state/notices';
 import { setPassed, useProgress } from '../state/progress';
 import { download } from '../widgets/download';
+import { followStored } from './other-tabs';
 import { STORAGE_STATES } from './save-status';
-import { autosaver, followStored } from './saving';
+import { autosaver } from './saving';
 
 export async function downloadBackup(): Promise<void> {
   const { summaries, failure } = await autosaver.list();

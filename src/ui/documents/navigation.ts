@@ -11,10 +11,9 @@ import { randomId } from '../../workspace/random-id';
 import type { OpenWorkspace } from '../../workspace/storage/autosaver';
 import { StorageBusy } from '../../workspace/storage/database';
 import { recall } from '../../workspace/storage/local';
-import { fieldOf } from '../../workspace/storage/records';
 import { createWorkspace, type Workspace } from '../../workspace/workspace';
 import { readWorkspace } from '../../workspace/workspace-document';
-import { onOpening, useOpening, watchOpening } from '../state/lifetimes';
+import { useOpening } from '../state/lifetimes';
 import { dismiss, messageOf, notify, notifyUnloaded } from '../state/notices';
 import { usePanels } from '../state/panels';
 import { finishTyping } from '../state/typing';
@@ -26,7 +25,8 @@ import { autosaver, present, storageListeners, useSaving } from './saving';
 /** The compact view for another site's page. It stores nothing. */
 export const EMBEDDED = isEmbedded(location.hash);
 
-const SERVED = 'served';
+/** The origin of the draft that `caiman --serve` gives. */
+export const SERVED = 'served';
 
 type Opened = Parameters<typeof present>[0];
 
@@ -139,17 +139,11 @@ async function visit(): Promise<void> {
 
 export async function followAddress(): Promise<void> {
   addEventListener('popstate', () => void visit());
-  onOpening(followIfServed);
+  storageListeners.changed = (id) =>
+    void import('./other-tabs').then(({ followStored }) => followStored(id), notifyUnloaded);
   storageListeners.available = () => void resume();
   if (!EMBEDDED) reportLosses(await autosaver.recover());
   await visit();
-}
-
-function followIfServed(): void {
-  const { origin } = useOpening.getState();
-  const isStillOpen = watchOpening();
-  if (origin === SERVED || origin === fieldOf(recall('served'), 'id'))
-    import('./served').then(({ followDisk }) => followDisk(isStillOpen)).catch(notifyUnloaded);
 }
 
 /** Does what had to be left out while the storage was busy, unless the person has gone on to something else. */

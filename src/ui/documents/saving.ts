@@ -1,11 +1,9 @@
 // Ties the open workspace to the browser's storage.
 
 import { LANGUAGES } from '../../languages';
-import { toDocument } from '../../workspace/document';
 import { randomId } from '../../workspace/random-id';
 import { Autosaver, type OpenWorkspace } from '../../workspace/storage/autosaver';
 import { remember } from '../../workspace/storage/local';
-import { sameStamp } from '../../workspace/storage/records';
 import { sameContent, sameProgram, type Workspace } from '../../workspace/workspace';
 import { run } from '../running/runner';
 import { lastRunUnfinished } from '../running/unfinished-runs';
@@ -29,7 +27,7 @@ interface Saving {
 export const useSaving = workspaceStore<Saving>(() => ({ current: undefined, isDeleted: false }));
 
 /** Set by whoever opens workspaces. */
-export const storageListeners: { available?(): void } = {};
+export const storageListeners: { available?(): void; changed?(id: string): void } = {};
 
 export const autosaver = new Autosaver({
   attempted: reportAttempt,
@@ -42,7 +40,7 @@ export const autosaver = new Autosaver({
       text: `Another version of this workspace was stored meanwhile. Your version is kept as “${open.workspace.name}”.`,
     });
   },
-  changedElsewhere: (id) => void followStored(id),
+  changedElsewhere: (id) => storageListeners.changed?.(id),
   available: () => storageListeners.available?.(),
 });
 
@@ -63,54 +61,13 @@ export function showUnedited(workspace: Workspace): void {
 }
 
 /** Makes `open` what this tab, and its entry in the history, stands for. */
-function adopt(open: OpenWorkspace): void {
+export function adopt(open: OpenWorkspace): void {
   useSaving.setState({ current: open, isDeleted: false });
   dismiss('deleted');
   useOpening.setState({ origin: open.id });
   showUnedited(open.workspace);
   history.replaceState({ id: open.id }, '', location.pathname + location.search);
   remember('last', open.id);
-}
-
-/** If the workspace with this id is shown, shows what is stored for it now, unless changes here would be lost. */
-export async function followStored(id: string): Promise<void> {
-  const { current } = useSaving.getState();
-  if (current?.id !== id) return;
-  const known = current.saved;
-  const found = await autosaver.find(id).catch(() => current);
-  const { current: shown, isDeleted } = useSaving.getState();
-  const isAtRest = shown === current && current.saved === known && (isDeleted || autosaver.isSaved(current));
-  if (!isAtRest || found === current || sameStamp(found?.saved?.stamp, known?.stamp)) return;
-  if (!found) return holdDeleted(current);
-  current.saved = found.saved;
-  current.workspace = { ...found.workspace, view: current.workspace.view };
-  if (isDeleted) adopt(current);
-  else showUnedited(current.workspace);
-}
-
-/** The tab's entry in the history holds it from now on, so that a reload does not lose it. */
-function holdDeleted(open: OpenWorkspace): void {
-  if (useSaving.getState().isDeleted) return;
-  open.saved = undefined;
-  const storeAgain = (): void => {
-    adopt(open);
-    void autosaver.keep(open);
-  };
-  try {
-    history.replaceState({ id: open.id, draft: toDocument('workspace', open.workspace) }, '');
-  } catch {
-    // It is too large for the history.
-    return storeAgain();
-  }
-  useSaving.setState({ isDeleted: true });
-  notify({
-    topic: 'deleted',
-    ofWorkspace: true,
-    tone: 'info',
-    sticky: true,
-    text: `“${open.workspace.name}” was deleted in another tab. It lasts only as long as this tab, unless you keep or change it.`,
-    actions: [{ label: 'Keep it', run: storeAgain }],
-  });
 }
 
 /** A program that is simulated has its own start graph, unless there is data. */
@@ -166,6 +123,6 @@ export function saveAsTyped(): void {
     const { current } = useSaving.getState();
     if (document.hidden) autosaver.rescue(false);
     // A tab that slept has missed what the others told it.
-    else if (current) void followStored(current.id);
+    else if (current) storageListeners.changed?.(current.id);
   });
 }

@@ -1,33 +1,23 @@
-// The workspace that `caiman --serve` was given. It follows the files on disk, also once it has been edited here.
+// The workspace that `caiman --serve` was given.
 
-import { shorten } from '../../text/source';
-import { listed } from '../../text/words';
 import { SERVED_SOURCE, SERVED_UNREADABLE, SERVED_WORKSPACE } from '../../workspace/address';
+import { digestsOf, type Digests } from '../../workspace/disk-changes';
 import { DocumentError, parseJson } from '../../workspace/document';
-import { digestsOf, withDiskChanges, type Digests } from '../../workspace/disk-changes';
-import { recall, remember } from '../../workspace/storage/local';
 import type { Workspace } from '../../workspace/workspace';
 import { readWorkspace } from '../../workspace/workspace-document';
-import { dismiss, notify } from '../state/notices';
-import { useWorkspace } from '../state/workspace';
-import { showUnedited, useSaving } from './saving';
-import { changeWithUndo } from './undo';
 
 /** What a workspace has taken from the server. It is remembered for the last one that was stored. */
-interface Taken {
+export interface Taken {
   /** Names the command's files. Another command may serve at the same address later. */
   readonly source: string | null;
   readonly digests: Digests;
 }
 
-const POLL_MS = 1000;
-const POLL_WHILE_AWAY_MS = 5000;
-
 /** Of the draft that was fetched last. */
 let fetched: Taken | undefined;
 
 export async function fetchServed(): Promise<Workspace> {
-  const response = await ask();
+  const response = await askServer();
   if (response?.status === SERVED_UNREADABLE) throw new DocumentError(await response.text());
   if (!response?.ok)
     throw new DocumentError('It works only while caiman --serve runs with a program or data.');
@@ -36,61 +26,12 @@ export async function fetchServed(): Promise<Workspace> {
   return workspace;
 }
 
-/** Follows the disk for as long as the open workspace, which came from the server, stays open. */
-export async function followDisk(isStillOpen: () => boolean): Promise<void> {
-  let taken = useSaving.getState().current ? (recall('served') as Taken | undefined) : fetched;
-  const rememberIfStored = (): void => {
-    const id = useSaving.getState().current?.id;
-    if (id && isStillOpen()) remember('served', { ...taken, id });
-  };
-  const unsubscribe = useSaving.subscribe(rememberIfStored);
-  let version: string | undefined;
-  let wasAnswered = false;
-  while (taken && isStillOpen()) {
-    const response = document.hidden ? null : await ask(version);
-    const isOwn = response?.headers.get(SERVED_SOURCE) === taken.source;
-    const text = response && isOwn && response.status !== 304 ? await response.text().catch(() => '') : '';
-    if (!isStillOpen()) break;
-    if (response && text) {
-      version = response.headers.get('etag') ?? undefined;
-      dismiss('served');
-      if (response.ok)
-        taken = { ...taken, digests: takeChanges(readWorkspace(parseJson(text)), taken.digests) };
-      else tell('error', `The page shows the files as they were. ${text}`);
-      rememberIfStored();
-    }
-    if (response !== null) {
-      if (wasAnswered && !isOwn)
-        tell('info', 'caiman --serve has ended, so changes on disk no longer show here.');
-      wasAnswered = isOwn;
-    }
-    await new Promise((resolve) => setTimeout(resolve, wasAnswered ? POLL_MS : POLL_WHILE_AWAY_MS));
-  }
-  unsubscribe();
+export function lastFetched(): Taken | undefined {
+  return fetched;
 }
 
-function ask(version?: string): Promise<Response | undefined> {
+/** With a `version`, the answer has no body unless there is a newer one. Undefined if no server answers. */
+export function askServer(version?: string): Promise<Response | undefined> {
   const headers: Record<string, string> = version === undefined ? {} : { 'if-none-match': version };
   return fetch(SERVED_WORKSPACE, { cache: 'no-store', headers }).catch(() => undefined);
-}
-
-function takeChanges(served: Workspace, known: Digests): Digests {
-  const { workspace, changed, overwritten } = withDiskChanges(useWorkspace.getState(), served, known);
-  if (overwritten.length > 0) {
-    const text = `${namesOf(overwritten)} changed on disk, and that has replaced your edits here.`;
-    changeWithUndo(workspace, { topic: 'disk', text });
-  } else if (changed.length > 0) {
-    if (useSaving.getState().current) useWorkspace.setState(workspace);
-    else showUnedited(workspace);
-    tell('info', `Read ${namesOf(changed)} again, after a change on disk.`);
-  }
-  return digestsOf(served);
-}
-
-function tell(tone: 'info' | 'error', text: string): void {
-  notify({ topic: 'served', tone, text, ofWorkspace: true });
-}
-
-function namesOf(names: readonly string[]): string {
-  return shorten(listed(names), 120);
 }

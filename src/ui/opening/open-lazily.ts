@@ -1,6 +1,10 @@
-// The way to commands.ts, which the first screen does without.
+// The ways into this folder, which the first screen does without.
 
-import { messageOf, notify } from '../state/notices';
+import { recall } from '../../workspace/storage/local';
+import { fieldOf } from '../../workspace/storage/records';
+import { SERVED } from '../documents/navigation';
+import { useOpening, watchOpening } from '../state/lifetimes';
+import { messageOf, notify, notifyUnloaded } from '../state/notices';
 import type * as Commands from './commands';
 
 export function withOpening(command: (commands: typeof Commands) => Promise<void>): void {
@@ -9,4 +13,11 @@ export function withOpening(command: (commands: typeof Commands) => Promise<void
     .catch((error: unknown) =>
       notify({ topic: 'open', tone: 'error', text: `Nothing was opened. ${messageOf(error)}` }),
     );
+}
+
+export function followDiskIfServed(): void {
+  const { origin } = useOpening.getState();
+  const isStillOpen = watchOpening();
+  if (origin === SERVED || origin === fieldOf(recall('served'), 'id'))
+    import('./following-disk').then(({ followDisk }) => followDisk(isStillOpen)).catch(notifyUnloaded);
 }

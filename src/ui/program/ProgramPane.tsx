@@ -1,15 +1,16 @@
 import { ChevronDown, Ellipsis } from 'lucide-react';
-import { useState } from 'react';
+import { lazy, useState } from 'react';
 import { EMBEDDED } from '../documents/navigation';
 import { Editor } from '../editor/Editor';
 import { FillButton } from '../shell/FillButton';
-import { renameFile } from '../state/file-actions';
 import { useFilledClass } from '../state/panels';
 import { goTo, usePlaces } from '../state/places';
 import { useLanguage, useWorkspace } from '../state/workspace';
 import { FileTabs } from '../widgets/FileTabs';
+import { LazyBoundary } from '../widgets/LazyBoundary';
 import { LoadingMenu } from '../widgets/Menu';
-import { NameField } from '../widgets/NameField';
+
+const FileNameField = lazy(() => import('../documents/FileNameField'));
 
 export function ProgramPane() {
   const args = useWorkspace((workspace) => workspace.args);
@@ -21,16 +22,15 @@ export function ProgramPane() {
   const [main, ...libraries] = files;
   const file = libraries.find(({ name }) => name === chosen) ?? main;
 
-  function rename(typed: string | undefined): void {
-    setRenaming(false);
-    if (typed) renameFile(file.name, typed);
-  }
-
   return (
     <section className={`pane program ${filled}`} aria-label="Program">
       <div className="pane-bar">
         {libraries.length === 0 && <h2 className="pane-title">Program</h2>}
-        {renaming && <NameField label="File name" name={file.name} onDone={rename} />}
+        {renaming && (
+          <LazyBoundary>
+            <FileNameField name={file.name} onDone={() => setRenaming(false)} />
+          </LazyBoundary>
+        )}
         {libraries.length > 0 && !renaming && (
           <FileTabs
             label="Program files"

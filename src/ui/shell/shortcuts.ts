@@ -1,9 +1,9 @@
 import { EMBEDDED } from '../documents/navigation';
 import { run, stop } from '../running/runner';
+import { notifyUnloaded } from '../state/notices';
 import { showDialog, toggleSide } from '../state/panels';
 import { useRun } from '../state/run';
 import { finishTyping } from '../state/typing';
-import { undoLast, redoLast } from '../state/undo-key';
 
 export const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 export const MODIFIER = IS_APPLE ? '⌘' : 'Ctrl';
@@ -40,14 +40,20 @@ export const SHORTCUTS: readonly Shortcut[] = [
     applies: () => !EMBEDDED,
     run: () => showDialog('share'),
   },
-  { key: 'Z', modified: true, does: 'Undo a removal, or a move', applies: isOutsideText, run: undoLast },
+  {
+    key: 'Z',
+    modified: true,
+    does: 'Undo a removal, or a move',
+    applies: isOutsideText,
+    run: () => void import('../state/undo-key').then(({ undoLast }) => undoLast(), notifyUnloaded),
+  },
   {
     key: 'Z',
     modified: true,
     shifted: true,
     does: 'Make the move again',
     applies: isOutsideText,
-    run: redoLast,
+    run: () => void import('../state/undo-key').then(({ redoLast }) => redoLast(), notifyUnloaded),
   },
   {
     key: 'F1',

@@ -1,9 +1,7 @@
 import type { LanguageInfo } from '../../language/info';
 import { LANGUAGES } from '../../languages';
-import type { Fix } from '../../text/diagnostic';
-import { Source } from '../../text/source';
 import type { ViewSettings } from '../../views/settings';
-import { textOfFile, withText } from '../../workspace/files';
+import { withText } from '../../workspace/files';
 import { createWorkspace, type Workspace } from '../../workspace/workspace';
 import { pageStore } from './lifetimes';
 
@@ -21,8 +19,4 @@ export function changeView(change: Partial<ViewSettings>): void {
 
 export function setText(file: string, text: string): void {
   useWorkspace.setState((workspace) => withText(workspace, file, text));
-}
-
-export function applyFix(file: string, { edits }: Fix): void {
-  setText(file, new Source(file, textOfFile(useWorkspace.getState(), file) ?? '').edited(edits));
 }

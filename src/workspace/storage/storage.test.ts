@@ -84,6 +84,20 @@ describe('the store', () => {
     expect((await store.load('a')).workspace.name).toBe('second');
   });
 
+  test.each(['InvalidStateError', 'UnknownError'])('opens the database again after an %s', async (name) => {
+    const store = new WorkspaceStore();
+    await store.save('a', createWorkspace('old'), undefined, stamp('w', 1));
+    const { transaction } = IDBDatabase.prototype;
+    let dropped;
+    vi.spyOn(IDBDatabase.prototype, 'transaction').mockImplementation(function (...args) {
+      dropped ??= this;
+      if (this === dropped) throw new DOMException('Connection to Indexed Database server lost.', name);
+      return transaction.apply(this, args);
+    });
+    await store.save('a', createWorkspace('new'), undefined, stamp('w', 2));
+    expect((await store.load('a')).workspace.name).toBe('new');
+  });
+
   test('a save that fails changes nothing', async () => {
     const store = new WorkspaceStore();
     await store.save('a', createWorkspace('old', '', LARGE), undefined, stamp('w', 1));

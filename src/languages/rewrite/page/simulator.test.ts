@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadData } from '../../../formats/load';
 import { silentHost } from '../../../language/silent-host';
@@ -75,6 +76,31 @@ test.each(['', 'set checkIsomorphism = false;'])(
 test('a path ends where its move is no longer on offer', async () => {
   const { trail, step } = (await simulatorOf(RING)).situation(['pass#0', 'pass#7', 'pass#0'], 3);
   expect({ trail, step }).toEqual({ trail: ['pass at a, b'], step: 1 });
+});
+
+test('a move that has a title is known by that, wherever an edit has put it', async () => {
+  const { program, view } = JSON.parse(readFileSync('src/workspace/frozen/v2.folder.caiman.json', 'utf8'));
+  const { moves, titles } = view.path;
+  const trailIn = async (text) => (await simulatorOf(text)).situation(moves, moves.length, titles).trail;
+  const [{ text }] = program;
+  expect(await trailIn(text)).toEqual(['take(b)', 'drop at c']);
+  expect(await trailIn(text.replace('a: Item;', ''))).toEqual(['take(b)', 'drop at c']);
+  expect(await trailIn(text.replace('c: Item;', 'c: Item; d: Item; e: Item;'))).toEqual([
+    'take(b)',
+    'drop at c',
+  ]);
+  expect(await trailIn(text.replace('c: Item;', 'd: Item;'))).toEqual(['take(b)']);
+  expect(await trailIn(text.replace('b: Item;', 'd: Item;'))).toEqual([]);
+});
+
+test('a query’s answer does not depend on those before it, and can mark states', async () => {
+  const { recording } = record('graph { a: A; } rule grow { new B; }', { args: ['--max-states', '300'] });
+  const ask = async (text) => (await recording.query(text)).relation;
+  const everything = await ask('TRUE(x)');
+  expect(await ask('Start(s) & Node(s, n)')).toMatchObject({ count: 1, columns: ['s', 'n'] });
+  expect(await ask('Start(s) & Node(s, _)')).toMatchObject({ count: 1, catalog: everything.catalog });
+  expect(sizeOf(recording, everything.key)).toBe(everything.count);
+  expect((await ask('TRUE(x)')).count).toBe(everything.count);
 });
 
 test('a recipe is one move, and a random run can be retraced', async () => {
