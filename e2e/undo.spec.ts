@@ -230,7 +230,7 @@ test.describe('a double click', () => {
 
   test('plays one move, and still takes two steps back', async ({ app, page }) => {
     await page.goto(
-      `./#language=rewrite&program=${encodeURIComponent('graph { a: A; } rule grow { new B; }')}&args=--max-states+9`,
+      `./#language=rewrite&program=${encodeURIComponent('graph { a: A; } rule grow { new B; }')}&args=--max-states%209`,
     );
     await app.tab('Simulate').click();
     await move(page, 'grow').dblclick({ delay: 150 });
