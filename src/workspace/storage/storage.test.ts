@@ -88,10 +88,9 @@ describe('the store', () => {
     const store = new WorkspaceStore();
     await store.save('a', createWorkspace('old'), undefined, stamp('w', 1));
     const { transaction } = IDBDatabase.prototype;
-    let dropped;
-    vi.spyOn(IDBDatabase.prototype, 'transaction').mockImplementation(function (...args) {
-      dropped ??= this;
-      if (this === dropped) throw new DOMException('Connection to Indexed Database server lost.', name);
+    const spy = vi.spyOn(IDBDatabase.prototype, 'transaction').mockImplementation(function (...args) {
+      if (this === spy.mock.contexts[0])
+        throw new DOMException('Connection to Indexed Database server lost.', name);
       return transaction.apply(this, args);
     });
     await store.save('a', createWorkspace('new'), undefined, stamp('w', 2));
