@@ -54,6 +54,38 @@ test.describe('a corrected file', () => {
     await expect(app.notices).toContainText('the rows of Boss from boss.rsf and from boss-2.rsf');
   });
 
+  test('that is a table gets a relation of its own beside the old one, which is named', async ({ app }) => {
+    await app.open('PRINT boss(x, _);');
+    await app.drop(['boss.csv', 'who,whose\nold,1']);
+    await app.expectWords('old');
+    await app.drop(['boss.csv', 'who,whose\nnew,1']);
+    await app.button('Keep both').click();
+    await expect(app.notices).toHaveText("The new one is boss-2.csv, and its rows are in 'boss-2'.");
+  });
+
+  test('can be taken back version by version', async ({ app }) => {
+    await app.open('PRINT R(x);');
+    for (const version of ['one', 'two', 'three']) {
+      await app.drop(['r.rsf', `R ${version}`]);
+      await app.expectWords(version);
+    }
+    for (const version of ['two', 'one']) {
+      await app.button('Undo').click();
+      await app.expectWords(version);
+    }
+    await expect(app.button('Undo')).toHaveCount(0);
+  });
+
+  test('leaves a notice that fits a phone', async ({ app, page }) => {
+    await page.setViewportSize({ width: 375, height: 667 });
+    await app.open('PRINT R(x);');
+    await app.drop(['quarterly_enrolment_2024.rsf', 'R one']);
+    await app.expectWords('one');
+    await app.drop(['other.rsf', 'R two']);
+    await expect(app.button(/^Remove quarterly/)).toBeInViewport({ ratio: 1 });
+    expect((await app.notices.boundingBox()).height).toBeLessThan(140);
+  });
+
   test('under another name is pointed out', async ({ app }) => {
     await app.open('PRINT Boss(x, _);');
     await app.drop(['boss.rsf', 'Boss old b']);
@@ -157,6 +189,23 @@ test.describe('a corrected folder', () => {
     await expectEdges(app, ['a.js>b.js', 'app-2/a.js>app-2/b.js', 'b.js>a.js', 'old.js>a.js']);
   });
 
+  test('goes to the workspace that has it, and another of the same name does not', async ({
+    app,
+    page,
+  }, info) => {
+    await page.goto('./');
+    await app.openFolder(writeFolder(info.outputPath('one/src'), TANGLED));
+    await expect(cycles(page)).toContainText('a.js ⇄ b.js');
+    await app.write('PRINT "my query";');
+    await app.openFolder(writeFolder(info.outputPath('two/src'), { 'x.py': 'import y', 'y.py': 'import x' }));
+    await expect(cycles(page)).toContainText('x.py ⇄ y.py');
+    await expect(app.notices).not.toContainText('Replaced');
+    await app.openFolder(writeFolder(info.outputPath('one/src'), UNTANGLED));
+    await expect(app.notices).toContainText('Replaced src');
+    await expect(app.editor()).toContainText('my query');
+    await expect(cycles(page)).not.toContainText('⇄');
+  });
+
   test('of source files loses those that are gone', async ({ app, page }, info) => {
     const calls = 'transcript t; rel f: [tree]; begin match(%expr, .f()%) -> f(.f); end;';
     await page.goto(`./#language=rsl&program=${encodeURIComponent(calls)}`);
@@ -223,6 +272,7 @@ test('a folder of tables opens as tables, and Reload asks for it where it must',
   await (await chooser).setFiles(writeFolder(info.outputPath('firm'), { 'staff.csv': 'name,pay\nbob,1' }));
   await app.expectWords('bob');
   await expect(app.dataFiles).toHaveText(['staff.csv']);
+  await expect(app.notices).toContainText('It no longer has dept.csv.');
 });
 
 test('tables with a script beside them are one click away', async ({ app, page }, info) => {
@@ -277,8 +327,10 @@ test('--serve follows the disk, also after an edit and a reload', async ({ page 
     change('d.rsf', 'R three');
     await app.expectWords('three a.js b.js');
 
-    change('p.rml', 'PRINT "from disk";');
-    await app.expectWords('from disk');
+    for (const words of ['from disk', 'once more']) {
+      change('p.rml', `PRINT "${words}";`);
+      await app.expectWords(words);
+    }
     await app.button('Undo').click();
     await app.expectWords('three a.js b.js');
 

@@ -70,7 +70,7 @@ class User {
     const now = workspace.files.get(name);
     // A removed file whose name is taken comes back under another, which the model's formulas do not read.
     if (brought === undefined && now !== undefined) return;
-    this.undoable.pop();
+    this.undoable.splice(-1, 1, ...change.hidden);
     if (now === undefined || now === brought) {
       workspace.files.set(name, before.files.get(name));
       this.current = workspace;
@@ -177,8 +177,9 @@ class User {
   /** `brought` is the file's new text, if it has one. */
   noteUndoable(topic, name, brought) {
     const workspace = this.current;
-    this.undoable = this.undoable.filter((other) => other.workspace !== workspace || other.topic !== topic);
-    this.undoable.push({ topic, workspace, before: workspace.copy(), name, brought });
+    const hidden = this.undoable.filter((other) => other.workspace === workspace && other.topic === topic);
+    this.undoable = this.undoable.filter((other) => !hidden.includes(other));
+    this.undoable.push({ topic, workspace, before: workspace.copy(), name, brought, hidden });
   }
 }
 

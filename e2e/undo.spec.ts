@@ -44,6 +44,7 @@ test.describe('Undo', () => {
       await app.removeDataFile('a.rsf');
       await app.expectWords('b');
       await app.switchTo('Other');
+      await expect(app.notices).toContainText('In “Mine”: Removed a.rsf.');
       if (comesBack) await app.switchTo('Mine');
       await app.button('Undo').click();
       await app.expectWords('a b');

@@ -10,6 +10,8 @@ export interface OfferedMove {
   readonly id: string;
   /** The action with its arguments, or with the nodes that it changes. */
   readonly title: string;
+  /** Its title, with each node that has no name of its own described. Links store it, so its wording must stay. */
+  readonly description: string;
   /** What sets it apart from other moves that have the same title. */
   readonly outcome?: string | undefined;
   /** Where the rule is written that it applies first. */
@@ -30,6 +32,7 @@ export interface BlockedAction {
 export interface Situation {
   /** The titles of the path's moves, as far as they can be made. */
   readonly trail: readonly string[];
+  readonly descriptions: readonly string[];
   /** How many of them lead here. */
   readonly step: number;
   /** Its name in the state space, if it is known there. */
@@ -75,11 +78,11 @@ export interface Simulator {
   overview(): Overview;
   /**
    * After the first `step` moves of the path. An edit of the program may give a move's id to another move, so a move
-   * that has a title in `titles` is known by that.
+   * that has a description is known by that.
    */
-  situation(path: MovePath, step: number, titles?: readonly string[]): Situation;
+  situation(path: MovePath, step: number, descriptions?: readonly string[]): Situation;
   /** The same situation's graph, of which only a part can be drawn: the part around these nodes. */
-  graphAround(path: MovePath, step: number, nodes: Marked, titles?: readonly string[]): Figure;
+  graphAround(path: MovePath, step: number, nodes: Marked, descriptions?: readonly string[]): Figure;
   /** A shortest path to the first of these values that names a state. Throws if there is none. */
   pathTo(values: readonly string[]): MovePath;
 }

@@ -78,8 +78,8 @@ export interface Arrangement {
 /** The simulator's moves from the start. */
 export interface PlayedPath {
   readonly moves: readonly string[];
-  /** What each move was called when it was played. Links of earlier releases lack them. */
-  readonly titles?: readonly string[] | undefined;
+  /** What each move was when it was played. Links of earlier releases lack them. */
+  readonly descriptions?: readonly string[] | undefined;
   /** How many of the moves lead to the state on show. */
   readonly step: number;
 }

@@ -13,7 +13,12 @@ function filesOf(written) {
     .split(' ')
     .filter(Boolean)
     .map((file) => file.split(/[=@]/))
-    .map(([name, text, folder]) => ({ name, text, folder, ...(name.endsWith('.js') && { code: true }) }));
+    .map(([name, text, folder]) => ({
+      name,
+      text,
+      folder,
+      ...(name.endsWith('.js') ? { code: true } : { path: folder && name }),
+    }));
 }
 
 const workspaceOf = (written) => ({ ...createWorkspace('W', 'program'), data: filesOf(written) });
@@ -36,6 +41,16 @@ describe('opened files', () => {
   test('one that has not changed is not read again', () => {
     const workspace = workspaceOf('a=1');
     expect(withReplacedData(workspace, filesOf('a=1')).data[0]).toBe(workspace.data[0]);
+  });
+
+  test('a folder’s table keeps the name that it has been given', () => {
+    const workspace = {
+      ...workspaceOf(''),
+      data: [{ name: 'pupils.csv', text: '1', folder: 'f', path: 'st.csv' }],
+    };
+    expect(shown(withReplacedData(workspace, filesOf('st.csv=2@f new.csv=3@f')))).toBe(
+      'pupils.csv=2 new.csv=3',
+    );
   });
 
   test('a folder that is kept beside its namesakes gets a number', () => {

@@ -1,7 +1,7 @@
 // Bringing a workspace up to date with the files that it was made from, while edits to its other files stay.
 
 import { digest } from '../text/digest';
-import { freeAmong, namesIn } from './files';
+import { freeAmong, namesIn, textOfFile, withText } from './files';
 import { isEmpty } from './opened-files';
 import type { DataFile, Workspace } from './workspace';
 
@@ -48,6 +48,18 @@ export function withDiskChanges(workspace: Workspace, disk: Workspace, digests: 
   const program = updated(workspace.program, disk.program);
   const data = updated(workspace.data, disk.data);
   return { workspace: { ...workspace, program, data }, changed, overwritten };
+}
+
+/** `now` with the `edited` workspace's texts for these files. Undefined unless each is as the disk has it, and so costs nothing. */
+export function withEditsBack(
+  edited: Workspace,
+  now: Workspace,
+  names: readonly string[],
+  disk: Digests,
+): Workspace | undefined {
+  const [present, onDisk] = [digestsOf(now), disk].map((digests) => new Map(digests));
+  if (!names.every((name) => present.has(name) && present.get(name) === onDisk.get(name))) return undefined;
+  return names.reduce((workspace, name) => withText(workspace, name, textOfFile(edited, name) ?? ''), now);
 }
 
 function digestOf(file: DataFile): string {

@@ -26,7 +26,9 @@ export function withText(workspace: Workspace, name: string, text: string): Work
     : {
         ...workspace,
         data: data.map((file) =>
-          file.name === name ? { name, ...choicesOf(file), folder: file.folder, text } : file,
+          file.name === name
+            ? { name, ...choicesOf(file), folder: file.folder, path: file.path, text }
+            : file,
         ),
       };
 }

@@ -11,12 +11,14 @@ export function supersededBy({ data }: Workspace, opened: readonly DataFile[]): 
   return data.filter((file) => !isEmpty(file) && (names.has(file.name) || folders.has(originOf(file) ?? '')));
 }
 
-/** Adds data files in the place of those that they supersede. A new version is read as the old one was. */
+/** Adds data files in the place of those that they supersede. A new version is named and read as the old one was. */
 export function withReplacedData(workspace: Workspace, opened: readonly DataFile[]): Workspace {
   const superseded = new Set(supersededBy(workspace, opened));
-  const earlier = new Map([...superseded].map((file) => [file.name, file]));
+  const earlier = new Map([...superseded].map((file) => [sourceOf(file), file]));
   const others = workspace.data.filter((file) => !superseded.has(file));
-  const versions = opened.map((file) => nextVersion(earlier.get(file.name), file));
+  const versions = opened.map((file) =>
+    nextVersion(earlier.get(sourceOf(file)) ?? earlier.get(file.name), file),
+  );
   const { data } = withAddedData({ ...workspace, data: others }, versions);
   const places = new Map(workspace.data.filter((file) => !isEmpty(file)).map(({ name }, i) => [name, i]));
   const placeOf = ({ name }: DataFile): number => places.get(name) ?? places.size;
@@ -44,6 +46,18 @@ export function freeFolderName(folder: string, { data }: Workspace): string {
   return candidate;
 }
 
+/** Whether two models of code share at least half of the names in the smaller one, whatever folders those are in. */
+export function isOfSameProject(one: DataFile, other: DataFile): boolean {
+  if (!('text' in one && 'text' in other)) return sameText(one, other);
+  const [fewer, more] = [one, other]
+    .map(
+      ({ text }) =>
+        new Set(Array.from(text.matchAll(/^\w+\t(?:[^\t\n]*\/)?([^\t\n]+)/gm), ([, name]) => name)),
+    )
+    .sort((a, b) => a.size - b.size);
+  return 2 * [...fewer].filter((name) => more.has(name)).length >= fewer.size;
+}
+
 export function isEmpty(file: DataFile): boolean {
   return 'text' in file && !file.code && !/\S/.test(file.text);
 }
@@ -51,8 +65,13 @@ export function isEmpty(file: DataFile): boolean {
 /** It is `old` itself if nothing has changed, so that it is not read or stored again. */
 function nextVersion(old: DataFile | undefined, file: DataFile): DataFile {
   if (!old) return file;
-  const isSame = sameText(old, file) && old.folder === file.folder && old.code === file.code;
-  return isSame ? old : { ...file, header: old.header, group: old.group };
+  const isSame = sameText(old, file) && sourceOf(old) === sourceOf(file) && old.code === file.code;
+  return isSame ? old : { ...file, name: old.name, header: old.header, group: old.group };
+}
+
+/** Where it was read from, which stays the same when it is renamed. */
+function sourceOf({ name, folder, path = '', code }: DataFile): string {
+  return folder === undefined || code ? name : `${folder}/${path}`;
 }
 
 /** A folder's code and its data are opened apart, so neither takes the other's place. */

@@ -56,7 +56,7 @@ const VIEW = v.object({
   ),
   graph: setting(GRAPH),
   arrangement: setting(ARRANGEMENT),
-  path: setting(v.object({ moves: strings, titles: setting(strings), step: whole(0, 1e6) })),
+  path: setting(v.object({ moves: strings, descriptions: setting(strings), step: whole(0, 1e6) })),
   inspect: setting(v.picklist(INSPECT_MODES)),
   matrix: setting(v.object({ order: setting(v.picklist(['name', 'layers'])) })),
 });
@@ -68,6 +68,7 @@ const FILE = {
   sample: v.optional(v.boolean()),
   code: v.optional(v.boolean()),
   folder: v.optional(v.string()),
+  path: v.optional(v.string()),
 };
 export const DATA = v.array(
   v.union([v.object({ ...FILE, text: v.string() }), v.object({ ...FILE, model: v.string() })]),

@@ -13,6 +13,8 @@ export type DataFile = {
   readonly code?: boolean | undefined;
   /** The name of the folder that it was read from. Opening that folder again replaces all such files. */
   readonly folder?: string | undefined;
+  /** For a table of that folder: its path there. */
+  readonly path?: string | undefined;
   /** It came with an example and is unchanged. While the example is too, data for the same relations takes its place. */
   readonly sample?: boolean | undefined;
 } & ({ readonly text: string } | { readonly model: string });

@@ -3,14 +3,14 @@
 import { reverted } from '../../workspace/reverting';
 import type { Workspace } from '../../workspace/workspace';
 import { run } from '../running/runner';
-import { watchOpening } from '../state/lifetimes';
-import { notify, type NoticeAction } from '../state/notices';
+import { onOpening, useOpening, watchOpening } from '../state/lifetimes';
+import { notify, useNotices, type Notice, type NoticeAction } from '../state/notices';
 import { useWorkspace } from '../state/workspace';
 import { openDraft, openNew, openStored } from './navigation';
 import { findWorkspace, useSaving } from './saving';
 
 interface Change {
-  /** A later change with the same topic, in the same workspace, takes its notice's place. */
+  /** A later change with the same topic, in the same workspace, hides its notice until that one is undone. */
   readonly topic: string;
   readonly text: string;
   /** Takes it back, where putting back whole files would not do. Undefined if it cannot. */
@@ -18,6 +18,17 @@ interface Change {
   /** Other ways to go. Each runs once the change has been taken back. */
   readonly alternatives?: readonly NoticeAction[];
 }
+
+/** The changes of one topic that can be taken back, the latest last. Only that one's notice is shown. */
+interface Offer {
+  readonly workspace: { readonly id: string | undefined; readonly name: string };
+  readonly stack: readonly Notice[];
+}
+
+/** Each keeps the files that it has replaced in memory. */
+const MOST_STACKED = 10;
+
+const offers = new Map<string, Offer>();
 
 /** Makes `after` the open workspace's content, and shows a notice that offers Undo. */
 export function changeWithUndo(after: Workspace, { topic, text, revert, alternatives = [] }: Change): void {
@@ -34,15 +45,45 @@ export function changeWithUndo(after: Workspace, { topic, text, revert, alternat
     if (wasAway) void run();
   }
 
-  notify({
-    topic: `${topic} in ${useSaving.getState().current?.id}`,
+  const workspace = { id: useSaving.getState().current?.id, name: after.name };
+  const ownTopic = `${topic} in ${workspace.id}`;
+  const isShown = useNotices.getState().notices.some((notice) => notice.topic === ownTopic);
+  const earlier = isShown ? (offers.get(ownTopic)?.stack ?? []) : [];
+  const undoAndOfferEarlier = async (): Promise<void> => {
+    await undo();
+    const { stack = [] } = offers.get(ownTopic) ?? {};
+    show(ownTopic, { workspace, stack: stack.slice(0, -1) });
+  };
+  const notice: Notice = {
+    topic: ownTopic,
     tone: 'info',
     sticky: true,
     text,
-    undo: () => void undo(),
+    undo: () => void undoAndOfferEarlier(),
     actions: alternatives.map((other) => ({ ...other, run: () => void undo().then(() => other.run()) })),
-  });
+  };
+  show(ownTopic, { workspace, stack: [...earlier, notice].slice(-MOST_STACKED) });
 }
+
+function show(topic: string, offer: Offer): void {
+  const notice = offer.stack.at(-1);
+  if (notice) offers.set(topic, offer);
+  else offers.delete(topic);
+  if (notice) notify(asSeenFromHere(notice));
+}
+
+/** Seen from another workspace, a notice says which one it is about. */
+function asSeenFromHere(notice: Notice): Notice {
+  const { workspace, stack } = offers.get(notice.topic) ?? {};
+  const original = stack?.at(-1);
+  if (!workspace || !original) return notice;
+  const isAway = workspace.id !== useOpening.getState().origin;
+  return isAway && workspace.id
+    ? { ...original, text: `In “${workspace.name}”: ${original.text}` }
+    : original;
+}
+
+onOpening(() => useNotices.setState(({ notices }) => ({ notices: notices.map(asSeenFromHere) })));
 
 /**
  * Returns a function that opens the workspace which is open now, and tells whether that was necessary.
@@ -69,6 +110,6 @@ function openBeside(earlier: Workspace): void {
   notify({
     topic: 'restored',
     tone: 'info',
-    text: `You have edited it since, so the earlier version is in a workspace of its own, “${name}”.`,
+    text: `It has changed again since, so the earlier version is in a workspace of its own, “${name}”.`,
   });
 }

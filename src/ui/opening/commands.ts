@@ -39,13 +39,14 @@ export async function reloadFolder(name: string): Promise<void> {
   if (!folder) return;
   // Beside another of the same name, it has been given a number.
   const isSame = [name, name.replace(/-\d+$/, '')].includes(folder.name);
-  await openFiles([], [isSame ? { ...folder, name, readAs: formOf(name) } : folder]);
+  if (isSame) await openFiles([], [{ ...folder, name, readAs: formOf(name) }], { isForOpenWorkspace: true });
+  else await openFiles([], [folder]);
 }
 
 function formOf(folder: string): Folder['readAs'] {
   const file = useWorkspace.getState().data.find((each) => each.folder === folder);
   if (!file || file.code) return undefined;
-  return file.name === `${folder}.rsf` ? 'model' : 'tables';
+  return file.path === undefined ? 'model' : 'tables';
 }
 
 function readOrExplain(directory: Directory): Promise<Folder> {

@@ -3,8 +3,9 @@
 import { shorten } from '../../text/source';
 import { listed } from '../../text/words';
 import { SERVED_SOURCE } from '../../workspace/address';
-import { digestsOf, withDiskChanges, type Digests } from '../../workspace/disk-changes';
+import { digestsOf, withDiskChanges, withEditsBack, type Digests } from '../../workspace/disk-changes';
 import { parseJson } from '../../workspace/document';
+import { reverted } from '../../workspace/reverting';
 import { recall, remember } from '../../workspace/storage/local';
 import type { Workspace } from '../../workspace/workspace';
 import { readWorkspace } from '../../workspace/workspace-document';
@@ -16,6 +17,9 @@ import { useWorkspace } from '../state/workspace';
 
 const POLL_MS = 1000;
 const POLL_WHILE_AWAY_MS = 5000;
+
+/** What the disk has given last. */
+let fromDisk: Digests = [];
 
 /** Follows the disk for as long as the open workspace, which came from the server, stays open. */
 export async function followDisk(isStillOpen: () => boolean): Promise<void> {
@@ -51,16 +55,20 @@ export async function followDisk(isStillOpen: () => boolean): Promise<void> {
 }
 
 function takeChanges(served: Workspace, known: Digests): Digests {
-  const { workspace, changed, overwritten } = withDiskChanges(useWorkspace.getState(), served, known);
+  const before = useWorkspace.getState();
+  const { workspace, changed, overwritten } = withDiskChanges(before, served, known);
   if (overwritten.length > 0) {
-    const text = `${namesOf(overwritten)} changed on disk, and that has replaced your edits here.`;
-    changeWithUndo(workspace, { topic: 'disk', text });
+    const text = `A change on disk has replaced your edits to ${namesOf(overwritten)}.`;
+    const revert = (now: Workspace): Workspace | undefined =>
+      withEditsBack(before, now, overwritten, fromDisk) ?? reverted(before, workspace, now);
+    changeWithUndo(workspace, { topic: 'disk', text, revert });
   } else if (changed.length > 0) {
     if (useSaving.getState().current) useWorkspace.setState(workspace);
     else showUnedited(workspace);
     tell('info', `Read ${namesOf(changed)} again, after a change on disk.`);
   }
-  return digestsOf(served);
+  fromDisk = digestsOf(served);
+  return fromDisk;
 }
 
 function tell(tone: 'info' | 'error', text: string): void {
@@ -68,5 +76,6 @@ function tell(tone: 'info' | 'error', text: string): void {
 }
 
 function namesOf(names: readonly string[]): string {
-  return shorten(listed(names), 120);
+  const main = useWorkspace.getState().program[0].name;
+  return shorten(listed(names.map((name) => (name === main ? 'the program' : name))), 120);
 }

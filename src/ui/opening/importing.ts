@@ -51,8 +51,8 @@ function unlessFailed(imported: Imported): Read {
   return imported;
 }
 
-export function batchOf({ name, text, ...rest }: Read, folder?: string): Batch {
-  return { files: [{ name, text, folder }], ...rest };
+export function batchOf({ name, text, ...rest }: Read, folder?: string, path?: string): Batch {
+  return { files: [{ name, text, folder, path }], ...rest };
 }
 
 /** `share` tells how far the reading of several files has come. */
@@ -77,7 +77,7 @@ export async function readTables({ name: folder, files }: Folder): Promise<Batch
   const batches: Batch[] = [];
   for (const [path, name] of names) {
     const read = await readFile(name, files.get(path) ?? new Blob(), batches.length / names.size);
-    batches.push(batchOf(read, folder));
+    batches.push(batchOf(read, folder, path));
   }
   return {
     files: batches.flatMap((batch) => batch.files),

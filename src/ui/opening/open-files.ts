@@ -12,6 +12,7 @@ import { dismiss, messageOf, notify, type NoticeAction } from '../state/notices'
 import { usePanels } from '../state/panels';
 import { finishTyping } from '../state/typing';
 import { useWorkspace } from '../state/workspace';
+import type { Wishes } from './arrival';
 import { documentOpener } from './documents';
 import { keepForReload, type Folder } from './folders';
 import {
@@ -24,7 +25,7 @@ import {
   readTables,
   type Batch,
 } from './importing';
-import { placeData, type Wishes } from './placing';
+import { placeData } from './placing';
 import { openProgram } from './programs';
 import { MAIN_RELATIONS } from './starts';
 
@@ -62,7 +63,10 @@ export async function openFiles(
   // What is opened a second time, in another way, is only the data.
   const isRepeat = Object.keys(wishes).length > 0;
   dismiss('open');
+  const { name: earlierName } = useWorkspace.getState();
   if (!isRepeat) for (const open of openers) open();
+  const hasProgram = files.some(({ name }) => languageOfFile(name));
+  const isCorrected = useWorkspace.getState().name === earlierName;
   await placeData(
     {
       files: batches.flatMap((batch) => batch.files),
@@ -70,7 +74,7 @@ export async function openFiles(
       kind: batches.find(({ kind }) => kind)?.kind,
       summary: batches.flatMap(({ summary }) => summary ?? []).join('\n'),
       offers,
-      hasProgram: files.some(({ name }) => languageOfFile(name)),
+      ...(hasProgram && { program: isCorrected ? 'corrected' : 'new' }),
       again: (more) => void openFiles(files, given, more),
     },
     wishes,
@@ -188,7 +192,7 @@ async function areForGrading(files: ReadonlyMap<string, Blob>, folders: readonly
 /** The folder's name, to put before its paths, if another model that it is to join has one of them already. */
 function prefixFor({ name, files }: Folder, wishes: Wishes, batches: readonly Batch[]): string | undefined {
   const { data } = useWorkspace.getState();
-  const isOwn = (file: DataFile): boolean => file.name === `${name}.rsf`;
+  const isOwn = (file: DataFile): boolean => file.folder === name || file.name === `${name}.rsf`;
   const joinsOpenWorkspace = wishes.isForOpenWorkspace ?? wishes.keepsBoth ?? data.some(isOwn);
   const others = [...(joinsOpenWorkspace ? data : []), ...batches.flatMap((batch) => batch.files)].filter(
     (file) => !isOwn(file),

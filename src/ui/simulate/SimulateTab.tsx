@@ -40,7 +40,7 @@ export default function SimulateTab() {
     value: situation,
     error,
     pending,
-  } = useAnswer(path, () => simulator.situation(path.moves, path.step, path.titles));
+  } = useAnswer(path, () => simulator.situation(path.moves, path.step, path.descriptions));
   const { value: overview } = useAnswer('overview', () => simulator.overview());
   const [pointed, setPointed] = useState<Pointed & { readonly within: Situation | undefined }>();
   const shown = pointed?.within === situation ? pointed : undefined;
@@ -70,10 +70,10 @@ export default function SimulateTab() {
       stage.current?.querySelector<HTMLElement>('.situation button')?.focus();
   }, [situation, pending]);
 
-  // A path from a link of an earlier release, or from the state space, gets its titles when it is first shown.
+  // A path from a link of an earlier release, or from the state space, gets its descriptions when it is first shown.
   useEffect(() => {
-    if (situation && !pending && situation.trail.length > (path.titles?.length ?? 0))
-      changeView({ path: { ...path, titles: situation.trail } });
+    if (situation && !pending && situation.trail.length > (path.descriptions?.length ?? 0))
+      changeView({ path: { ...path, descriptions: situation.descriptions } });
   }, [situation, pending, path]);
   const length = situation?.trail.length ?? 0;
   useEffect(() => {
@@ -87,20 +87,23 @@ export default function SimulateTab() {
 
   if (error) return <Empty title="This cannot be played">{error}</Empty>;
   if (!situation) return <Empty title="Working…" />;
-  const { trail, step, state, status, graph } = situation;
+  const { trail, descriptions, step, state, status, graph } = situation;
   const goTo = (to: number): void => changeView({ path: { ...path, step: to } });
   // A button that is disabled outright would lose the focus.
   const jump = (icon: LucideIcon, label: string, to: number) => (
     <Button icon={icon} label={label} aria-disabled={to === step} onClick={() => to !== step && goTo(to)} />
   );
 
-  function move({ id, title }: OfferedMove): void {
+  function move({ id, description }: OfferedMove): void {
     if (pending) return;
     keepKeyboardFocus();
     noteStepMade();
     // The rest of the path stays, as long as it is followed.
-    const isFollowed = path.moves[step] === id && trail[step] === title;
-    const played = { moves: [...path.moves.slice(0, step), id], titles: [...trail.slice(0, step), title] };
+    const isFollowed = path.moves[step] === id && descriptions[step] === description;
+    const played = {
+      moves: [...path.moves.slice(0, step), id],
+      descriptions: [...descriptions.slice(0, step), description],
+    };
     changeView({ path: { ...(isFollowed ? path : played), step: step + 1 } });
   }
 
@@ -164,8 +167,8 @@ export default function SimulateTab() {
       {graph.remark && <p className="note">{graph.remark}</p>}
       {trail.length < path.moves.length && !pending && (
         <p className="note warning">
-          The path ends after step {trail.length}: {path.titles?.at(trail.length) ?? 'the next one'} is no
-          longer possible.
+          The path ends after step {trail.length}: {path.descriptions?.at(trail.length) ?? 'the next one'} is
+          no longer possible.
         </p>
       )}
     </>

@@ -18,7 +18,7 @@ interface Part {
 /** Where only a part of the graph is drawn, and the match that is pointed at lies outside it: the part around that match. */
 export function usePartAround(
   situation: Situation | undefined,
-  { moves, titles }: PlayedPath,
+  { moves, descriptions }: PlayedPath,
   match: Marked | undefined,
 ): Part | undefined {
   const [last, setLast] = useState<Part>();
@@ -33,7 +33,7 @@ export function usePartAround(
     if (!situation || !match || !isOutside) return undefined;
     let isCurrent = true;
     const timer = setTimeout(() => {
-      simulator.graphAround(moves, situation.step, match, titles).then(
+      simulator.graphAround(moves, situation.step, match, descriptions).then(
         (found) => isCurrent && setLast({ within: situation, figure: found, memory: new Map() }),
         // The run is gone, and this situation with it.
         () => undefined,
@@ -43,6 +43,6 @@ export function usePartAround(
       isCurrent = false;
       clearTimeout(timer);
     };
-  }, [situation, moves, titles, match, isOutside]);
+  }, [situation, moves, descriptions, match, isOutside]);
   return part;
 }

@@ -15,6 +15,7 @@ import type { Candidate } from './exact-states';
 import { matchOf, placeOf } from './matches';
 
 const MOST_NODES_NAMED = 4;
+const MOST_DESCRIBED = 120;
 /** Comparing moves means making them. */
 const MOST_MOVES_COMPARED = 100;
 
@@ -82,19 +83,26 @@ export class MoveDescriber {
     );
     const where =
       names.length > 0 ? ` at ${names.join(', ')}${nodes.length > names.length ? ', …' : ''}` : '';
-    return {
-      nodes,
-      move: {
-        id,
-        rule: placeOf(step.rule.origin),
-        match: marked,
-        title:
-          action.name +
-          (args
-            ? `(${args.map((arg) => textOf(this.system, arg)).join(', ')})`
-            : where + (values.length > 0 ? ` with ${values.join(', ')}` : '')),
-      },
-    };
+    const title =
+      action.name +
+      (args
+        ? `(${args.map((arg) => textOf(this.system, arg)).join(', ')})`
+        : where + (values.length > 0 ? ` with ${values.join(', ')}` : ''));
+    const byName = new Map(nodes.map((node) => [textOf(this.system, node), node]));
+    const description = title.replace(/\bn\d+\b/g, (name) => this.describe(byName.get(name)) ?? name);
+    return { nodes, move: { id, rule: placeOf(step.rule.origin), match: marked, title, description } };
+  }
+
+  /** A node that is drawn without a name is numbered by its place in the text. This says what it is instead: `[P, v]`. */
+  private describe(node: Vertex | undefined): string | undefined {
+    if (node === undefined) return undefined;
+    const { graph, vocabulary } = this.system;
+    const parts = graph.edgesFrom(node).map((edge) => {
+      const label = vocabulary.labels.texts[graph.label[edge]];
+      const target = textOf(this.system, graph.target[edge]);
+      return /^n\d+$/.test(target) ? label : `${label} ${target}`;
+    });
+    return `[${shorten([...new Set(parts)].sort().join(', '), MOST_DESCRIBED)}]`;
   }
 
   private contentsAt(state: StoredState): Contents {

@@ -78,10 +78,11 @@ test('a path ends where its move is no longer on offer', async () => {
   expect({ trail, step }).toEqual({ trail: ['pass at a, b'], step: 1 });
 });
 
-test('a move that has a title is known by that, wherever an edit has put it', async () => {
+test('a move that has a description is known by that, wherever an edit has put it', async () => {
   const { program, view } = JSON.parse(readFileSync('src/workspace/frozen/v2.folder.caiman.json', 'utf8'));
-  const { moves, titles } = view.path;
-  const trailIn = async (text) => (await simulatorOf(text)).situation(moves, moves.length, titles).trail;
+  const { moves, descriptions } = view.path;
+  const trailIn = async (text) =>
+    (await simulatorOf(text)).situation(moves, moves.length, descriptions).trail;
   const [{ text }] = program;
   expect(await trailIn(text)).toEqual(['take(b)', 'drop at c']);
   expect(await trailIn(text.replace('a: Item;', ''))).toEqual(['take(b)', 'drop at c']);
@@ -91,6 +92,18 @@ test('a move that has a title is known by that, wherever an edit has put it', as
   ]);
   expect(await trailIn(text.replace('c: Item;', 'd: Item;'))).toEqual(['take(b)']);
   expect(await trailIn(text.replace('b: Item;', 'd: Item;'))).toEqual([]);
+});
+
+test('a move at a node without a name stays at that node', async () => {
+  const grammar = (nodes) => `graph { ${nodes} } rule mark { x: P[cnew done]; }`;
+  const { moves } = (await simulatorOf(grammar('P[u]; P[v];'))).situation([], 0);
+  const { id, description } = moves.find(({ title }) => title === 'mark at n1');
+  expect(description).toBe('mark at [P, v]');
+  const trailIn = async (nodes) =>
+    (await simulatorOf(grammar(nodes))).situation([id], 1, [description]).trail;
+  expect(await trailIn('P[t]; P[u]; P[v];')).toEqual(['mark at n2']);
+  expect(await trailIn('P[v]; P[u];')).toEqual(['mark at n0']);
+  expect(await trailIn('P[u]; P[w];')).toEqual([]);
 });
 
 test('a query’s answer does not depend on those before it, and can mark states', async () => {

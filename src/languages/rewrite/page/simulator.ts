@@ -1,7 +1,14 @@
 // Plays a grammar move by move.
 
 import type { Figure, Marked } from '../../../language/figure';
-import type { BlockedAction, MovePath, Overview, Simulator, Situation } from '../../../language/simulator';
+import type {
+  BlockedAction,
+  MovePath,
+  OfferedMove,
+  Overview,
+  Simulator,
+  Situation,
+} from '../../../language/simulator';
 import { inputsOf } from '../control/activations';
 import { hasEnded, type ControlState, type Frame } from '../control/frames';
 import type { Callee } from '../control/terms';
@@ -26,8 +33,9 @@ interface Stop {
   /** What it is in the state space. */
   readonly landmark: State | undefined;
   /** The move as the path names it. */
-  readonly asked: { readonly id: string; readonly title?: string | undefined };
-  readonly title: string;
+  readonly asked: { readonly id: string; readonly description?: string | undefined };
+  /** Undefined at the start. */
+  readonly move?: OfferedMove;
 }
 
 /** Finding the way to a state tries moves, each of which costs the size of the graph. */
@@ -48,16 +56,16 @@ export class GrammarSimulator implements Simulator {
     this.exact = new ExactStates(explored.exploration);
     this.rewriter = this.exact.rewriter;
     this.system = this.rewriter.system;
-    this.stops = [{ state: this.exact.start, landmark: 0, asked: { id: '' }, title: '' }];
+    this.stops = [{ state: this.exact.start, landmark: 0, asked: { id: '' } }];
   }
 
   overview(): Overview {
     return overviewOf(this.explored, this.tupleCount);
   }
 
-  situation(path: MovePath, wanted: number, titles: readonly string[] = []): Situation {
+  situation(path: MovePath, wanted: number, descriptions: readonly string[] = []): Situation {
     const { exact, system, rewriter, stops } = this;
-    this.follow(path, titles);
+    this.follow(path, descriptions);
     const step = Math.min(wanted, stops.length - 1);
     const { state, landmark } = stops[step];
     const { machine, violation, steps, isDone, candidates, unlisted } = exact.prospectsAt(state);
@@ -80,7 +88,8 @@ export class GrammarSimulator implements Simulator {
       violation,
     });
     return {
-      trail: stops.slice(1).map(({ title }) => title),
+      trail: stops.flatMap(({ move }) => move?.title ?? []),
+      descriptions: stops.flatMap(({ move }) => move?.description ?? []),
       step,
       state: landmark === undefined ? undefined : stateName(landmark),
       status,
@@ -101,6 +110,7 @@ export class GrammarSimulator implements Simulator {
       conditions: holding.map(({ rule, event }) => ({
         id: rule.name,
         title: rule.name,
+        description: rule.name,
         rule: placeOf(rule.origin),
         match: matchOf(rewriter, rule, event).marked,
       })),
@@ -109,9 +119,9 @@ export class GrammarSimulator implements Simulator {
     };
   }
 
-  graphAround(path: MovePath, step: number, nodes: Marked, titles: readonly string[] = []): Figure {
+  graphAround(path: MovePath, step: number, nodes: Marked, descriptions: readonly string[] = []): Figure {
     const { graph, start, vocabulary } = this.system;
-    this.follow(path, titles);
+    this.follow(path, descriptions);
     this.exact.load(this.stops[Math.min(step, this.stops.length - 1)].state);
     const names = new Set(nodes);
     const centres = graph.listNodes().filter((node) => names.has(start.nameOf(node)));
@@ -151,22 +161,22 @@ export class GrammarSimulator implements Simulator {
   }
 
   /** Makes `stops` those of the path, as far as its moves can be made. */
-  private follow(path: MovePath, titles: readonly string[]): void {
+  private follow(path: MovePath, descriptions: readonly string[]): void {
     const { stops, exact } = this;
     const firstOther = stops.findIndex(
-      ({ asked }, i) => i > 0 && (asked.id !== path[i - 1] || asked.title !== titles.at(i - 1)),
+      ({ asked }, i) => i > 0 && (asked.id !== path[i - 1] || asked.description !== descriptions.at(i - 1)),
     );
     if (firstOther > 0) stops.length = firstOther;
     for (let step = stops.length - 1; step < path.length; step++) {
       const { state, landmark } = stops[step];
       const prospects = exact.prospectsAt(state);
-      const found = findMove(prospects, path[step], titles.at(step));
+      const found = findMove(prospects, path[step], descriptions.at(step));
       const move = found?.candidate.make();
       if (!found || !move) return;
       stops.push({
         state: exact.keep(prospects, move),
-        asked: { id: path[step], title: titles.at(step) },
-        title: found.title,
+        asked: { id: path[step], description: descriptions.at(step) },
+        move: found.move,
         landmark: stateAfter(this.explored.exploration, landmark, prospects.machine, move),
       });
     }
@@ -216,17 +226,17 @@ export class GrammarSimulator implements Simulator {
   }
 }
 
-/** The move with this id, if it has the wanted title or none is wanted. Otherwise the first with that title. */
+/** The move with this id, if it has the wanted description or none is wanted. Otherwise the first that has. */
 function findMove(
   { candidates, machine }: Prospects,
   id: string,
   wanted: string | undefined,
-): { candidate: Candidate; title: string } | undefined {
+): { candidate: Candidate; move: OfferedMove } | undefined {
   const describer = new MoveDescriber(machine);
   const named = candidates.filter((candidate) => candidate.id === id);
   for (const candidate of wanted === undefined ? named : [...named, ...candidates]) {
-    const { title } = describer.offer(candidate).move;
-    if (title === (wanted ?? title)) return { candidate, title };
+    const { move } = describer.offer(candidate);
+    if (wanted === undefined || move.description === wanted) return { candidate, move };
   }
   return undefined;
 }
