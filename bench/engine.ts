@@ -1,6 +1,7 @@
 // Bundled once, and run both by Node and in a Chromium worker.
 
 import { loadData } from '../src/formats/load';
+import { startRun } from '../src/language/start-run';
 import { engine } from '../src/languages/rml/engine';
 import { Capture } from '../src/session/capture';
 
@@ -16,6 +17,6 @@ export function timeEngine(program: string, data: string, symbolic = false): num
     () => performance.now(),
     () => {},
   );
-  if (engine.prepare(job, host)?.execute() !== 0) throw new Error('The program failed.');
+  if (startRun(engine, job, host)?.execute() !== 0) throw new Error('The program failed.');
   return performance.now() - start;
 }

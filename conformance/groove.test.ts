@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { isGrammarFile } from '../src/languages/rewrite/grammar/folder';
+import { isGrammarFile } from '../src/languages/rewrite/grammar/file-names';
 import { range } from '../src/languages/rewrite/testing/dice';
 import { asFolder, asText, run } from '../src/languages/rewrite/testing/run';
 

@@ -19,7 +19,7 @@ describe.each(['language', 'random'])('rsl/%s.jsonl', (file) => {
   test.each(cases)(
     '$name',
     ({ program, data, sources, flags = [], tuples, exit = 0, stderrMatches = [] }) => {
-      const result = run(program, { data, sources, entry: flags[1] });
+      const result = run(program, { data, sources, settings: { transcript: flags[1] } });
       expect(result.exit, result.messages).toBe(exit);
       for (const pattern of stderrMatches) expect(result.messages).toMatch(new RegExp(pattern, 'i'));
       if (tuples)

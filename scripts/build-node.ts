@@ -5,7 +5,9 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, transform, type BuildOptions, type Plugin } from 'esbuild';
 import ts from 'typescript';
 import { classes } from '../bench/models';
-import { CACHED_BUNDLES } from '../src/cli/launch';
+import { LANGUAGE_IDS, type LanguageId } from '../src/languages';
+import { folderOf } from '../src/languages/parts';
+import { globImports } from './glob-imports';
 import { LICENCES_FILE, licenceText } from './licences';
 import { bytesAsModule, WASM_BYTES, wasmPathOf } from './wasm-bytes';
 import { watAsModule } from './wat';
@@ -16,11 +18,11 @@ async function bundle(options: BuildOptions & { outdir: string }): Promise<void>
   writeFileSync(`${options.outdir}/${LICENCES_FILE}`, licenceText(Object.keys(metafile.inputs)));
 }
 
-/** Leaves the tools and the other languages out of the main bundle: parsing them would double the time that a plain run takes to start. */
+/** Leaves the tools out of the main bundle: parsing them would double the time that a plain run takes to start. */
 const separateTools: Plugin = {
   name: 'separate-tools',
   setup: (builder) =>
-    builder.onResolve({ filter: /^\.\/(tools|rules|graphs)$/ }, ({ path, kind }) =>
+    builder.onResolve({ filter: /^\.\/tools$/ }, ({ path, kind }) =>
       kind === 'dynamic-import' ? { path: `${path}.cjs`, external: true } : undefined,
     ),
 };
@@ -36,11 +38,25 @@ const withoutPageParts: Plugin = {
       const isPagePart =
         kind === 'dynamic-import' &&
         /[\\/]languages[\\/]/.test(importer) &&
-        !/\/(engine|grammars\/\w+)$/.test(path);
+        !/\/(engine\.ts|converter\.ts|grammars\/\w+)$/.test(path);
       return isPagePart ? { path: 'left-out', namespace: 'page-part' } : undefined;
     });
     builder.onLoad({ filter: /./, namespace: 'page-part' }, () => ({
       contents: 'throw new Error("This part of the language is only in the page.");',
+    }));
+  },
+};
+
+/** `plain-ID` is the bundle that runs a program of that language on standard input. It has no parsers of source code. */
+const plainRuns: Plugin = {
+  name: 'plain-runs',
+  setup(builder) {
+    builder.onResolve({ filter: /^plain-/ }, ({ path }) => ({ path, namespace: 'plain' }));
+    builder.onLoad({ filter: /./, namespace: 'plain' }, ({ path }) => ({
+      resolveDir: 'src',
+      contents: `import { plainRunOf } from './cli/plain-run';
+        import { engine } from './languages/${folderOf(path.replace('plain-', '') as LanguageId)}/batch-engine';
+        export const run = plainRunOf(engine);`,
     }));
   },
 };
@@ -66,25 +82,30 @@ const COMMAND_LINE = {
   platform: 'node',
   target: 'node20',
   supported: { 'dynamic-import': false },
-  plugins: [separateTools, withoutPageParts, wat, wasm],
+  plugins: [separateTools, plainRuns, globImports, withoutPageParts, wat, wasm],
 } satisfies BuildOptions;
+const PLAIN_RUNS = LANGUAGE_IDS.map((id) => `plain-${id}`);
 await bundle({
   ...COMMAND_LINE,
-  entryPoints: ['caiman', 'crocopat', 'main', 'rules', 'graphs', 'tools', 'checker'].map(
-    (name) => `src/cli/${name}.ts`,
-  ),
+  entryPoints: [
+    ...['caiman', 'crocopat', 'main', 'tools', 'checker'].map((name) => ({
+      in: `src/cli/${name}.ts`,
+      out: name,
+    })),
+    ...PLAIN_RUNS.map((name) => ({ in: name, out: name })),
+  ],
 });
 
 // The launcher compiles these bundles itself, as functions.
-for (const name of CACHED_BUNDLES) {
+for (const name of ['main', ...PLAIN_RUNS]) {
   const path = `${COMMAND_LINE.outdir}/${name}.cjs`;
   const { code } = await transform(readFileSync(path, 'utf8'), { minifyWhitespace: true, lineLimit: 160 });
   writeFileSync(path, `(function (module, require, __dirname) {${code}})`);
 }
 for (const args of [
-  ['main', 'scripts/warm-up.rml'],
-  ['rules', 'scripts/warm-up.rsl'],
-  ['graphs', 'conformance/groove/grammars/own-ludo-turns.gps', '--control', 'variables'],
+  ['scripts/warm-up.rsl'],
+  ['conformance/groove/grammars/own-ludo-turns.gps', '--control', 'variables'],
+  ['scripts/warm-up.rml'],
 ])
   execFileSync(process.execPath, ['--import', 'tsx', 'scripts/save-code-cache.ts', ...args], {
     input: classes(0.1),
@@ -96,7 +117,7 @@ await bundle({
   entryPoints: [LIBRARY],
   outdir: 'dist/library',
   format: 'esm',
-  plugins: [withoutPageParts, wasm],
+  plugins: [globImports, withoutPageParts, wasm],
   target: 'es2023',
 });
 writeFileSync(

@@ -1,27 +1,30 @@
-// --convert: a grammar to a .rules file or a .gps folder.
+// --convert: a program that may be a folder, from one form to the other.
 
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { ProgramSource } from '../language/engine';
 import { HostError } from '../language/host';
-import { writeFolder, type WrittenFile } from '../languages/rewrite/convert/write-folder';
-import { writeText } from '../languages/rewrite/convert/write-text';
-import { unlessRefused, type Grammar } from '../languages/rewrite/grammar/grammar';
-import { formatDiagnostic, hasErrors, type Diagnostic } from '../text/diagnostic';
-import { readGrammar } from './graphs';
-import { UsageError, type Options } from './option-table';
+import { UsageError } from '../language/options';
+import { languageOfFile, LANGUAGES, type LanguageId } from '../languages';
+import { loadConverter } from '../languages/loading';
+import { languageOfFolder, usageOf } from '../languages/usages';
+import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
 import { tell } from './streams';
 import { toHostError } from './system';
 
-export function convert(options: Options): number {
-  const path = options.destination.replace(/[\\/]+$/, '');
-  if (!/\.(rules|gps)$/i.test(path))
-    throw new UsageError(`--convert writes a .rules file or a .gps folder, and ${path} is neither.`);
+export async function convert(
+  language: LanguageId,
+  read: () => ProgramSource,
+  destination: string,
+): Promise<number> {
+  const path = destination.replace(/[\\/]+$/, '');
+  const isFolder = languageOfFolder(path) === language;
+  if (!isFolder && languageOfFile(path) !== language) {
+    const forms = `a ${LANGUAGES[language].extension} file or a ${usageOf(language).folder?.ending} folder`;
+    throw new UsageError(`--convert writes ${forms}, and ${path} is neither.`);
+  }
   const diagnostics: Diagnostic[] = [];
-  const result = unlessRefused(diagnostics, () => {
-    const grammar = withChoices(readGrammar(options, diagnostics), options);
-    if (hasErrors(diagnostics)) return undefined;
-    return /\.gps$/i.test(path) ? writeFolder(grammar) : writeText(grammar);
-  });
+  const result = (await loadConverter(language)).copy(read(), isFolder ? 'folder' : 'text', diagnostics);
   for (const diagnostic of diagnostics) tell(formatDiagnostic(diagnostic));
   if (result === undefined) return 1;
   try {
@@ -36,16 +39,8 @@ export function convert(options: Options): number {
   return 0;
 }
 
-/** --start and --control become the settings of the copy. */
-function withChoices(grammar: Grammar, { exploring: { start, control } }: Options): Grammar {
-  const settings = new Map(grammar.settings);
-  if (start) settings.set('startGraph', { value: start.join(' '), origin: grammar.origin });
-  if (control) settings.set('controlProgram', { value: control.join(' '), origin: grammar.origin });
-  return { ...grammar, settings };
-}
-
 /** Leaves nothing behind if it fails. */
-function writeNewFolder(folder: string, files: readonly WrittenFile[]): void {
+function writeNewFolder(folder: string, files: readonly { name: string; content: string }[]): void {
   mkdirSync(folder);
   try {
     for (const { name, content } of files) {

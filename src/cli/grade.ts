@@ -16,6 +16,7 @@ import {
 import { csvLine } from '../formats/csv';
 import type { InputFile } from '../formats/input-file';
 import { HostError } from '../language/host';
+import { UsageError } from '../language/options';
 import { formatDiagnostic, placeOf } from '../text/diagnostic';
 import { inputFileOf } from '../workspace/data-file';
 import { DocumentError, parseJson } from '../workspace/document';
@@ -23,7 +24,7 @@ import { MODELS } from '../workspace/models';
 import type { DataFile } from '../workspace/workspace';
 import { CheckThread } from './check-thread';
 import { readFile, textOf } from './files';
-import { UsageError, type Options } from './option-table';
+import { type Options } from './option-table';
 import { SITE } from './site';
 import { print, tell } from './streams';
 import { toHostError } from './system';

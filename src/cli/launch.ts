@@ -6,7 +6,7 @@ import { Script } from 'node:vm';
 import type { main } from './main';
 
 /** Each is a function in `NAME.cjs`, with its bytecode in `NAME.cache`. */
-export const CACHED_BUNDLES = ['main', 'rules', 'graphs'];
+const CACHED_BUNDLE = /^\.\/(main|plain-.+)\.cjs$/;
 
 type Load = (id: string) => unknown;
 type Bundle = (module: { exports?: unknown }, load: Load, folder: string) => void;
@@ -14,7 +14,7 @@ type Bundle = (module: { exports?: unknown }, load: Load, folder: string) => voi
 /** `scripts` gets each bundle that is compiled. */
 export function loadMain(folder: string, loadOther: Load, scripts = new Map<string, Script>()): typeof main {
   function load(id: string): unknown {
-    const name = CACHED_BUNDLES.find((each) => id === `./${each}.cjs`);
+    const name = CACHED_BUNDLE.exec(id)?.[1];
     if (!name) return loadOther(id);
     const filename = `${folder}/${name}.cjs`;
     const cachedData = bytecodeIn(`${folder}/${name}.cache`);

@@ -1,8 +1,9 @@
 import { version } from '../../package.json';
-import { engine } from '../languages/rml/engine';
-import { helpText, languageOf, parseOptions } from './options';
-import { explainFailure } from './run';
-import { runOnStandardInput } from './standard-input';
+import { LANGUAGES } from '../languages';
+import { usageOf } from '../languages/usages';
+import { explainFailure } from './failure';
+import { helpText, languageOf, parseOptions, sourcesOf } from './options';
+import type { PlainRun } from './plain-run';
 import { print } from './streams';
 
 /** Runs the command line and returns its exit status. */
@@ -18,12 +19,14 @@ export async function main(command: string, args: readonly string[]): Promise<nu
       return 0;
     }
     // The build keeps these in files of their own, which a plain run does not have to load.
-    if (options.task !== 'run' || options.data.length + options.sources.length > 0)
-      return await (await import('./tools')).runTool(command, options);
+    const isPlain =
+      options.data.length + sourcesOf(options).length === 0 && !('convertTo' in options.settings);
+    if (options.task !== 'run' || !isPlain) return await (await import('./tools')).runTool(command, options);
     const language = languageOf(options);
-    if (language === 'rsl') return (await import('./rules')).runRules(command, options);
-    if (language === 'rewrite') return (await import('./graphs')).runGraphRules(command, options);
-    return runOnStandardInput(engine, options);
+    const bundle = `./plain-${language}.cjs`;
+    const { run } = (await import(bundle)) as { run: PlainRun };
+    const readInput = options.readInput && !LANGUAGES[language].hasOwnData;
+    return run(command, { ...options, readInput }, usageOf(language));
   } catch (error) {
     return explainFailure(command, error);
   }

@@ -1,10 +1,8 @@
-// The options of the command line, by task.
+// The options of the command line that all languages share, by task.
 
-import type { Strategy } from '../languages/rewrite/exploration/exploration';
-import type { GrammarJob } from '../languages/rewrite/run';
+import { oneOf, wholeNumber, type Settings } from '../language/options';
+import { LANGUAGE_IDS, type LanguageId } from '../languages';
 import { listed } from '../text/words';
-
-export type Language = 'rml' | 'rsl' | 'rewrite';
 
 export interface Options {
   readInput: boolean;
@@ -13,18 +11,14 @@ export interface Options {
   quiet: boolean;
   compat: boolean;
   exec: boolean;
-  task: 'run' | 'link' | 'serve' | 'grade' | 'convert';
-  /** Where --convert writes. */
-  destination: string;
+  task: 'run' | 'link' | 'serve' | 'grade';
   port: number | undefined;
   /** Seconds for each answer that is graded. */
   timeLimit: number;
-  language: Language | undefined;
-  transcript: string | undefined;
-  /** Those of graph rules. */
-  exploring: Omit<GrammarJob, 'read'>;
+  language: LanguageId | undefined;
+  /** Those of the language's own options. */
+  settings: Settings;
   data: string[];
-  sources: string[];
   header: boolean | undefined;
   group: string | undefined;
   summary: boolean;
@@ -33,14 +27,12 @@ export interface Options {
   version: boolean;
   /** The program's file, then its arguments. */
   operands: string[];
-  /** Of each option that only one language has a use for: how it was written, and that language. */
-  restricted: { readonly written: string; readonly language: Language }[];
+  /** The names of the languages' own options that were given. */
+  ownOptions: string[];
 }
 
 export const DEFAULT_PORT = 5173;
 export const LOCAL_SITE = `http://localhost:${DEFAULT_PORT}/`;
-
-export class UsageError extends Error {}
 
 export interface Option {
   readonly letter?: string;
@@ -54,38 +46,18 @@ export interface Option {
 
 export interface OptionGroup {
   readonly title: string;
-  /** Set if they are of use to this language alone. */
-  readonly language?: Language;
   readonly options: readonly Option[];
 }
 
-const STRATEGIES: readonly Strategy[] = ['bfs', 'dfs', 'linear', 'random'];
-const LANGUAGES: readonly Language[] = ['rml', 'rsl', 'rewrite'];
-const MOST_COUNT = 2 ** 30;
-
-type Exploring = Options['exploring'];
-
-function exploring(sets: (value: string, earlier: Exploring) => Exploring): Option['sets'] {
-  return (value, options) => ({ exploring: { ...options.exploring, ...sets(value, options.exploring) } });
-}
-
-function printing(output: Exploring['output']): Option['sets'] {
-  return exploring((_, earlier) => {
-    if ((earlier.output ?? output) !== output)
-      throw new UsageError('--stats and --final-graph exclude each other.');
-    return { output };
-  });
-}
-
-export const OPTION_GROUPS: readonly OptionGroup[] = [
+export const BEFORE_LANGUAGES: readonly OptionGroup[] = [
   {
     title: 'Run a program',
     options: [
       {
         name: 'language',
         value: 'ID',
-        help: 'rml, rsl or rewrite; by default, the ending of FILE decides',
-        sets: (id) => ({ language: oneOf(id, LANGUAGES, 'The language') }),
+        help: `${listed(LANGUAGE_IDS, 'or')}; by default, the ending of FILE decides`,
+        sets: (id) => ({ language: oneOf(id, LANGUAGE_IDS, 'The language') }),
       },
       {
         letter: 'l',
@@ -153,101 +125,9 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
       },
     ],
   },
-  {
-    title: 'Analyse code with RSL',
-    options: [
-      {
-        name: 'source',
-        value: 'PATH',
-        help: 'a file or folder of code for the patterns; may be repeated',
-        sets: (path, { sources }) => ({ sources: [...sources, path] }),
-      },
-      {
-        name: 'transcript',
-        value: 'NAME',
-        help: 'the transcript to run and print; the first by default',
-        sets: (transcript) => ({ transcript }),
-      },
-    ],
-  },
-  {
-    title: 'Explore with graph rules',
-    language: 'rewrite',
-    options: [
-      {
-        name: 'start',
-        value: 'NAME',
-        help: 'start from this graph; may be repeated',
-        sets: exploring((name, { start = [] }) => ({ start: [...start, name] })),
-      },
-      {
-        name: 'control',
-        value: 'NAME',
-        help: 'use this control program; may be repeated',
-        sets: exploring((name, { control = [] }) => ({ control: [...control, name] })),
-      },
-      {
-        name: 'no-control',
-        help: 'use none: any rule may fire, by priority',
-        sets: exploring(() => ({ control: [] })),
-      },
-      {
-        name: 'strategy',
-        value: 'NAME',
-        help: 'bfs (the default) or dfs; linear or random for one run',
-        sets: exploring((name) => ({ strategy: oneOf(name, STRATEGIES, 'The strategy') })),
-      },
-      {
-        name: 'seed',
-        value: 'NUMBER',
-        help: 'for a random run (default 0)',
-        sets: exploring((value, { strategy = 'random' }) => ({
-          strategy,
-          seed: wholeNumber(value, 0, 2 ** 32 - 1, 'The seed'),
-        })),
-      },
-      {
-        name: 'find',
-        value: 'RULE',
-        help: 'stop at the first state that RULE matches, and print the path to it',
-        sets: exploring((find) => ({ find })),
-      },
-      {
-        name: 'max-states',
-        value: 'N',
-        help: 'stop at N states (default 2000000)',
-        sets: exploring((value) => ({ maxStates: wholeNumber(value, 1, MOST_COUNT, 'The bound on states') })),
-      },
-      {
-        name: 'max-depth',
-        value: 'N',
-        help: 'go no more than N steps from the start',
-        sets: exploring((value) => ({ maxDepth: wholeNumber(value, 0, MOST_COUNT, 'The bound on depth') })),
-      },
-      {
-        name: 'arguments',
-        help: 'also print the arguments of each transition',
-        sets: exploring(() => ({ arguments: true })),
-      },
-      {
-        name: 'graphs',
-        help: 'also print the graph of each state',
-        sets: exploring(() => ({ graphs: true })),
-      },
-      { name: 'stats', help: 'print only the counts, as JSON', sets: printing('stats') },
-      {
-        name: 'final-graph',
-        help: 'print only the resulting graph, as a model',
-        sets: printing('final-graph'),
-      },
-      {
-        name: 'convert',
-        value: 'OUT',
-        help: 'do not run: write the grammar as a new .rules file or .gps folder',
-        sets: (destination) => ({ task: 'convert', destination }),
-      },
-    ],
-  },
+];
+
+export const AFTER_LANGUAGES: readonly OptionGroup[] = [
   {
     title: 'Share and teach',
     options: [
@@ -294,14 +174,3 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
     ],
   },
 ];
-
-function oneOf<Choice extends string>(value: string, choices: readonly Choice[], what: string): Choice {
-  const choice = choices.find((each) => each === value.toLowerCase());
-  if (choice) return choice;
-  throw new UsageError(`${what} must be ${listed(choices, 'or')}, not "${value}".`);
-}
-
-function wholeNumber(value: string, least: number, most: number, what: string): number {
-  if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
-  throw new UsageError(`${what} must be a whole number from ${least} to ${most}, not "${value}".`);
-}

@@ -1,14 +1,33 @@
 import { statSync } from 'node:fs';
+import { UsageError, withOption } from '../language/options';
+import { DEFAULT_LANGUAGE, LANGUAGE_IDS, languageOfFile, LANGUAGES, type LanguageId } from '../languages';
+import { FOLDER_LANGUAGE, languageOfFolder, usageOf } from '../languages/usages';
+import { listed } from '../text/words';
 import {
+  AFTER_LANGUAGES,
+  BEFORE_LANGUAGES,
   LOCAL_SITE,
-  OPTION_GROUPS,
-  UsageError,
-  type Language,
   type Option,
+  type OptionGroup,
   type Options,
 } from './option-table';
 
+const OPTION_GROUPS = [...BEFORE_LANGUAGES, ...LANGUAGE_IDS.map(groupOf), ...AFTER_LANGUAGES];
 const ALL_OPTIONS = OPTION_GROUPS.flatMap(({ options }) => options);
+
+function groupOf(language: LanguageId): OptionGroup {
+  const { optionsTitle, options } = usageOf(language);
+  return {
+    title: optionsTitle,
+    options: options.map((option) => ({
+      ...option,
+      sets: (text, { settings, ownOptions }) => ({
+        settings: withOption(options, settings, option, text),
+        ownOptions: [...ownOptions, option.name],
+      }),
+    })),
+  };
+}
 
 /** Reads arguments as GNU getopt does: options may follow operands, and `--` ends them. */
 export function parseOptions(args: readonly string[]): Options {
@@ -20,14 +39,11 @@ export function parseOptions(args: readonly string[]): Options {
     compat: false,
     exec: true,
     task: 'run',
-    destination: '',
     port: undefined,
     timeLimit: 20,
     language: undefined,
-    transcript: undefined,
-    exploring: {},
+    settings: {},
     data: [],
-    sources: [],
     header: undefined,
     group: undefined,
     summary: false,
@@ -35,7 +51,7 @@ export function parseOptions(args: readonly string[]): Options {
     help: false,
     version: false,
     operands: [],
-    restricted: [],
+    ownOptions: [],
   };
   const rest = [...args];
   const apply = (option: Option | undefined, written: string, attached: string | undefined): void => {
@@ -44,8 +60,6 @@ export function parseOptions(args: readonly string[]): Options {
     const value = option.value ? (attached ?? rest.shift()) : '';
     if (value === undefined) throw new UsageError(`${written} needs a value: ${written} ${option.value}.`);
     if (!option.value && attached !== undefined) throw new UsageError(`${written} takes no value.`);
-    const language = OPTION_GROUPS.find((group) => group.options.includes(option))?.language;
-    if (language) options.restricted.push({ written, language });
     Object.assign(options, option.sets(value, options));
   };
 
@@ -72,38 +86,43 @@ export function parseOptions(args: readonly string[]): Options {
   return options;
 }
 
-/** That of the program. Throws a UsageError if an option is given that it has no use for. */
-export function languageOf(options: Options): Language {
-  const { operands, sources, transcript, libraries, restricted } = options;
+/** The files and folders of code that the program is to analyse. */
+export function sourcesOf({ settings }: Options): readonly string[] {
+  return (settings.sources as string[] | undefined) ?? [];
+}
+
+/** That of the program. Throws a UsageError if something is given that it has no use for. */
+export function languageOf(options: Options): LanguageId {
+  const { operands, libraries, ownOptions } = options;
   const id = options.language ?? likelyLanguage(options);
-  const foreign = restricted.find(({ language }) => language !== id);
-  if (foreign)
-    throw new UsageError(
-      `${foreign.written} is for graph rules: a .rules file, a .gps folder or a ZIP of one.`,
+  const refuse = (option: string, isFor: (language: LanguageId) => boolean, advice = ''): void => {
+    const names = LANGUAGE_IDS.filter(isFor).map((language) => usageOf(language).inMessages);
+    if (!isFor(id)) throw new UsageError(`--${option} is for ${listed(names)}.${advice}`);
+  };
+  for (const name of ownOptions)
+    refuse(
+      name,
+      (language) => usageOf(language).options.some((option) => option.name === name),
+      name === 'source' ? ' To read a source folder as a model, use --data.' : '',
     );
-  if (id !== 'rsl' && sources.length > 0)
-    throw new UsageError(
-      `--source is for RSL. ${id === 'rml' ? 'RML reads' : 'Graph rules read'} a source folder as a model, with --data.`,
-    );
-  if (id !== 'rsl' && transcript !== undefined) throw new UsageError('--transcript is for RSL.');
-  if (id === 'rewrite' && libraries.length > 0) throw new UsageError('--library is for RML and RSL.');
-  if (id === 'rsl' && operands.length > 1)
-    throw new UsageError(
-      `RSL takes no arguments, and is given ${operands[1]}. Name code with --source, and data with --data.`,
-    );
-  if (id === 'rewrite' && operands.length > 1)
-    throw new UsageError(
-      `A grammar takes no arguments, and is given ${operands[1]}. Name a graph with --start, and data with --data.`,
-    );
+  if (libraries.length > 0) refuse('library', (language) => !LANGUAGES[language].hasChecks);
+  const refusal = operands.length > 1 && usageOf(id).refuseArgument?.(operands[1]);
+  if (refusal) throw new UsageError(refusal);
   return id;
 }
 
-function likelyLanguage({ operands, sources }: Options): Language {
-  const file = operands.at(0);
-  if (file === undefined) return sources.length > 0 ? 'rsl' : 'rml';
-  if (/\.rml$/i.test(file)) return 'rml';
-  if (/\.rsl$/i.test(file)) return 'rsl';
-  return /\.(rules|gps|zip)[\\/]*$/i.test(file) || isFile(`${file}/system.properties`) ? 'rewrite' : 'rml';
+function likelyLanguage(options: Options): LanguageId {
+  const file = options.operands.at(0);
+  if (file === undefined)
+    return (
+      LANGUAGE_IDS.find((id) => sourcesOf(options).length > 0 && LANGUAGES[id].readsCode) ?? DEFAULT_LANGUAGE
+    );
+  return (
+    languageOfFile(file.replace(/[\\/]+$/, '')) ??
+    languageOfFolder(file, (name) => isFile(`${file}/${name}`)) ??
+    (/\.zip$/i.test(file) ? FOLDER_LANGUAGE : undefined) ??
+    DEFAULT_LANGUAGE
+  );
 }
 
 function isFile(path: string): boolean {
@@ -119,7 +138,9 @@ export function helpText(command: string): string {
     const forms = `${letter ? `-${letter},` : '   '} --${name}${value ? ` ${value}` : ''}`;
     return `  ${forms.padEnd(21)} ${help}`;
   };
-  const groups = OPTION_GROUPS.map(({ title, options }) => [`${title}:`, ...options.map(rowOf)].join('\n'));
+  const groups = OPTION_GROUPS.filter(({ options }) => options.length > 0).map(({ title, options }) =>
+    [`${title}:`, ...options.map(rowOf)].join('\n'),
+  );
   return `Usage: ${command} [OPTION]... FILE [ARGUMENT]...
 
 Reads relations as RSF from standard input, then runs the RML or RSL program in FILE.

@@ -2,19 +2,11 @@ import { fstatSync, readSync } from 'node:fs';
 import { MAX_FILE_BYTES } from '../formats/decode';
 import { loadData, type LoadedData } from '../formats/load';
 import { readPlainRsf } from '../formats/plain-rsf';
-import type { Engine } from '../language/engine';
 import { standardInput, unreadableInput } from './files';
-import type { Options } from './option-table';
-import { readProgram, runProgram } from './run';
 import { STDIN } from './streams';
 
-export function runOnStandardInput(engine: Engine, options: Options): number {
-  const program = readProgram(options);
-  return runProgram(engine, options, program, options.readInput ? loadStandardInput() : loadData([]));
-}
-
 /** For a plain run, which needs the text only to report a fault in it. */
-function loadStandardInput(): LoadedData {
+export function loadStandardInput(): LoadedData {
   const size = sizeOfInputFile();
   if (size !== undefined) return fromFile(size);
   const file = standardInput();

@@ -28,15 +28,15 @@ export class StatusLine {
   follow(run: Run): Watcher {
     const describe = (): string | undefined => {
       const activity = run.activity();
-      return (
-        activity && `${describeMemory(activity)}, ${activity.file}:${activity.line}: ${activity.statement}`
-      );
+      if (!activity) return undefined;
+      const place = activity.isSearching ? '' : `${activity.file}:${activity.line}: `;
+      return `${describeMemory(activity)}, ${place}${activity.statement}`;
     };
     return { pulse: () => this.show(describe) };
   }
 
   /** Draws the line, if that is due. */
-  show(describe: () => string | undefined): void {
+  private show(describe: () => string | undefined): void {
     const description = this.now() >= this.nextAt && describe();
     if (description && isTerminal(STDERR)) this.draw(description);
     else if (description) this.hide();

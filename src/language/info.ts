@@ -20,8 +20,16 @@ export interface LanguageInfo {
   readonly takesArguments?: boolean;
   /** Whether it analyses source code itself. If not, a source folder is opened as a model. */
   readonly readsCode?: boolean;
-  /** Its programs are played in the simulator. Its other files and its console are RML, over the state space. */
-  readonly simulates?: boolean;
+  /** A program brings its own data. Any other takes the place of that, and standard input is not read. */
+  readonly hasOwnData?: boolean;
+  /** It has no libraries. Its other files and its console are in the default language, and ask about what a run has found. */
+  readonly hasChecks?: boolean;
+  /** What the cursor is in is drawn beside the program. */
+  readonly isPictured?: boolean;
+  /** Its output is RSF, which a button makes the data of a workspace in the default language. */
+  readonly handsOver?: boolean;
+  /** The tab in which its programs are played, if that takes the place of Inspect. A workspace opens on it. */
+  readonly playTab?: 'simulate';
   /** What its inspector can show. Any relation also has a BDD. */
   readonly inspectModes: readonly InspectMode[];
   /** The text that a new workspace starts with, if any. */

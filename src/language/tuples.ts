@@ -26,3 +26,20 @@ export function tuplesOf(labelled: LabelledRelation): Tuples {
     },
   };
 }
+
+/** More tuples than these are not listed. */
+export const MOST_LISTED = 5_000_000;
+
+/** `rows` are sorted. */
+export function tuplesOfRows(rows: string[][], arity: number): Tuples {
+  let keys: Set<string> | undefined;
+  return {
+    arity,
+    count: rows.length,
+    list: (most) => rows.slice(0, most),
+    has(tuple) {
+      keys ??= new Set(rows.map((row) => JSON.stringify(row)));
+      return keys.has(JSON.stringify(tuple));
+    },
+  };
+}

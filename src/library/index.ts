@@ -2,9 +2,11 @@
 
 import { loadData, type LoadedData } from '../formats/load';
 import { readOtherFormat } from '../formats/readers';
-import { engine as rml } from '../languages/rml/engine';
-import { engine as rsl } from '../languages/rsl/whole-engine';
-import { exploreFiles } from './graph-rules';
+import { HostError } from '../language/host';
+import { MOST_LISTED } from '../language/tuples';
+import { startRun } from '../language/start-run';
+import { batchEngineOf } from '../languages/batch-engines';
+import { programFor } from './program';
 import { CollectingHost } from './host';
 
 export interface File {
@@ -90,67 +92,48 @@ export interface RunResult {
   relation(name: string): string[][] | undefined;
 }
 
-const ENGINES = new Map(Object.entries({ rml, rsl }));
-const MOST_TUPLES = 5_000_000;
-
 /**
  * Runs a program to its end, on the calling thread. Faults of the program or its data are diagnostics. In place of a text,
  * it takes the files of a grammar, named by their paths in its folder, or one ZIP of them.
  */
 export function run(program: string | readonly File[], options: RunOptions = {}): RunResult {
-  if (isFileList(program) && (options.language ?? 'rewrite') === 'rewrite') return explore(program, options);
-  if (typeof program === 'string' && options.language === 'rewrite')
-    return explore([{ name: 'main.rules', content: program }], options);
-  if (typeof program !== 'string')
-    throw new TypeError('run() takes the text of a program, as a string, or the files of a grammar.');
-  const { language = 'rml', data = [], args = [], libraries = [], sources = [], transcript } = options;
-  const engine = ENGINES.get(language);
-  if (!engine)
-    throw new TypeError(`The language must be "rml", "rsl" or "rewrite", not ${JSON.stringify(language)}.`);
-  if (language === 'rml' && (sources.length > 0 || transcript !== undefined))
-    throw new TypeError('sources and transcript are for the language "rsl".');
+  const { language, source } = programFor(program, { ...options });
   const host = new CollectingHost(options.exec, options.appendFile);
-  const loaded = load(data, sources);
-  const files = [{ name: `main.${language}`, content: program }, ...libraries];
-  const prepared = engine.prepare({ program: files, data: loaded, args, entry: transcript }, host);
-  const status = prepared?.execute() ?? 1;
+  const job = { ...source, data: load(options.data ?? [], options.sources ?? []), args: options.args };
+  const started = startRun(batchEngineOf(language), job, host);
+  let status = 1;
+  try {
+    status = started?.execute() ?? 1;
+  } catch (error) {
+    // A language that prints statement by statement has reported this itself, with the place.
+    if (!(error instanceof HostError)) throw error;
+    const message = `Cannot print the result: ${error.message}.`;
+    host.report({
+      severity: 'error',
+      code: 'output',
+      file: 'grammar',
+      message,
+      hint: 'Ask for the output "stats".',
+    });
+  }
+  const stats = started?.statistics?.() as Statistics | undefined;
   return {
     status,
     stdout: host.stdout.text,
     stderr: host.stderr.text,
     diagnostics: host.diagnostics,
+    ...(stats && { stats }),
     relation(name) {
-      const found = prepared?.relation(name);
-      if (found && found.count > MOST_TUPLES)
+      const found = started?.relation(name);
+      if (found && found.count > MOST_LISTED)
         throw new RangeError(`${name} has ${found.count} tuples, too many to list.`);
-      return found?.list(MOST_TUPLES);
+      return found?.list(MOST_LISTED);
     },
   };
 }
 
-function load(data: string | readonly File[], sources: readonly File[] = []): LoadedData {
+function load(data: string | readonly File[], sources: readonly File[]): LoadedData {
   const code = sources.map((file) => ({ ...file, code: true }));
-  return typeof data === 'string'
-    ? loadData([{ name: 'data.rsf', content: data }, ...code])
-    : loadData([...data, ...code], readOtherFormat);
-}
-
-function isFileList(program: unknown): program is readonly File[] {
-  return (
-    Array.isArray(program) &&
-    program.every(
-      (file: Partial<File> | undefined) => typeof file?.name === 'string' && file.content !== undefined,
-    )
-  );
-}
-
-function explore(files: readonly File[], options: RunOptions): RunResult {
-  const host = new CollectingHost(undefined, undefined);
-  const data = options.data?.length ? load(options.data) : undefined;
-  return {
-    ...exploreFiles(files, { ...options, data }, host, MOST_TUPLES),
-    stdout: host.stdout.text,
-    stderr: '',
-    diagnostics: host.diagnostics,
-  };
+  if (typeof data !== 'string') return loadData([...data, ...code], readOtherFormat);
+  return loadData(data === '' ? code : [{ name: 'data.rsf', content: data }, ...code]);
 }

@@ -1,6 +1,7 @@
 import type { Schema } from '../language/schema';
 import type { LanguageService } from '../language/service';
-import { SERVICES, type LanguageId } from '../languages';
+import type { LanguageId } from '../languages';
+import { loadService } from '../languages/loading';
 import { answer, type Call } from './calls';
 
 /** The editor's services for every language, each loaded when it is first asked. */
@@ -13,7 +14,7 @@ export class EditorServices {
   }
 
   async ask(language: LanguageId, call: Call<LanguageService>): Promise<unknown> {
-    const entry = this.loaded.get(language) ?? { service: await SERVICES[language]() };
+    const entry = this.loaded.get(language) ?? { service: await loadService(language) };
     this.loaded.set(language, entry);
     if (this.schema && entry.schema !== this.schema) {
       entry.schema = this.schema;

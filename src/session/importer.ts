@@ -7,8 +7,10 @@ import { loadAnyData } from '../formats/load-any';
 import type { Extraction } from '../formats/model-writer';
 import { isSourceCode } from '../formats/sources/selection';
 import type { TextFile } from '../language/service';
-import { grammarAsText, languageOfFile, LANGUAGES } from '../languages';
-import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
+import { languageOfFile, LANGUAGES, type LanguageId } from '../languages';
+import { loadConverter } from '../languages/loading';
+import { programNameOf } from '../languages/usages';
+import { formatDiagnostic, placeOf, type Diagnostic } from '../text/diagnostic';
 
 export interface Progress {
   readonly what: string;
@@ -57,26 +59,24 @@ export class Importer {
       : { name, text, relations: data?.dataset.relations.map((relation) => relation.name) ?? [] };
   }
 
-  /** A Groove grammar as a program. Undefined if the files hold none. */
-  async grammar(name: string, files: ReadonlyMap<string, Blob>): Promise<Imported | undefined> {
-    const tooLarge = [...files].find(([, { size }]) => size > MAX_FILE_BYTES);
-    if (tooLarge) return undefined;
+  /** A program that is a folder, or a ZIP that is its one file, as a text. Undefined if the files hold none. */
+  async program(
+    language: LanguageId,
+    name: string,
+    files: ReadonlyMap<string, Blob>,
+  ): Promise<Imported | undefined> {
+    if ([...files.values()].some(({ size }) => size > MAX_FILE_BYTES)) return undefined;
     this.report({ what: `Reading ${name}` });
-    const inputs = await Promise.all(
+    const program = await Promise.all(
       [...files].map(async ([path, blob]) => ({ name: path, content: await bytesOf(blob) })),
     );
-    try {
-      const text = await grammarAsText(name, inputs);
-      return text === undefined
-        ? undefined
-        : {
-            name: `${name.replace(/(\.gps)?(\.zip)?$/i, '')}${LANGUAGES.rewrite.extension}`,
-            text,
-            relations: [],
-          };
-    } catch (error) {
-      return { failure: error instanceof Error ? error.message : String(error) };
-    }
+    const text = (await loadConverter(language)).asText({
+      program,
+      folder: /\.zip$/i.test(name) ? undefined : name,
+    });
+    if (typeof text === 'string')
+      return { name: programNameOf(name, language) + LANGUAGES[language].extension, text, relations: [] };
+    return text.isForeign ? undefined : { failure: `${placeOf(text.fault)}: ${text.fault.message}` };
   }
 
   /** Decodes source files. One that is not text is left out, and named in `skipped`. */

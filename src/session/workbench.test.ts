@@ -8,24 +8,26 @@ import { Space } from '../relation/space';
 import { Workbench } from './workbench';
 
 const mirror = {
-  prepare: ({ program }, host) => ({
-    record() {
-      const builder = new DatasetBuilder();
-      for (const word of program.flatMap(({ content }) => content.split(' ')))
-        builder.add('Mirror', [word, [...word].reverse().join('')]);
-      const { universe, relations } = builder.build();
-      const catalog = new Catalog(RESULTS, new Space(universe));
-      catalog.add(
-        { key: 'mirror', group: 'variable', name: 'Mirror' },
-        plain(Relation.fromRows(catalog.space, relations[0].lists[0])),
-      );
-      host.stdout.write(Buffer.from('done'));
-      return { status: 0, notes: [], unlisted: 0, catalogs: () => [catalog] };
-    },
+  compile: ({ program }) => ({
+    run: (_, host) => ({
+      record() {
+        const builder = new DatasetBuilder();
+        for (const word of program.flatMap(({ content }) => content.split(' ')))
+          builder.add('Mirror', [word, [...word].reverse().join('')]);
+        const { universe, relations } = builder.build();
+        const catalog = new Catalog(RESULTS, new Space(universe));
+        catalog.add(
+          { key: 'mirror', group: 'variable', name: 'Mirror' },
+          plain(Relation.fromRows(catalog.space, relations[0].lists[0])),
+        );
+        host.stdout.write(Buffer.from('done'));
+        return { status: 0, notes: [], unlisted: 0, catalogs: () => [catalog] };
+      },
+    }),
   }),
 };
 
-vi.mock('../languages', () => ({ ENGINES: { mirror: async () => mirror } }));
+vi.mock('../languages/loading', () => ({ loadEngine: async () => mirror }));
 
 test('another language gets the output and the views, and is asked for nothing that it lacks', async () => {
   const printed = [];

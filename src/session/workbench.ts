@@ -18,7 +18,9 @@ import type { Host } from '../language/host';
 import type { Cursor, Inspector } from '../language/inspector';
 import { schemaOf, type Schema } from '../language/schema';
 import type { Simulator } from '../language/simulator';
-import { ENGINES, type LanguageId } from '../languages';
+import { startRun } from '../language/start-run';
+import type { LanguageId } from '../languages';
+import { loadEngine } from '../languages/loading';
 import type { Diagnostic } from '../text/diagnostic';
 import type { GraphSettings } from '../views/settings';
 import type { Views } from '../views/views';
@@ -77,7 +79,7 @@ export class Workbench {
 
   /** Fetches a language's code, so that the first run does not wait for it. */
   async preload(language: LanguageId): Promise<void> {
-    await ENGINES[language]();
+    await loadEngine(language);
   }
 
   async load(files: readonly InputFile[]): Promise<DataSummary> {
@@ -101,7 +103,7 @@ export class Workbench {
   async run({ language, program, args }: RunRequest): Promise<RunResult> {
     const { data } = this;
     this.isEndWanted = false;
-    const engine = await ENGINES[language]();
+    const engine = await loadEngine(language);
     await engine.preload?.(data);
     const start = this.now();
     const host = new Capture(this.now, this.send);
@@ -164,7 +166,7 @@ export class Workbench {
   private prepare(language: LanguageId, engine: Engine, job: Job, host: Host): Run | undefined {
     const resumed = this.last?.language === language ? this.last.recording.resume?.(job, host) : undefined;
     this.last = undefined;
-    return resumed ?? engine.prepare(job, host);
+    return resumed ?? startRun(engine, job, host);
   }
 
   private async record(run: Run, host: Capture): Promise<Recording> {
@@ -180,7 +182,7 @@ export class Workbench {
       host.activity = run.activity();
       host.flush();
     }
-    return run.record(watcher);
+    return run.record?.(watcher) ?? notOffered();
   }
 
   /** Afterwards, lets go of the relations that were made along the way. */

@@ -1,5 +1,6 @@
-import { DEFAULT_LANGUAGE, EXAMPLES, LANGUAGE_IDS, loadWelcome, type LanguageId } from '../languages';
+import { DEFAULT_LANGUAGE, LANGUAGE_IDS, type LanguageId } from '../languages';
 import type { Example } from '../languages/example';
+import { loadExamples, loadWelcome } from '../languages/loading';
 import { DocumentError } from './document';
 import { createWorkspace, type Workspace } from './workspace';
 
@@ -12,7 +13,7 @@ export interface GalleryEntry extends Example {
 
 export async function loadGallery(languages: readonly LanguageId[] = LANGUAGE_IDS): Promise<GalleryEntry[]> {
   const lists = languages.map(async (language) =>
-    (await EXAMPLES[language]()).map((example) => ({ ...example, language })),
+    (await loadExamples(language)).map((example) => ({ ...example, language })),
   );
   return (await Promise.all(lists)).flat();
 }

@@ -71,7 +71,7 @@ export function withDataFile(workspace: Workspace, file: DataFile): Workspace {
   return { ...workspace, data: [...workspace.data, { ...file, name: freeFileName(file.name, workspace) }] };
 }
 
-/** Beside a program that is simulated, the other files query its state space in the default language. */
+/** A program's checks are in the default language. */
 export function languageOfProgramFile({ language, program }: Workspace, file: string): LanguageId {
-  return LANGUAGES[language].simulates && file !== program[0].name ? DEFAULT_LANGUAGE : language;
+  return LANGUAGES[language].hasChecks && file !== program[0].name ? DEFAULT_LANGUAGE : language;
 }

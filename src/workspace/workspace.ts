@@ -43,7 +43,7 @@ export function createWorkspace(
     program: [{ name: mainFileName(language), text: program }],
     data: [{ name: 'data.rsf', text: data }],
     args: '',
-    view: { tab: LANGUAGES[language].simulates ? 'simulate' : 'text' },
+    view: { tab: LANGUAGES[language].playTab ?? 'text' },
   };
 }
 

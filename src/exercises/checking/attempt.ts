@@ -1,19 +1,19 @@
-import { toInputFile } from '../../formats/input-file';
 import type { LoadedData } from '../../formats/load';
 import type { DataUse } from '../../language/data-use';
-import type { Engine } from '../../language/engine';
-import type { TextFile } from '../../language/service';
+import type { Program } from '../../language/engine';
 import { silentHost } from '../../language/silent-host';
 import type { Tuples } from '../../language/tuples';
 import type { Diagnostic } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 
-/** A program, and the relation to read at its end. */
+/** A compiled program, and the relation to read at its end. */
 export interface Candidate {
-  readonly engine: Engine;
-  readonly program: readonly TextFile[];
+  /** Undefined if it has an error. */
+  readonly program: Program | undefined;
+  readonly mainFile: string;
+  /** Those of its compilation. */
+  readonly diagnostics: readonly Diagnostic[];
   readonly relation: string;
-  readonly args?: readonly string[];
 }
 
 export interface Limits {
@@ -48,20 +48,18 @@ class Endless extends Error {}
 
 /** Runs a program without a shell and without output. Throws OutOfTime at the deadline. */
 export function attempt(
-  { engine, program, relation, args }: Candidate,
+  { program, mainFile, diagnostics: known, relation }: Candidate,
   data: LoadedData,
+  args: readonly string[],
   limits: Limits,
 ): Outcome {
   const checkClock = (): void => {
     if (Date.now() > limits.deadline) throw new OutOfTime();
   };
   checkClock();
-  const diagnostics: Diagnostic[] = [];
-  const job = { program: program.map(toInputFile), data, args, initialNodes: 1024, maxBytes: MOST_BYTES };
-  const run = engine.prepare(
-    job,
-    silentHost((diagnostic) => diagnostics.push(diagnostic)),
-  );
+  const diagnostics = [...known];
+  const host = silentHost((diagnostic) => diagnostics.push(diagnostic));
+  const run = program?.run(data, host, { args, initialNodes: 1024, maxBytes: MOST_BYTES });
 
   let steps = 0;
   const endless = (reason: string): never => {
@@ -84,7 +82,7 @@ export function attempt(
     kind: 'finished',
     result: run.relation(relation),
     steps,
-    warnings: diagnostics.filter(({ severity, file }) => severity === 'warning' && file === program[0].name),
-    dataUse: () => run.dataUse?.() ?? { requiredValues: [], groups: [], counts: [] },
+    warnings: diagnostics.filter(({ severity, file }) => severity === 'warning' && file === mainFile),
+    dataUse: () => program?.dataUse?.() ?? { requiredValues: [], groups: [], counts: [] },
   };
 }

@@ -7,7 +7,8 @@ import type { LoadedData } from '../../formats/load';
 import { loadAnyData } from '../../formats/load-any';
 import type { Engine } from '../../language/engine';
 import type { Tuples } from '../../language/tuples';
-import { ENGINES, LANGUAGES } from '../../languages';
+import { LANGUAGES } from '../../languages';
+import { loadEngine } from '../../languages/loading';
 import { hasErrors, placeOf } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import type { Exercise } from '../exercise';
@@ -36,10 +37,10 @@ export async function checkAnswer(
   answer: string,
   timeLimit = DEFAULT_TIME_LIMIT,
 ): Promise<Verdict> {
-  const engine = await ENGINES[exercise.language]();
+  const engine = await loadEngine(exercise.language);
   const given = await loadAnyData(files);
   await engine.preload?.(given);
-  const check = new Check(engine, exercise, timeLimit, given.code);
+  const check = new Check(engine, exercise, timeLimit, given);
   if (hasErrors(given.diagnostics))
     return { kind: 'broken', message: 'The data of the exercise cannot be read.' };
   try {
@@ -55,13 +56,13 @@ class Check {
   private readonly lastStart: number;
 
   constructor(
-    engine: Engine,
+    private readonly engine: Engine,
     private readonly exercise: Exercise,
     private readonly timeLimit: number,
-    code: LoadedData['code'],
+    given: LoadedData,
   ) {
     const start = Date.now();
-    this.runner = new Runner(engine, exercise, start + timeLimit * 1000, code);
+    this.runner = new Runner(engine, exercise, start + timeLimit * 1000, given);
     this.lastStart = start + timeLimit * 1000 * SEARCH_SHARE;
   }
 
@@ -91,7 +92,11 @@ class Check {
     if (answered.kind === 'error')
       return { kind: 'invalid', message: answered.diagnostic.message, diagnostic: answered.diagnostic };
     if (answered.kind === 'endless') return { kind: 'invalid', message: answered.message };
-    if (!answered.result) return { kind: 'invalid', message: lackOf(name, exercise) };
+    if (!answered.result) {
+      const message =
+        this.engine.answers?.whenAbsent?.(name) ?? `The answer must assign the relation ${name}.`;
+      return { kind: 'invalid', message };
+    }
     if (answered.result.arity !== solved.result.arity) {
       const columns = counted(solved.result.arity, 'column');
       return { kind: 'invalid', message: `${name} must have ${columns}, and has ${answered.result.arity}.` };
@@ -139,7 +144,7 @@ class Check {
         kind: 'wrong',
         data: toRsf(facts),
         rightOnGiven: !differenceOnGiven,
-        ...(this.exercise.language === 'rewrite' && { label: this.exercise.relation }),
+        lead: this.engine.answers?.whenWrong?.(this.exercise.relation, difference.dependsOnOrder ?? false),
         ...difference,
       };
     }
@@ -151,12 +156,6 @@ class Check {
       warning: answer.onGiven.warnings.at(0),
     };
   }
-}
-
-function lackOf(relation: string, { language }: Exercise): string {
-  return language === 'rewrite'
-    ? `The rules never use the label ${relation}.`
-    : `The answer must assign the relation ${relation}.`;
 }
 
 /** Says no more than the place, since a student may read it. */

@@ -1,9 +1,13 @@
 // The solution and one answer, run side by side on any data.
 
+import { toInputFile } from '../../formats/input-file';
 import type { LoadedData } from '../../formats/load';
 import type { Engine } from '../../language/engine';
+import { knownDataOf, type KnownData } from '../../language/known-data';
+import type { Diagnostic } from '../../text/diagnostic';
+import { remembered } from '../../text/remembered';
 import { programOf, type Exercise } from '../exercise';
-import { attempt, type Finished, type Outcome } from './attempt';
+import { attempt, type Candidate, type Finished, type Outcome } from './attempt';
 import { differenceOf, type Difference } from './difference';
 import { loadFacts, valuesOf, type Facts } from './facts';
 import { inOneOrder, wrongInAnotherOrder, type RunWith } from './orders';
@@ -20,37 +24,51 @@ const VARIATION_STEP_FACTOR = 10;
 
 /** Runs the programs of one exercise. */
 export class Runner {
+  private readonly schema: KnownData;
+  /** Each program is compiled once, for the given data, of which all other data is a variation. */
+  private readonly compiled = remembered((text: string) => this.compile(text));
+
   constructor(
     private readonly engine: Engine,
     private readonly exercise: Exercise,
     private readonly deadline: number,
-    /** The exercise's source files, which no variation changes. */
-    private readonly code: LoadedData['code'],
-  ) {}
+    private readonly given: LoadedData,
+  ) {
+    this.schema = knownDataOf(given);
+  }
 
   /** `extraSteps` come on top of those that any program may take on this data. */
   run(program: string, data: LoadedData, extraSteps: number, relation = this.exercise.relation): Outcome {
     const runWith = this.attemptsOf(program, data, extraSteps, relation);
-    return this.exercise.language === 'rewrite' ? inOneOrder(runWith) : runWith([]);
+    const { orders } = this.engine.answers ?? {};
+    return orders ? inOneOrder(orders, runWith) : runWith([]);
   }
 
   runAnswer(answer: string, data: LoadedData, solved: Finished, extraSteps: number): Outcome {
     const steps = solved.steps * ANSWER_STEP_FACTOR + extraSteps;
     const outcome = this.run(answer, data, steps);
-    if (this.exercise.language !== 'rewrite' || differenceOf(solved.result, outcome)) return outcome;
+    const { orders } = this.engine.answers ?? {};
+    if (!orders || differenceOf(solved.result, outcome)) return outcome;
     const [ofAnswer, ofSolution] = [answer, this.exercise.solution].map((program) =>
       this.attemptsOf(program, data, steps),
     );
-    return wrongInAnotherOrder(ofAnswer, ofSolution, solved) ?? outcome;
+    return wrongInAnotherOrder(orders, ofAnswer, ofSolution, solved) ?? outcome;
   }
 
   meetsConstraints(load: () => LoadedData): boolean {
     const { constraints } = this.exercise;
     if (constraints.trim() === '') return true;
-    const program = this.engine.constraintsAsProgram?.(constraints);
+    const program = this.engine.answers?.constraintsAsProgram?.(constraints);
     if (!program) return false;
     const outcome = this.run(program.text, load(), 0, program.relation);
     return outcome.kind === 'finished' && (outcome.result?.count ?? 0) > 0;
+  }
+
+  private compile(text: string): Omit<Candidate, 'relation'> {
+    const files = programOf(this.exercise, text).map(toInputFile);
+    const diagnostics: Diagnostic[] = [];
+    const program = this.engine.compile({ program: files }, this.schema, diagnostics);
+    return { program, diagnostics, mainFile: files[0].name };
   }
 
   private attemptsOf(
@@ -61,9 +79,10 @@ export class Runner {
   ): RunWith {
     const values = Math.min(data.dataset.universe.size, MOST_VALUES_PAIRED);
     const steps = BASE_STEPS + STEPS_PER_PAIR * values ** 2 + extraSteps;
-    const candidate = { engine: this.engine, program: programOf(this.exercise, program), relation };
+    const candidate = { ...this.compiled(program), relation };
+    // No variation changes the source files.
     return (args) =>
-      attempt({ ...candidate, args }, { ...data, code: this.code }, { steps, deadline: this.deadline });
+      attempt(candidate, { ...data, code: this.given.code }, args, { steps, deadline: this.deadline });
   }
 }
 

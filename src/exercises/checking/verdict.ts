@@ -26,8 +26,8 @@ export interface Counterexample extends Difference {
   /** As RSF. */
   readonly data: string;
   readonly rightOnGiven: boolean;
-  /** For graph rules: the tuples are those of this label in the final graph. */
-  readonly label?: string;
+  /** The language's own sentence on what those tuples are. */
+  readonly lead?: string | undefined;
 }
 
 /** Seconds for one check, unless `--time-limit` says otherwise. */

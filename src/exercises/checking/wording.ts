@@ -4,9 +4,8 @@ import type { Counterexample } from './verdict';
 export function describeDifference({
   missing,
   extra,
-  label,
-  dependsOnOrder,
-}: Pick<Counterexample, 'missing' | 'extra' | 'label' | 'dependsOnOrder'>): {
+  lead,
+}: Pick<Counterexample, 'missing' | 'extra' | 'lead'>): {
   readonly title: string;
   readonly tuples: string;
 }[] {
@@ -23,9 +22,5 @@ export function describeDifference({
   const lists = Object.entries({ 'Missing:': missing, 'Extra:': extra })
     .filter(([, tuples]) => tuples.length > 0)
     .map(([title, tuples]) => ({ title, tuples: tuples.map((tuple) => `(${tuple.join(', ')})`).join(' ') }));
-  if (label === undefined || lists.length === 0) return lists;
-  const where = dependsOnOrder
-    ? `The order of the steps decides the final graph. In one of them, ${label} is wrong.`
-    : `In the final graph, ${label} is wrong.`;
-  return [{ title: where, tuples: '' }, ...lists];
+  return lead === undefined || lists.length === 0 ? lists : [{ title: lead, tuples: '' }, ...lists];
 }

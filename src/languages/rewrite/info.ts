@@ -5,7 +5,10 @@ export const info: LanguageInfo = {
   extension: '.rules',
   spell: (name) => name,
   takesArguments: true,
-  simulates: true,
+  hasOwnData: true,
+  hasChecks: true,
+  isPictured: true,
+  playTab: 'simulate',
   inspectModes: [],
   skeleton:
     'graph {\n  a: Cell[lit] -next-> b: Cell;\n}\n\nrule spread {\n  x[lit] -next-> y[cnew lit];\n}\n',

@@ -1,20 +1,16 @@
 // A grammar from whatever holds it: a folder's files, a ZIP of them, or a text.
 
-import type { InputFile } from '../../formats/input-file';
 import { openSource } from '../../formats/load';
+import type { ProgramSource } from '../../language/engine';
 import type { Diagnostic } from '../../text/diagnostic';
-import { isGrammarFile, readArchive, readFolder } from './grammar/folder';
+import { readArchive, readFolder } from './grammar/folder';
 import type { Grammar } from './grammar/grammar';
 import { readText } from './text/read-text';
 
 /** Throws a Refusal, or adds errors to `diagnostics`. */
-export function readFiles(files: readonly InputFile[], diagnostics: Diagnostic[]): Grammar {
-  return files.length === 1 && !isGrammarFile(files[0].name)
-    ? readWholeFile(files[0], diagnostics)
-    : readFolder('', files);
-}
-
-export function readWholeFile(file: InputFile, diagnostics: Diagnostic[]): Grammar {
+export function readGrammar({ program, folder }: ProgramSource, diagnostics: Diagnostic[]): Grammar {
+  if (folder !== undefined) return readFolder(folder, program);
+  const [file] = program;
   const { name, content } = file;
   const isArchive =
     typeof content !== 'string' &&

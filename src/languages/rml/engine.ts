@@ -1,27 +1,36 @@
 // RML behind the seam.
 
 import { activityAt, type Activity } from '../../language/activity';
-import type { DataUse } from '../../language/data-use';
 import type { Engine, Job, Recording, Run, Watcher } from '../../language/engine';
 import type { Host } from '../../language/host';
 import { tuplesOf, type Tuples } from '../../language/tuples';
 import { dataUseOf } from './check/data-use';
 import { record } from './results/recording';
-import { prepare, type Prepared } from './run/prepare';
+import { compile, prepare, type Prepared } from './run/prepare';
 import { observerFor } from './run/watching';
 
 export const engine: Engine = {
-  prepare(job, host) {
-    const prepared = prepare(job, host);
-    return prepared && new RmlRun(job, host, prepared);
+  compile(source, schema, diagnostics) {
+    const compiled = compile(source, schema, diagnostics);
+    if (!compiled) return undefined;
+    return {
+      run(data, host, conditions) {
+        const job = { ...source, ...conditions, data };
+        const prepared = prepare(compiled, job, host);
+        return prepared && new RmlRun(job, host, prepared);
+      },
+      dataUse: () => dataUseOf(compiled.program, compiled.inputs.size),
+    };
   },
 
-  /** Constraints are statements that assign Valid(), or a formula. */
-  constraintsAsProgram(constraints) {
-    const text = constraints.includes(':=')
-      ? constraints
-      : `Valid() := FALSE(); IF (\n ${constraints.replace(/;\s*$/, '')}\n) { Valid(); }`;
-    return { text, relation: 'Valid' };
+  answers: {
+    /** Constraints are statements that assign Valid(), or a formula. */
+    constraintsAsProgram(constraints) {
+      const text = constraints.includes(':=')
+        ? constraints
+        : `Valid() := FALSE(); IF (\n ${constraints.replace(/;\s*$/, '')}\n) { Valid(); }`;
+      return { text, relation: 'Valid' };
+    },
   },
 };
 
@@ -50,9 +59,5 @@ class RmlRun implements Run {
     const variable = program.variables.find((each) => each.name === name && each.kind === 'relation');
     const value = variable && interpreter.variables.relation(variable);
     return value && tuplesOf(value);
-  }
-
-  dataUse(): DataUse {
-    return dataUseOf(this.prepared.program, this.job.data.dataset.relations.length);
   }
 }

@@ -8,7 +8,7 @@ import { loadData } from '../../formats/load';
 import { schemaOf } from '../../language/schema';
 import { Source } from '../../text/source';
 import { engine } from './engine';
-import { createService } from './services/service';
+import { createService } from './services';
 import { parse } from './syntax/parser';
 import { KEYWORDS } from './syntax/tokens';
 import { applyEdits } from './testing/edits';

@@ -1,18 +1,15 @@
 // RSL behind the seam, for parsers that have been loaded.
 
-import type { Dataset } from '../../formats/dataset';
 import { openSource } from '../../formats/load';
 import { activityAt, type Activity } from '../../language/activity';
-import type { DataUse } from '../../language/data-use';
-import type { Engine, Job, Recording, Run, Watcher } from '../../language/engine';
+import type { Engine, ProgramSource, Recording, Run, Watcher } from '../../language/engine';
 import { HostError, type Host } from '../../language/host';
+import type { KnownData } from '../../language/known-data';
 import { tuplesOf, type Tuples } from '../../language/tuples';
 import { plain } from '../../relation/relation';
-import { NO_CODE } from '../../relation/universe';
 import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import { check } from './check/checker';
 import { dataUseOf } from './check/data-use';
-import type { KnownData } from './check/linking';
 import { freezeStores, fullText } from './results/freezing';
 import { printRelations } from './results/printing';
 import { record } from './results/recording';
@@ -25,39 +22,41 @@ import { Fault } from './values/fault';
 
 export function engineWith(grammars: Grammars): Engine {
   return {
-    prepare(job, host) {
-      const diagnostics = [...job.data.diagnostics];
-      const setup = setUp(job, grammars, diagnostics);
-      for (const diagnostic of diagnostics) host.report(diagnostic);
-      return setup && new RslRun(setup, host);
+    compile(source, schema, diagnostics) {
+      const compiled = compile(source, schema, grammars, diagnostics);
+      if (!compiled) return undefined;
+      return {
+        run: (data, host, options = {}) => new RslRun({ ...compiled, data, options }, host),
+        dataUse: () => dataUseOf(compiled.program),
+      };
     },
 
-    /** Constraints are a transcript that adds a tuple to `valid` if the data is acceptable. */
-    constraintsAsProgram: (text) => ({ text, relation: 'valid' }),
+    answers: {
+      /** Constraints are a transcript that adds a tuple to `valid` if the data is acceptable. */
+      constraintsAsProgram: (text) => ({ text, relation: 'valid' }),
+    },
   };
 }
 
-function setUp(job: Job, grammars: Grammars, diagnostics: Diagnostic[]): Setup | undefined {
-  const { dataset, code } = job.data;
-  const sources = job.program.map((file) => openSource(file, diagnostics));
+function compile(
+  { program: files, settings }: ProgramSource,
+  schema: KnownData,
+  grammars: Grammars,
+  diagnostics: Diagnostic[],
+): Omit<Setup, 'data' | 'options'> | undefined {
+  const sources = files.map((file) => openSource(file, diagnostics));
   if (hasErrors(diagnostics)) return undefined;
-  const checked = check(sources.map(parse), { data: knownDataOf(dataset), main: job.entry });
+  const checked = check(sources.map(parse), {
+    data: schema,
+    main: settings?.transcript as string | undefined,
+  });
   for (const diagnostic of checked.diagnostics) diagnostics.push(diagnostic);
   const { program } = checked;
   if (!program) return undefined;
-  const parsed = parseSources(code, grammars);
+  const parsed = parseSources(schema.code, grammars);
   for (const diagnostic of parsed.diagnostics) diagnostics.push(diagnostic);
   const templates = parsePatterns(program, parsed, diagnostics);
-  return hasErrors(diagnostics)
-    ? undefined
-    : { program, data: job.data, forest: parsed.forest, templates, options: job };
-}
-
-function knownDataOf({ relations, universe }: Dataset): KnownData {
-  return {
-    arities: new Map(relations.map(({ name, lists }) => [name, lists.map(({ arity }) => arity)])),
-    has: (value) => universe.code(value) !== NO_CODE,
-  };
+  return hasErrors(diagnostics) ? undefined : { program, forest: parsed.forest, templates };
 }
 
 class RslRun implements Run {
@@ -91,10 +90,6 @@ class RslRun implements Run {
     const declared = this.setup.program.transcripts.map(({ scope }) => scope.get(name)).find(Boolean);
     if (!declared || !this.hasSucceeded) return undefined;
     return tuplesOf(plain(freezeStores(machine, [machine.storeOf(declared)], fullText).relations[0]));
-  }
-
-  dataUse(): DataUse {
-    return dataUseOf(this.setup.program);
   }
 
   private print(): void {

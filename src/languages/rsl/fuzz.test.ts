@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Source } from '../../text/source';
 import { EXAMPLES } from './examples';
-import { createService } from './services/service';
+import { createService } from './services';
 import { run } from './testing/run';
 
 const RUNS = { seed: 15, numRuns: 500 * Number(process.env.RANDOM_PROGRAMS ?? 1) };

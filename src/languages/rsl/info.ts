@@ -5,6 +5,7 @@ export const info: LanguageInfo = {
   extension: '.rsl',
   spell: (name) => name,
   readsCode: true,
+  handsOver: true,
   inspectModes: ['steps', 'dependencies'],
   skeleton: 'transcript main;\nrel result: [string];\nbegin\n  true -> result(hello);\nend;\n',
   colouring: {

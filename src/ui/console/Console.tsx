@@ -34,7 +34,7 @@ async function offersFor(text: string, cursor: number): Promise<Offer[]> {
 
 /** Evaluates expressions in the state that the last run left. */
 export default function Console({ autoFocus }: { readonly autoFocus: boolean }) {
-  const { hints, simulates } = useLanguage();
+  const { hints, hasChecks } = useLanguage();
   const entries = useLog((log) => log.entries);
   const present = useRun((state) => state.result);
   const log = useRef<HTMLDivElement>(null);
@@ -85,7 +85,7 @@ export default function Console({ autoFocus }: { readonly autoFocus: boolean }) 
             {result !== present && <Button onClick={() => void ask(text)}>Ask again</Button>}
             {addition && (
               <Button onClick={() => addToProgram(addition)}>
-                Add to {simulates ? 'checks' : 'program'}
+                Add to {hasChecks ? 'checks' : 'program'}
               </Button>
             )}
             {diagnostics.map(({ severity, message, hint }, j) => (

@@ -70,9 +70,8 @@ export function adopt(open: OpenWorkspace): void {
   remember('last', open.id);
 }
 
-/** A program that is simulated has its own start graph, unless there is data. */
 function needsNoData({ language, data }: Workspace): boolean {
-  return Boolean(LANGUAGES[language].simulates) && data.every((file) => 'text' in file && file.text === '');
+  return Boolean(LANGUAGES[language].hasOwnData) && data.every((file) => 'text' in file && file.text === '');
 }
 
 /** Shows and runs a stored workspace, or a draft from the named origin. */

@@ -51,7 +51,7 @@ export function Details({ selection, ...tools }: ToolProps & { readonly selectio
   const kind = kindOf(picture, node);
   const isGroup = kind !== 'node';
   const { focus, expanded = [] } = settings;
-  const { simulates } = useLanguage();
+  const { playTab } = useLanguage();
   const centre = picture?.centre;
   const origin = picture?.nodes.find(({ name }) => name === node)?.origin;
 
@@ -65,7 +65,7 @@ export function Details({ selection, ...tools }: ToolProps & { readonly selectio
       </header>
       {node !== undefined && (
         <div className="button-row">
-          {simulates && !isGroup && (
+          {playTab && !isGroup && (
             <Button tone="outlined" onClick={() => void openState([node])}>
               Open
             </Button>

@@ -110,12 +110,13 @@ export function Prose({ markdown, example, headingLevel = 4, foldsData = false }
           <pre>{text}</pre>
         </details>
       );
+    const language = isLanguage(lang) ? lang : languageOfFile(`.${lang}`);
+    const readsCode = language && LANGUAGES[language].readsCode;
     const above = tokens.slice(0, tokens.indexOf(token));
     const data = above.findLast(
       (other): other is Tokens.Code =>
-        other.type === 'code' && holdsData(other.lang) && (other.lang !== 'js' || lang === 'rsl'),
+        other.type === 'code' && holdsData(other.lang) && (other.lang !== 'js' || readsCode === true),
     );
-    const language = isLanguage(lang) ? lang : languageOfFile(`.${lang}`);
     return (
       <div className="code-block" data-language={lang}>
         <pre>{language ? <Code text={text} language={LANGUAGES[language]} /> : text}</pre>

@@ -1,5 +1,6 @@
 import { use, useRef } from 'react';
-import { REFERENCES, type LanguageId } from '../../languages';
+import type { LanguageId } from '../../languages';
+import { loadReference } from '../../languages/loading';
 import { isProgramFile, languageOfProgramFile } from '../../workspace/files';
 import { usePlaces } from '../state/places';
 import { useWorkspace } from '../state/workspace';
@@ -11,7 +12,7 @@ const pages = new Map<LanguageId, Promise<string>>();
 
 /** Without its title, since the pane has one. */
 function pageFor(language: LanguageId): Promise<string> {
-  const page = pages.get(language) ?? REFERENCES[language]().then((text) => text.replace(/^# .*\n/, ''));
+  const page = pages.get(language) ?? loadReference(language).then((text) => text.replace(/^# .*\n/, ''));
   pages.set(language, page);
   return page;
 }

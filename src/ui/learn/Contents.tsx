@@ -2,6 +2,8 @@ import { CircleCheck, ListChecks, Plus, Sailboat } from 'lucide-react';
 import { LESSONS, READY_SHEET } from '../../exercises/course';
 import { readSheet, sheetDocument } from '../../exercises/documents';
 import type { Sheet } from '../../exercises/exercise';
+import { LANGUAGE_IDS } from '../../languages';
+import { lessonsOf } from '../../languages/lessons';
 import { counted } from '../../text/words';
 import { randomId } from '../../workspace/random-id';
 import { showDialog } from '../state/panels';
@@ -31,17 +33,14 @@ export function Contents() {
   return (
     <>
       {received.length > 0 && <List title="Sheets to work on" kind="received" sheets={received} />}
-      <List title="Lessons" kind="lesson" sheets={LESSONS.filter(({ language }) => language === 'rml')} />
-      <List
-        title="Rules, in RSL"
-        kind="lesson"
-        sheets={LESSONS.filter(({ language }) => language === 'rsl')}
-      />
-      <List
-        title="Graph rules"
-        kind="lesson"
-        sheets={LESSONS.filter(({ language }) => language === 'rewrite')}
-      />
+      {LANGUAGE_IDS.map((id) => (
+        <List
+          key={id}
+          title={lessonsOf(id).title}
+          kind="lesson"
+          sheets={LESSONS.filter(({ language }) => language === id)}
+        />
+      ))}
       <List title="For teachers" kind="own" sheets={own} />
       <p className="muted">Turn workspaces into exercises that check themselves, and send them as a link.</p>
       <div className="button-row">

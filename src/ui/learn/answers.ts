@@ -24,7 +24,7 @@ export function workspaceFor(exercise: Exercise, text = exercise.starter): Works
     program: programOf(exercise, text),
     data,
     args: '',
-    view: { tab: LANGUAGES[language].simulates ? 'simulate' : 'table' },
+    view: { tab: LANGUAGES[language].playTab ?? 'table' },
   };
 }
 

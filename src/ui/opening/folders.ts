@@ -1,6 +1,7 @@
 // Folders that are picked or dropped, and how to read them again.
 
-import { isGrammarFolder, isSkipped } from '../../formats/sources/selection';
+import { isSkipped } from '../../formats/sources/selection';
+import { languageOfFolder } from '../../languages/usages';
 import { useSaving } from '../documents/saving';
 import { pickFiles } from '../widgets/file-picker';
 
@@ -79,7 +80,9 @@ async function filesIn(directory: Directory, root: string, path: string): Promis
   const names = entries.map(({ name }) => name);
   const below = entries.map(async (entry): Promise<[string, File][]> => {
     if ('read' in entry) return [[path + entry.name, await entry.read()]];
-    const isLeftOut = isSkipped(entry.name, names) && !isGrammarFolder(`${root}/${path}`);
+    // Every subfolder of a program counts, whatever it is called.
+    const isInProgram = `${root}/${path}`.split('/').some((folder) => languageOfFolder(folder));
+    const isLeftOut = isSkipped(entry.name, names) && !isInProgram;
     return isLeftOut ? [] : filesIn(entry, root, `${path}${entry.name}/`);
   });
   return (await Promise.all(below)).flat();

@@ -4,6 +4,7 @@ import type { Extraction } from '../../formats/model-writer';
 import { isAnalysable, selectPaths } from '../../formats/sources/selection';
 import { tablesIn } from '../../formats/table-folder';
 import type { TextFile } from '../../language/service';
+import type { LanguageId } from '../../languages';
 import type { Imported, Importer, Progress } from '../../session/importer';
 import { compareNaturally } from '../../text/natural-order';
 import { shorten } from '../../text/source';
@@ -60,9 +61,14 @@ export async function readFile(name: string, content: Blob, share?: number): Pro
   return unlessFailed(await importer.call<Imported>((worker) => worker.file(name, content, share)));
 }
 
-/** Undefined if the files hold no grammar. */
-export async function readGrammar({ name, files }: Folder): Promise<TextFile | undefined> {
-  const imported = await importer.call<Imported | undefined>((worker) => worker.grammar(name, files));
+/** Undefined if the files hold no program of this language. */
+export async function readProgram(
+  language: LanguageId,
+  { name, files }: Folder,
+): Promise<TextFile | undefined> {
+  const imported = await importer.call<Imported | undefined>((worker) =>
+    worker.program(language, name, files),
+  );
   return imported && unlessFailed(imported);
 }
 

@@ -1,8 +1,9 @@
 // Opens whatever the person has picked or dropped: tells what each thing is, has it read, and sends it where it belongs.
 
-import { isAnalysable, isCode, isGrammarFolder } from '../../formats/sources/selection';
+import { isAnalysable, isCode } from '../../formats/sources/selection';
 import { isTableFolder, tablesIn } from '../../formats/table-folder';
-import { languageOfFile, LANGUAGES } from '../../languages';
+import { languageOfFile, LANGUAGES, type LanguageId } from '../../languages';
+import { FOLDER_LANGUAGE, languageOfFolder, usageOf } from '../../languages/usages';
 import { counted } from '../../text/words';
 import { formatOf } from '../../workspace/document';
 import { freeFolderName } from '../../workspace/opened-files';
@@ -20,8 +21,8 @@ import {
   codeIn,
   readCode,
   readFile,
-  readGrammar,
   readModel,
+  readProgram,
   readTables,
   type Batch,
 } from './importing';
@@ -91,9 +92,9 @@ export function openBundledModel(model: string, wishes?: Wishes): Promise<void> 
 async function read(picked: Picked, wishes: Wishes): Promise<Reading> {
   const { files, folders } = picked;
   const reading: Reading = { openers: [], batches: [], offers: [] };
-  const candidate = grammarCandidate(picked);
-  const grammar = candidate && (await readGrammar(candidate));
-  if (grammar) return { ...reading, openers: [() => openProgram(grammar, 'rewrite')] };
+  const whole = wholeProgramAmong(picked);
+  const program = whole && (await readProgram(whole.language, whole.folder));
+  if (program) return { ...reading, openers: [() => openProgram(program, whole.language)] };
 
   const all = allOf(picked);
   if (await areForGrading(all, folders)) {
@@ -153,16 +154,20 @@ async function readFolder(
   }
 }
 
-/** A .gps folder or a ZIP, if that is all that was picked. */
-function grammarCandidate({ files, folders }: Picked): Folder | undefined {
+/** A folder or a ZIP that may be one program, if that is all that was picked. */
+function wholeProgramAmong({ files, folders }: Picked): { language: LanguageId; folder: Folder } | undefined {
   if (files.length + folders.length !== 1) return undefined;
-  const file = files.at(0);
-  if (file)
-    return /\.zip$/i.test(file.name) ? { name: file.name, files: new Map([[file.name, file]]) } : undefined;
-  const [folder] = folders;
-  const hasRules =
-    folder.files.has('system.properties') && [...folder.files.keys()].some((path) => path.endsWith('.gpr'));
-  return isGrammarFolder(folder.name) || hasRules ? folder : undefined;
+  const [folder = { name: files[0].name, files: new Map([[files[0].name, files[0]]]) }] = folders;
+  const isArchive = files.length > 0 && /\.zip$/i.test(folder.name);
+  const language = isArchive ? FOLDER_LANGUAGE : folders.at(0) && languageOfProgramFolder(folder);
+  return language && { language, folder };
+}
+
+/** Other projects have a file of the marker's name too, so it takes a second part of a program. */
+function languageOfProgramFolder({ name, files }: Folder): LanguageId | undefined {
+  const marked = languageOfFolder(name, (marker) => files.has(marker));
+  const parts = [...files.keys()].filter((path) => marked && usageOf(marked).folder?.holds(path));
+  return parts.length > 1 ? marked : languageOfFolder(name);
 }
 
 function allOf({ files, folders }: Picked): Map<string, Blob> {

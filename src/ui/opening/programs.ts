@@ -44,7 +44,7 @@ function openAsAnother({ name: fileName, text }: TextFile, language: LanguageId)
   const name = withoutExtension(fileName);
   const isOwnProgram = useSaving.getState().current && mainTextOf(workspace).trim() !== '';
   // Data would take the place of the program's own start graph.
-  if (LANGUAGES[language].simulates) openNew(createWorkspace(name, text, '', language));
+  if (LANGUAGES[language].hasOwnData) openNew(createWorkspace(name, text, '', language));
   else if (language !== workspace.language)
     openNew({ ...createWorkspace(name, text, '', language), data: workspace.data });
   else if (isOwnProgram) openNew({ ...withMainText(workspace, text), name });

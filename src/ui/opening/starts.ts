@@ -2,6 +2,7 @@
 
 import type { Extraction } from '../../formats/model-writer';
 import { DEFAULT_LANGUAGE, LANGUAGE_IDS, LANGUAGES } from '../../languages';
+import { usageOf } from '../../languages/usages';
 import type { ViewSettings } from '../../views/settings';
 import { loadExample } from '../../workspace/examples';
 import { mainTextOf } from '../../workspace/files';
@@ -24,14 +25,6 @@ OnCycle(a, b) := Depends(a, b) & TC(Depends(b, a));
 PRINT ["OnCycle"] OnCycle(a, b);
 `;
 
-const PROGRAM_FOR_CODE = `-- Every call: what is called, and where. Put the cursor in the pattern to see its matches.
-transcript calls;
-rel call: [tree, node];
-begin
-  match(%expr, .f(..args)%) -> call(.f, %expr, .f(..args)%);
-end;
-`;
-
 export function cyclesOf(kind: Extraction['kind']): ViewSettings {
   return { tab: 'graph', relation: `input:${MAIN_RELATIONS[kind]}`, graph: { cycleList: true } };
 }
@@ -44,12 +37,9 @@ export async function workspaceFor({ files, kind }: Batch): Promise<Workspace> {
       { ...createWorkspace(first.folder ?? withoutExtension(first.name), program, '', language), view },
       files,
     );
-  if (files.some(({ code }) => code))
-    return start(
-      PROGRAM_FOR_CODE,
-      { tab: 'table' },
-      LANGUAGE_IDS.find((id) => LANGUAGES[id].readsCode),
-    );
+  const reader = LANGUAGE_IDS.find((id) => LANGUAGES[id].readsCode);
+  if (reader && files.some(({ code }) => code))
+    return start(usageOf(reader).programForCode ?? '', { tab: 'table' }, reader);
   if (kind === 'java') return start(PROGRAM_FOR_JAVA, cyclesOf(kind));
   if (kind) return start(await loadExample(EXAMPLE_FOR_SOURCES).then(mainTextOf, () => ''), cyclesOf(kind));
   return start(

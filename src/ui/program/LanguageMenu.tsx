@@ -1,5 +1,6 @@
 import { Check } from 'lucide-react';
 import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../../languages';
+import { usageOf } from '../../languages/usages';
 import { loadGallery } from '../../workspace/examples';
 import { ANSWER_PREFIX } from '../documents/answer-ids';
 import { openExample, openStored } from '../documents/navigation';
@@ -7,12 +8,6 @@ import { autosaver, findWorkspace } from '../documents/saving';
 import { notifyUnloaded } from '../state/notices';
 import { useWorkspace } from '../state/workspace';
 import { MenuItem } from '../widgets/Menu';
-
-const PURPOSES: Readonly<Record<LanguageId, string>> = {
-  rml: 'Logic over relations',
-  rsl: 'Rules over source code',
-  rewrite: 'Rewriting, step by step',
-};
 
 export function LanguageMenu() {
   const present = useWorkspace((workspace) => workspace.language);
@@ -22,7 +17,7 @@ export function LanguageMenu() {
       {...(language === present && { icon: Check })}
       onSelect={() => language !== present && void switchTo(language).catch(notifyUnloaded)}
     >
-      {LANGUAGES[language].title} <span className="muted">{PURPOSES[language]}</span>
+      {LANGUAGES[language].title} <span className="muted">{usageOf(language).purpose}</span>
     </MenuItem>
   ));
 }

@@ -23,7 +23,7 @@ export function ProgramActions({
   readonly file: TextFile;
   readonly onRename: () => void;
 }) {
-  const { extension, simulates } = useLanguage();
+  const { extension, hasChecks } = useLanguage();
   const main = useWorkspace((workspace) => workspace.program[0]);
   return (
     <>
@@ -32,9 +32,9 @@ export function ProgramActions({
       </MenuItem>
       <MenuItem
         icon={Library}
-        onSelect={() => addProgramFile({ name: simulates ? CHECKS_FILE : `library${extension}`, text: '' })}
+        onSelect={() => addProgramFile({ name: hasChecks ? CHECKS_FILE : `library${extension}`, text: '' })}
       >
-        {simulates ? 'New file of checks, in RML' : 'New library file'}
+        {hasChecks ? 'New file of checks, in RML' : 'New library file'}
       </MenuItem>
       <MenuItem icon={Download} onSelect={() => download(file.name, file.text)}>
         Download {file.name}

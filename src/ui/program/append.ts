@@ -11,11 +11,11 @@ export const CHECKS_FILE = 'checks.rml';
 
 /** Adds text at the end of the main file, or of its checks, runs the program, and shows the relation that the text computes. */
 export function addToProgram({ text, key }: Addition): void {
-  const { simulates } = LANGUAGES[useWorkspace.getState().language];
-  if (simulates && useWorkspace.getState().program.length === 1)
+  const { hasChecks } = LANGUAGES[useWorkspace.getState().language];
+  if (hasChecks && useWorkspace.getState().program.length === 1)
     addProgramFile({ name: CHECKS_FILE, text: '' });
   const workspace = useWorkspace.getState();
-  const main = workspace.program[simulates ? 1 : 0];
+  const main = workspace.program[hasChecks ? 1 : 0];
   const before = main.text.trim() === '' ? '' : `${main.text.trimEnd()}\n\n`;
   const view =
     key === undefined

@@ -1,7 +1,6 @@
 import { Tabs } from 'radix-ui';
 import { lazy, type ReactNode } from 'react';
 import type { RelationInfo } from '../../language/catalog';
-import { DEFAULT_LANGUAGE } from '../../languages';
 import { hasErrors } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 import type { Tab } from '../../views/settings';
@@ -55,8 +54,8 @@ const INSPECTOR: View = {
 const SIMULATOR: View = { tab: 'simulate', title: 'Simulate', render: () => <SimulateTab /> };
 
 export function ResultsPane() {
-  const { simulates } = useLanguage();
-  const own = simulates ? SIMULATOR : INSPECTOR;
+  const { playTab, handsOver } = useLanguage();
+  const own = playTab ? SIMULATOR : INSPECTOR;
   const tab = useWorkspace(({ view }) =>
     view.tab === 'simulate' || view.tab === 'inspect' ? own.tab : view.tab,
   );
@@ -67,7 +66,6 @@ export function ResultsPane() {
   const chosen = useChosenRelation();
   const isStandIn = useWorkspace(({ view }) => (view.relation ?? chosen?.key) !== chosen?.key);
   const stale = useStale();
-  const isOtherLanguage = useWorkspace((workspace) => workspace.language !== DEFAULT_LANGUAGE);
 
   return (
     <Tabs.Root asChild value={tab} onValueChange={(value) => changeView({ tab: value as Tab })}>
@@ -103,7 +101,7 @@ export function ResultsPane() {
                   />
                 </LazyBoundary>
               )}
-          {isOtherLanguage && !simulates && stdout.length > 0 && (
+          {handsOver && stdout.length > 0 && (
             <LazyBoundary>
               <HandOver />
             </LazyBoundary>
@@ -132,7 +130,7 @@ export function ResultsPane() {
             )}
           </Tabs.Content>
         ))}
-        {simulates && chosen && (
+        {playTab && chosen && (
           <LazyBoundary>
             <SpaceNote />
           </LazyBoundary>

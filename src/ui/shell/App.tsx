@@ -70,7 +70,7 @@ function Panes() {
       <DataPane />
     </OfWorkspace>
   );
-  const picture = useLanguage().simulates && (
+  const picture = useLanguage().isPictured && (
     <OfWorkspace>
       <LazyBoundary>
         <PicturePane />

@@ -29,7 +29,7 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
   const ask = (tuple: Asking['tuple']): void => setAsking({ tuple });
   const canExplain = useAbility('inspector');
   const why = canExplain ? { label: 'Why?', current: tuple, run: ask } : undefined;
-  const { simulates } = useLanguage();
+  const { playTab } = useLanguage();
   const isTruth = relation.columns.length === 0;
   return (
     <>
@@ -47,7 +47,7 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
           relation={relation}
           settings={view.table}
           onChange={(table) => changeView({ ...view, table, relation: relation.key })}
-          action={simulates ? OPEN_STATE : why}
+          action={playTab ? OPEN_STATE : why}
           tools={
             canExplain && (
               <Button icon={CircleHelp} onClick={() => ask(isTruth ? [] : undefined)}>

@@ -1,6 +1,6 @@
 // A grammar as the files of a .gps folder.
 
-import { SETTINGS_FILE } from '../grammar/folder';
+import { SETTINGS_FILE } from '../grammar/file-names';
 import {
   refuse,
   type Drawing,

@@ -9,14 +9,11 @@ import { TooManyEvents } from '../matching/events';
 import { BoundReached, limitsOf, type Bound, type Bounds, type Limits } from './bounds';
 import { LargeRun, SMALL_GRAPH } from './large-run';
 import { Machine, type Expansion, type Move } from './machine';
+import type { Strategy } from './options';
 import { seededPick, type Pick } from './random';
 import { Rewriter } from './rewriter';
 import { StateSpace, type Detail, type State } from './state-space';
 import type { System } from './system';
-
-export const STRATEGIES = ['bfs', 'dfs', 'linear', 'random'] as const;
-
-export type Strategy = (typeof STRATEGIES)[number];
 
 export interface Course {
   readonly strategy: Strategy;

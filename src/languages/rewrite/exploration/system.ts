@@ -18,16 +18,12 @@ import type { Vocabulary } from '../graphs/vocabulary';
 import { isEnabled, readRule } from '../rules/read-rule';
 import type { Rule } from '../rules/rule';
 import { Algebra } from '../values/algebra';
+import type { Exploring } from './options';
 
 /** What overrides the grammar's settings. */
-export interface Choices {
-  readonly start?: readonly string[] | undefined;
-  /** None, to run without a program. */
-  readonly control?: readonly string[] | undefined;
+export interface Choices extends Pick<Exploring, 'start' | 'control' | 'find'> {
   /** A model for the start graph. It replaces the grammar's own, and joins those that `start` names. */
   readonly data?: LoadedData | undefined;
-  /** The name of a rule whose first match ends the search. It may be a disabled one. */
-  readonly find?: string | undefined;
 }
 
 export interface System {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadData } from '../../../formats/load';
 import { silentHost } from '../../../language/silent-host';
+import { startRun } from '../../../language/start-run';
 import { run } from '../../../library';
 import { engine as rml } from '../../rml/engine';
 import { engineWith } from '../engine';
@@ -22,7 +23,7 @@ test('a text with every construct of the first release of its form keeps its sta
 // Links and workspaces name a move by its rank, so this fails if the matcher finds its events in another order.
 test.each(paths)('a stored path through $name leads to the same graph', async ({ program, moves, graph }) => {
   const job = { program: [{ name: 'main.rules', content: program }], data: loadData([]) };
-  const simulator = await engineWith(rml).prepare(job, silentHost()).record().simulator();
+  const simulator = await startRun(engineWith(rml), job, silentHost()).record().simulator();
   const { nodes, edges } = simulator.situation(moves, moves.length).graph;
   const parts = [
     ...nodes.map(({ lines }) => lines.map(({ text }) => text).join(', ')),

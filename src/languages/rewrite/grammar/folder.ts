@@ -7,18 +7,10 @@ import { unzip } from '../../../formats/zip';
 import type { Diagnostic } from '../../../text/diagnostic';
 import { Source } from '../../../text/source';
 import { listed } from '../../../text/words';
+import { isGrammarFile, SETTINGS_FILE } from './file-names';
 import { Refusal, refuse, type Grammar, type Origin, type Parts } from './grammar';
 import { readGxl } from './gxl';
 import { readProperties } from './properties';
-
-export const SETTINGS_FILE = 'system.properties';
-
-/** Archivers and editors leave hidden files, which are no part of a grammar whatever their endings. */
-export function isGrammarFile(path: string): boolean {
-  return (
-    /(\.(gst|gpr|gty|gcp)|(^|\/)system\.properties)$/.test(path) && !/(^|\/)(\.[^./]|__MACOSX\/)/.test(path)
-  );
-}
 
 /**
  * The files are named by their paths, with slashes. If those lead through a folder that ends in .gps, that is the grammar.

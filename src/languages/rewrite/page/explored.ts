@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../../text/diagnostic';
 import type { Exploration } from '../exploration/exploration';
+import type { Exploring } from '../exploration/options';
 import type { Grammar } from '../grammar/grammar';
-import type { Exploring } from './arguments';
 
 /** A run of a workspace's grammar. */
 export interface Explored {

@@ -1,4 +1,4 @@
-import type { Tuples } from '../../../language/tuples';
+import { tuplesOfRows, type Tuples } from '../../../language/tuples';
 import { counted } from '../../../text/words';
 import type { Exploration } from '../exploration/exploration';
 import { modelFacts, rowsOf } from '../results/relations';
@@ -10,13 +10,10 @@ export function finalRelation(exploration: Exploration, name: string): Tuples | 
   const state = space.firstFinal();
   if (state === undefined || !texts.includes(name)) return undefined;
   const rows = rowsOf(name, modelFacts(system, exploration.graphOf(state)));
-  const keys = new Set(rows.map((row) => JSON.stringify(row)));
-  return {
-    arity: rows.at(0)?.length ?? ([...binary].some((label) => texts[label] === name) ? 2 : 1),
-    count: rows.length,
-    list: (most) => rows.slice(0, most),
-    has: (tuple) => keys.has(JSON.stringify(tuple)),
-  };
+  return tuplesOfRows(
+    rows,
+    rows.at(0)?.length ?? ([...binary].some((label) => texts[label] === name) ? 2 : 1),
+  );
 }
 
 /** A sentence, if no state is final. */

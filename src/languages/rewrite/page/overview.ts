@@ -1,12 +1,13 @@
 // How much a run has explored, and the choices that would give another run.
 
+import { argumentsOf } from '../../../language/options';
 import type { Overview, RunChoice } from '../../../language/simulator';
 import { counted, grouped } from '../../../text/words';
 import type { Exploration } from '../exploration/exploration';
+import { OPTIONS, type Exploring } from '../exploration/options';
 import { wordsOf } from '../grammar/settings';
 import { stateName } from '../results/relations';
 import { describeWalk } from '../results/statistics';
-import { argumentsOf, type Exploring } from './arguments';
 import type { Explored } from './explored';
 
 /** Each time, so many times as far. */
@@ -26,7 +27,7 @@ export function overviewOf(
   tupleCount: number,
 ): Overview {
   const { space, bound, wasLeftOff, found, isSearch } = exploration;
-  const changed = (change: Exploring): string[] => argumentsOf({ ...exploring, ...change });
+  const changed = (change: Exploring): string[] => argumentsOf(OPTIONS, { ...exploring, ...change });
   const choiceOf = (
     label: string,
     key: 'start' | 'control',

@@ -2,10 +2,12 @@
 
 import { openSource } from '../../../formats/load';
 import type { Job } from '../../../language/engine';
+import { argumentsOf } from '../../../language/options';
+import { exploringOf } from '../exploration/arguments';
 import type { Exploration } from '../exploration/exploration';
+import { OPTIONS, type Exploring } from '../exploration/options';
 import { unlessRefused } from '../grammar/grammar';
 import { RepeatedNodes } from '../matching/application';
-import { argumentsOf, readArguments, type Exploring } from './arguments';
 import type { Explored } from './explored';
 
 /** The job's arguments, if it has the same grammar and data as the earlier one, and differs only by allowing more states. */
@@ -19,9 +21,9 @@ export function widenedBy(
   const { name, text } = openSource(job.program[0], []);
   const { source } = grammar.origin;
   if (job.data !== earlier.data || name !== source.name || text !== source.text) return undefined;
-  const wider = unlessRefused([], () => readArguments(job.args ?? [], grammar.origin));
+  const wider = unlessRefused([], () => exploringOf(job.args ?? [], grammar.origin));
   const otherArguments = (each: Exploring): string =>
-    JSON.stringify(argumentsOf({ ...each, maxStates: undefined }));
+    JSON.stringify(argumentsOf(OPTIONS, { ...each, maxStates: undefined }));
   const allowsMore = wider && (wider.maxStates ?? 0) > space.stateCount;
   return allowsMore && otherArguments(wider) === otherArguments(exploring) ? wider : undefined;
 }

@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadData } from '../../../formats/load';
+import { argumentsOf } from '../../../language/options';
 import { silentHost } from '../../../language/silent-host';
+import { startRun } from '../../../language/start-run';
 import { engine as rml } from '../../rml/engine';
 import { engineWith } from '../engine';
 import { EXAMPLES } from '../examples';
-import { argumentsOf, readArguments } from './arguments';
+import { exploringOf } from '../exploration/arguments';
+import { OPTIONS } from '../exploration/options';
 import { figureAt } from './figures';
 
 function record(text, { args = [], data = '', checks = undefined } = {}) {
@@ -15,12 +18,11 @@ function record(text, { args = [], data = '', checks = undefined } = {}) {
     ...(checks ? [{ name: 'checks.rml', content: checks }] : []),
   ];
   const job = { program, args, data: loadData([{ name: 'data.rsf', content: data }]) };
-  const recording = engineWith(rml)
-    .prepare(
-      job,
-      silentHost((each) => diagnostics.push(each)),
-    )
-    ?.record();
+  const recording = startRun(
+    engineWith(rml),
+    job,
+    silentHost((each) => diagnostics.push(each)),
+  )?.record();
   return { recording, diagnostics };
 }
 
@@ -266,7 +268,7 @@ test('arguments are read as they are written, and a wrong one is named', () => {
     '--max-depth',
     '3',
   ];
-  expect(argumentsOf(readArguments(args, undefined))).toEqual(args);
+  expect(argumentsOf(OPTIONS, exploringOf(args, undefined))).toEqual(args);
   expect(record(RING, { args: ['--stats'] }).diagnostics[0].message).toBe('Arguments: --stats is no option.');
 });
 

@@ -5,6 +5,7 @@ import type { Activity } from '../../../language/activity';
 import type { Engine, Job, Recording, Run, Watcher } from '../../../language/engine';
 import type { Host } from '../../../language/host';
 import { silentHost } from '../../../language/silent-host';
+import { startRun } from '../../../language/start-run';
 import type { Tuples } from '../../../language/tuples';
 import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
 import { counted } from '../../../text/words';
@@ -136,10 +137,10 @@ export class WorkspaceRun implements Run {
   private check(wanted: Wanted, host: Host, watcher?: Watcher): Recording {
     const data = spaceAsData(this.explored.exploration, wanted);
     const program = this.job.program.slice(1);
-    const run = program.length > 0 ? this.rml.prepare({ program, data }, host) : undefined;
+    const run = program.length > 0 ? startRun(this.rml, { program, data }, host) : undefined;
     const recording = (
-      run ?? this.rml.prepare({ program: [{ name: 'checks.rml', content: '' }], data }, silentHost())
-    )?.record(watcher);
+      run ?? startRun(this.rml, { program: [{ name: 'checks.rml', content: '' }], data }, silentHost())
+    )?.record?.(watcher);
     if (!recording) throw new Error('An empty program has been refused.');
     const [catalog] = recording.catalogs();
     const overlays = MARKS.map((name) => `input:${name}`).filter((key) => catalog.has(key));

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { loadData } from '../../../formats/load';
 import { silentHost } from '../../../language/silent-host';
+import { startRun } from '../../../language/start-run';
 import { engine as rml } from '../../rml/engine';
 import { engineWith } from '../engine';
 import { EXAMPLES } from '../examples';
@@ -76,7 +77,7 @@ describe('in the page', () => {
     ];
     const job = { program, args: args.split(' ').filter(Boolean), data: loadData([]), maxBytes };
     const host = silentHost((each) => diagnostics.push(each));
-    const overview = (await engineWith(rml).prepare(job, host).record().simulator()).overview();
+    const overview = (await startRun(engineWith(rml), job, host).record().simulator()).overview();
     return { ...overview, warnings: textsOf(diagnostics) };
   }
 

@@ -5,10 +5,10 @@ import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
 import { isEngineLimit } from '../../../text/recursion';
 import { replaceWith } from '../../../text/source';
 import { closest } from '../../../text/words';
+import { exploringOf } from '../exploration/arguments';
 import { prepareSystem, type Choices } from '../exploration/system';
 import { unlessRefused, type Grammar } from '../grammar/grammar';
 import { wordsOf } from '../grammar/settings';
-import { readArguments } from '../page/arguments';
 import { displacedGraphs } from '../page/displaced-graphs';
 import { readText, type TextGrammar } from '../text/read-text';
 import type { Item } from '../text/tree';
@@ -53,7 +53,7 @@ function faultsInUse(
   args: readonly string[],
 ): Diagnostic[] {
   const found: Diagnostic[] = [];
-  const given = unlessRefused(found, () => readArguments(args, grammar.origin)) ?? {};
+  const given = unlessRefused(found, () => exploringOf(args, grammar.origin)) ?? {};
   const isFromData = Boolean(schema?.relations.length) && !given.start;
   const choices = isFromData ? { ...given, start: [] } : given;
   const system = prepareSystem(grammar, choices, found);

@@ -1,17 +1,23 @@
 import { loadData } from '../../../formats/load';
+import { startRun } from '../../../language/start-run';
 import { formatDiagnostic } from '../../../text/diagnostic';
 import { Source } from '../../../text/source';
+import { engine } from '../batch-engine';
 import { writeFolder } from '../convert/write-folder';
 import { writeText } from '../convert/write-text';
 import { prepareSystem } from '../exploration/system';
-import { readFiles } from '../read-grammar';
+import { isGrammarFile } from '../grammar/file-names';
+import { readGrammar } from '../read-grammar';
 import { vertexText } from '../results/relations';
 import { statisticsOf } from '../results/statistics';
-import { runGrammar } from '../run';
 import { readText } from '../text/read-text';
 
-function filesOf(grammar) {
-  return typeof grammar === 'string' ? [{ name: 'main.rules', content: grammar }] : grammar;
+function sourceOf(grammar) {
+  if (typeof grammar === 'string') return { program: [{ name: 'main.rules', content: grammar }] };
+  return {
+    program: grammar,
+    folder: grammar.length === 1 && !isGrammarFile(grammar[0].name) ? undefined : '',
+  };
 }
 
 /** `grammar` is a text or a list of files, and `data` is RSF. */
@@ -23,12 +29,17 @@ export function run(grammar, { data, ...options } = {}) {
     stdout: { write: (bytes) => chunks.push(decoder.decode(bytes)) },
     report: (diagnostic) => diagnostics.push(diagnostic),
   };
+  const files = data ? [{ name: 'data.rsf', content: data }] : [];
   const job = {
-    ...options,
-    data: data && loadData([{ name: 'data.rsf', content: data }]),
-    read: (errors) => readFiles(filesOf(grammar), errors),
+    ...sourceOf(grammar),
+    settings: options,
+    isOutputOnly: !options.keepsSpace,
+    maxBytes: options.maxBytes,
+    data: loadData(files),
   };
-  const { status, exploration } = runGrammar(job, host);
+  const started = startRun(engine, job, host);
+  const status = started?.execute() ?? 1;
+  const exploration = status === 0 ? started.exploration : undefined;
   const stdout = chunks.join('');
   return {
     status,
@@ -57,7 +68,7 @@ export function systemOf(text, choices = {}) {
 
 function converted(grammar, write) {
   const diagnostics = [];
-  const read = readFiles(filesOf(grammar), diagnostics);
+  const read = readGrammar(sourceOf(grammar), diagnostics);
   if (diagnostics.length > 0) throw new Error(diagnostics.map(formatDiagnostic).join(''));
   return write(read);
 }

@@ -1,7 +1,7 @@
 // Warns where < or > compares numbers as text, and that makes a difference.
 
 import { isBlank } from '../../../formats/null';
-import type { Column } from '../../../language/data-use';
+import type { KnownData } from '../../../language/known-data';
 import { asksLessOrGreater } from '../../../relation/order';
 import { compareCodePoints, sortByCodePoint } from '../../../relation/universe';
 import type { Diagnostic } from '../../../text/diagnostic';
@@ -11,16 +11,11 @@ import { textOrdersOf, type TextOrder } from './data-use';
 import type { FormulaOf, Program, Term } from './program';
 import { allCheckedStatements, allParts, expressionsOf } from './walk';
 
-export interface KnownData {
-  readonly relationCount: number;
-  /** Undefined if they are not known. */
-  valuesIn(column: Column): readonly string[] | undefined;
-  has(value: string): boolean;
-}
+type Sample = Omit<KnownData, 'code'>;
 
-export function textOrderWarnings(program: Program, data: KnownData): Diagnostic[] {
+export function textOrderWarnings(program: Program, data: Sample): Diagnostic[] {
   if (!ordersTerms(program)) return [];
-  return textOrdersOf(program, data.relationCount).flatMap((textOrder) => {
+  return textOrdersOf(program, data.arities.size).flatMap((textOrder) => {
     const { comparison, source } = textOrder;
     const literals = literalsOf(comparison);
     // A string outside the universe has a warning of its own.
@@ -71,7 +66,7 @@ function literalsOf({ left, right }: FormulaOf<'order'>): string[] {
 }
 
 /** Two of the compared values of which the first is less as text and greater as a number. */
-function misorderedPair({ comparison, group }: TextOrder, data: KnownData): string[] | undefined {
+function misorderedPair({ comparison, group }: TextOrder, data: Sample): string[] | undefined {
   const values = new Set(group.strings);
   for (const column of group.columns) {
     const inColumn = data.valuesIn(column)?.filter((value) => !isBlank(value));

@@ -5,7 +5,7 @@ import { concatenate } from '../../../session/capture';
 import { Workbench } from '../../../session/workbench';
 import { splitArguments } from '../../../workspace/arguments';
 import { exampleWorkspace } from '../../../workspace/examples';
-import { createService } from '../services/service';
+import { createService } from '../services';
 import { brief } from '../testing/run';
 import { EXAMPLES } from '.';
 

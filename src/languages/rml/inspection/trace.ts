@@ -1,5 +1,6 @@
 import { Catalog } from '../../../language/catalog';
 import type { Job } from '../../../language/engine';
+import { knownDataOf } from '../../../language/known-data';
 import { silentHost } from '../../../language/silent-host';
 import { Space } from '../../../relation/space';
 import { NO_CODE } from '../../../relation/universe';
@@ -8,7 +9,7 @@ import type { PrintItem, Program, Statement, StatementOf, Variable } from '../ch
 import { PrintKeys } from '../results/print-keys';
 import type { Evaluator } from '../run/evaluator';
 import type { Interpreter } from '../run/interpreter';
-import { prepare } from '../run/prepare';
+import { compile, prepare } from '../run/prepare';
 import type { Value } from '../run/state';
 import { ControlHistory } from './control';
 
@@ -54,7 +55,8 @@ export class Trace {
   private restored: number | undefined;
 
   constructor(readonly job: Job) {
-    const prepared = prepare(job, silentHost());
+    const compiled = compile(job, knownDataOf(job.data), []);
+    const prepared = compiled && prepare(compiled, job, silentHost());
     if (!prepared) throw new Error('The program has errors.');
     ({ program: this.program, interpreter: this.interpreter } = prepared);
     this.catalog = new Catalog('inspection', this.interpreter.space);

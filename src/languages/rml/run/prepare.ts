@@ -1,15 +1,14 @@
-import { valuesInColumn, type Dataset } from '../../../formats/dataset';
 import { openSource } from '../../../formats/load';
-import type { Job } from '../../../language/engine';
+import type { Job, ProgramSource } from '../../../language/engine';
 import type { Host } from '../../../language/host';
+import type { KnownData } from '../../../language/known-data';
 import { plain, Relation } from '../../../relation/relation';
 import { union } from '../../../relation/union';
-import { NO_CODE } from '../../../relation/universe';
 import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
 import { check } from '../check/checker';
-import { FIRST_INPUT, type Program } from '../check/program';
-import { textOrderWarnings, type KnownData } from '../check/text-order';
-import { definitionsToInline } from '../planning/inlining';
+import { FIRST_INPUT, type Program, type Variable } from '../check/program';
+import { textOrderWarnings } from '../check/text-order';
+import { definitionsToInline, type Definitions } from '../planning/inlining';
 import { parse } from '../syntax/parser';
 import { explain } from './failures';
 import { Interpreter } from './interpreter';
@@ -20,66 +19,63 @@ export interface Prepared {
   readonly interpreter: Interpreter;
 }
 
-/** Reports every problem that shows before a run. Undefined if one of them is an error. */
-export function prepare(job: Job, host: Host): Prepared | undefined {
-  const { dataset } = job.data;
-  const diagnostics: Diagnostic[] = [...job.data.diagnostics];
-  const [main, ...libraries] = job.program.map((file) => parse(openSource(file, diagnostics)));
-  const unreadable = hasErrors(diagnostics);
-  const checked = check(main, { libraries, inputs: dataset.relations.map(({ name }) => name) });
-  // Without the data, every relation would look undefined.
-  const all = [
-    ...diagnostics,
-    ...checked.diagnostics.filter(({ severity }) => severity === 'error' || !unreadable),
-  ];
-  for (const diagnostic of all) host.report(diagnostic);
-  if (hasErrors(all)) return undefined;
-
-  const { program } = checked;
-  if (!job.compat)
-    for (const warning of textOrderWarnings(program, knownDataOf(dataset))) host.report(warning);
-  const extended = dataset.universe.extend(program.literals);
-  const args = [main.source.name, ...(job.args ?? [])];
-  const interpreter = new Interpreter(program, extended?.universe ?? dataset.universe, host, {
-    ...job,
-    args,
-    definitions: job.isOutputOnly ? definitionsToInline(program, dataset.relations.length) : undefined,
-  });
-  return bindInputs(program, interpreter, dataset, extended?.recode, host)
-    ? { program, interpreter }
-    : undefined;
+/** A checked program, which can be run any number of times. */
+export interface Compiled {
+  readonly program: Program;
+  readonly mainFile: string;
+  /** The variables of the schema's relations, by their names. */
+  readonly inputs: ReadonlyMap<string, Variable>;
+  readonly definitions: Definitions | undefined;
 }
 
-function knownDataOf(dataset: Dataset): KnownData {
+export function compile(
+  source: ProgramSource,
+  schema: KnownData,
+  diagnostics: Diagnostic[],
+): Compiled | undefined {
+  const [main, ...libraries] = source.program.map((file) => parse(openSource(file, diagnostics)));
+  const isUnreadable = hasErrors(diagnostics);
+  const names = [...schema.arities.keys()];
+  const { program, diagnostics: found } = check(main, { libraries, inputs: names });
+  for (const diagnostic of found)
+    if (diagnostic.severity === 'error' || !isUnreadable) diagnostics.push(diagnostic);
+  if (hasErrors(diagnostics)) return undefined;
+  if (!source.compat) for (const warning of textOrderWarnings(program, schema)) diagnostics.push(warning);
   return {
-    relationCount: dataset.relations.length,
-    valuesIn({ relation, index }) {
-      const input = dataset.relations.find(({ name }) => name === relation);
-      return input && valuesInColumn(dataset, input, index);
-    },
-    has: (value) => dataset.universe.code(value) !== NO_CODE,
+    program,
+    mainFile: main.source.name,
+    inputs: new Map(names.map((name, i) => [name, program.variables[FIRST_INPUT + i]])),
+    definitions: source.isOutputOnly ? definitionsToInline(program, names.length) : undefined,
   };
 }
 
-function bindInputs(
-  program: Program,
-  { space, variables }: Interpreter,
-  dataset: Dataset,
-  recode: Int32Array | undefined,
+/** Undefined, with an error reported, if the data does not fit into memory. */
+export function prepare(
+  { program, mainFile, inputs, definitions }: Compiled,
+  job: Job,
   host: Host,
-): boolean {
+): Prepared | undefined {
+  const { dataset } = job.data;
+  const { universe, recode } = dataset.universe.extend(program.literals) ?? { universe: dataset.universe };
+  const interpreter = new Interpreter(program, universe, host, {
+    ...job,
+    args: [mainFile, ...(job.args ?? [])],
+    definitions,
+  });
+  const { space, variables } = interpreter;
   try {
-    dataset.relations.forEach(({ lists }, i) => {
+    for (const { name, lists } of dataset.relations) {
       const operands = lists.map((rows) =>
         plain(Relation.fromRows(space, recode ? rows.recode(recode) : rows)),
       );
-      variables.setRelation(program.variables[FIRST_INPUT + i], union(space, operands));
-    });
-    return true;
+      const variable = inputs.get(name);
+      if (variable) variables.setRelation(variable, union(space, operands));
+    }
+    return { program, interpreter };
   } catch (error) {
     const problem = explain(error);
     if (!problem) throw error;
     host.report({ severity: 'error', file: 'the data', code: problem.code, message: problem.message });
-    return false;
+    return undefined;
   }
 }

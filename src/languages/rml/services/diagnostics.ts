@@ -1,7 +1,8 @@
+import type { KnownData } from '../../../language/known-data';
 import type { Diagnostic } from '../../../text/diagnostic';
 import { counted } from '../../../text/words';
 import type { Statement, StatementOf } from '../check/program';
-import { textOrderWarnings, type KnownData } from '../check/text-order';
+import { textOrderWarnings } from '../check/text-order';
 import { unknownValue } from '../check/unknown-value';
 import { allCheckedStatements, allParts, expressionsOf, termsOf, type Part } from '../check/walk';
 import { spell } from '../syntax/tokens';
@@ -15,8 +16,8 @@ export function diagnose(analysis: Analysis): Diagnostic[] {
   const { diagnostics, program, schema } = analysis;
   const statements = allCheckedStatements(program);
   const values = new Set(schema.values);
-  const data: KnownData = {
-    relationCount: schema.relations.length,
+  const data: Omit<KnownData, 'code'> = {
+    arities: new Map(schema.relations.map(({ name, columns }) => [name, [columns.length]])),
     valuesIn: ({ relation, index }) =>
       schema.relations.find(({ name }) => name === relation)?.columnValues[index],
     has: (value) => values.has(value),

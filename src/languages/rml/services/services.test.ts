@@ -4,7 +4,7 @@ import { Source } from '../../../text/source';
 import { parse } from '../syntax/parser';
 import { applyEdits } from '../testing/edits';
 import { randomProgram } from '../testing/random-programs';
-import { createService } from './service';
+import { createService } from '.';
 
 const service = createService();
 service.setSchema({

@@ -1,5 +1,6 @@
 import { loadData } from '../../../formats/load';
 import { readOtherFormat } from '../../../formats/readers';
+import { startRun } from '../../../language/start-run';
 import { formatDiagnostic } from '../../../text/diagnostic';
 import { engine } from '../engine';
 
@@ -31,7 +32,7 @@ export function run(program, { data = '', library, exec, ...options } = {}) {
       /^CREATE TABLE /.test(data) ? readOtherFormat : undefined,
     ),
   };
-  const exit = engine.prepare(job, host)?.execute() ?? 1;
+  const exit = startRun(engine, job, host)?.execute() ?? 1;
   const text = (name) => Buffer.concat(streams.get(name)).toString();
   return {
     exit,

@@ -1,9 +1,10 @@
+import type { KnownData } from '../../../language/known-data';
 import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
 import { Reporter, shorten } from '../../../text/source';
 import { listed } from '../../../text/words';
 import type * as Syntax from '../syntax/ast';
 import { declare } from './declarations';
-import { checkAgainstData, inOrderOfNeed, link, type KnownData } from './linking';
+import { checkAgainstData, inOrderOfNeed, link } from './linking';
 import type { Program, Transcript } from './program';
 import { checkRule } from './rules';
 import { checkSafety } from './safety';
@@ -11,7 +12,7 @@ import { stratify } from './strata';
 
 export interface CheckOptions {
   /** Undefined while it is not known. */
-  readonly data: KnownData | undefined;
+  readonly data: Pick<KnownData, 'arities' | 'has'> | undefined;
   /** The name of the main transcript, if that is not the first. */
   readonly main?: string | undefined;
 }

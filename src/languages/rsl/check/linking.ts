@@ -1,16 +1,11 @@
 // Ties each external relation to the transcript that defines it, or to the data.
 
+import type { KnownData } from '../../../language/known-data';
 import type { Diagnostic } from '../../../text/diagnostic';
 import { deeper, runDeep, type Deep } from '../../../text/recursion';
 import { closest, counted } from '../../../text/words';
 import type { Atom } from '../syntax/ast';
 import { signatureOf, type Declared, type Rule, type Transcript } from './program';
-
-export interface KnownData {
-  /** For each relation, the lengths that its tuples have. */
-  readonly arities: ReadonlyMap<string, readonly number[]>;
-  has(value: string): boolean;
-}
 
 /** Returns the transcript that defines each name. */
 export function link(transcripts: readonly Transcript[], diagnostics: Diagnostic[]): Map<string, Transcript> {
@@ -111,7 +106,7 @@ export function inOrderOfNeed(roots: readonly Transcript[], diagnostics: Diagnos
 
 export function checkAgainstData(
   relation: Declared,
-  { arities }: KnownData,
+  { arities }: Pick<KnownData, 'arities'>,
   defined: Iterable<string>,
 ): Diagnostic[] {
   const { name, types, source, declaredAt } = relation;

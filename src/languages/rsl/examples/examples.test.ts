@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createService } from '../services/service';
+import { createService } from '../services';
 import { run } from '../testing/run';
 import { EXAMPLES } from '.';
 

@@ -3,7 +3,7 @@ import { loadData } from '../../../formats/load';
 import { schemaOf } from '../../../language/schema';
 import { Source } from '../../../text/source';
 import { transcript } from '../testing/run';
-import { createService } from './service';
+import { createService } from '.';
 
 const service = createService();
 service.setSchema(

@@ -1,5 +1,6 @@
 import { loadData } from '../../../formats/load';
 import { silentHost } from '../../../language/silent-host';
+import { startRun } from '../../../language/start-run';
 import { formatDiagnostic } from '../../../text/diagnostic';
 import { engine } from '../whole-engine';
 
@@ -17,7 +18,7 @@ export function prepare(program, { data = '', sources = {}, ...options } = {}) {
     data: loadData([{ name: 'data.rsf', content: data }, ...code]),
     ...options,
   };
-  return { prepared: engine.prepare(job, host), diagnostics, chunks };
+  return { prepared: startRun(engine, job, host), diagnostics, chunks };
 }
 
 export function run(program, options = {}) {

@@ -2,9 +2,9 @@
 
 import type { LanguageService, Subject } from '../../../language/service';
 import { schemaOf } from '../../../language/schema';
-import { createService } from '../services/service';
-import { emptySpace } from './dataset';
-import { figureAt } from './figures';
+import { createService } from './service';
+import { emptySpace } from '../page/dataset';
+import { figureAt } from '../page/figures';
 
 const NO_COMPLETIONS = { range: { line: 1, column: 1, endLine: 1, endColumn: 1 }, items: [] };
 

@@ -1,0 +1,1 @@
+export { default } from '../../../docs/language.md?raw';
