@@ -59,7 +59,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{text,bdd,relation,formats,language,languages,views,session}/**'],
+    files: ['src/{text,code,bdd,relation,formats,language,languages,views,session}/**'],
     ignores: untyped,
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],

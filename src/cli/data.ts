@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, join, parse, resolve, sep } from 'node:path';
+import { isSourceCode } from '../code/selection';
 import { extractFolder } from '../formats/folder';
 import type { InputFile } from '../formats/input-file';
 import { extractJava } from '../formats/java/extract';
@@ -7,7 +8,6 @@ import { isJavaBinary } from '../formats/java/names';
 import type { FileSummary } from '../formats/load';
 import type { Extraction } from '../formats/model-writer';
 import type { Surroundings } from '../formats/sources/project-files';
-import { isSourceCode } from '../formats/sources/selection';
 import { isTableFolder, tablesIn } from '../formats/table-folder';
 import { HostError } from '../language/host';
 import { groupedBy } from '../text/groups';

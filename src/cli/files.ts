@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isSkipped } from '../code/selection';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/decode';
 import type { InputFile } from '../formats/input-file';
 import { openSource } from '../formats/load';
-import { isSkipped } from '../formats/sources/selection';
 import { HostError } from '../language/host';
 import type { Diagnostic } from '../text/diagnostic';
 import { isTerminal, STDIN, tell } from './streams';

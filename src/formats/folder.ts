@@ -1,11 +1,11 @@
 // A folder of code in any language that is read, as RSF.
 
+import { isCode, selectPaths } from '../code/selection';
 import { extractJava } from './java/extract';
 import { isJavaBinary } from './java/names';
 import type { Extraction } from './model-writer';
 import { extract, type ExtractOptions } from './sources/extract';
 import type { SourceFolder } from './sources/project-files';
-import { isCode, selectPaths } from './sources/selection';
 
 /** It is taken for Java if most of its code is. Throws an Error, whose message starts in lower case, if nothing can be read. */
 export async function extractFolder(folder: SourceFolder, options: ExtractOptions = {}): Promise<Extraction> {

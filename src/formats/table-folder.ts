@@ -1,10 +1,10 @@
 // A folder whose files are data, such as one CSV file for each table.
 
+import { isCode, selectPaths } from '../code/selection';
 import { groupedBy } from '../text/groups';
 import { shorten } from '../text/source';
 import { counted, listed } from '../text/words';
 import { isJavaBinary } from './java/names';
-import { isCode, selectPaths } from './sources/selection';
 
 export interface TableFolder {
   /** For each file's path, the name that it goes by: its own, or with its folders if two have the same. */

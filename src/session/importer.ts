@@ -1,11 +1,11 @@
 // What the page does with files before they join a workspace. It runs in a worker of its own, to be cancellable.
 
+import { isSourceCode } from '../code/selection';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/decode';
 import { isJavaBinary } from '../formats/java/names';
 import { openSource } from '../formats/load';
 import { loadAnyData } from '../formats/load-any';
 import type { Extraction } from '../formats/model-writer';
-import { isSourceCode } from '../formats/sources/selection';
 import type { TextFile } from '../language/service';
 import { languageOfFile, LANGUAGES, type LanguageId } from '../languages';
 import { loadConverter } from '../languages/loading';

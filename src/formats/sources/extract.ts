@@ -1,5 +1,6 @@
 // A folder of JavaScript, TypeScript or Python, as RSF.
 
+import { isCode, isInOtherLanguage } from '../../code/selection';
 import { counted } from '../../text/words';
 import { ModelWriter, type Extraction, type ProgressListener } from '../model-writer';
 import { importsOf, type Import } from './imports';
@@ -8,7 +9,6 @@ import { inside, join } from './paths';
 import { ProjectFiles, type SourceFolder } from './project-files';
 import { pythonImportsOf, PythonResolver } from './python';
 import { Resolver, type Resolution } from './resolver';
-import { isCode, isInOtherLanguage } from './selection';
 
 export interface ExtractOptions {
   /** Goes before every path, to keep this folder's files apart from another's. */

@@ -1,5 +1,6 @@
 import { parse, type ParserPlugin } from '@babel/parser';
-import { componentOf, isComponent, lineAt, type Script } from './components';
+import { scriptsIn, type Script } from '../../code/components';
+import { Source } from '../../text/source';
 import type { ModelRelation } from './model';
 
 export interface Import {
@@ -57,9 +58,7 @@ const AMD_BUILT_INS = ['require', 'exports', 'module'];
  * used only as types.
  */
 export function importsOf(path: string, text: string, dropsTypeImports: boolean): Import[] | undefined {
-  const { scripts, sources, markup } = isComponent(path)
-    ? componentOf(path, text)
-    : { scripts: [{ text, extension: path, line: 1 }], sources: [], markup: '' };
+  const { scripts, sources, markup } = scriptsIn(path, text);
   const trees = scripts.map((script) => parseLeniently(script));
   if (trees.includes(undefined)) return undefined;
 
@@ -86,8 +85,9 @@ export function importsOf(path: string, text: string, dropsTypeImports: boolean)
 
 /** Triple-slash references. */
 function referencesIn(script: Script): Import[] {
+  const source = new Source('', script.text);
   return Array.from(script.text.matchAll(REFERENCE), ({ 1: kind, 2: name, index }): Import => {
-    const line = script.line + lineAt(script.text, index) - 1;
+    const line = script.line + source.lineOf(index) - 1;
     return kind === 'path'
       ? { specifier: name.startsWith('.') ? name : `./${name}`, kinds: [], line }
       : { specifier: name, kinds: ['TypeImport'], line };

@@ -1,8 +1,8 @@
 // The files of a source folder, and as far as they can be reached, those around it.
 
+import { selectPaths } from '../../code/selection';
 import { decodeText } from '../decode';
 import { inside, join } from './paths';
-import { selectPaths } from './selection';
 
 export interface SourceFolder {
   readonly name?: string;

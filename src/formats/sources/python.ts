@@ -1,12 +1,11 @@
 // The imports of a Python file, and the files that they mean.
 
+import { logicalLines } from '../../code/python-lines';
 import type { Import } from './imports';
 import { folderOf, join, upwardFrom } from './paths';
 import type { ProjectFiles } from './project-files';
 import type { Resolution } from './resolver';
 
-const STRING_OR_COMMENT =
-  /#.*|"""(?:\\[^]|[^\\])*?"""|'''(?:\\[^]|[^\\])*?'''|"(?:\\[^]|[^\\"\n])*"|'(?:\\[^]|[^\\'\n])*'/g;
 const STATEMENT = /(?:^|[:;])\s*(?:from(?=[\s.])([\s.\p{L}\p{N}_]+?)\bimport\b|import\s)([^;]*)/gu;
 const DYNAMIC = /\b(?:import_module|__import__)\s*\(\s*(?:"([\w.]+)"\s*[,)])?/g;
 const TYPE_CHECKING = /^\s*(?:el)?if\s*\(?\s*(?:\w+\.)?TYPE_CHECKING\s*\)?\s*:/;
@@ -36,26 +35,6 @@ export function pythonImportsOf(source: string): Import[] | undefined {
         imports.push({ specifier: match.at(1), kinds: ['DynamicImport'], line });
   }
   return imports;
-}
-
-/** Without comments and blank lines, each with the line in which it starts. A string stays only if it could be a module's name. */
-function logicalLines(source: string): { text: string; line: number }[] | undefined {
-  const code = source.replace(/\r\n?/g, '\n').replace(STRING_OR_COMMENT, (found) => {
-    if (found.startsWith('#')) return '';
-    const continuations = '\\\n'.repeat(found.split('\n').length - 1);
-    return `"${/^["']([\w.]+)["']$/.exec(found)?.[1] ?? ''}"${continuations}`;
-  });
-  const lines: { text: string; line: number }[] = [];
-  let depth = 0;
-  let isContinued = false;
-  for (const [i, physical] of code.split('\n').entries()) {
-    const text = physical.replace(/\\$/, '');
-    if (depth > 0 || isContinued) lines[lines.length - 1].text += ` ${text}`;
-    else if (physical.trim() !== '') lines.push({ text, line: i + 1 });
-    isContinued = text !== physical;
-    depth = Math.max(0, depth + text.replace(/[^([{]/g, '').length - text.replace(/[^)\]}]/g, '').length);
-  }
-  return depth === 0 ? lines : undefined;
 }
 
 export class PythonResolver {

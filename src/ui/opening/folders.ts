@@ -1,6 +1,6 @@
 // Folders that are picked or dropped, and how to read them again.
 
-import { isSkipped } from '../../formats/sources/selection';
+import { isSkipped } from '../../code/selection';
 import { languageOfFolder } from '../../languages/usages';
 import { useSaving } from '../documents/saving';
 import { pickFiles } from '../widgets/file-picker';

@@ -1,7 +1,7 @@
 // Reading what the person has picked, in a worker that can be cancelled. Nothing here changes the workspace.
 
+import { isAnalysable, selectPaths } from '../../code/selection';
 import type { Extraction } from '../../formats/model-writer';
-import { isAnalysable, selectPaths } from '../../formats/sources/selection';
 import { tablesIn } from '../../formats/table-folder';
 import type { TextFile } from '../../language/service';
 import type { LanguageId } from '../../languages';

@@ -1,6 +1,6 @@
 // Opens whatever the person has picked or dropped: tells what each thing is, has it read, and sends it where it belongs.
 
-import { isAnalysable, isCode } from '../../formats/sources/selection';
+import { isAnalysable, isCode } from '../../code/selection';
 import { isTableFolder, tablesIn } from '../../formats/table-folder';
 import { languageOfFile, LANGUAGES, type LanguageId } from '../../languages';
 import { FOLDER_LANGUAGE, languageOfFolder, usageOf } from '../../languages/usages';

@@ -1,5 +1,7 @@
 // The scripts inside the component files of Vue, Svelte and Astro.
 
+import { Source } from '../text/source';
+
 export interface Script {
   readonly text: string;
   /** The extension of a file that would hold it alone. */
@@ -8,7 +10,7 @@ export interface Script {
   readonly line: number;
 }
 
-export interface Component {
+export interface ScriptFile {
   readonly scripts: readonly Script[];
   /** Files that a block's `src` names. */
   readonly sources: readonly { readonly specifier: string; readonly line: number }[];
@@ -19,23 +21,23 @@ export interface Component {
 const BLOCK = /<!--[^]*?-->|<script((?:\s(?:"[^"]*"|'[^']*'|[^'">])*?)?)(?:\/>|>([^]*?)<\/script\s*>)/g;
 const FRONT_MATTER = /^\s*---[^\S\n]*\n([^]*?)^---/m;
 
-export function isComponent(path: string): boolean {
-  return /\.(vue|svelte|astro)$/.test(path);
-}
-
-export function componentOf(path: string, text: string): Component {
+/** A file that is no component is one script. */
+export function scriptsIn(path: string, text: string): ScriptFile {
+  if (!/\.(vue|svelte|astro)$/.test(path))
+    return { scripts: [{ text, extension: path, line: 1 }], sources: [], markup: '' };
+  const file = new Source(path, text);
   const isAstro = path.endsWith('.astro');
   const front = isAstro && text.trimStart().startsWith('---') ? FRONT_MATTER.exec(text) : null;
   const scripts: Script[] = front
-    ? [{ text: front[1], extension: '.ts', line: lineAt(text, text.indexOf('---')) + 1 }]
+    ? [{ text: front[1], extension: '.ts', line: file.lineOf(text.indexOf('---')) + 1 }]
     : [];
-  const sources: Component['sources'][number][] = [];
+  const sources: ScriptFile['sources'][number][] = [];
   const markupStart = front?.[0].length ?? 0;
   const markup = text
     .slice(markupStart)
     .replace(BLOCK, (_, attributes: string | undefined, body: string | undefined, at: number) => {
       if (attributes === undefined) return '';
-      const line = lineAt(text, markupStart + at + '<script'.length + attributes.length);
+      const line = file.lineOf(markupStart + at + '<script'.length + attributes.length);
       const attribute = (name: string): string | undefined =>
         new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(attributes)?.[1];
       const source = attribute('src');
@@ -46,8 +48,4 @@ export function componentOf(path: string, text: string): Component {
       return '';
     });
   return { scripts, sources, markup };
-}
-
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split(/\r\n?|\n/).length;
 }
