@@ -29,7 +29,7 @@ const separateTools: Plugin = {
 
 /**
  * A language loads on demand what only the page needs: its services, examples, reference and inspector. Here, nothing
- * asks for those, and of the parts in the index only the engines and their parsers are kept.
+ * asks for those, and of the parts in the index only the engines are kept.
  */
 const withoutPageParts: Plugin = {
   name: 'without-page-parts',

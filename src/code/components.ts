@@ -1,11 +1,11 @@
 // The scripts inside the component files of Vue, Svelte and Astro.
 
 import { Source } from '../text/source';
+import { languageOf, type ScriptLanguage } from './languages';
 
 export interface Script {
   readonly text: string;
-  /** The extension of a file that would hold it alone. */
-  readonly extension: string;
+  readonly language: ScriptLanguage;
   /** The line of the file in which it starts. */
   readonly line: number;
 }
@@ -24,12 +24,12 @@ const FRONT_MATTER = /^\s*---[^\S\n]*\n([^]*?)^---/m;
 /** A file that is no component is one script. */
 export function scriptsIn(path: string, text: string): ScriptFile {
   if (!/\.(vue|svelte|astro)$/.test(path))
-    return { scripts: [{ text, extension: path, line: 1 }], sources: [], markup: '' };
+    return { scripts: [{ text, language: scriptLanguageOf(path), line: 1 }], sources: [], markup: '' };
   const file = new Source(path, text);
   const isAstro = path.endsWith('.astro');
   const front = isAstro && text.trimStart().startsWith('---') ? FRONT_MATTER.exec(text) : null;
   const scripts: Script[] = front
-    ? [{ text: front[1], extension: '.ts', line: file.lineOf(text.indexOf('---')) + 1 }]
+    ? [{ text: front[1], language: 'typescript', line: file.lineOf(text.indexOf('---')) + 1 }]
     : [];
   const sources: ScriptFile['sources'][number][] = [];
   const markupStart = front?.[0].length ?? 0;
@@ -43,9 +43,15 @@ export function scriptsIn(path: string, text: string): ScriptFile {
       const source = attribute('src');
       if (source?.startsWith('.')) sources.push({ specifier: source, line });
       const isCode = /^(module|(text|application)\/(java|type)script)$/.test(attribute('type') ?? 'module');
-      const language = attribute('lang')?.replace('typescript', 'ts') ?? (isAstro ? 'ts' : 'js');
-      if (body !== undefined && isCode) scripts.push({ text: body, extension: `.${language}`, line });
+      const extension = attribute('lang')?.replace('typescript', 'ts') ?? (isAstro ? 'ts' : 'js');
+      if (body !== undefined && isCode)
+        scripts.push({ text: body, language: scriptLanguageOf(`.${extension}`), line });
       return '';
     });
   return { scripts, sources, markup };
+}
+
+function scriptLanguageOf(path: string): ScriptLanguage {
+  const language = languageOf(path);
+  return language === 'typescript' || language === 'tsx' ? language : 'javascript';
 }

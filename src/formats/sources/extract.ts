@@ -1,5 +1,6 @@
 // A folder of JavaScript, TypeScript or Python, as RSF.
 
+import { languageOf } from '../../code/languages';
 import { isCode, isInOtherLanguage } from '../../code/selection';
 import { counted } from '../../text/words';
 import { ModelWriter, type Extraction, type ProgressListener } from '../model-writer';
@@ -93,7 +94,7 @@ class Extractor {
     path: string,
     text: string,
   ): Promise<(Import & { found: Resolution })[] | undefined> {
-    if (path.endsWith('.py'))
+    if (languageOf(path) === 'python')
       return pythonImportsOf(text)?.map((each) => ({
         ...each,
         found: each.specifier === undefined ? undefined : this.python.resolve(path, each.specifier),

@@ -1,5 +1,6 @@
-import { parse, type ParserPlugin } from '@babel/parser';
+import type { CallExpression, Node } from '@babel/types';
 import { scriptsIn, type Script } from '../../code/components';
+import { parseScript } from '../../code/parsers/babel';
 import { Source } from '../../text/source';
 import type { ModelRelation } from './model';
 
@@ -15,29 +16,6 @@ export interface Import {
 }
 
 type UnplacedImport = Omit<Import, 'line'>;
-
-/** As much of Babel's tree as is looked at. */
-interface Syntax {
-  readonly type: string;
-  readonly loc: { readonly start: { readonly line: number } };
-  readonly name?: string;
-  readonly value?: unknown;
-  readonly computed?: boolean;
-  readonly local?: Syntax;
-  readonly id?: Syntax;
-  readonly elements?: readonly (Syntax | null)[];
-  readonly importKind?: string;
-  readonly exportKind?: string;
-  readonly source?: Syntax | null;
-  readonly argument?: Syntax;
-  readonly literal?: Syntax;
-  readonly callee?: Syntax;
-  readonly expression?: Syntax;
-  readonly moduleReference?: Syntax;
-  readonly arguments?: readonly Syntax[];
-  readonly specifiers?: readonly Syntax[];
-  readonly quasis?: readonly { readonly value: { readonly cooked: string } }[];
-}
 
 /** The keys under which, and the nodes in which, a name can only mean a type. */
 const TYPE_KEYS = new Set([
@@ -59,8 +37,8 @@ const AMD_BUILT_INS = ['require', 'exports', 'module'];
  */
 export function importsOf(path: string, text: string, dropsTypeImports: boolean): Import[] | undefined {
   const { scripts, sources, markup } = scriptsIn(path, text);
-  const trees = scripts.map((script) => parseLeniently(script));
-  if (trees.includes(undefined)) return undefined;
+  const trees = scripts.map((script) => parseScript(script.text, script.language, script.line).tree);
+  if (!trees.every((tree) => tree !== undefined)) return undefined;
 
   const { nodes, values, types } = survey(trees);
   // A template may write MyButton as my-button, and a directive vFocus as v-focus.
@@ -72,13 +50,13 @@ export function importsOf(path: string, text: string, dropsTypeImports: boolean)
   );
   const isOnlyType = (name: string): boolean =>
     dropsTypeImports && types.has(name) && !values.has(name) && !inMarkup.has(name.toLowerCase());
-  const isAmd = nodes.some(({ callee }) => callee?.name === 'define');
+  const isAmd = nodes.some((node) => node.type === 'CallExpression' && nameOf(node.callee) === 'define');
   return [
     ...scripts.flatMap(referencesIn),
     ...sources.map((source) => ({ ...source, kinds: [] })),
     ...nodes.flatMap((node) => {
-      const found = node.type === 'CallExpression' ? requiredBy(node, isAmd) : [importIn(node, isOnlyType)];
-      return found.flatMap((each) => (each ? { ...each, line: node.loc.start.line } : []));
+      const found = node.type === 'CallExpression' ? loadedBy(node, isAmd) : [importIn(node, isOnlyType)];
+      return found.flatMap((each) => (each ? { ...each, line: node.loc?.start.line ?? 0 } : []));
     }),
   ];
 }
@@ -95,30 +73,33 @@ function referencesIn(script: Script): Import[] {
 }
 
 /** The nodes that may import, and the names that are used as values and as types. */
-function survey(trees: readonly unknown[]): { nodes: Syntax[]; values: Set<string>; types: Set<string> } {
-  const found = { nodes: [] as Syntax[], values: new Set<string>(), types: new Set<string>() };
-  const pending = trees.map((tree) => ({ node: tree as Syntax, isInType: false }));
+function survey(trees: readonly Node[]): { nodes: Node[]; values: Set<string>; types: Set<string> } {
+  const found = { nodes: [] as Node[], values: new Set<string>(), types: new Set<string>() };
+  const pending = trees.map((tree) => ({ node: tree, isInType: false }));
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { node } = next;
-    const isInType = next.isInType || TYPE_NODES.has(node.type) || node.exportKind === 'type';
+    const isInType =
+      next.isInType || TYPE_NODES.has(node.type) || ('exportKind' in node && node.exportKind === 'type');
     if (/Import|Export|^CallExpression$|^TSModuleDeclaration$/.test(node.type)) found.nodes.push(node);
     if (node.type === 'ImportDeclaration') continue;
-    if (node.name && node.type.endsWith('Identifier')) found[isInType ? 'types' : 'values'].add(node.name);
+    if (node.type === 'Identifier' || node.type === 'JSXIdentifier')
+      found[isInType ? 'types' : 'values'].add(node.name);
     for (const [key, child] of Object.entries(node) as [string, unknown][]) {
-      const isLabel = (key === 'key' || key === 'property') && !node.computed;
+      const isLabel = (key === 'key' || key === 'property') && !('computed' in node && node.computed);
       if (typeof child === 'object' && child !== null && key !== 'loc' && !isLabel)
-        pending.push({ node: child as Syntax, isInType: isInType || TYPE_KEYS.has(key) });
+        pending.push({ node: child as Node, isInType: isInType || TYPE_KEYS.has(key) });
     }
   }
   return found;
 }
 
-/** CommonJS's `require(name)`, and AMD's `define([names], …)` and `require([names], …)`. */
-function requiredBy({ callee, arguments: args = [] }: Syntax, isInAmd: boolean): UnplacedImport[] {
-  const list = args.slice(0, 2).find(({ type }) => type === 'ArrayExpression')?.elements;
-  if (list && ['define', 'require', 'requirejs'].includes(callee?.name ?? ''))
+/** `import(name)`, CommonJS's `require(name)`, and AMD's `define([names], …)` and `require([names], …)`. */
+function loadedBy({ callee, arguments: args }: CallExpression, isInAmd: boolean): UnplacedImport[] {
+  if (callee.type === 'Import') return [{ specifier: textOf(args.at(0)), kinds: ['DynamicImport'] }];
+  const list = args.slice(0, 2).find((each) => each.type === 'ArrayExpression')?.elements;
+  if (list && ['define', 'require', 'requirejs'].includes(nameOf(callee)))
     return list.map(textOf).flatMap(amdImports);
-  if (callee?.name !== 'require' || args.length !== 1) return [];
+  if (nameOf(callee) !== 'require' || args.length !== 1) return [];
   return isInAmd ? amdImports(textOf(args[0])) : [{ specifier: textOf(args[0]), kinds: ['Requires'] }];
 }
 
@@ -130,68 +111,41 @@ function amdImports(id: string | undefined): UnplacedImport[] {
   return names.map((specifier, i) => ({ specifier, kinds: ['Requires'], isAmd: true, isTentative: i > 0 }));
 }
 
-function parseLeniently({ extension: path, text, line }: Script): object | undefined {
-  const typescript: ParserPlugin = ['typescript', { dts: /\.d\.[cm]?ts$/.test(path) }];
-  let dialects: ParserPlugin[][] = [['jsx'], ['jsx', 'flow']];
-  if (/\.[cm]?ts$/.test(path)) dialects = [[typescript]];
-  if (path.endsWith('.tsx')) dialects = [[typescript, 'jsx']];
-  for (const dialect of dialects) {
-    for (const decorators of ['decorators-legacy', 'decorators'] as const) {
-      try {
-        const plugins: ParserPlugin[] = [
-          ...dialect,
-          decorators,
-          'decoratorAutoAccessors',
-          'deprecatedImportAssert',
-          'exportDefaultFrom',
-        ];
-        return parse(text, {
-          sourceType: 'unambiguous',
-          startLine: line,
-          errorRecovery: true,
-          attachComment: false,
-          createImportExpressions: true,
-          plugins,
-        }).program;
-      } catch {
-        // The next dialect may fit.
-      }
-    }
-  }
-  return undefined;
-}
-
-function importIn(node: Syntax, isOnlyType: (name: string) => boolean): UnplacedImport | undefined {
-  const isType = (part: Syntax): boolean =>
-    (part.importKind ?? part.exportKind ?? '').startsWith('type') ||
-    (node.type === 'ImportDeclaration' && isOnlyType(part.local?.name ?? ''));
-  const typeOnly = (): ModelRelation[] =>
-    isType(node) || (node.specifiers?.length && node.specifiers.every(isType)) ? ['TypeImport'] : [];
+function importIn(node: Node, isOnlyType: (name: string) => boolean): UnplacedImport | undefined {
+  const isType = (part: Node): boolean =>
+    ('importKind' in part && (part.importKind === 'type' || part.importKind === 'typeof')) ||
+    ('exportKind' in part && part.exportKind === 'type') ||
+    (node.type === 'ImportDeclaration' && 'local' in part && isOnlyType(nameOf(part.local)));
+  const typeOnly = (names: readonly Node[] = []): ModelRelation[] =>
+    isType(node) || (names.length > 0 && names.every(isType)) ? ['TypeImport'] : [];
   switch (node.type) {
     case 'ImportDeclaration':
-      return { specifier: textOf(node.source), kinds: typeOnly() };
+      return { specifier: textOf(node.source), kinds: typeOnly(node.specifiers) };
     case 'ExportNamedDeclaration':
+      if (!node.source) return undefined;
+      return { specifier: textOf(node.source), kinds: ['ReExports', ...typeOnly(node.specifiers)] };
     case 'ExportAllDeclaration':
-      return node.source
-        ? { specifier: textOf(node.source), kinds: ['ReExports', ...typeOnly()] }
-        : undefined;
-    case 'ImportExpression':
-      return { specifier: textOf(node.source), kinds: ['DynamicImport'] };
+      return { specifier: textOf(node.source), kinds: ['ReExports', ...typeOnly()] };
     case 'TSModuleDeclaration':
       return { specifier: textOf(node.id), kinds: ['TypeImport'], isTentative: true };
     case 'TSImportType':
-      return { specifier: textOf(node.argument?.literal ?? node.argument), kinds: ['TypeImport'] };
-    case 'TSImportEqualsDeclaration': {
-      const external = node.moduleReference?.expression;
-      return external && { specifier: textOf(external), kinds: ['Requires', ...typeOnly()] };
-    }
-
+      return { specifier: textOf(node.argument), kinds: ['TypeImport'] };
+    case 'TSImportEqualsDeclaration':
+      return node.moduleReference.type === 'TSExternalModuleReference'
+        ? { specifier: textOf(node.moduleReference.expression), kinds: ['Requires', ...typeOnly()] }
+        : undefined;
     default:
       return undefined;
   }
 }
 
-function textOf(node: Syntax | null | undefined): string | undefined {
-  if (node?.type === 'StringLiteral') return node.value as string;
-  return node?.quasis?.length === 1 ? node.quasis[0].value.cooked : undefined;
+function nameOf(node: Node): string {
+  return node.type === 'Identifier' ? node.name : '';
+}
+
+function textOf(node: Node | null | undefined): string | undefined {
+  if (node?.type === 'StringLiteral') return node.value;
+  return node?.type === 'TemplateLiteral' && node.quasis.length === 1
+    ? node.quasis[0].value.cooked
+    : undefined;
 }

@@ -1,8 +1,9 @@
 // RSL with all its parsers, for a caller that cannot wait for one to load.
 
+import { parseScript } from '../../code/parsers/babel';
+import { parseJava } from '../../code/parsers/java';
+import { parsePython } from '../../code/parsers/python';
 import { engineWith } from './engine-core';
-import { grammars as java } from './trees/grammars/java';
-import { grammars as python } from './trees/grammars/python';
-import { grammars as script } from './trees/grammars/script';
+import { grammarsOf } from './trees/grammars';
 
-export const engine = engineWith({ ...script, ...python, ...java });
+export const engine = engineWith(grammarsOf({ parseScript, parsePython, parseJava }));

@@ -1,5 +1,7 @@
 // What a parser of another language has to deliver.
 
+import type { CodeLanguage } from '../../../code/languages';
+import type { SyntaxFault } from '../../../code/parser';
 import type { Category } from '../syntax/ast';
 
 export const EXPRESSION = 1;
@@ -32,11 +34,6 @@ export interface SyntaxNode {
   readonly children: readonly SyntaxNode[];
 }
 
-export interface SyntaxFault {
-  readonly offset: number;
-  readonly reason: string;
-}
-
 export interface Grammar {
   readonly title: string;
   parse(text: string): SyntaxNode | SyntaxFault;
@@ -46,20 +43,7 @@ export interface Grammar {
   readonly hasBraces: boolean;
 }
 
-export type GrammarId = 'javascript' | 'typescript' | 'tsx' | 'python' | 'java';
-export type Grammars = Partial<Record<GrammarId, Grammar>>;
-
-const EXTENSIONS: readonly (readonly [RegExp, GrammarId])[] = [
-  [/\.([cm]?js|jsx)$/i, 'javascript'],
-  [/\.[cm]?ts$/i, 'typescript'],
-  [/\.tsx$/i, 'tsx'],
-  [/\.pyi?$/i, 'python'],
-  [/\.java$/i, 'java'],
-];
-
-export function grammarIdOf(file: string): GrammarId | undefined {
-  return EXTENSIONS.find(([extension]) => extension.test(file))?.[1];
-}
+export type Grammars = Partial<Record<CodeLanguage, Grammar>>;
 
 const NAME = 'name ';
 

@@ -1,10 +1,12 @@
+import { languageOf } from '../../../code/languages';
+import { TOO_DEEP, type SyntaxFault } from '../../../code/parser';
 import type { InputFile } from '../../../formats/input-file';
 import { openSource } from '../../../formats/load';
 import type { Diagnostic } from '../../../text/diagnostic';
 import { isEngineLimit } from '../../../text/recursion';
 import type { Source } from '../../../text/source';
 import { Forest } from './forest';
-import { grammarIdOf, type Grammar, type Grammars, type SyntaxFault, type SyntaxNode } from './grammar';
+import type { Grammar, Grammars, SyntaxNode } from './grammar';
 
 export interface ParsedSources {
   readonly forest: Forest;
@@ -26,8 +28,8 @@ export function parseSources(files: readonly InputFile[], grammars: Grammars): P
   for (const file of files) {
     const faults: Diagnostic[] = [];
     const source = openSource(file, faults);
-    const id = grammarIdOf(file.name);
-    const grammar = id && grammars[id];
+    const language = languageOf(file.name);
+    const grammar = language && grammars[language];
     if (grammar) used.add(grammar);
     const result = grammar && faults.length === 0 ? parseSafely(grammar, source.text) : undefined;
     if (grammar && result && 'label' in result) forest.add(source, grammar, result);
@@ -43,7 +45,7 @@ export function parseSafely(grammar: Grammar, text: string): SyntaxNode | Syntax
     return grammar.parse(text);
   } catch (error) {
     if (!isEngineLimit(error)) throw error;
-    return { offset: 0, reason: 'It is nested too deeply' };
+    return TOO_DEEP;
   }
 }
 

@@ -1,4 +1,4 @@
-import grammarBytes from 'tree-sitter-java/tree-sitter-java.wasm?bytes';
+import type { ConcreteParser, SyntaxFault } from '../../../../code/parser';
 import {
   BARE_EXPRESSION,
   BINDER,
@@ -9,23 +9,14 @@ import {
   OPTIONAL,
   STATEMENT,
   token,
-  type Grammars,
+  type Grammar,
   type LexicalType,
   type SyntaxNode,
 } from '../grammar';
-import {
-  isSign,
-  listing,
-  nodesAmong,
-  parserFor,
-  shaped,
-  withoutBrackets,
-  type Concrete,
-  type Part,
-} from './concrete';
+import { isSign, listing, nodesAmong, shaped, withoutBrackets, type Concrete, type Part } from './concrete';
 
-export const grammars: Grammars = {
-  java: {
+export function javaGrammar(parse: ConcreteParser): Grammar {
+  return {
     title: 'Java',
     hasBraces: true,
     frames: {
@@ -36,9 +27,9 @@ export const grammars: Grammars = {
         ['', ''],
       ],
     },
-    parse: parserFor(grammarBytes, 'tree_sitter_java', convert),
-  },
-};
+    parse: (text) => parse(text, convert) as SyntaxNode | SyntaxFault,
+  };
+}
 
 const TOKENS: readonly (readonly [RegExp, LexicalType, number])[] = [
   [/^type_identifier$/, 'id', 0],

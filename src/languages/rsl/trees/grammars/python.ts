@@ -1,4 +1,4 @@
-import grammarBytes from 'tree-sitter-python/tree-sitter-python.wasm?bytes';
+import type { ConcreteParser, SyntaxFault } from '../../../../code/parser';
 import {
   BARE_EXPRESSION,
   BINDER,
@@ -9,25 +9,14 @@ import {
   OPTIONAL,
   STATEMENT,
   token,
-  type Grammars,
+  type Grammar,
   type LexicalType,
   type SyntaxNode,
 } from '../grammar';
-import {
-  isSign,
-  listing,
-  nodesAmong,
-  parserFor,
-  shaped,
-  withoutBrackets,
-  type Concrete,
-  type Part,
-} from './concrete';
+import { isSign, listing, nodesAmong, shaped, withoutBrackets, type Concrete, type Part } from './concrete';
 
-const parse = parserFor(grammarBytes, 'tree_sitter_python', convert);
-
-export const grammars: Grammars = {
-  python: {
+export function pythonGrammar(parse: ConcreteParser): Grammar {
+  return {
     title: 'Python',
     hasBraces: false,
     frames: {
@@ -37,10 +26,9 @@ export const grammars: Grammars = {
       ],
       stmt: [['', '\n']],
     },
-    // The parser knows no lone carriage return.
-    parse: (text) => parse(text.replace(/\r(?!\n)/g, '\n')),
-  },
-};
+    parse: (text) => parse(text, convert) as SyntaxNode | SyntaxFault,
+  };
+}
 
 /** What is written alike is one kind of tree, whether it is read or assigned to. */
 const SAME_AS = new Map(

@@ -1,6 +1,7 @@
-// JavaScript and TypeScript, by Babel.
+// JavaScript and TypeScript: from Babel's trees to syntax nodes.
 
-import { parse, type ParserPlugin } from '@babel/parser';
+import type { ScriptLanguage } from '../../../../code/languages';
+import type { ScriptParser } from '../../../../code/parser';
 import {
   BARE_EXPRESSION,
   BINDER,
@@ -12,8 +13,6 @@ import {
   STATEMENT,
   token,
   type Grammar,
-  type Grammars,
-  type SyntaxFault,
   type SyntaxNode,
 } from '../grammar';
 
@@ -50,10 +49,6 @@ const LOOSE_EXPRESSION =
 const TYPED_CODE = /^TS(\w+Expression|TypeAssertion|Module\w+|Enum\w+|ExportAssignment|ParameterProperty)$/;
 const CASTS = setOf('TSAsExpression TSSatisfiesExpression TSTypeAssertion');
 
-/** Faults that leave the tree whole. A pattern has them for want of its surroundings. */
-const HARMLESS =
-  /^(IllegalBreakContinue|VarRedeclaration|DeclarationMissingInitializer|InvalidPrivateFieldResolution|DuplicateExport|DuplicateDefaultExport|ParamDupe|Strict\w+|ImportOutsideModule|ImportMetaOutsideModule)$/;
-
 const FRAMES: Grammar['frames'] = {
   expr: [
     ['(', '\n)'],
@@ -66,60 +61,16 @@ const FRAMES: Grammar['frames'] = {
   ],
 };
 
-export const grammars: Grammars = {
-  javascript: grammarOf('JavaScript', ['jsx', 'decorators'], ['jsx', 'flow', 'decorators-legacy']),
-  typescript: grammarOf('TypeScript', ['typescript', 'decorators-legacy'], ['typescript', 'decorators']),
-  tsx: grammarOf(
-    'TypeScript',
-    ['typescript', 'jsx', 'decorators-legacy'],
-    ['typescript', 'jsx', 'decorators'],
-  ),
-};
-
-/** A file is read in the first dialect in which it has no fault. */
-function grammarOf(title: string, usual: ParserPlugin[], other: ParserPlugin[]): Grammar {
+export function scriptGrammar(parse: ScriptParser, language: ScriptLanguage): Grammar {
   return {
-    title,
+    title: language === 'javascript' ? 'JavaScript' : 'TypeScript',
     frames: FRAMES,
     hasBraces: true,
     parse(text) {
-      const first = parseAs(text, 'unambiguous', usual);
-      if ('label' in first) return first;
-      // Babel takes a file for a module if it can go on past its faults, such as a variable called `package`.
-      const others = [parseAs(text, 'script', usual), parseAs(text, 'unambiguous', other)];
-      return others.find((result) => 'label' in result) ?? first;
+      const { tree, fault } = parse(text, language);
+      return fault ?? convert(tree as unknown as BabelNode, 'other', []);
     },
   };
-}
-
-function parseAs(
-  text: string,
-  sourceType: 'unambiguous' | 'script',
-  plugins: readonly ParserPlugin[],
-): SyntaxNode | SyntaxFault {
-  try {
-    const { program, errors } = parse(text, {
-      sourceType,
-      plugins: [...plugins, 'decoratorAutoAccessors', 'deprecatedImportAssert'],
-      errorRecovery: true,
-      attachComment: false,
-      allowReturnOutsideFunction: true,
-      allowImportExportEverywhere: true,
-      allowSuperOutsideMethod: true,
-      allowNewTargetOutsideFunction: true,
-      allowUndeclaredExports: true,
-    });
-    const fault = errors?.find(({ reasonCode }) => !HARMLESS.test(reasonCode));
-    return fault ? faultOf(fault) : convert(program as unknown as BabelNode, 'other', []);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    return faultOf(error);
-  }
-}
-
-function faultOf(error: object): SyntaxFault {
-  const { pos = 0, message = '' } = error as { pos?: number; message?: string };
-  return { offset: pos, reason: message.replace(/\.? \(\d+:\d+\)$/, '') };
 }
 
 function isNode(value: unknown): value is BabelNode {
