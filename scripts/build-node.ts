@@ -29,7 +29,7 @@ const separateTools: Plugin = {
 
 /**
  * A language loads on demand what only the page needs: its services, examples, reference and inspector. Here, nothing
- * asks for those, and of the parts in the index only the engines are kept.
+ * asks for those, and only the engines and the converters are kept.
  */
 const withoutPageParts: Plugin = {
   name: 'without-page-parts',
@@ -38,7 +38,7 @@ const withoutPageParts: Plugin = {
       const isPagePart =
         kind === 'dynamic-import' &&
         /[\\/]languages[\\/]/.test(importer) &&
-        !/\/(engine\.ts|converter\.ts|grammars\/\w+)$/.test(path);
+        !/\/(engine|converter)\.ts$/.test(path);
       return isPagePart ? { path: 'left-out', namespace: 'page-part' } : undefined;
     });
     builder.onLoad({ filter: /./, namespace: 'page-part' }, () => ({
@@ -52,6 +52,9 @@ const plainRuns: Plugin = {
   name: 'plain-runs',
   setup(builder) {
     builder.onResolve({ filter: /^plain-/ }, ({ path }) => ({ path, namespace: 'plain' }));
+    builder.onResolve({ filter: /^\.\/parsers\// }, ({ path, kind }) =>
+      kind === 'dynamic-import' ? { path, external: true } : undefined,
+    );
     builder.onLoad({ filter: /./, namespace: 'plain' }, ({ path }) => ({
       resolveDir: 'src',
       contents: `import { plainRunOf } from './cli/plain-run';
@@ -82,18 +85,19 @@ const COMMAND_LINE = {
   platform: 'node',
   target: 'node20',
   supported: { 'dynamic-import': false },
-  plugins: [separateTools, plainRuns, globImports, withoutPageParts, wat, wasm],
+  plugins: [separateTools, globImports, withoutPageParts, wat, wasm],
 } satisfies BuildOptions;
-const PLAIN_RUNS = LANGUAGE_IDS.map((id) => `plain-${id}`);
 await bundle({
   ...COMMAND_LINE,
-  entryPoints: [
-    ...['caiman', 'crocopat', 'main', 'tools', 'checker'].map((name) => ({
-      in: `src/cli/${name}.ts`,
-      out: name,
-    })),
-    ...PLAIN_RUNS.map((name) => ({ in: name, out: name })),
-  ],
+  entryPoints: ['caiman', 'crocopat', 'main', 'tools', 'checker'].map((name) => `src/cli/${name}.ts`),
+});
+// The tools have all that these have, so the licences are listed already.
+const PLAIN_RUNS = LANGUAGE_IDS.map((id) => `plain-${id}`);
+await build({
+  ...COMMAND_LINE,
+  entryPoints: PLAIN_RUNS.map((name) => ({ in: name, out: name })),
+  bundle: true,
+  plugins: [plainRuns, ...COMMAND_LINE.plugins],
 });
 
 // The launcher compiles these bundles itself, as functions.

@@ -11,9 +11,13 @@ const LOADERS: Record<CodeLanguage, () => Promise<Parsers>> = {
   java: () => import('./parsers/java'),
 };
 
-/** Only those that these files need. A caller that cannot wait imports from `parsers/` itself. */
+/** All that have been loaded so far. */
+export const loadedParsers: Parsers = {};
+
+/** Loads only those that these files need. */
 export async function loadParsers(paths: readonly string[]): Promise<Parsers> {
   const languages = new Set(paths.flatMap((path) => languageOf(path) ?? []));
-  const modules = await Promise.all([...languages].map((language) => LOADERS[language]()));
-  return modules.reduce((all, module) => ({ ...all, ...module }), {});
+  for (const module of await Promise.all([...languages].map((language) => LOADERS[language]())))
+    Object.assign(loadedParsers, module);
+  return loadedParsers;
 }

@@ -40,8 +40,3 @@ export function selectPaths(paths: readonly string[]): Set<string> {
   };
   return new Set(paths.filter(isKept));
 }
-
-/** Every subfolder of a Groove grammar is a package, whatever it is called. */
-export function isGrammarFolder(path: string): boolean {
-  return /\.gps(\/|$)/i.test(path);
-}

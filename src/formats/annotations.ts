@@ -4,7 +4,7 @@ import { NO_CODE } from '../relation/universe';
 import type { Dataset } from './dataset';
 
 /** One reason for an edge in the code that the model was made from. */
-export interface Origin {
+export interface EdgeCause {
   readonly kind: string;
   readonly place?: { readonly file: string; readonly line: number };
 }
@@ -26,7 +26,7 @@ const KINDS_BY_RELATION = [
   ['CALL', 'call'],
 ] as const;
 
-export function originsOf(dataset: Dataset, from: string, to: string): Origin[] {
+export function originsOf(dataset: Dataset, from: string, to: string): EdgeCause[] {
   const imports = tuplesStartingWith(dataset, 'ImportAt', [from, to], 4)
     .map(([, , line, kind]) => ({
       kind: IMPORT_KINDS.get(kind) ?? kind,

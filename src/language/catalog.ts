@@ -48,7 +48,7 @@ export interface Entry {
 }
 
 /** Where in a source file a value stands. */
-export interface Origin extends Place {
+export interface ValuePlace extends Place {
   /** What to show for a value that is only a place. */
   readonly caption?: string | undefined;
 }
@@ -70,7 +70,7 @@ export class Catalog {
     public handle: string,
     /** Replaced by `moveTo`. */
     public space: Space,
-    readonly originOf?: (value: string) => Origin | undefined,
+    readonly originOf?: (value: string) => ValuePlace | undefined,
   ) {}
 
   /** Goes on in a space whose universe has grown from the present one. Each relation follows when it is next asked for. */

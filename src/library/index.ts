@@ -1,5 +1,6 @@
 // The package's whole surface. Its types import nothing, so that this file alone gives the declarations.
 
+import { addAllParsers } from '../code/all-parsers';
 import { loadData, type LoadedData } from '../formats/load';
 import { readOtherFormat } from '../formats/readers';
 import { HostError } from '../language/host';
@@ -98,6 +99,7 @@ export interface RunResult {
  */
 export function run(program: string | readonly File[], options: RunOptions = {}): RunResult {
   const { language, source } = programFor(program, { ...options });
+  addAllParsers();
   const host = new CollectingHost(options.exec, options.appendFile);
   const job = { ...source, data: load(options.data ?? [], options.sources ?? []), args: options.args };
   const started = startRun(batchEngineOf(language), job, host);

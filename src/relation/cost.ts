@@ -2,7 +2,7 @@
 // The unit is one step of a search over rows, about ten nanoseconds.
 //
 // Giving a relation another form (rows, or a BDD) costs once and may save often. So the work that is spent for lack
-// of the form is added up as the relation's `rent`, and counts towards the price of making it.
+// of the form is added up as the relation's `extraWork`, and counts towards the price of making it.
 
 import { estimateRuns } from './matrix/encoding';
 import { widthFor } from './matrix/row';
@@ -28,8 +28,8 @@ const TRIFLE = 256;
 const DECODING_PASSES = 8;
 const TRANSPOSING_PASSES = 4;
 const ENCODING_PASSES = 60;
-/** Only this share of the rent counts, since it is not sure that the BDD would have saved it. */
-const RENT_CREDITED = 1 / 3;
+/** Only this share of the extra work counts, since it is not sure that the BDD would have saved it. */
+const EXTRA_WORK_CREDITED = 1 / 3;
 /** Encoding may take this share of a budget, which leaves the rest for the operation itself. */
 const ENCODING_SHARE = 1 / 2;
 /** A BDD operation gets this share of what listing would cost, which bounds the waste if it fails. */
@@ -51,14 +51,16 @@ export function matrixPass({ size, tuning }: Space, cells: number): number {
 
 /** What it would still cost to get the relation's rows. */
 export function listingCost(relation: Relation): number {
-  return relation.hasRows ? 0 : Math.max(0, relation.count * listingCostPerRow(relation) - relation.rent);
+  return relation.hasRows
+    ? 0
+    : Math.max(0, relation.count * listingCostPerRow(relation) - relation.extraWork);
 }
 
 function listingCostPerRow({ arity, hasMatrix }: Relation): number {
   return hasMatrix ? ROW / 2 : ROW * Math.max(1, arity / 3);
 }
 
-/** What it costs to get the relation's BDD, before rent. */
+/** What it costs to get the relation's BDD, before extra work. */
 function encodingCost(relation: Relation): number {
   if (relation.hasRoot) return 0;
   const { space, count } = relation;
@@ -89,21 +91,24 @@ export function within<T>(space: Space, budget: number, symbolic: () => T): T | 
     : space.store.attempt(budget / BDD_STEP, symbolic);
 }
 
-/** Like `within`, for work that first needs the BDDs of `operands`. Part of their rent counts towards building those. */
+/** Like `within`, for work that first needs the BDDs of `operands`. Part of their extra work counts towards building those. */
 export function withinOn<T>(
   space: Space,
   operands: readonly Relation[],
   budget: number,
   symbolic: () => T,
 ): T | undefined {
-  if (budget + operands.reduce((sum, { rent }) => sum + rent, 0) <= Math.min(TRIFLE, space.tuning.headStart))
+  if (
+    budget + operands.reduce((sum, { extraWork }) => sum + extraWork, 0) <=
+    Math.min(TRIFLE, space.tuning.headStart)
+  )
     return undefined;
   let encoding = 0;
   let paid = 0;
   for (const operand of new Set(operands)) {
     const cost = encodingCost(operand);
     encoding += cost;
-    paid += Math.min(operand.rent * RENT_CREDITED, cost);
+    paid += Math.min(operand.extraWork * EXTRA_WORK_CREDITED, cost);
   }
   const withCredit = budget + paid / ENCODING_SHARE;
   if (encoding > withCredit * ENCODING_SHARE) return undefined;
@@ -123,14 +128,14 @@ export function cheaper<T>(relation: Relation, costPerRow: number, symbolic: () 
 }
 
 /**
- * Charges `work` to the operands that lack a BDD. A result that is nearly one of them takes over its rent, so
+ * Charges `work` to the operands that lack a BDD. A result that is nearly one of them takes over its extra work, so
  * that a loop which changes a large relation a little in each round ends up symbolic.
  */
 export function charge(operands: readonly Relation[], work: number, result: Relation): void {
   for (const operand of operands) {
     if (operand.hasRoot) continue;
-    operand.rent += work;
+    operand.extraWork += work;
     if (Math.abs(result.count - operand.count) < operand.count * NEARLY_SAME_SIZE)
-      result.rent = Math.max(result.rent, operand.rent);
+      result.extraWork = Math.max(result.extraWork, operand.extraWork);
   }
 }

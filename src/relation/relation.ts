@@ -19,7 +19,7 @@ let nextId = 0;
  */
 export class Relation {
   /** Work spent for want of a missing form. Once it matches the cost of making that form, it is made. */
-  rent = 0;
+  extraWork = 0;
   readonly id = nextId++;
   /** The last steps by which it was made, each from the relation with that id. Their attributes are column numbers. */
   growth: readonly { readonly from: number; readonly added: LabelledRelation }[] = NO_GROWTH;
@@ -102,7 +102,7 @@ export class Relation {
     if (this.node === NOT_BUILT) {
       const { space, asMatrix } = this;
       this.node = space.hold(asMatrix ? rootOfMatrix(space, asMatrix) : encode(space, this.rows));
-      this.rent = 0;
+      this.extraWork = 0;
     }
     return this.node;
   }

@@ -45,7 +45,8 @@ export function select(relation: Relation, patterns: readonly Pattern[]): Labell
 
   if (relation.hasMatrix && !relation.hasRows) return selectInMatrix(relation, patterns);
 
-  const indexed = relation.hasRows || isArranged(relation, targets) || relation.rent >= relation.count * ROW;
+  const indexed =
+    relation.hasRows || isArranged(relation, targets) || relation.extraWork >= relation.count * ROW;
   if (indexed) return { relation: after(arrange(relation, targets), prefix), attributes };
 
   const { store } = relation.space;
@@ -54,8 +55,8 @@ export function select(relation: Relation, patterns: readonly Pattern[]): Labell
   const spent = (store.steps - start) * BDD_STEP;
   const leading = patterns.every((pattern, column) => isConstant(pattern) === column < prefix.length);
   if (!leading) {
-    relation.rent += spent;
-    if (spent > relation.space.tuning.headStart && relation.rent > spent * SEARCHES_PER_COPY)
+    relation.extraWork += spent;
+    if (spent > relation.space.tuning.headStart && relation.extraWork > spent * SEARCHES_PER_COPY)
       arrange(relation, targets);
   }
   return select(

@@ -51,9 +51,9 @@ export function union(
   const early = withinOn(space, relations, method.cost * SHARE_OF_MATRIX_COST, symbolic);
   const relation = early ? undefined : method.run();
   if (!relation) return early ?? symbolic();
-  // A relation that grows round after round takes its rent along, however quickly it grows.
+  // A relation that grows round after round takes its extra work along, however quickly it grows.
   charge([largest.relation], method.cost, relation);
-  relation.rent = Math.max(relation.rent, largest.relation.rent);
+  relation.extraWork = Math.max(relation.extraWork, largest.relation.extraWork);
   return { relation, attributes: largest.attributes };
 }
 

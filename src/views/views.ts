@@ -1,5 +1,11 @@
 import type { Dataset } from '../formats/dataset';
-import { catalogOf, type Catalog, type Entry, type Origin, type RelationHandle } from '../language/catalog';
+import {
+  catalogOf,
+  type Catalog,
+  type Entry,
+  type ValuePlace,
+  type RelationHandle,
+} from '../language/catalog';
 import { tuplesOf } from '../language/tuples';
 import type { LabelledRelation } from '../relation/relation';
 import { compareNaturally } from '../text/natural-order';
@@ -25,7 +31,7 @@ export interface TablePage {
   /** For each row, whether it is new. */
   readonly marked: readonly boolean[] | undefined;
   /** For each cell, where in a source file its value stands. */
-  readonly origins: readonly (readonly (Origin | undefined)[])[] | undefined;
+  readonly origins: readonly (readonly (ValuePlace | undefined)[])[] | undefined;
 }
 
 export type MatrixQuestion = MatrixSettings & GroupSettings;

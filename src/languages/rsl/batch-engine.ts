@@ -1,1 +1,1 @@
-export { engine } from './whole-engine';
+export { engine } from './engine';

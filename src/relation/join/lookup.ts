@@ -13,7 +13,7 @@ import type { Query } from './query';
 const MOST_SOUGHT = 1 / 16;
 const MOST_FOUND = 4;
 /** What another method costs more, each time that the larger operand has no rows to look into. */
-const RENT_PER_JOIN = 1000;
+const EXTRA_WORK_PER_JOIN = 1000;
 const NO_PARTNER = new Rows(0, 1, new Int32Array(0));
 
 /** Undefined if the query has another shape, or is not small. */
@@ -76,7 +76,7 @@ function rowsOf(
 ): Rows | undefined {
   const { relation } = labelled;
   if (!relation.listable) return undefined;
-  relation.rent += relation.hasRows ? 0 : RENT_PER_JOIN;
+  relation.extraWork += relation.hasRows ? 0 : EXTRA_WORK_PER_JOIN;
   if (listingCost(relation) > space.tuning.headStart) return undefined;
   return ordered(labelled, attributes).rows;
 }

@@ -91,7 +91,7 @@ export class Race {
       if (early) return early;
       const before = this.spent;
       const result = this.trySymbolic(listing);
-      for (const relation of unlisted) relation.rent += this.spent - before;
+      for (const relation of unlisted) relation.extraWork += this.spent - before;
       if (result) return ['symbolic', result];
     }
 

@@ -2,13 +2,12 @@ import { Download, FileUp, FolderOpen } from 'lucide-react';
 import { useState } from 'react';
 import type { Sheet } from '../../exercises/exercise';
 import { counted } from '../../text/words';
-import { folderOfFiles } from '../opening/folders';
 import { closeDialog } from '../state/panels';
 import { Button } from '../widgets/Button';
 import { Dialog } from '../widgets/Dialog';
 import { download } from '../widgets/download';
 import { Empty } from '../widgets/Empty';
-import { pickFiles } from '../widgets/file-picker';
+import { folderOfFiles, pickFiles } from '../widgets/file-picker';
 import { AnswerDetail } from './AnswerDetail';
 import { FaultGroups } from './FaultGroups';
 import {

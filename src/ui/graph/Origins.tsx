@@ -1,7 +1,7 @@
-import type { Origin } from '../../formats/annotations';
+import type { EdgeCause } from '../../formats/annotations';
 
 interface OriginsProps {
-  readonly origins: readonly Origin[];
+  readonly origins: readonly EdgeCause[];
   readonly labelOf: (file: string) => string;
 }
 

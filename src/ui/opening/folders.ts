@@ -3,7 +3,7 @@
 import { isSkipped } from '../../code/selection';
 import { languageOfFolder } from '../../languages/usages';
 import { useSaving } from '../documents/saving';
-import { pickFiles } from '../widgets/file-picker';
+import { folderOfFiles, pickFiles } from '../widgets/file-picker';
 
 export interface Folder {
   readonly name: string;
@@ -58,16 +58,6 @@ export async function pickFolder(): Promise<Folder | undefined> {
   if (handle) return readDirectory(fromHandle(handle));
   if (performance.now() - shownAt > LEAST_CHOOSING_MS) return undefined;
   return folderOfFiles(await new Promise<File[]>((resolve) => pickFiles(resolve, true)));
-}
-
-/** For files from a picker of folders, whose paths start with the folder's name. */
-export function folderOfFiles(files: readonly File[]): Folder {
-  const inside = (file: File): string => file.webkitRelativePath.replace(/^[^/]*\//, '');
-  const wanted = files.filter((file) => !/(^|\/)(node_modules|\.git)\//.test(inside(file)));
-  return {
-    name: files[0]?.webkitRelativePath.split('/')[0] ?? 'folder',
-    files: new Map(wanted.map((file) => [inside(file), file])),
-  };
 }
 
 export async function readDirectory(directory: Directory): Promise<Folder> {

@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { MouseEvent } from 'react';
-import type { Origin, RelationInfo } from '../../language/catalog';
+import type { ValuePlace, RelationInfo } from '../../language/catalog';
 import { isQualified } from '../../text/short-names';
 import { shorten } from '../../text/source';
 import { grouped } from '../../text/words';
@@ -198,7 +198,7 @@ function SourceCell({
   origin: { file, range, caption },
 }: {
   readonly value: string;
-  readonly origin: Origin;
+  readonly origin: ValuePlace;
 }) {
   function show(event: MouseEvent): void {
     event.stopPropagation();

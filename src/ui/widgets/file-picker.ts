@@ -8,3 +8,13 @@ export function pickFiles(onPicked: (files: File[]) => void, folder = false): vo
   input.addEventListener('change', () => onPicked([...(input.files ?? [])]));
   input.click();
 }
+
+/** For files from a picker of folders, whose paths start with the folder's name. */
+export function folderOfFiles(files: readonly File[]): { name: string; files: Map<string, File> } {
+  const inside = (file: File): string => file.webkitRelativePath.replace(/^[^/]*\//, '');
+  const wanted = files.filter((file) => !/(^|\/)(node_modules|\.git)\//.test(inside(file)));
+  return {
+    name: files[0]?.webkitRelativePath.split('/')[0] ?? 'folder',
+    files: new Map(wanted.map((file) => [inside(file), file])),
+  };
+}

@@ -1,6 +1,6 @@
 // The cycles of a graph, among its nodes or among its packages.
 
-import { originsOf, type Origin } from '../../formats/annotations';
+import { originsOf, type EdgeCause } from '../../formats/annotations';
 import type { Dataset } from '../../formats/dataset';
 import type { Relation } from '../../relation/relation';
 import type { Code } from '../../relation/universe';
@@ -36,7 +36,7 @@ export interface NamedEdge {
 export interface BreakingEdge extends NamedEdge {
   /** Between packages: the number of pairs behind it. */
   readonly count: number;
-  readonly origins: readonly Origin[];
+  readonly origins: readonly EdgeCause[];
 }
 
 const MOST_TANGLES = 200;

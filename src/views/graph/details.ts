@@ -1,4 +1,4 @@
-import { originsOf, type Origin } from '../../formats/annotations';
+import { originsOf, type EdgeCause } from '../../formats/annotations';
 import type { Dataset } from '../../formats/dataset';
 import { ordered } from '../../relation/arrange';
 import { as } from '../../relation/graph';
@@ -18,7 +18,7 @@ export interface TupleList {
   readonly count: number;
   readonly rows: readonly (readonly string[])[];
   /** For each row, what in the code makes it an edge. */
-  readonly origins: readonly (readonly Origin[])[];
+  readonly origins: readonly (readonly EdgeCause[])[];
 }
 
 const MOST_ROWS = 100;

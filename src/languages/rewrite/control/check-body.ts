@@ -15,8 +15,8 @@ import type {
   Statement,
 } from '../syntax/control-tree';
 import type { Expression } from '../syntax/expressions';
-import type { Algebra, VariableType } from '../values/algebra';
-import { withArticle } from '../values/sorts';
+import type { Algebra } from '../values/algebra';
+import { withArticle, type VariableType } from '../values/sorts';
 import type { ProgramScope } from './names';
 import {
   TermPool,

@@ -1,6 +1,4 @@
-/** `A`, `flag:A` and `type:A` are three labels. */
-export type LabelKind = 'plain' | 'flag' | 'type';
-
+import type { LabelKind } from '../values/sorts';
 export type Label = number;
 
 /** The labels of a grammar, numbered from zero. Applying a rule makes no new one. */

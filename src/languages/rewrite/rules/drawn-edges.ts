@@ -1,11 +1,11 @@
 // The edges and labels of a rule, other than those about values.
 
 import { refuse, type Origin } from '../grammar/grammar';
-import type { LabelKind } from '../graphs/labels';
 import type { Vocabulary } from '../graphs/vocabulary';
 import { readWhole } from '../syntax/cursor';
 import { leavesOf, readPathLabel, type Atom, type PathLabel, type Wildcard } from '../syntax/paths';
 import type { Role } from '../syntax/prefixes';
+import type { LabelKind } from '../values/sorts';
 import type { Draft, DraftLevel } from './draft';
 import type { RuleEdge } from './drawn-nodes';
 import type { Constraint, LabelTest, Slot } from './rule';

@@ -1,13 +1,14 @@
 // A rule as the engine uses it.
 
 import type { Origin } from '../grammar/grammar';
-import type { Label, LabelKind } from '../graphs/labels';
+import type { Label } from '../graphs/labels';
 import type { Vertex } from '../graphs/vertex';
 import type { Path } from '../syntax/paths';
 import type { Quantifier } from '../syntax/prefixes';
-import type { VariableType } from '../values/algebra';
 import type { Fold, Operator } from '../values/operators';
 import type { Sort } from '../values/sorts';
+import type { VariableType } from '../values/sorts';
+import type { LabelKind } from '../values/sorts';
 
 /** A variable of a rule. A match gives each slot a node, a value or a label. */
 export type Slot = number;

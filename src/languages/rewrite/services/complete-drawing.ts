@@ -5,6 +5,7 @@ import type { Completion } from '../../../language/service';
 import { Source } from '../../../text/source';
 import { IDENTIFIER } from '../syntax/expressions';
 import { hasCapital, isPlainName, isWhole, labelText, WRITTEN_ROLES } from '../text/words';
+import type { LabelKind } from '../values/sorts';
 import { analyse, type Analysis } from './analysis';
 import { openBrackets, outsideBrackets, type Caret } from './caret';
 import { GRAPH_WORDS, HEADING_WORDS, MEMBER_WORDS, RULE_WORDS } from './glossary';

@@ -1,6 +1,6 @@
 // The control language, in today's spelling and in that of Keijsers' thesis.
 
-import type { VariableType } from '../values/algebra';
+import type { VariableType } from '../values/sorts';
 import type {
   Argument,
   CallSyntax,

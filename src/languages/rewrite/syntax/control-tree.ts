@@ -1,7 +1,7 @@
 // A control program as it is written.
 
 import type { Span } from '../../../text/diagnostic';
-import type { VariableType } from '../values/algebra';
+import type { VariableType } from '../values/sorts';
 import type { Expression } from './expressions';
 
 export interface Name {

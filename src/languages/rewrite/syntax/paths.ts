@@ -1,6 +1,6 @@
 // The regular expressions that label a rule's edges.
 
-import type { LabelKind } from '../graphs/labels';
+import type { LabelKind } from '../values/sorts';
 import { SyntaxFault, type Cursor } from './cursor';
 import { IDENTIFIER } from './expressions';
 

@@ -5,11 +5,8 @@ import { isValue, UNSET, type Vertex } from '../graphs/vertex';
 import type { Expression } from '../syntax/expressions';
 import { operatorTable, type Operator } from './operators';
 import { overloadsFor, type OperatorTable } from './overloads';
-import { withArticle, type Sort } from './sorts';
+import { withArticle, type Sort, type VariableType } from './sorts';
 import { Values } from './values';
-
-/** What a parameter or a variable of a control program holds. */
-export type VariableType = Sort | 'node';
 
 export interface Formula {
   readonly type: VariableType;

@@ -27,3 +27,9 @@ export function realText(real: number): string {
 export function quoted(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&')}"`;
 }
+
+/** What a parameter or a variable of a control program holds. */
+export type VariableType = Sort | 'node';
+
+/** `A`, `flag:A` and `type:A` are three labels. */
+export type LabelKind = 'plain' | 'flag' | 'type';

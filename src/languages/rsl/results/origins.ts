@@ -1,4 +1,4 @@
-import type { Origin } from '../../../language/catalog';
+import type { ValuePlace } from '../../../language/catalog';
 import type { Place } from '../../../language/service';
 import { NO_CODE } from '../../../relation/universe';
 import { shorten } from '../../../text/source';
@@ -13,7 +13,7 @@ const CAPTION_LENGTH = 80;
 export function originsIn(
   { space, valueAt }: Frozen,
   { values }: Machine,
-): (text: string) => Origin | undefined {
+): (text: string) => ValuePlace | undefined {
   return (text) => {
     const code = space.universe.code(text);
     const node = code === NO_CODE ? NO_NODE : occurrenceOf(values, valueAt(code));

@@ -1,8 +1,11 @@
+import { addAllParsers } from '../../../code/all-parsers';
 import { loadData } from '../../../formats/load';
 import { silentHost } from '../../../language/silent-host';
 import { startRun } from '../../../language/start-run';
 import { formatDiagnostic } from '../../../text/diagnostic';
-import { engine } from '../whole-engine';
+import { engine } from '../engine';
+
+addAllParsers();
 
 /** `sources` maps names to texts. Other options go into the job. */
 export function prepare(program, { data = '', sources = {}, ...options } = {}) {
