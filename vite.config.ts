@@ -26,7 +26,12 @@ export default defineConfig({
     // Only their WebAssembly is imported, which is no module to prepare.
     exclude: ['web-tree-sitter', 'tree-sitter-python', 'tree-sitter-java'],
   },
-  worker: { format: 'es', plugins: () => [wasmBytes(), notices.collect()] },
+  worker: {
+    format: 'es',
+    plugins: () => [wasmBytes(), notices.collect()],
+    // Vite drops comments from the page's scripts, but not from a worker's. The notices are in licences.txt.
+    rolldownOptions: { output: { comments: false } },
+  },
   build: {
     outDir: 'dist/site',
     chunkSizeWarningLimit: 4000,
