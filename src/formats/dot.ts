@@ -17,14 +17,13 @@ export function readDot({ reporter, data }: Reading): FileReport {
   const scanner = new Scanner(reporter.source.text, BLANK);
   let undirected: boolean;
   do {
-    const head = scanner.match(HEAD);
-    if (!head) throw scanner.expected('graph or digraph');
+    const head = scanner.match(HEAD) ?? scanner.expected('graph or digraph');
     undirected = !/digraph/i.test(head);
     const reader = new GraphReader(scanner, data, undirected, JDEPS.test(scanner.text.slice(0, 1000)));
     if (!scanner.sees('{')) reader.name();
     reader.block(undefined);
     scanner.accept(';');
-  } while (!scanner.done);
+  } while (!scanner.isAtEnd);
   return { format: 'DOT', remarks: undirected ? ['Each edge is read in both directions.'] : [] };
 }
 
@@ -56,11 +55,7 @@ class GraphReader {
     const { scanner } = this;
     if (scanner.sees('<')) return this.html();
     let text = scanner.quoted();
-    if (text === undefined) {
-      const bare = scanner.match(NAME);
-      if (bare === undefined) throw scanner.expected('a name');
-      return bare;
-    }
+    if (text === undefined) return scanner.match(NAME) ?? scanner.expected('a name');
     while (scanner.accept('+')) text += scanner.quoted() ?? '';
     // Only a quote and a line break can be escaped. Two backslashes stay two, but escape nothing.
     return text.replace(/(\\\\)|\\(?:\r?\n|("))/g, '$1$2');
@@ -143,7 +138,7 @@ class GraphReader {
     for (let at = start, depth = 0; at < text.length; at++) {
       if (text[at] === '<') depth++;
       if (text[at] !== '>' || --depth > 0) continue;
-      this.scanner.advanceTo(at + 1);
+      this.scanner.moveTo(at + 1);
       return text.slice(start + 1, at);
     }
     throw unreadable(start, 'This < is never closed.');

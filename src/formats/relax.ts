@@ -54,7 +54,7 @@ export function readRelax({ reporter, data, group: wanted, tables }: Reading): F
 function readGroups(scanner: Scanner): Group[] {
   const groups: Group[] = [];
   const begin = (name: string): Group => groups[groups.push({ name, tables: [], derived: [] }) - 1];
-  while (!scanner.done) {
+  while (!scanner.isAtEnd) {
     if (scanner.match(LINE_END) ?? scanner.match(EXAMPLE)) continue;
     const header = scanner.match(HEADER);
     if (header === undefined) readAssignment(scanner, groups.at(-1) ?? begin(''));
@@ -65,8 +65,7 @@ function readGroups(scanner: Scanner): Group[] {
 
 function readAssignment(scanner: Scanner, group: Group): void {
   const start = scanner.at;
-  const name = scanner.match(NAME);
-  if (name === undefined) throw scanner.expected('a table, such as R = { a, b … }');
+  const name = scanner.match(NAME) ?? scanner.expected('a table, such as R = { a, b … }');
   if (group.tables.some((table) => table.name === name))
     throw unreadable(start, `This group has two tables called ${name}.`);
   scanner.expect('=');
@@ -108,9 +107,7 @@ function readTable(scanner: Scanner, name: string): RelaxTable {
 function readLine(scanner: Scanner, pattern: RegExp, what: string): string[] {
   const items: string[] = [];
   do {
-    const item = scanner.match(pattern);
-    if (item === undefined) throw scanner.expected(what);
-    items.push(item);
+    items.push(scanner.match(pattern) ?? scanner.expected(what));
     scanner.match(SEPARATOR);
   } while (!scanner.sees('\n') && !scanner.sees('\r') && !scanner.sees('}'));
   return items;

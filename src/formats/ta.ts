@@ -15,13 +15,13 @@ const TUPLE_WORD = /[^\s"]\S*/y;
 
 export function readTa({ reporter, data }: Reading): FileReport {
   const scanner = new Scanner(reporter.source.text, BLANK);
-  for (let section = 'FACT TUPLE'; !scanner.done && !scanner.match(END);) {
+  for (let section = 'FACT TUPLE'; !scanner.isAtEnd && !scanner.match(END);) {
     const heading = scanner.match(SECTION);
     if (heading) {
       section = heading;
     } else if (section.startsWith('SCHEME')) {
       NEXT_FACTS.lastIndex = scanner.at;
-      scanner.advanceTo(NEXT_FACTS.exec(scanner.text)?.index ?? scanner.text.length);
+      scanner.moveTo(NEXT_FACTS.exec(scanner.text)?.index ?? scanner.text.length);
     } else if (section.includes('TUPLE')) {
       const [relation, ...values] = [1, 2, 3].map(() =>
         word(scanner, 'a relation and two entities', TUPLE_WORD),
@@ -42,9 +42,7 @@ export function readTa({ reporter, data }: Reading): FileReport {
 
 function word(scanner: Scanner, what: string, pattern = WORD): string {
   const quoted = scanner.quoted() ?? scanner.match(SINGLE_QUOTED)?.slice(1, -1);
-  const found = quoted?.replace(/\\(["'\\])/g, '$1') ?? scanner.match(pattern);
-  if (found === undefined) throw scanner.expected(what);
-  return found;
+  return quoted?.replace(/\\(["'\\])/g, '$1') ?? scanner.match(pattern) ?? scanner.expected(what);
 }
 
 /** `{ name = value  name = (value value)  name { … }  name }`: one tuple for each value. */

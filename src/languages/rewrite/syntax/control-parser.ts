@@ -10,7 +10,7 @@ import type {
   ProgramSyntax,
   Statement,
 } from './control-tree';
-import { Cursor, SyntaxFault } from './cursor';
+import { GrammarCursor, SyntaxFault } from './cursor';
 import { HYPHENATED, readExpression, type Expression } from './expressions';
 
 export const CONTROL_KEYWORDS: readonly string[] = (
@@ -38,7 +38,7 @@ export function parseControl(text: string, start = 0): ProgramSyntax {
   const faults: SyntaxFault[] = [];
   for (const skipsDo of [false, true]) {
     try {
-      return new ControlParser(new Cursor(text, start), skipsDo).program();
+      return new ControlParser(new GrammarCursor(text, start), skipsDo).program();
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error;
       faults.push(error);
@@ -52,7 +52,7 @@ class ControlParser {
   private readonly variables = new Map<string, VariableType>();
 
   constructor(
-    private readonly cursor: Cursor,
+    private readonly cursor: GrammarCursor,
     private readonly skipsDo: boolean,
   ) {}
 
@@ -62,15 +62,15 @@ class ControlParser {
       cursor.semicolon();
       return name;
     };
-    const home = cursor.take('package') ? ended(this.qualifiedName()) : undefined;
+    const home = cursor.accept('package') ? ended(this.qualifiedName()) : undefined;
     const imports: Name[] = [];
-    while (cursor.take('import')) imports.push(ended(this.qualifiedName()));
+    while (cursor.accept('import')) imports.push(ended(this.qualifiedName()));
     const procedures: ProcedureSyntax[] = [];
     const statements: Statement[] = [];
     while (!cursor.isAtEnd) {
-      if (cursor.take('function')) procedures.push(this.procedure('function'));
-      else if (cursor.take('recipe')) procedures.push(this.procedure('recipe'));
-      else if (!cursor.take(';')) statements.push(this.statement());
+      if (cursor.accept('function')) procedures.push(this.procedure('function'));
+      else if (cursor.accept('recipe')) procedures.push(this.procedure('recipe'));
+      else if (!cursor.accept(';')) statements.push(this.statement());
     }
     return { package: home, imports, procedures, statements };
   }
@@ -79,19 +79,18 @@ class ControlParser {
     const { cursor } = this;
     const name = this.name(`the name of the ${kind}`);
     cursor.expect('(');
-    const parameters = cursor.sees(')') ? [] : cursor.list(',', () => this.parameter());
-    cursor.expect(')');
+    const parameters = cursor.listUpTo(')', () => this.parameter());
     const priority =
-      kind === 'recipe' && cursor.take('priority')
-        ? Number(cursor.match(/\d{1,9}\b/y) ?? cursor.fail('a number'))
+      kind === 'recipe' && cursor.accept('priority')
+        ? Number(cursor.match(/\d{1,9}\b/y) ?? cursor.expected('a number'))
         : 0;
-    if (!cursor.sees('{')) cursor.fail('"{"');
+    if (!cursor.sees('{')) cursor.expected('"{"');
     return { kind, name, parameters, priority, body: this.statement() };
   }
 
   private parameter(): ParameterSyntax {
-    const isOut = this.cursor.take('out');
-    const type = this.type() ?? this.cursor.fail('a type: node, bool, int, real or string');
+    const isOut = this.cursor.accept('out');
+    const type = this.type() ?? this.cursor.expected('a type: node, bool, int, real or string');
     return { name: this.declared(type), type, isOut };
   }
 
@@ -105,42 +104,42 @@ class ControlParser {
   private compound(start: number): Statement | undefined {
     const { cursor } = this;
     const spanned = <Fields>(fields: Fields) => ({ ...fields, span: cursor.spanFrom(start) });
-    const otherwise = (): Statement | undefined => (cursor.take('else') ? this.statement() : undefined);
+    const otherwise = (): Statement | undefined => (cursor.accept('else') ? this.statement() : undefined);
     const loopKind = (): 'while' | 'until' | undefined =>
-      (['while', 'until'] as const).find((word) => cursor.take(word));
-    if (cursor.take('{')) return this.blockUntil('}', start);
-    if (cursor.take('<')) return spanned({ kind: 'atomic', body: this.blockUntil('>', start) } as const);
-    if (cursor.take('alap')) return spanned({ kind: 'alap', body: this.statement() } as const);
-    if (cursor.take('halt')) return spanned({ kind: 'halt' } as const);
-    if (cursor.take('choice'))
-      return spanned({ kind: 'choice', parts: cursor.list('or', () => this.statement()) } as const);
-    if (cursor.take('try'))
+      (['while', 'until'] as const).find((word) => cursor.accept(word));
+    if (cursor.accept('{')) return this.blockUntil('}', start);
+    if (cursor.accept('<')) return spanned({ kind: 'atomic', body: this.blockUntil('>', start) } as const);
+    if (cursor.accept('alap')) return spanned({ kind: 'alap', body: this.statement() } as const);
+    if (cursor.accept('halt')) return spanned({ kind: 'halt' } as const);
+    if (cursor.accept('choice'))
+      return spanned({ kind: 'choice', parts: cursor.separated('or', () => this.statement()) } as const);
+    if (cursor.accept('try'))
       return spanned({ kind: 'try', body: this.statement(), otherwise: otherwise() } as const);
-    if (cursor.take('if'))
+    if (cursor.accept('if'))
       return spanned({
         kind: 'if',
         condition: this.condition(),
         body: this.statement(),
         otherwise: otherwise(),
       } as const);
-    if (cursor.take('do')) {
+    if (cursor.accept('do')) {
       const body = this.statement();
-      const kind = loopKind() ?? cursor.fail('"while" or "until"');
+      const kind = loopKind() ?? cursor.expected('"while" or "until"');
       return spanned({ kind, body, condition: this.condition(), isBodyFirst: true });
     }
     const kind = loopKind();
     if (!kind) return undefined;
     const condition = this.condition();
-    if (this.skipsDo) cursor.take('do');
+    if (this.skipsDo) cursor.accept('do');
     return spanned({ kind, condition, body: this.statement(), isBodyFirst: false });
   }
 
   private blockUntil(closer: string, start: number): Statement {
     const { cursor } = this;
     const parts: Statement[] = [];
-    while (!cursor.take(closer)) {
+    while (!cursor.accept(closer)) {
       if (cursor.isAtEnd) throw new SyntaxFault(`This block has no "${closer}".`, { start, end: start + 1 });
-      if (!cursor.take(';')) parts.push(this.statement());
+      if (!cursor.accept(';')) parts.push(this.statement());
     }
     return { kind: 'block', parts, span: cursor.spanFrom(start) };
   }
@@ -151,9 +150,9 @@ class ControlParser {
     const type = this.type();
     const takeSign = (): boolean => cursor.match(/:=|=(?!=)/y) !== undefined;
     const variables = type
-      ? cursor.list(',', () => this.declared(type))
+      ? cursor.separated(',', () => this.declared(type))
       : cursor.attempt(() => {
-          const names = cursor.list(',', () => this.name('a variable'));
+          const names = cursor.separated(',', () => this.name('a variable'));
           return takeSign() ? names : undefined;
         });
     let statement: Statement;
@@ -182,25 +181,25 @@ class ControlParser {
     const { cursor } = this;
     const start = cursor.at;
     const parts = [read()];
-    while (cursor.match(/\|\|?/y) ?? cursor.take('or')) parts.push(read());
+    while (cursor.match(/\|\|?/y) ?? cursor.accept('or')) parts.push(read());
     return parts.length > 1 ? { kind: 'choice', parts, span: cursor.spanFrom(start) } : parts[0];
   }
 
   private term(): Statement {
     const { cursor } = this;
     const start = cursor.at;
-    const isRepeated = cursor.take('#');
+    const isRepeated = cursor.accept('#');
     const body = this.atom();
     if (isRepeated) return { kind: 'alap', body, span: cursor.spanFrom(start) };
-    if (cursor.take('*')) return { kind: 'star', body, span: cursor.spanFrom(start) };
-    return cursor.take('+') ? { kind: 'plus', body, span: cursor.spanFrom(start) } : body;
+    if (cursor.accept('*')) return { kind: 'star', body, span: cursor.spanFrom(start) };
+    return cursor.accept('+') ? { kind: 'plus', body, span: cursor.spanFrom(start) } : body;
   }
 
   private atom(): Statement {
     const { cursor } = this;
     const start = cursor.at;
-    if (cursor.take('true')) return { kind: 'block', parts: [], span: cursor.spanFrom(start) };
-    if (cursor.take('(')) {
+    if (cursor.accept('true')) return { kind: 'block', parts: [], span: cursor.spanFrom(start) };
+    if (cursor.accept('(')) {
       const enclosed = cursor.nested(() => this.alternatives(() => this.term()));
       cursor.expect(')');
       return enclosed;
@@ -234,19 +233,15 @@ class ControlParser {
   private call(): CallSyntax {
     const { cursor } = this;
     const name = this.qualifiedName();
-    let args: Argument[] | undefined;
-    if (cursor.take('(')) {
-      args = cursor.sees(')') ? [] : cursor.list(',', () => this.argument());
-      cursor.expect(')');
-    }
+    const args = cursor.accept('(') ? cursor.listUpTo(')', () => this.argument()) : undefined;
     return { kind: 'call', name, args, span: cursor.spanFrom(name.span.start) };
   }
 
   private argument(): Argument {
     const { cursor } = this;
     const start = cursor.at;
-    if (cursor.take('_')) return { kind: 'wild', span: cursor.spanFrom(start) };
-    if (cursor.take('out'))
+    if (cursor.accept('_')) return { kind: 'wild', span: cursor.spanFrom(start) };
+    if (cursor.accept('out'))
       return { kind: 'out', variable: this.name('a variable'), span: cursor.spanFrom(start) };
     return { kind: 'in', value: this.expression(), span: cursor.spanFrom(start) };
   }
@@ -271,7 +266,7 @@ class ControlParser {
 
   private qualifiedName(): Name {
     const start = this.cursor.at;
-    const text = this.cursor.list('.', () => this.name('a statement').text).join('.');
+    const text = this.cursor.separated('.', () => this.name('a statement').text).join('.');
     return { text, span: this.cursor.spanFrom(start) };
   }
 
@@ -281,9 +276,9 @@ class ControlParser {
     const start = cursor.at;
     const word = cursor.peek(HYPHENATED);
     if (word !== undefined && CONTROL_KEYWORDS.includes(word) && !NAMEABLE.includes(word))
-      cursor.fail(wanted);
+      cursor.expected(wanted);
     const text =
-      cursor.match(HYPHENATED) ?? cursor.match(/`[^`\r\n]+`/y)?.slice(1, -1) ?? cursor.fail(wanted);
+      cursor.match(HYPHENATED) ?? cursor.match(/`[^`\r\n]+`/y)?.slice(1, -1) ?? cursor.expected(wanted);
     return { text, span: cursor.spanFrom(start) };
   }
 }

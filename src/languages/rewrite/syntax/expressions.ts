@@ -2,7 +2,7 @@
 
 import type { Span } from '../../../text/diagnostic';
 import { isSort, type Sort } from '../values/sorts';
-import { SyntaxFault, type Cursor } from './cursor';
+import { SyntaxFault, type GrammarCursor } from './cursor';
 
 /** `sort` is that of a leading `int:` or the like. For an operation it is the sort that has the operator. */
 export type Expression = { readonly span: Span; readonly sort?: Sort | undefined } & (
@@ -72,12 +72,12 @@ export interface ExpressionOptions {
   readonly endsAtBar?: boolean;
 }
 
-export function readExpression(cursor: Cursor, options: ExpressionOptions = {}): Expression {
+export function readExpression(cursor: GrammarCursor, options: ExpressionOptions = {}): Expression {
   return new ExpressionReader(cursor, options).infix(0);
 }
 
 /** Undefined if no literal stands at the cursor. */
-export function readLiteral(cursor: Cursor): Literal | undefined {
+export function readLiteral(cursor: GrammarCursor): Literal | undefined {
   const start = cursor.at;
   const literal = (sort: Sort, text: string): Literal => ({
     kind: 'literal',
@@ -99,7 +99,7 @@ class ExpressionReader {
   private operators = 0;
 
   constructor(
-    private readonly cursor: Cursor,
+    private readonly cursor: GrammarCursor,
     private readonly options: ExpressionOptions,
   ) {}
 
@@ -111,7 +111,7 @@ class ExpressionReader {
     for (;;) {
       const found = INFIX[level].find(([symbol]) => cursor.sees(symbol));
       if (!found || (found[0] === '|' && this.options.endsAtBar)) return left;
-      cursor.take(found[0]);
+      cursor.accept(found[0]);
       left = this.operation(found[1], [left, this.infix(level + 1)], start);
     }
   }
@@ -134,24 +134,23 @@ class ExpressionReader {
     const inner = (): Expression => this.infix(INFIX.length);
     const literal = readLiteral(cursor);
     if (literal) return literal;
-    if (cursor.take('!')) return this.operation('not', [inner()], start);
-    if (cursor.take('-')) return this.operation('neg', [inner()], start);
+    if (cursor.accept('!')) return this.operation('not', [inner()], start);
+    if (cursor.accept('-')) return this.operation('neg', [inner()], start);
     const cast = cursor.match(CAST);
     if (cast) return this.operation(CASTS[cast.slice(1, -1).trim()], [inner()], start);
     const sort = cursor.match(SORT_PREFIX)?.slice(0, -1);
     if (sort !== undefined && isSort(sort)) return withSort(inner(), sort);
-    if (cursor.take('(')) {
+    if (cursor.accept('(')) {
       const enclosed = this.enclosed();
       cursor.expect(')');
       return enclosed;
     }
     const name = this.name();
-    if (cursor.take('(')) {
-      const operands = cursor.sees(')') ? [] : cursor.list(',', () => this.enclosed());
-      cursor.expect(')');
+    if (cursor.accept('(')) {
+      const operands = cursor.listUpTo(')', () => this.enclosed());
       return { ...this.operation(name, operands, start), isCall: true };
     }
-    const field = cursor.take('.') ? this.name() : undefined;
+    const field = cursor.accept('.') ? this.name() : undefined;
     return { kind: 'name', owner: field && name, name: field ?? name, span: cursor.spanFrom(start) };
   }
 
@@ -161,7 +160,7 @@ class ExpressionReader {
 
   private name(): string {
     const { cursor, options } = this;
-    let name = cursor.peek(NAME_OR_DIFFERENCE) ?? cursor.fail('a value');
+    let name = cursor.peek(NAME_OR_DIFFERENCE) ?? cursor.expected('a value');
     while (name.includes('-') && !options.isName?.(name)) name = name.replace(/-+[^-]*$/, '');
     cursor.moveTo(cursor.at + name.length);
     return name;
@@ -180,8 +179,8 @@ export interface Assignment {
 }
 
 /** The text after `let:`. */
-export function readAssignment(cursor: Cursor): Assignment {
-  const name = cursor.match(HYPHENATED) ?? cursor.fail("an attribute's name");
-  if (!cursor.take(':=')) cursor.expect('=');
+export function readAssignment(cursor: GrammarCursor): Assignment {
+  const name = cursor.match(HYPHENATED) ?? cursor.expected("an attribute's name");
+  if (!cursor.accept(':=')) cursor.expect('=');
   return { name, value: readExpression(cursor) };
 }

@@ -1,7 +1,7 @@
 // The regular expressions that label a rule's edges.
 
 import type { LabelKind } from '../values/sorts';
-import { SyntaxFault, type Cursor } from './cursor';
+import { SyntaxFault, type GrammarCursor } from './cursor';
 import { IDENTIFIER } from './expressions';
 
 export interface Atom {
@@ -38,32 +38,32 @@ const PLAIN_ATOM = /[^\s|.*+(){}[\]!=?'",^:#-](?:[^|.*+(){}[\]!=?'",^:#]*[^\s|.*
 export const QUOTED_ATOM = /'(?:[^'\\]|\\[^])*'/y;
 const KIND_PREFIX = /(?:type|flag):/y;
 
-export function readPathLabel(cursor: Cursor): PathLabel {
-  let isNegated = cursor.take('!');
-  const hasBraces = cursor.take('{');
-  if (hasBraces && !isNegated) isNegated = cursor.take('!');
+export function readPathLabel(cursor: GrammarCursor): PathLabel {
+  let isNegated = cursor.accept('!');
+  const hasBraces = cursor.accept('{');
+  if (hasBraces && !isNegated) isNegated = cursor.accept('!');
   const path = readPath(cursor);
   if (hasBraces) cursor.expect('}');
   return { isNegated, path };
 }
 
-function readPath(cursor: Cursor): Path {
+function readPath(cursor: GrammarCursor): Path {
   const joined = (kind: 'sequence' | 'choice', paths: Path[]): Path =>
     paths.length > 1 ? { kind, paths } : paths[0];
   return joined(
     'choice',
-    cursor.list('|', () =>
+    cursor.separated('|', () =>
       joined(
         'sequence',
-        cursor.list('.', () => readStep(cursor)),
+        cursor.separated('.', () => readStep(cursor)),
       ),
     ),
   );
 }
 
-function readStep(cursor: Cursor): Path {
+function readStep(cursor: GrammarCursor): Path {
   return cursor.nested(() => {
-    if (cursor.take('-')) return { kind: 'backwards', path: readStep(cursor) };
+    if (cursor.accept('-')) return { kind: 'backwards', path: readStep(cursor) };
     const path = readAtom(cursor);
     const repeats = cursor.match(/[*+][\s*+]*/y);
     if (repeats === undefined) return path;
@@ -71,30 +71,30 @@ function readStep(cursor: Cursor): Path {
   });
 }
 
-function readAtom(cursor: Cursor): Path {
-  if (cursor.take('=')) return { kind: 'same' };
-  if (cursor.take('(')) {
+function readAtom(cursor: GrammarCursor): Path {
+  if (cursor.accept('=')) return { kind: 'same' };
+  if (cursor.accept('(')) {
     const path = readPath(cursor);
     cursor.expect(')');
     return path;
   }
   const labelKind = (cursor.match(KIND_PREFIX)?.slice(0, -1) ?? 'plain') as LabelKind;
-  if (!cursor.take('?')) {
-    const isExact = labelKind === 'type' && cursor.take('#');
+  if (!cursor.accept('?')) {
+    const isExact = labelKind === 'type' && cursor.accept('#');
     return { kind: 'atom', labelKind, text: readText(cursor), isExact };
   }
   const variable = cursor.match(IDENTIFIER);
-  if (!cursor.take('[')) return { kind: 'wildcard', labelKind, variable, listed: [], isExcept: true };
-  const isExcept = cursor.take('^');
-  const listed = cursor.list(',', () => readText(cursor));
+  if (!cursor.accept('[')) return { kind: 'wildcard', labelKind, variable, listed: [], isExcept: true };
+  const isExcept = cursor.accept('^');
+  const listed = cursor.separated(',', () => readText(cursor));
   cursor.expect(']');
   return { kind: 'wildcard', labelKind, variable, listed, isExcept };
 }
 
-function readText(cursor: Cursor): string {
+function readText(cursor: GrammarCursor): string {
   if (!cursor.sees("'"))
     return (
-      cursor.match(PLAIN_ATOM) ?? cursor.fail('a label', "Put a label with other signs in quotes: 'a+b'.")
+      cursor.match(PLAIN_ATOM) ?? cursor.expected('a label', "Put a label with other signs in quotes: 'a+b'.")
     );
   const start = cursor.at;
   const quoted = cursor.match(QUOTED_ATOM);

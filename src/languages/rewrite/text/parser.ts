@@ -2,7 +2,7 @@
 
 import type { Span } from '../../../text/diagnostic';
 import type { Name } from '../syntax/control-tree';
-import { Cursor, SyntaxFault } from '../syntax/cursor';
+import { GrammarCursor, SyntaxFault } from '../syntax/cursor';
 import { endStatement, readBody, readLabel, readNodeName, readSort, readType } from './clause-parser';
 import type {
   ControlItem,
@@ -31,13 +31,13 @@ export interface ParsedText {
 }
 
 export function parseText(text: string): ParsedText {
-  const cursor = new Cursor(text);
+  const cursor = new GrammarCursor(text);
   const items: Item[] = [];
   const faults: SyntaxFault[] = [];
   while (!cursor.isAtEnd) {
     const start = cursor.at;
     try {
-      if (!cursor.take(';')) items.push(readItem(cursor));
+      if (!cursor.accept(';')) items.push(readItem(cursor));
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error;
       faults.push(error);
@@ -59,13 +59,13 @@ export function closingBraceOf(text: string, start: number): number | undefined 
   return undefined;
 }
 
-function readItem(cursor: Cursor): Item {
+function readItem(cursor: GrammarCursor): Item {
   const start = cursor.at;
   const attributes = new Map<string, string>();
   const remark = remarkIn(cursor.text.slice(cursor.lastEnd, start));
   if (remark) attributes.set('remark', remark);
-  if (cursor.take('set')) return readSetting(cursor, start);
-  if (cursor.take('control')) return readControl(cursor, start);
+  if (cursor.accept('set')) return readSetting(cursor, start);
+  if (cursor.accept('control')) return readControl(cursor, start);
   if (cursor.sees('type') || cursor.sees('abstract')) {
     const type = readTypeDeclaration(cursor);
     const name = { text: USUAL_NAMES.types, span: type.name.span };
@@ -81,13 +81,13 @@ function readItem(cursor: Cursor): Item {
   }
   for (let word = takeModifier(cursor); word; word = takeModifier(cursor)) attributes.set(...word);
   const kind =
-    (['rule', 'graph', 'types'] as const).find((word) => cursor.take(word)) ??
-    cursor.fail('"rule", "graph", "type", "control" or "set"');
+    (['rule', 'graph', 'types'] as const).find((word) => cursor.accept(word)) ??
+    cursor.expected('"rule", "graph", "type", "control" or "set"');
   return readDrawing(cursor, kind, attributes, start);
 }
 
-function takeModifier(cursor: Cursor): readonly [string, string] | undefined {
-  return [...MODIFIERS].find(([word]) => cursor.take(word))?.[1];
+function takeModifier(cursor: GrammarCursor): readonly [string, string] | undefined {
+  return [...MODIFIERS].find(([word]) => cursor.accept(word))?.[1];
 }
 
 /** The lines of comment that stand right above an item. */
@@ -100,14 +100,14 @@ function remarkIn(space: string): string {
     .join('\n');
 }
 
-function readPartName(cursor: Cursor, usual: string | undefined, start: number): Name {
+function readPartName(cursor: GrammarCursor, usual: string | undefined, start: number): Name {
   const isAbsent = cursor.sees('{') || cursor.sees('"');
   return isAbsent && usual
     ? { text: usual, span: cursor.spanFrom(start) }
     : readName(cursor, PART_NAME, 'a name');
 }
 
-function readSetting(cursor: Cursor, start: number): SettingItem {
+function readSetting(cursor: GrammarCursor, start: number): SettingItem {
   const key = readString(cursor);
   const name =
     key === undefined
@@ -119,7 +119,7 @@ function readSetting(cursor: Cursor, start: number): SettingItem {
   return { kind: 'setting', name, value, span: cursor.spanFrom(start) };
 }
 
-function readControl(cursor: Cursor, start: number): ControlItem {
+function readControl(cursor: GrammarCursor, start: number): ControlItem {
   const name = readPartName(cursor, USUAL_NAMES.control, start);
   let program: Span | string | undefined = readString(cursor);
   if (program === undefined) {
@@ -134,23 +134,20 @@ function readControl(cursor: Cursor, start: number): ControlItem {
 }
 
 function readDrawing(
-  cursor: Cursor,
+  cursor: GrammarCursor,
   kind: DrawingItem['kind'],
   attributes: Map<string, string>,
   start: number,
 ): DrawingItem {
   const name = readPartName(cursor, kind === 'rule' ? undefined : USUAL_NAMES[kind], start);
-  let parameters: RuleParameterSyntax[] = [];
-  if (kind === 'rule' && cursor.take('(')) {
-    parameters = cursor.sees(')') ? [] : cursor.list(',', () => readParameter(cursor));
-    cursor.expect(')');
-  }
-  if (cursor.take('priority'))
-    attributes.set('priority', cursor.match(/\d{1,9}\b/y) ?? cursor.fail('a whole number'));
-  while (cursor.take('with')) {
+  const parameters =
+    kind === 'rule' && cursor.accept('(') ? cursor.listUpTo(')', () => readParameter(cursor)) : [];
+  if (cursor.accept('priority'))
+    attributes.set('priority', cursor.match(/\d{1,9}\b/y) ?? cursor.expected('a whole number'));
+  while (cursor.accept('with')) {
     const key = readName(cursor, PART_NAME, "a property's name").text;
     cursor.expect('=');
-    attributes.set(key, readString(cursor) ?? cursor.fail('a string'));
+    attributes.set(key, readString(cursor) ?? cursor.expected('a string'));
   }
   const types: TypeSyntax[] = [];
   const body = readBody(cursor, () => {
@@ -161,31 +158,31 @@ function readDrawing(
   return { kind, name, attributes, parameters, types, body, span: cursor.spanFrom(start) };
 }
 
-function readParameter(cursor: Cursor): RuleParameterSyntax {
-  const direction = (['in', 'out'] as const).find((word) => cursor.take(word));
+function readParameter(cursor: GrammarCursor): RuleParameterSyntax {
+  const direction = (['in', 'out'] as const).find((word) => cursor.accept(word));
   const sort = readSort(cursor);
   // The control language calls a node's type so, and it may be written here too.
-  if (!sort) cursor.attempt(() => (cursor.take('node') && !cursor.peek(/[,)]/y) ? true : undefined));
+  if (!sort) cursor.attempt(() => (cursor.accept('node') && !cursor.peek(/[,)]/y) ? true : undefined));
   return { direction, sort, name: readNodeName(cursor, "a parameter's name") };
 }
 
-function readTypeDeclaration(cursor: Cursor): TypeSyntax {
-  const isAbstract = cursor.take('abstract');
+function readTypeDeclaration(cursor: GrammarCursor): TypeSyntax {
+  const isAbstract = cursor.accept('abstract');
   cursor.expect('type');
   const name = readTypeName(cursor);
-  const parents = cursor.take('extends') ? cursor.list(',', () => readTypeName(cursor)) : [];
+  const parents = cursor.accept('extends') ? cursor.separated(',', () => readTypeName(cursor)) : [];
   const members: Member[] = [];
-  if (!cursor.take('{')) endStatement(cursor);
-  else while (!cursor.take('}')) if (!cursor.take(';')) members.push(...readMembers(cursor));
+  if (!cursor.accept('{')) endStatement(cursor);
+  else while (!cursor.accept('}')) if (!cursor.accept(';')) members.push(...readMembers(cursor));
   return { name, isAbstract, parents, members };
 }
 
-function readTypeName(cursor: Cursor): Name {
+function readTypeName(cursor: GrammarCursor): Name {
   const { text, span } = readType(cursor);
   return { text: unquoted(text), span };
 }
 
-function readMembers(cursor: Cursor): Member[] {
+function readMembers(cursor: GrammarCursor): Member[] {
   const start = cursor.at;
   const verbatim = readString(cursor);
   let members: Member[] =
@@ -193,13 +190,14 @@ function readMembers(cursor: Cursor): Member[] {
   if (verbatim === undefined) {
     // An edge may be called `part` or `flag` too.
     const keyword = (word: string): boolean =>
-      cursor.attempt(() => (cursor.take(word) && !cursor.sees('->') ? true : undefined)) ?? false;
+      cursor.attempt(() => (cursor.accept(word) && !cursor.sees('->') ? true : undefined)) ?? false;
     const prefixes = (keyword('abstract') ? 'abs:' : '') + (keyword('part') ? 'part:' : '');
     const isFlag = keyword('flag');
     const sort = isFlag ? undefined : readSort(cursor);
-    members = cursor.list(',', () => {
+    members = cursor.separated(',', () => {
       const name = unquoted(readLabel(cursor, 'an attribute, a flag or an edge'));
-      if (!isFlag && !sort) cursor.expect('->', 'A member is written int size, flag open, or next -> Cell.');
+      if (!isFlag && !sort)
+        cursor.expect('->', '"->"', 'A member is written int size, flag open, or next -> Cell.');
       const target = isFlag || sort ? sort : readTypeName(cursor);
       return {
         kind: 'declaration',
@@ -215,12 +213,12 @@ function readMembers(cursor: Cursor): Member[] {
 }
 
 /** `[1]` bounds the edges from a node, and `from [1]` those to one. */
-function readBounds(cursor: Cursor): string {
+function readBounds(cursor: GrammarCursor): string {
   const bounds = (prefix: string): string => {
     cursor.expect('[');
-    const range = cursor.match(BOUNDS) ?? cursor.fail('a range such as 1, 0..1 or 2..*');
+    const range = cursor.match(BOUNDS) ?? cursor.expected('a range such as 1, 0..1 or 2..*');
     cursor.expect(']');
     return `${prefix}=${range}:`;
   };
-  return (cursor.sees('[') ? bounds('out') : '') + (cursor.take('from') ? bounds('in') : '');
+  return (cursor.sees('[') ? bounds('out') : '') + (cursor.accept('from') ? bounds('in') : '');
 }

@@ -1,7 +1,7 @@
 // The words of the text form, for reading it and for writing it.
 
 import type { Name } from '../syntax/control-tree';
-import { SyntaxFault, type Cursor } from '../syntax/cursor';
+import { SyntaxFault, type GrammarCursor } from '../syntax/cursor';
 import { IDENTIFIER, STRING } from '../syntax/expressions';
 import type { Quantifier } from '../syntax/prefixes';
 import { SORTS } from '../values/sorts';
@@ -53,14 +53,14 @@ export function hasCapital(text: string): boolean {
 }
 
 /** Any text may be a name between backquotes. */
-export function readName(cursor: Cursor, pattern: RegExp, wanted: string): Name {
+export function readName(cursor: GrammarCursor, pattern: RegExp, wanted: string): Name {
   const start = cursor.at;
-  const text = cursor.match(pattern) ?? cursor.match(BACKQUOTED)?.slice(1, -1) ?? cursor.fail(wanted);
+  const text = cursor.match(pattern) ?? cursor.match(BACKQUOTED)?.slice(1, -1) ?? cursor.expected(wanted);
   return { text, span: cursor.spanFrom(start) };
 }
 
 /** Undefined if none stands at the cursor. */
-export function readString(cursor: Cursor): string | undefined {
+export function readString(cursor: GrammarCursor): string | undefined {
   const start = cursor.at;
   if (!cursor.sees('"')) return undefined;
   const written = cursor.match(STRING);

@@ -57,8 +57,8 @@ export class ExpressionParser {
   parseAlone(): Expression {
     const { reader } = this;
     let expression = this.parse();
-    while (reader.is(',') && isRelational(expression)) {
-      const comma = reader.take();
+    while (reader.sees(',') && isRelational(expression)) {
+      const comma = reader.next();
       const joined = joinAtCommas([expression, this.parse()], [comma], reader);
       if (joined.length > 1)
         reader.fail(comma, { code: 'expected', message: 'Expected an operator, but found ",".' });
@@ -75,14 +75,14 @@ export class ExpressionParser {
 
   private climb(least: number): Expression {
     const { reader } = this;
-    const { nesting } = reader;
+    const { depth } = reader;
     reader.descend();
     let left = this.operand();
     for (let level = this.levelAfter(left); level >= least; level = this.levelAfter(left)) {
       if (level === Level.relationComparison || level === Level.termComparison) reader.descend();
       left = this.operation(left, level);
     }
-    reader.nesting = nesting;
+    reader.depth = depth;
     return left;
   }
 
@@ -118,7 +118,7 @@ export class ExpressionParser {
       const kind = level === Level.and ? '&' : '|';
       const operands = [left];
       do {
-        const token = reader.take();
+        const token = reader.next();
         if (token.kind === 'name') this.reportWord(token, kind);
         operands.push(this.climb(level + 1));
       } while (this.levelAfter(operands[operands.length - 1]) === level);
@@ -129,7 +129,7 @@ export class ExpressionParser {
       const signs: Arrow[] = [];
       while (LEVELS.get(reader.current.kind) === level) {
         if (signs.length < MOST_NESTED_ARROWS) reader.descend();
-        signs.push(reader.take().kind as Arrow);
+        signs.push(reader.next().kind as Arrow);
         operands.push(this.climb(level + 1));
       }
       return { kind: 'arrows', operands, signs, start, end: reader.previous.end };
@@ -138,12 +138,12 @@ export class ExpressionParser {
       const operands = [left];
       const signs: ArithmeticSign[] = [];
       while (LEVELS.get(reader.current.kind) === level) {
-        signs.push(reader.take().kind as ArithmeticSign);
+        signs.push(reader.next().kind as ArithmeticSign);
         operands.push(this.climb(level === Level.power ? level : level + 1));
       }
       return { kind: 'chain', operands, signs, start, end: reader.previous.end };
     }
-    const token = reader.take();
+    const token = reader.next();
     const right = this.climb(level + 1);
     const { end } = right;
     if (isComparison(token.kind)) return { kind: 'compare', sign: token.kind, left, right, start, end };
@@ -159,17 +159,17 @@ export class ExpressionParser {
       case 'name':
         return this.named();
       case 'string':
-        return { kind, text: reader.take().text, start, end };
+        return { kind, text: reader.next().text, start, end };
       case 'number':
-        return { kind, value: Number(reader.take().text), start, end };
+        return { kind, value: Number(reader.next().text), start, end };
       case '_':
       case 'ENDL':
       case 'ELAPSED':
-        reader.take();
+        reader.next();
         return { kind, start, end };
       case 'TRUE':
       case 'FALSE':
-        return this.constant(reader.take());
+        return this.constant(reader.next());
       case '!':
         return this.prefixed('!', Level.not);
       case '-':
@@ -208,12 +208,12 @@ export class ExpressionParser {
       this.reportWord({ ...reader.current, end: reader.peek(1).start }, '!');
       return this.prefixed('!', Level.not);
     }
-    const name = nameOf(reader.take());
+    const name = nameOf(reader.next());
     return next === '(' && !this.inPattern ? this.atom(name) : name;
   }
 
   private constant(token: Token): Expression {
-    if (this.reader.is('(')) return this.atom(relationOf(token));
+    if (this.reader.sees('(')) return this.atom(relationOf(token));
     this.reader.complain(token, {
       code: 'bare-constant',
       message: `${token.text} is a relation, and needs brackets.`,
@@ -224,14 +224,14 @@ export class ExpressionParser {
   }
 
   private prefixed(kind: '!' | 'negate' | '$', level: number): Expression {
-    const { start } = this.reader.take();
+    const { start } = this.reader.next();
     const operand = this.climb(level);
     return { kind, operand, start, end: operand.end };
   }
 
   private group(): Expression {
     const { reader, inPattern } = this;
-    const open = reader.take();
+    const open = reader.next();
     const operand = this.parseAlone();
     reader.close(open, ')');
     this.inPattern = inPattern;
@@ -241,12 +241,13 @@ export class ExpressionParser {
   /** Expressions between brackets, with commas. Where it `endsInFormula`, no other item can be one. */
   private list(endsInFormula = false): Expression[] {
     const { reader, inPattern } = this;
-    const open = reader.expect('(', `( after ${reader.previous.text}`);
+    const open = reader.current;
+    reader.expect('(', `( after ${reader.previous.text}`);
     const items: Expression[] = [];
     const commas: Token[] = [];
-    if (!reader.is(')')) items.push(this.parse());
-    while (reader.is(',')) {
-      commas.push(reader.take());
+    if (!reader.sees(')')) items.push(this.parse());
+    while (reader.sees(',')) {
+      commas.push(reader.next());
       items.push(this.parse());
     }
     if (items.length > MAX_ARITY)
@@ -264,14 +265,14 @@ export class ExpressionParser {
   /** The items of a list that was just read, which must have `count` members. */
   private counted(owner: Token, items: Expression[], count: number, example: string): Expression[] {
     if (items.length === count) return items;
-    const span = { start: owner.start, end: this.reader.previous.end };
+    const span = this.reader.spanFrom(owner);
     const message = `${owner.text} takes ${count === 1 ? 'one argument' : 'two arguments'}, not ${items.length}.`;
     this.reader.complain(span, { code: 'argument-count', message, hint: `For example: ${example}` });
     return Array.from({ length: count }, () => ({ kind: 'invalid', ...span }));
   }
 
   private call(name: FunctionName): Expression {
-    const token = this.reader.take();
+    const token = this.reader.next();
     const example = `${name}(${EXAMPLE_ARGUMENTS[name] ?? 'R(x)'})`;
     const mayGroup = name === '#' || AGGREGATES.some((aggregate) => aggregate === name);
     const items = this.list(true);
@@ -281,17 +282,17 @@ export class ExpressionParser {
   }
 
   private prefixComparison(sign: ComparisonSign): Expression {
-    const token = this.reader.take();
+    const token = this.reader.next();
     const [left, right] = this.counted(token, this.list(), 2, `${sign}(x,y)`);
     return { kind: 'compare', sign, left, right, start: token.start, end: this.reader.previous.end };
   }
 
   private match(): Expression {
-    const token = this.reader.take();
+    const token = this.reader.next();
     this.inPattern = true;
     const pattern = this.climb(Level.sum);
     this.inPattern = false;
-    if (!this.reader.is('('))
+    if (!this.reader.sees('('))
       this.reader.expected('a term in brackets after the pattern', 'For example: @"^a"(x)');
     const [term] = this.counted(token, this.list(), 1, '@"^a"(x)');
     return { kind: 'match', pattern, term, start: token.start, end: this.reader.previous.end };
@@ -299,9 +300,9 @@ export class ExpressionParser {
 
   private quantifier(kind: 'EX' | 'FA'): Expression {
     const { reader } = this;
-    const { start } = reader.take();
+    const { start } = reader.next();
     const hint = `For example: ${kind}(y, R(x,y))`;
-    if (!reader.is('(')) reader.expected(`( after ${kind}`, hint);
+    if (!reader.sees('(')) reader.expected(`( after ${kind}`, hint);
     const attributes = this.list(true);
     const body = attributes.pop();
     const span = { start, end: reader.previous.end };
@@ -314,15 +315,13 @@ export class ExpressionParser {
   /** `∃x, y (…)`, or `∃x. …` whose scope runs as far as it can. */
   private textbookQuantifier(): Expression {
     const { reader } = this;
-    const token = reader.take();
+    const token = reader.next();
     const kind = token.kind === '∃' ? 'EX' : 'FA';
     const problem = { code: 'foreign-sign', message: `RML writes ${kind}(x, …) for ${token.text}x.` };
-    if (reader.is('(')) reader.fail(token, { ...problem, fixes: replaceWith(token, kind) });
-    const attributes: Name[] = [];
-    do {
-      if (!reader.is('name')) reader.fail(token, problem);
-      attributes.push(nameOf(reader.take()));
-    } while (reader.accept(','));
+    if (reader.sees('(')) reader.fail(token, { ...problem, fixes: replaceWith(token, kind) });
+    const attributes = reader.separated(',', () =>
+      reader.sees('name') ? nameOf(reader.next()) : reader.fail(token, problem),
+    );
     const body = this.climb(reader.accept('.') || reader.accept(':') ? Level.implication : Level.not);
 
     const head = `${kind}(${attributes.map((name) => reader.reporter.source.slice(name)).join(', ')}, `;

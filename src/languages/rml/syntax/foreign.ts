@@ -1,5 +1,6 @@
 // Whole forms of other query languages, which get one message that shows the RML way.
 
+import { ABANDON } from '../../../text/cursor';
 import type { Span } from '../../../text/diagnostic';
 import { replaceWith } from '../../../text/source';
 import { isRelational, type Expression } from './ast';
@@ -21,8 +22,8 @@ export function refuseForeignQuery(reader: TokenReader): void {
     message: 'This is SQL, and RML has no SELECT. A query is a formula with one term for each column.',
     hint: `For SELECT name FROM Boats WHERE colour = 'red', write PRINT Boats(_, name, "red");`,
   });
-  while (!reader.is(';') && !reader.is('end')) reader.take();
-  reader.abandon();
+  while (!reader.sees(';') && !reader.isAtEnd) reader.next();
+  throw ABANDON;
 }
 
 /** `{ x | … }`, `{ x, y : … }` or `{ (x, y) | … }`. */
@@ -43,11 +44,11 @@ function refuseSet(reader: TokenReader): void {
   if (names.length === 0 || (bar.kind !== '|' && bar.kind !== ':')) return;
 
   const isStatement = reader.at === 0 || [';', '{', '}'].includes(reader.previous.kind);
-  while (!reader.is('}') && !reader.is(';') && !reader.is('end')) reader.take();
+  while (!reader.sees('}') && !reader.sees(';') && !reader.isAtEnd) reader.next();
   const body = reader.reporter.source.text.slice(bar.end, reader.current.start).trim();
   const isClosed = reader.accept('}');
-  const written = isStatement ? `PRINT ${body}${reader.is(';') ? '' : ';'}` : body;
-  const set = { start: open.start, end: reader.previous.end };
+  const written = isStatement ? `PRINT ${body}${reader.sees(';') ? '' : ';'}` : body;
+  const set = reader.spanFrom(open);
   reader.reporter.error(open, {
     code: 'foreign-query',
     message:
@@ -55,7 +56,7 @@ function refuseSet(reader: TokenReader): void {
     hint: 'For { x | R(x) }, write PRINT R(x); or Name(x) := R(x);',
     fixes: isClosed ? replaceWith(set, written, 'Leave only the formula') : undefined,
   });
-  reader.abandon();
+  throw ABANDON;
 }
 
 /** Reports each comma that stands between two formulas, and returns the items with those formulas joined by &. */

@@ -1,3 +1,4 @@
+import { ABANDON } from '../../../text/cursor';
 import type { Diagnostic, Span } from '../../../text/diagnostic';
 import { deeper, runDeep, type Deep } from '../../../text/recursion';
 import { replaceWith, Reporter, type Source } from '../../../text/source';
@@ -6,7 +7,7 @@ import type { Block, Expression, Name, PrintItem, Statement } from './ast';
 import { ExpressionParser, nameOf, relationOf } from './expressions';
 import { refuseForeignQuery } from './foreign';
 import { lex } from './lexer';
-import { ABANDON, describe, TokenReader } from './reader';
+import { describe, TokenReader } from './reader';
 import { isKeyword, type Token, type TokenKind } from './tokens';
 
 const STATEMENT_KEYWORDS = ['PRINT', 'IF', 'WHILE', 'FOR', 'PROCEDURE', 'EXEC', 'EXIT'] as const;
@@ -44,9 +45,9 @@ class StatementParser {
     const { reader } = this;
     const statements: Statement[] = [];
     runDeep(this.sequence(statements));
-    while (!reader.is('end')) {
+    while (!reader.isAtEnd) {
       reader.complain(reader.current, { code: 'stray-brace', message: 'This } closes nothing.' });
-      reader.take();
+      reader.next();
       runDeep(this.sequence(statements));
     }
     return statements;
@@ -55,16 +56,16 @@ class StatementParser {
   /** Reads statements up to a closing brace or the end. */
   private *sequence(statements: Statement[]): Deep<void> {
     const { reader } = this;
-    while (!reader.is('}') && !reader.is('end')) {
+    while (!reader.sees('}') && !reader.isAtEnd) {
       if (reader.accept(';')) continue;
-      const { at, nesting } = reader;
+      const { at, depth } = reader;
       try {
         const statement = this.statement();
         statements.push('kind' in statement ? statement : yield* statement);
       } catch (error) {
         if (error !== ABANDON) throw error;
-        reader.nesting = nesting;
-        if (reader.at === at && !reader.is('{')) reader.take();
+        reader.depth = depth;
+        if (reader.at === at && !reader.sees('{')) reader.next();
         else if (reader.at === at) this.skipBlock();
         this.skip();
       }
@@ -74,15 +75,15 @@ class StatementParser {
   /** Skips to the end of the statement, or to a token that surely starts another. */
   private skip(): void {
     const { reader } = this;
-    for (; !ENDS_SKIPPING.has(reader.current.kind); reader.take()) {
-      const startsAssignment = reader.is('name') && reader.onNewLine && this.assignmentSign().kind === ':=';
+    for (; !ENDS_SKIPPING.has(reader.current.kind); reader.next()) {
+      const startsAssignment = reader.sees('name') && reader.onNewLine && this.assignmentSign().kind === ':=';
       if (startsAssignment) return;
     }
   }
 
   private skipBlock(): void {
-    for (let depth = 0; !this.reader.is('end');) {
-      const { kind } = this.reader.take();
+    for (let depth = 0; !this.reader.isAtEnd;) {
+      const { kind } = this.reader.next();
       if (kind === '{') depth++;
       else if (kind === '}' && --depth === 0) return;
     }
@@ -100,7 +101,7 @@ class StatementParser {
     const token = reader.current;
     refuseForeignQuery(reader);
     if (token.kind === '{') return this.block();
-    if (isStatementKeyword(token.kind)) return this.keywordStatement(token.kind, reader.take());
+    if (isStatementKeyword(token.kind)) return this.keywordStatement(token.kind, reader.next());
     if (token.kind === 'name' || token.kind === 'TRUE' || token.kind === 'FALSE')
       return this.namedStatement();
     if (token.kind === 'ELSE') {
@@ -121,8 +122,8 @@ class StatementParser {
     const token = reader.current;
     const next = reader.peek(1).kind;
     const keyword = this.mistypedKeyword(token);
-    if (keyword) return this.keywordStatement(keyword, reader.take());
-    reader.take();
+    if (keyword) return this.keywordStatement(keyword, reader.next());
+    reader.next();
     if (next === '(') {
       const target = this.expressions.atom(relationOf(token));
       const value = this.acceptAssignmentSign() ? this.value() : undefined;
@@ -155,8 +156,8 @@ class StatementParser {
 
   private acceptAssignmentSign(): boolean {
     const { reader } = this;
-    if (!reader.is('=')) return reader.accept(':=');
-    const token = reader.take();
+    if (!reader.sees('=')) return reader.accept(':=');
+    const token = reader.next();
     reader.reporter.error(token, {
       code: 'equals-for-assignment',
       message: 'An assignment is written with :=, while = compares.',
@@ -192,7 +193,7 @@ class StatementParser {
       }
       case 'PROCEDURE': {
         const name = this.name('a name after PROCEDURE');
-        if (reader.is('(')) {
+        if (reader.sees('(')) {
           const hint = 'All variables are global: assign them before the call.';
           reader.complain(reader.current, {
             code: 'parameters',
@@ -208,7 +209,8 @@ class StatementParser {
   }
 
   private name(wanted: string, hint?: string): Name {
-    return nameOf(this.reader.expect('name', wanted, hint));
+    this.reader.expect('name', wanted, hint);
+    return nameOf(this.reader.previous);
   }
 
   private *conditional(start: number): Deep<Statement> {
@@ -216,7 +218,7 @@ class StatementParser {
     const condition = this.value();
     const then = yield* this.body('IF');
     const hasElse =
-      reader.is('ELSE') ||
+      reader.sees('ELSE') ||
       (reader.isName('ELSE') && this.assignmentSign().kind !== ':=' && this.assignmentSign().kind !== ';');
     const otherwise = hasElse && reader.acceptKeyword('ELSE') ? yield* this.body('ELSE') : undefined;
     return { kind: 'IF', condition, then, otherwise, start, end: (otherwise ?? then).end };
@@ -234,7 +236,7 @@ class StatementParser {
     } while (reader.accept(',') || this.missingComma());
     const mistyped = !reader.onNewLine && reader.isName('TO');
     let to: Expression | 'STDERR' | undefined;
-    if ((mistyped || reader.is('TO')) && reader.acceptKeyword('TO'))
+    if ((mistyped || reader.sees('TO')) && reader.acceptKeyword('TO'))
       to = reader.accept('STDERR') ? 'STDERR' : this.value();
     const last = typeof to === 'object' ? to : items[items.length - 1].value;
     return { kind: 'PRINT', items, to, start, end: this.finish(last) };
@@ -257,17 +259,15 @@ class StatementParser {
   /** An expression, or a stand-in for a broken one, so that the statement around it is still checked. */
   private value(isListed = false): Expression {
     const { reader } = this;
-    const { nesting } = reader;
     const { start } = reader.current;
-    try {
-      return isListed ? this.expressions.parse() : this.expressions.parseAlone();
-    } catch (error) {
-      if (error !== ABANDON) throw error;
-      reader.nesting = nesting;
-      this.skip();
-      reader.excuse();
-      return { kind: 'invalid', start, end: Math.max(start, reader.previous.end) };
-    }
+    return reader.recovering(
+      () => (isListed ? this.expressions.parse() : this.expressions.parseAlone()),
+      () => {
+        this.skip();
+        reader.excuse();
+        return { kind: 'invalid', start, end: Math.max(start, reader.previous.end) };
+      },
+    );
   }
 
   private *block(): Deep<Block> {
@@ -279,7 +279,7 @@ class StatementParser {
         hint: 'Move inner blocks into procedures.',
       });
     }
-    const open = reader.take();
+    const open = reader.next();
     const body: Statement[] = [];
     this.blockDepth++;
     yield* deeper(this.sequence(body));
@@ -297,7 +297,7 @@ class StatementParser {
   /** The block of a control statement. One statement without braces is reported and taken for it. */
   private *body(owner: string): Deep<Block> {
     const { reader } = this;
-    if (reader.is('{')) return yield* this.block();
+    if (reader.sees('{')) return yield* this.block();
     const token = reader.current;
     const bare =
       isStatementKeyword(token.kind) || (token.kind === 'name' && this.assignmentSign().kind === ':=');
@@ -305,7 +305,7 @@ class StatementParser {
     reader.descend();
     const begun = this.statement();
     const statement = 'kind' in begun ? begun : yield* deeper(begun);
-    reader.nesting--;
+    reader.depth--;
     const edits = [
       { start: statement.start, end: statement.start, text: '{ ' },
       { start: statement.end, end: statement.end, text: ' }' },
@@ -321,8 +321,8 @@ class StatementParser {
 
   private atStatementEnd(): boolean {
     const { reader } = this;
-    if (ENDS_SKIPPING.has(reader.current.kind) || reader.is('.')) return true;
-    return reader.is('name') && (reader.onNewLine || this.assignmentSign().kind === ':=');
+    if (ENDS_SKIPPING.has(reader.current.kind) || reader.sees('.')) return true;
+    return reader.sees('name') && (reader.onNewLine || this.assignmentSign().kind === ':=');
   }
 
   /** Takes the semicolon, and returns where the statement ends. */
@@ -330,11 +330,11 @@ class StatementParser {
     const { reader } = this;
     if (reader.accept(';') || last?.kind === 'invalid') return reader.previous.end;
     if (this.atStatementEnd()) {
-      const span = reader.is('.') ? reader.take() : reader.gap;
+      const span = reader.sees('.') ? reader.next() : reader.gap;
       const message = 'A ; is missing at the end of this statement.';
       reader.complain(span, { code: 'missing-semicolon', message, fixes: replaceWith(span, ';', 'Add ;') });
     } else {
-      const message = reader.is(')')
+      const message = reader.sees(')')
         ? 'This ) closes nothing.'
         : `Expected an operator or ;, but found ${describe(reader.current)}.`;
       reader.complain(reader.current, { code: 'expected', message });

@@ -1,58 +1,23 @@
+import { TokenCursor } from '../../../text/cursor';
 import type { Span } from '../../../text/diagnostic';
-import { replaceWith, shorten, type Problem, type Reporter } from '../../../text/source';
-import { grouped } from '../../../text/words';
+import { replaceWith, shorten, type Problem } from '../../../text/source';
 import { isKeyword, type Keyword, type Token, type TokenKind } from './tokens';
 
-/** Brackets and operators inside one another. Every later stage recurses this deep. */
-const MAX_NESTING = 500;
-
-/** Unwinds to the statement, which skips to where the next one starts. The error has been reported. */
-export const ABANDON = new Error('statement abandoned');
-
 /** The parser's place in the tokens, and its ways of complaining. */
-export class TokenReader {
-  at = 0;
-  nesting = 0;
+export class TokenReader extends TokenCursor<Token, TokenKind> {
+  /** Of brackets and operators. Every later stage recurses this deep. */
+  protected readonly maxDepth = 500;
   /** The token at which the last error was reported: one slip should give one message. */
   private blamed = -1;
 
-  constructor(
-    readonly tokens: readonly Token[],
-    readonly reporter: Reporter,
-  ) {}
-
-  get current(): Token {
-    return this.tokens[this.at];
-  }
-
-  get previous(): Token {
-    return this.tokens[Math.max(0, this.at - 1)];
-  }
-
-  peek(ahead: number): Token {
-    return this.tokens[Math.min(this.at + ahead, this.tokens.length - 1)];
-  }
-
-  is(kind: TokenKind): boolean {
+  sees(kind: TokenKind): boolean {
     return this.tokens[this.at].kind === kind;
-  }
-
-  take(): Token {
-    const token = this.tokens[this.at];
-    if (token.kind !== 'end') this.at++;
-    return token;
-  }
-
-  accept(kind: TokenKind): boolean {
-    if (!this.is(kind)) return false;
-    this.at++;
-    return true;
   }
 
   /** Also takes the keyword in the wrong case, and reports that. */
   acceptKeyword(keyword: Keyword): boolean {
     if (!this.isName(keyword)) return this.accept(keyword);
-    this.reportCase(this.take(), keyword);
+    this.reportCase(this.next(), keyword);
     return true;
   }
 
@@ -71,15 +36,10 @@ export class TokenReader {
     });
   }
 
-  expect(kind: TokenKind, wanted: string, hint?: string): Token {
-    if (!this.is(kind)) this.expected(wanted, hint);
-    return this.take();
-  }
-
   /** Takes the bracket that closes `open`. A missing one is reported, and supplied if the statement ends here. */
   close(open: Token, kind: ')' | ']'): void {
     if (this.accept(kind)) return;
-    if (!this.is(';') && !this.is('{') && !this.is(':=') && !this.is('end')) {
+    if (!this.sees(';') && !this.sees('{') && !this.sees(':=') && !this.isAtEnd) {
       const { line, column } = this.reporter.source.range(open);
       this.expected(kind, `The ${open.text} at line ${line}, column ${column} is still open.`);
     }
@@ -89,16 +49,6 @@ export class TokenReader {
       hint: `Add ${kind} before ${describe(this.current)}.`,
       fixes: replaceWith(this.gap, kind, `Add ${kind}`),
     });
-  }
-
-  /** The empty span just after the last token taken. */
-  get gap(): Span {
-    return { start: this.previous.end, end: this.previous.end };
-  }
-
-  /** Whether a line break comes before the current token. */
-  get onNewLine(): boolean {
-    return /[\r\n]/.test(this.reporter.source.text.slice(this.previous.end, this.current.start));
   }
 
   /** The token after the bracket that closes the one `ahead` of here, within this statement. */
@@ -117,18 +67,8 @@ export class TokenReader {
     return this.fail(token.kind === 'end' ? this.gap : token, { code: 'expected', message, hint });
   }
 
-  fail(span: Span, problem: Problem): never {
-    this.complain(span, problem);
-    return this.abandon();
-  }
-
-  /** Gives up the statement, whose error has been reported. */
-  abandon(): never {
-    throw ABANDON;
-  }
-
-  complain(span: Span, problem: Problem): void {
-    if (this.at !== this.blamed && !this.is('invalid')) this.reporter.error(span, problem);
+  override complain(span: Span, problem: Problem): void {
+    if (this.at !== this.blamed && !this.sees('invalid')) this.reporter.error(span, problem);
     this.excuse();
   }
 
@@ -137,12 +77,10 @@ export class TokenReader {
     this.blamed = this.at;
   }
 
-  /** Counts one more level of nesting. The caller takes it off `nesting` again. */
-  descend(): void {
-    if (++this.nesting <= MAX_NESTING) return;
-    this.fail(this.current, {
+  protected tooDeep(): never {
+    return this.fail(this.current, {
       code: 'too-deep',
-      message: `This is nested more than ${grouped(MAX_NESTING)} levels deep.`,
+      message: `This is nested more than ${this.maxDepth} levels deep.`,
       hint: 'Assign inner parts to variables of their own.',
     });
   }

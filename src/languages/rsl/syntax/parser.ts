@@ -1,6 +1,6 @@
-import { Reporter, type Source } from '../../../text/source';
+import { replaceWith, Reporter, type Source } from '../../../text/source';
 import type { Declaration, Name, ParsedFile, Rule, Transcript } from './ast';
-import { GIVE_UP, TokenReader } from './reader';
+import { TokenReader } from './reader';
 import { readRule, readSemicolon } from './rules';
 
 const DECLARING = ['rel', 'external', 'key', 'incremental'] as const;
@@ -22,7 +22,7 @@ class Parser {
   file(): Transcript[] {
     const { reader } = this;
     const transcripts: Transcript[] = [];
-    while (reader.peek().kind !== 'end') {
+    while (!reader.isAtEnd) {
       if (this.section === 'transcript') transcripts.push(this.transcript());
       else this.strayText();
     }
@@ -31,25 +31,25 @@ class Parser {
 
   /** The keyword that starts a part here. The same word may also be a relation's name, or a value. */
   private get section(): string | undefined {
-    const { text } = this.reader.peek();
+    const { text } = this.reader.current;
     return SECTION_WORDS.includes(text) && !this.isUsedAsName ? text : undefined;
   }
 
   private get isUsedAsName(): boolean {
     const { reader } = this;
     // A rule may start with a bracket.
-    if (reader.sees('begin') && reader.sees('(', 1)) return reader.peek().end === reader.peek(1).start;
+    if (reader.sees('begin') && reader.sees('(', 1)) return reader.current.end === reader.peek(1).start;
     return ['(', ')', ']', ',', ':'].includes(reader.peek(1).text);
   }
 
   private get isAtBodyEnd(): boolean {
-    return this.reader.peek().kind === 'end' || this.section === 'end' || this.section === 'transcript';
+    return this.reader.isAtEnd || this.section === 'end' || this.section === 'transcript';
   }
 
   /** Rules outside a transcript are still read, for what else there is to say about them. */
   private strayText(): void {
     const { reader } = this;
-    reader.reporter.error(reader.peek(), {
+    reader.reporter.error(reader.current, {
       code: 'outside-transcript',
       message: 'This stands outside any transcript.',
       hint: 'A program looks like this: transcript main; rel pet: [string]; begin true -> pet(rex); end;',
@@ -69,7 +69,7 @@ class Parser {
       return found;
     });
     const declarations = this.declarations();
-    const bodyStart = reader.peek().start;
+    const bodyStart = reader.current.start;
     if (!reader.accept('begin')) this.missing('begin', 'before the rules');
     const rules = this.rules();
     if (!reader.accept('end')) this.missing('end;', 'after the rules');
@@ -85,11 +85,10 @@ class Parser {
 
   private missing(text: string, where: string): void {
     const { reader } = this;
-    const { end } = reader.peek(-1);
-    reader.reporter.error(reader.peek(), {
+    reader.reporter.error(reader.current, {
       code: 'missing-keyword',
       message: `Expected ${text} ${where}.`,
-      fixes: [{ title: `Add ${text}`, edits: [{ start: end, end, text: `\n${text}` }] }],
+      fixes: replaceWith(reader.gap, `\n${text}`, `Add ${text}`),
     });
   }
 
@@ -104,7 +103,7 @@ class Parser {
       if (declaring) reader.next();
       keyword = declaring ?? keyword;
       const declaration = this.attempt(() =>
-        this.declaration(keyword ?? reader.unexpected('rel, external, key, incremental or begin')),
+        this.declaration(keyword ?? reader.expected('rel, external, key, incremental or begin')),
       );
       if (declaration) declarations.push(declaration);
     }
@@ -113,11 +112,10 @@ class Parser {
 
   private declaration(keyword: Declaration['keyword']): Declaration {
     const { reader } = this;
-    const names: Name[] = [];
-    do {
-      if (this.section) reader.unexpected('the name of a relation');
-      names.push(reader.name('the name of a relation'));
-    } while (reader.accept(','));
+    const names = reader.separated(',', () => {
+      if (this.section) reader.expected('the name of a relation');
+      return reader.name('the name of a relation');
+    });
     reader.expect(':', `a comma or a colon, as in ${names[0].text}: [string, string];`);
 
     let details: Name[];
@@ -126,7 +124,7 @@ class Parser {
     } else {
       const wanted = keyword === 'key' ? 'the number of a column' : 'a type';
       reader.expect('[', `[ and ${wanted}`);
-      details = reader.list(']', () => reader.name(wanted));
+      details = reader.listUpTo(']', () => reader.name(wanted), 'a comma or ]');
     }
     readSemicolon(reader);
     return { keyword, names, details, ...reader.spanFrom(names[0]) };
@@ -152,12 +150,9 @@ class Parser {
   /** After a fault, skips to the end of the rule or declaration. */
   private attempt<Result>(read: () => Result): Result | undefined {
     const { reader } = this;
-    try {
-      return read();
-    } catch (error) {
-      if (error !== GIVE_UP) throw error;
-      while (reader.peek().kind !== 'end' && !this.section) if (/^[;.]$/.test(reader.next().text)) break;
+    return reader.recovering<Result | undefined>(read, () => {
+      while (!reader.isAtEnd && !this.section) if (/^[;.]$/.test(reader.next().text)) break;
       return undefined;
-    }
+    });
   }
 }

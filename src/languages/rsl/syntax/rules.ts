@@ -5,7 +5,7 @@ import type { TokenReader } from './reader';
 import { readAtom } from './terms';
 
 export function readRule(reader: TokenReader): Rule {
-  const first = reader.peek();
+  const first = reader.current;
   const firstIndex = reader.at;
   const match = readMatch(reader);
   const hasConditions = !match || acceptBar(reader);
@@ -13,14 +13,14 @@ export function readRule(reader: TokenReader): Rule {
     ? readCondition(reader, false)
     : { kind: 'and', parts: [], ...reader.spanFrom(first) };
   const isLoneAtom = !match && left.kind === 'test' && !left.isNegated;
-  if (isLoneAtom && [':-', '.', ';'].includes(reader.peek().text)) refuseClause(reader, firstIndex);
+  if (isLoneAtom && [':-', '.', ';'].includes(reader.current.text)) refuseClause(reader, firstIndex);
   reader.expect('->', hasConditions ? 'and, or, or ->' : '| or ->');
 
   const right: Atom[] = [];
   do right.push(readAction(reader));
   while (acceptAnd(reader));
   if (reader.sees('or'))
-    reader.fail(reader.peek(), {
+    reader.fail(reader.current, {
       code: 'choice-on-the-right',
       message: 'The right side cannot have or. It adds all of its tuples, joined by and.',
     });
@@ -32,20 +32,18 @@ export function readRule(reader: TokenReader): Rule {
 export function readSemicolon(reader: TokenReader, wanted = ';'): void {
   if (reader.accept(';')) return;
   const { reporter } = reader;
-  const token = reader.peek();
-  const { end } = reader.peek(-1);
+  const token = reader.current;
   if (reader.accept('.'))
     return reporter.error(token, {
       code: 'full-stop',
       message: 'RSL ends this with a semicolon, not a full stop.',
       fixes: replaceWith(token, ';'),
     });
-  const startsLine = reporter.source.lineOf(token.start) > reporter.source.lineOf(end);
-  if (token.kind !== 'end' && !(startsLine && token.kind === 'word')) reader.unexpected(wanted);
-  reporter.error(reader.peek(-1), {
+  if (!reader.isAtEnd && !(reader.onNewLine && token.kind === 'word')) reader.expected(wanted);
+  reporter.error(reader.previous, {
     code: 'missing-semicolon',
     message: 'A semicolon is missing after this.',
-    fixes: replaceWith({ start: end, end }, ';', 'Add ;'),
+    fixes: replaceWith(reader.gap, ';', 'Add ;'),
   });
 }
 
@@ -62,7 +60,7 @@ function readMatch(reader: TokenReader): Pattern | undefined {
 }
 
 function acceptBar(reader: TokenReader): boolean {
-  const token = reader.peek();
+  const token = reader.current;
   if (!reader.accept('and') && !reader.accept(',')) return reader.accept('|');
   reader.reporter.error(token, {
     code: 'match-needs-bar',
@@ -73,7 +71,7 @@ function acceptBar(reader: TokenReader): boolean {
 }
 
 function acceptAnd(reader: TokenReader): boolean {
-  const token = reader.peek();
+  const token = reader.current;
   if (!reader.accept(',')) return reader.accept('and');
   reader.reporter.error(token, {
     code: 'comma-for-and',
@@ -86,7 +84,7 @@ function acceptAnd(reader: TokenReader): boolean {
 /** With `isNegated`, gives the negation of what it reads. */
 function readCondition(reader: TokenReader, isNegated: boolean): Condition {
   const chain = (kind: 'and' | 'or', readPart: () => Condition, acceptSign: () => boolean): Condition => {
-    const first = reader.peek();
+    const first = reader.current;
     const parts = [readPart()];
     while (acceptSign()) parts.push(readPart());
     return parts.length === 1 ? parts[0] : { kind, parts, ...reader.spanFrom(first) };
@@ -101,7 +99,7 @@ function readCondition(reader: TokenReader, isNegated: boolean): Condition {
 }
 
 function readFactor(reader: TokenReader, isOuterNegated: boolean): Condition {
-  const first = reader.peek();
+  const first = reader.current;
   let isNegated = isOuterNegated;
   while (reader.accept('not')) isNegated = !isNegated;
   if (reader.accept('true')) return { kind: isNegated ? 'or' : 'and', parts: [], ...reader.spanFrom(first) };
@@ -111,7 +109,7 @@ function readFactor(reader: TokenReader, isOuterNegated: boolean): Condition {
     return inner;
   }
   if (startsMatch(reader))
-    reader.fail(reader.peek(), {
+    reader.fail(reader.current, {
       code: 'late-match',
       message: 'A rule has one match(…), at its start.',
       hint: 'For a second pattern, let another rule keep its matches in a relation.',
@@ -122,7 +120,7 @@ function readFactor(reader: TokenReader, isOuterNegated: boolean): Condition {
 
 function readAction(reader: TokenReader): Atom {
   if (reader.sees('not'))
-    reader.fail(reader.peek(), {
+    reader.fail(reader.current, {
       code: 'not-on-the-right',
       message: 'The right side cannot have not. It only adds tuples.',
       hint: 'To change a tuple, give its relation a key and declare it incremental with replace.',
@@ -133,10 +131,10 @@ function readAction(reader: TokenReader): Atom {
 /** The reader stands after the head of a Prolog clause or fact. It stops at the clause's end. */
 function refuseClause(reader: TokenReader, firstIndex: number): never {
   const head = reader.tokens.slice(firstIndex, reader.at);
-  const sign = reader.peek();
+  const sign = reader.current;
   reader.accept(':-');
   const bodyIndex = reader.at;
-  while (!['.', ';', ''].includes(reader.peek().text)) reader.next();
+  while (!['.', ';', ''].includes(reader.current.text)) reader.next();
   const body = reader.tokens.slice(bodyIndex, reader.at);
-  return reader.fail(sign, prologClause(head, body, reader.peek().end));
+  return reader.fail(sign, prologClause(head, body, reader.current.end));
 }

@@ -9,12 +9,12 @@ export function readAtom(reader: TokenReader): Atom {
   if (isComparison(reader.peek(1))) reader.next();
   const name = reader.name('the name of a relation');
   reader.expect('(', `( after ${name.text}`);
-  const args = reader.list(')', () => readTerm(reader));
+  const args = reader.listUpTo(')', () => readTerm(reader), 'a comma or )');
   return { kind: 'atom', name, args, ...reader.spanFrom(name) };
 }
 
 function readTerm(reader: TokenReader): Term {
-  const token = reader.peek();
+  const token = reader.current;
   const { start, end, text } = token;
   if (text === '[') return readConstantList(reader) ?? readList(reader);
   if (token.kind === 'word' && reader.sees('(', 1))
@@ -29,7 +29,7 @@ function readTerm(reader: TokenReader): Term {
   let term: Term | undefined = token.pattern ?? constantOf(token);
   if (token.kind === 'variable') term = { kind: 'variable', name: text.slice(1), start, end };
   if (text === '_') term = { kind: 'wildcard', start, end };
-  if (!term) reader.unexpected('a term, such as .x, a word or a list');
+  if (!term) reader.expected('a term, such as .x, a word or a list');
   reader.next();
   return term;
 }
@@ -43,13 +43,13 @@ function constantOf(token: Token): Constant | Unknown | undefined {
 
 function readList(reader: TokenReader): Term {
   const open = reader.next();
-  const items = reader.nested(() => reader.list(']', () => readTerm(reader)));
+  const items = reader.nested(() => reader.listUpTo(']', () => readTerm(reader), 'a comma or ]'));
   return { kind: 'list', items, ...reader.spanFrom(open) };
 }
 
 /** Reads nothing, unless what follows is a well-formed list of constants. */
 function readConstantList(reader: TokenReader): ConstantList | undefined {
-  const open = reader.peek();
+  const open = reader.current;
   const postfix: ConstantList['postfix'][number][] = [];
   /** For each list that is open, its items so far. */
   const counts: number[] = [];
