@@ -1,10 +1,9 @@
 import { Download } from 'lucide-react';
 import type { RefObject } from 'react';
-import { backdrop } from '../graph/svg-markup';
+import { svgFile } from '../drawing/svg-markup';
 import { Button } from '../widgets/Button';
 import { download } from '../widgets/download';
 
-const SVG = 'http://www.w3.org/2000/svg';
 const XML = 'http://www.w3.org/XML/1998/namespace';
 const MARGIN = 12;
 const PARTS = 'g, path, rect, text';
@@ -48,15 +47,7 @@ function toSvg(scene: SVGGElement): string {
     if (part.matches('text')) part.setAttributeNS(XML, 'xml:space', 'preserve');
   });
   const { x, y, width, height } = scene.getBBox();
-  const size = [width, height].map((length) => Math.ceil(length + 2 * MARGIN));
-  const viewBox = [Math.floor(x - MARGIN), Math.floor(y - MARGIN), ...size];
-  const svg = document.createElementNS(SVG, 'svg');
-  svg.setAttribute('viewBox', viewBox.join(' '));
-  svg.setAttribute('width', String(size[0]));
-  svg.setAttribute('height', String(size[1]));
-  const background = document.createElementNS(SVG, 'path');
-  background.setAttribute('d', backdrop(viewBox));
-  background.setAttribute('fill', getComputedStyle(scene).getPropertyValue('--surface'));
-  svg.append(background, ...copy.children);
-  return `${new XMLSerializer().serializeToString(svg)}\n`;
+  const background = getComputedStyle(scene).getPropertyValue('--surface');
+  const parts = [...copy.children].map((part) => new XMLSerializer().serializeToString(part));
+  return svgFile(parts, { extent: [x, y, width, height], margin: MARGIN, background });
 }

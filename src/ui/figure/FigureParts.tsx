@@ -2,8 +2,8 @@
 
 import { useId, type ComponentProps } from 'react';
 import { edgeKey, type FigureNode, type FigureRole } from '../../language/figure';
-import type { Box } from '../graph/label-spots';
-import type { Course } from './courses';
+import type { Box } from '../drawing/geometry';
+import type { EdgeRoute } from './edge-routes';
 import { edgeText, LINE_HEIGHT, lineText } from './shapes';
 
 /** Those that a legend explains. A part without a role is kept. */
@@ -14,14 +14,14 @@ export function classOfRole(role: FigureRole | undefined): string {
 }
 
 export function Edges({
-  courses,
+  routes,
   lit,
 }: {
-  readonly courses: readonly Course[];
+  readonly routes: readonly EdgeRoute[];
   readonly lit: ReadonlySet<string>;
 }) {
   const id = useId();
-  const classOf = ({ edge }: Course): string =>
+  const classOf = ({ edge }: EdgeRoute): string =>
     `${classOfRole(edge.role)} ${lit.has(edgeKey(edge)) ? 'lit' : ''}`;
   return (
     <>
@@ -43,18 +43,18 @@ export function Edges({
           </marker>
         ))}
       </defs>
-      {courses.map((course, i) => (
+      {routes.map((route, i) => (
         <path
           key={i}
-          className={`edge ${classOf(course)}`}
-          d={course.path}
-          markerEnd={`url(#${id}-${classOfRole(course.edge.role)})`}
+          className={`edge ${classOf(route)}`}
+          d={route.path}
+          markerEnd={`url(#${id}-${classOfRole(route.edge.role)})`}
         />
       ))}
       {/* After all lines, so that none runs through a label. */}
-      {courses.map((course, i) => (
-        <text key={i} className={`edge-label ${classOf(course)}`} x={course.label.x} y={course.label.y}>
-          {edgeText(course.edge)}
+      {routes.map((route, i) => (
+        <text key={i} className={`edge-label ${classOf(route)}`} x={route.label.x} y={route.label.y}>
+          {edgeText(route.edge)}
         </text>
       ))}
     </>

@@ -1,11 +1,9 @@
 import { useMemo, useRef, useState, type PointerEvent, type RefObject } from 'react';
 import type { Figure, Marked } from '../../language/figure';
 import { counted } from '../../text/words';
-import { around, boundsOf } from '../graph/bounds';
-import type { Box } from '../graph/label-spots';
-import type { Point } from '../graph/placed-picture';
-import { PAN_BY_KEY, ZoomTools } from '../graph/ZoomTools';
-import { coursesOf } from './courses';
+import { around, type Box, type Point } from '../drawing/geometry';
+import { PAN_BY_KEY, ZoomTools } from '../drawing/ZoomTools';
+import { routesOf } from './edge-routes';
 import './figure.css';
 import { Edges, Node } from './FigureParts';
 import { sizeOf } from './shapes';
@@ -44,23 +42,23 @@ function Drawing({ stage, placed, marked = [], memory }: DrawingProps) {
   const lastPointer = useRef<Point>({ x: 0, y: 0 });
   // The frame stands still while a node is dragged.
   const [dragged, setDragged] = useState<{ node: string; at: Point; frame: Box }>();
-  const { boxes, courses } = useMemo(() => {
+  const { boxes, routes } = useMemo(() => {
     const { figure, points, bends } = placed;
     const placeOf = (id: string, i: number): Point =>
       dragged?.node === id ? dragged.at : (memory?.get(id) ?? points[i]);
     const boxes = new Map(
       figure.nodes.map((node, i): [string, Box] => [node.id, { ...sizeOf(node), ...placeOf(node.id, i) }]),
     );
-    return { boxes, courses: coursesOf(figure.edges, boxes, bends) };
+    return { boxes, routes: routesOf(figure.edges, boxes, bends) };
   }, [placed, memory, dragged]);
   // Places that are empty now count too, so that the picture does not jump when a node goes.
   const vacancies = figure.remark
     ? []
     : [...(memory?.values() ?? [])].map((point) => ({ ...point, ...VACANCY }));
   const frame =
-    dragged?.frame ?? frameOf([...boxes.values(), ...courses.map(({ label }) => label), ...vacancies]);
+    dragged?.frame ?? around([...boxes.values(), ...routes.map(({ label }) => label), ...vacancies]);
   const litBoxes = marked.flatMap((id) => boxes.get(id) ?? []);
-  const camera = useCamera(stage, frame, litBoxes.length > 0 ? frameOf(litBoxes) : undefined);
+  const camera = useCamera(stage, frame, litBoxes.length > 0 ? around(litBoxes) : undefined);
   const lit = new Set(marked);
 
   function grab(event: PointerEvent): void {
@@ -113,7 +111,7 @@ function Drawing({ stage, placed, marked = [], memory }: DrawingProps) {
             className={`${lit.size > 0 ? 'has-marks' : ''} ${camera.glides ? 'gliding' : ''}`}
             style={{ transform: camera.transform }}
           >
-            <Edges courses={courses} lit={lit} />
+            <Edges routes={routes} lit={lit} />
             {figure.nodes.map((node) => (
               <Node
                 key={node.id}
@@ -133,10 +131,4 @@ function Drawing({ stage, placed, marked = [], memory }: DrawingProps) {
       <ZoomTools onZoom={camera.zoomBy} onFit={camera.fit} />
     </>
   );
-}
-
-function frameOf(boxes: readonly Box[]): Box {
-  if (boxes.length === 0) return { x: 0, y: 0, width: 1, height: 1 };
-  const { left, top, right, bottom } = around(boxes.map(boundsOf));
-  return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
 }

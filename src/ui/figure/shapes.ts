@@ -2,8 +2,8 @@
 
 import type { FigureEdge, FigureLine, FigureNode, FigureRole } from '../../language/figure';
 import { shorten } from '../../text/source';
-import type { Size } from '../graph/layout/geometry';
-import { fitForXml } from '../graph/xml-text';
+import type { Size } from '../drawing/geometry';
+import { fitForXml } from '../drawing/svg-markup';
 
 export const LINE_HEIGHT = 15;
 /** Of the monospaced type in figure.css. */

@@ -1,7 +1,7 @@
 // Places the nodes of a small graph so that their distances in the picture are those along its edges. A ring comes out round.
 
-import type { LayoutRequest } from '../graph/layout/geometry';
-import type { Point } from '../graph/placed-picture';
+import type { Point } from '../drawing/geometry';
+import type { LayoutRequest } from '../drawing/layout/request';
 
 const ROUNDS = 120;
 const PARTING_ROUNDS = 40;

@@ -1,14 +1,11 @@
 // What part of a figure is in sight.
 
 import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
-import type { Box } from '../graph/label-spots';
-import { MARGIN, ZOOM_TOOLS_WIDTH } from '../graph/looks';
-import type { Point } from '../graph/placed-picture';
+import type { Box, Point } from '../drawing/geometry';
+import { MOST_FITTED_ZOOM, MOST_ZOOM, panToCentre, ZOOM_TOOLS_WIDTH, zoomToFit } from '../drawing/viewport';
 import { useAppearance } from '../state/appearance';
 import { useSize } from '../widgets/use-size';
 
-const MOST_FITTED_ZOOM = 1.25;
-const MOST_ZOOM = 4;
 const LEGIBLE_ZOOM = 0.6;
 /** Going to a match has to enlarge it by this much, to be worth losing sight of the rest. */
 const LEAST_GAIN = 1.3;
@@ -45,10 +42,7 @@ export function useCamera(stage: RefObject<HTMLElement | null>, whole: Box, focu
   const shotOf = (box: Box, mostZoom: number): Shot => ({
     x: box.x,
     y: box.y,
-    zoom: Math.max(
-      0.02,
-      Math.min(mostZoom, (width - 2 * MARGIN) / box.width, (height - 2 * MARGIN) / box.height),
-    ),
+    zoom: zoomToFit(box, { width, height }, mostZoom),
   });
   const fitted = shotOf(whole, MOST_FITTED_ZOOM * scale);
   const shot = moved ?? fitted;
@@ -94,12 +88,10 @@ export function useCamera(stage: RefObject<HTMLElement | null>, whole: Box, focu
     return () => clearTimeout(timer);
   }, [focusKey]);
 
-  const { x, y, zoom, glides = false } = shot;
+  const { zoom, glides = false } = shot;
+  const pan = panToCentre(shot, { width, height }, zoom);
   return {
-    transform:
-      height > 0
-        ? `translate(${width / 2 - x * zoom}px, ${height / 2 - y * zoom}px) scale(${zoom})`
-        : undefined,
+    transform: height > 0 ? `translate(${pan.x}px, ${pan.y}px) scale(${zoom})` : undefined,
     zoom,
     glides,
     isFitted: !moved,

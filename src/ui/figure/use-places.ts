@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
 import type { Figure } from '../../language/figure';
-import type { Layout } from '../graph/layout/geometry';
-import { layouts } from '../graph/layout-worker';
-import type { Point } from '../graph/placed-picture';
+import type { Point } from '../drawing/geometry';
+import type { Layout } from '../drawing/layout/request';
+import { layouts } from '../drawing/layout-worker';
 import { edgeText, LABEL_GAP, loopRoom, sizeOf, widthOf } from './shapes';
 import { byDistances } from './stress';
 

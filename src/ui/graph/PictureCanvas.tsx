@@ -1,13 +1,13 @@
 import { useEffect, useEffectEvent, useImperativeHandle, useRef, useState, type Ref } from 'react';
 import { counted } from '../../text/words';
 import type { GraphSettings } from '../../views/settings';
+import { PAN_BY_KEY, ZoomTools } from '../drawing/ZoomTools';
 import { paletteFor } from '../palette';
 import { useAppearance } from '../state/appearance';
 import { select, useSelection } from '../state/selection';
 import { useSize } from '../widgets/use-size';
 import { GraphCanvas } from './canvas';
 import type { PlacedPicture } from './placed-picture';
-import { PAN_BY_KEY, ZoomTools } from './ZoomTools';
 
 interface PictureCanvasProps {
   readonly name: string;

@@ -1,7 +1,8 @@
 // A graph as it was arranged by hand, in the form that a workspace keeps.
 
 import type { Arrangement, GraphSettings } from '../../views/settings';
-import type { PlacedPicture, Point } from './placed-picture';
+import type { Point } from '../drawing/geometry';
+import type { PlacedPicture } from './placed-picture';
 
 /** The same for settings that draw the same picture, give or take a few expanded nodes. */
 export function pictureKeyOf(relation: string, settings: GraphSettings): string {

@@ -3,11 +3,21 @@
 import cytoscape, { type Core, type ElementDefinition } from 'cytoscape';
 import type { Selection } from '../../views/graph/details';
 import type { GraphSettings } from '../../views/settings';
+import { LEGIBLE_ZOOM } from '../drawing/layout/request';
+import {
+  LEAST_ZOOM,
+  MARGIN,
+  MOST_FITTED_ZOOM,
+  MOST_ZOOM,
+  panToCentre,
+  ZOOM_TOOLS_WIDTH,
+  zoomToFit,
+} from '../drawing/viewport';
 import type { Palette } from '../palette';
 import { pictureBounds } from './bounds';
 import { partEdgeLabels } from './edge-labels';
 import { degreesIn, elementsOf, styleSheet } from './elements';
-import { isDotted, LEGIBLE_ZOOM, MARGIN, ZOOM_TOOLS_WIDTH } from './looks';
+import { isDotted } from './looks';
 import type { PlacedPicture } from './placed-picture';
 
 const MOST_LABELS = 120;
@@ -34,8 +44,8 @@ export class GraphCanvas {
   constructor(container: HTMLElement, events: CanvasEvents) {
     const cy = cytoscape({
       container,
-      minZoom: 0.02,
-      maxZoom: 4,
+      minZoom: LEAST_ZOOM,
+      maxZoom: MOST_ZOOM,
       boxSelectionEnabled: false,
       autounselectify: true,
       textureOnViewport: false,
@@ -117,12 +127,12 @@ export class GraphCanvas {
 
   /** Shows all of the picture, however small that makes it. */
   fit(): void {
-    this.centre(0.02);
+    this.centre(LEAST_ZOOM);
   }
 
   /** Shows as much of the picture as leaves its labels legible. */
   frame(): void {
-    this.centre(this.dots ? 0.02 : LEGIBLE_ZOOM * this.scale);
+    this.centre(this.dots ? LEAST_ZOOM : LEGIBLE_ZOOM * this.scale);
     this.reveal(this.placed?.picture.centre);
     if (this.selection && 'node' in this.selection) this.reveal(this.selection.node);
   }
@@ -130,21 +140,11 @@ export class GraphCanvas {
   private centre(leastZoom: number): void {
     const { cy, placed } = this;
     if (!placed || placed.nodes.length === 0) return;
-    const { left, top, right, bottom } = pictureBounds(placed, this.dots);
-    const width = cy.width() - ZOOM_TOOLS_WIDTH * this.scale;
+    const bounds = pictureBounds(placed, this.dots);
+    const room = { width: cy.width() - ZOOM_TOOLS_WIDTH * this.scale, height: cy.height() };
     const margin = this.dots ? Math.min(cy.width() / 7, 90 * this.scale) : MARGIN;
-    const zoom = Math.max(
-      leastZoom,
-      Math.min(
-        1.25 * this.scale,
-        (width - 2 * margin) / (right - left),
-        (cy.height() - 2 * MARGIN) / (bottom - top),
-      ),
-    );
-    cy.viewport({
-      zoom,
-      pan: { x: (width - (left + right) * zoom) / 2, y: (cy.height() - (top + bottom) * zoom) / 2 },
-    });
+    const zoom = Math.max(leastZoom, zoomToFit(bounds, room, MOST_FITTED_ZOOM * this.scale, margin));
+    cy.viewport({ zoom, pan: panToCentre(bounds, room, zoom) });
   }
 
   /** Moves a node that is not wholly in sight to the middle. */
@@ -156,7 +156,7 @@ export class GraphCanvas {
     const { place, width, height } = node;
     const [across, down] = this.dots ? [0, 0] : [width / 2, height / 2];
     if (place.x - across < x1 || place.x + across > x2 || place.y - down < y1 || place.y + down > y2)
-      cy.pan({ x: cy.width() / 2 - place.x * cy.zoom(), y: cy.height() / 2 - place.y * cy.zoom() });
+      cy.pan(panToCentre(place, { width: cy.width(), height: cy.height() }, cy.zoom()));
   }
 
   zoomBy(factor: number): void {

@@ -1,7 +1,8 @@
 // Keeps the labels of a canvas's edges apart.
 
 import type { Core, EdgeSingular } from 'cytoscape';
-import { MOST_LABELS_PLACED, overlapOf, spotsAlong, spotsOf, type Box } from './label-spots';
+import { midpoint, overlapOf, type Box } from '../drawing/geometry';
+import { MOST_LABELS_PLACED, spotsAlong, spotsOf } from '../drawing/label-spots';
 import { edgeLabelSize } from './placement';
 
 /** A label of which more is covered cannot be read. */
@@ -30,11 +31,10 @@ export function partEdgeLabels(cy: Core): void {
     .map((node): Box => ({ ...node.position(), width: node.width(), height: node.height() }));
   const labels = edges.map((edge) => {
     const [own, other] = [edge, twinOf(edge) ?? edge].map((each) => each.midpoint());
-    const middle = { x: (own.x + other.x) / 2, y: (own.y + other.y) / 2 };
     return {
       ...edgeLabelSize(labelOf(edge)),
       own,
-      spots: spotsAlong(middle, edge.source().position(), edge.target().position()),
+      spots: spotsAlong(midpoint(own, other), edge.source().position(), edge.target().position()),
     };
   });
   const shown: Box[] = [...nodes];

@@ -3,8 +3,9 @@
 import type { ElementDefinition, StylesheetJson } from 'cytoscape';
 import type { PictureBox } from '../../views/graph/picture';
 import type { GraphSettings } from '../../views/settings';
+import { BOX_PADDING } from '../drawing/layout/request';
 import { SANS, type Palette } from '../palette';
-import { BOX_PADDING, boxLook, edgeLook, nodeLook } from './looks';
+import { boxLook, edgeLook, nodeLook } from './looks';
 import type { PlacedEdge, PlacedPicture } from './placed-picture';
 import { EDGE_FONT_SIZE, FONT_SIZE } from './placement';
 

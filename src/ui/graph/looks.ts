@@ -11,15 +11,6 @@ export interface Stroke {
   readonly dashes: readonly number[];
 }
 
-/** Labels are legible from this zoom on, and no picture opens with smaller ones. */
-export const LEGIBLE_ZOOM = 0.8;
-/** What a picture leaves free on each side, and at the right besides that. */
-export const MARGIN = 12;
-export const ZOOM_TOOLS_WIDTH = 28;
-export const BOX_PADDING = 8;
-/** The title of an open group stands above its box. */
-export const BOX_TITLE_HEIGHT = 18;
-
 /** A picture that is far too large for its room has dots for nodes, and as many labels as fit keep their size. */
 export function isDotted({ zoom, nodes }: PlacedPicture): boolean {
   return zoom < 0.65 && nodes.length > READABLE.nodes;

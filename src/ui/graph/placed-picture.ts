@@ -1,11 +1,7 @@
 // A picture with all that drawing it needs: labels, sizes, places, and what has changed since the last run.
 
 import type { Picture, PictureBox, PictureEdge, PictureNode } from '../../views/graph/picture';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+import type { Point } from '../drawing/geometry';
 
 export type Change = 'added' | 'removed' | undefined;
 

@@ -2,10 +2,10 @@
 
 import type { Picture, PictureEdge, PictureNode } from '../../views/graph/picture';
 import type { Arrangement, GraphSettings } from '../../views/settings';
+import type { Size } from '../drawing/geometry';
+import { layouts } from '../drawing/layout-worker';
 import { SANS } from '../palette';
 import { arrangementOf, pictureKeyOf } from './arrangement';
-import type { Size } from './layout/geometry';
-import { layouts } from './layout-worker';
 import { nodeLabel, shortLabel } from './node-label';
 import type { Change, PlacedNode, PlacedPicture } from './placed-picture';
 
@@ -30,7 +30,7 @@ interface PlacementRequest {
   /** For when no earlier picture of the same subject is remembered. */
   readonly arrangement: Arrangement | undefined;
   readonly run: unknown;
-  readonly room: { readonly width: number; readonly height: number };
+  readonly room: Size;
 }
 
 export async function placePicture(

@@ -1,11 +1,10 @@
 // What a canvas shows, as SVG. Every place and style is read from Cytoscape, so the file follows the screen.
 
 import type { Collection, Core, EdgeSingular, NodeSingular } from 'cytoscape';
+import { padded, type Box, type Point } from '../drawing/geometry';
+import { escaped, svgFile, tag, type Attributes } from '../drawing/svg-markup';
 import { SANS } from '../palette';
 import { shapeOf } from './edge-shape';
-import type { Box } from './label-spots';
-import type { Point } from './placed-picture';
-import { backdrop, escaped, tag, type Attributes } from './svg-markup';
 
 type Part = NodeSingular | EdgeSingular;
 
@@ -17,22 +16,11 @@ const DESCENT = 0.22;
 /** All of the picture, also what lies out of sight, at the size that it has on the screen. */
 export function toSvg(cy: Core, background: string): string {
   const { x1, y1, w, h } = cy.elements().boundingBox();
-  const [width, height] = [w, h].map((length) => Math.ceil(length) + 2 * MARGIN);
-  const viewBox = [Math.floor(x1) - MARGIN, Math.floor(y1) - MARGIN, width, height];
-  const parts = [
-    tag('path', { d: backdrop(viewBox), fill: background }),
-    ...inDrawingOrder(cy).map((part) => (part.isNode() ? nodeMarkup(part) : edgeMarkup(part))),
-  ];
-  const attributes = {
-    xmlns: 'http://www.w3.org/2000/svg',
-    width: width * cy.zoom(),
-    height: height * cy.zoom(),
-    viewBox: viewBox.join(' '),
-    'font-family': SANS,
-    'text-anchor': 'middle',
-    'stroke-linejoin': 'round',
-  };
-  return `${tag('svg', attributes, `\n${parts.join('\n')}\n`)}\n`;
+  return svgFile(
+    inDrawingOrder(cy).map((part) => (part.isNode() ? nodeMarkup(part) : edgeMarkup(part))),
+    { extent: [x1, y1, w, h], margin: MARGIN, background, zoom: cy.zoom() },
+    { 'font-family': SANS, 'text-anchor': 'middle', 'stroke-linejoin': 'round' },
+  );
 }
 
 function inDrawingOrder(cy: Core): Part[] {
@@ -58,11 +46,7 @@ function nodeMarkup(node: NodeSingular): string {
       : roundedRectangle(box, look);
   const glow = glowOf(node);
   const underlay =
-    glow &&
-    roundedRectangle(
-      { ...box, width: box.width + glow.width, height: box.height + glow.width },
-      { fill: glow.colour, opacity: glow.opacity },
-    );
+    glow && roundedRectangle(padded(box, glow.width / 2), { fill: glow.colour, opacity: glow.opacity });
   const rise = styleOf(node, 'text-valign') === 'top' ? (box.height + numberOf(node, 'font-size')) / 2 : 0;
   const label = labelMarkup(node, { x: box.x, y: box.y - rise });
   return group('node', nameOf(node), [underlay, body, label]);

@@ -1,6 +1,7 @@
 import type { RefObject } from 'react';
 import type { RelationHandle } from '../../language/catalog';
 import type { GraphSettings } from '../../views/settings';
+import { MARGIN, ZOOM_TOOLS_WIDTH } from '../drawing/viewport';
 import { views } from '../engine/questions';
 import { useAnswer, type Answer } from '../engine/use-answer';
 import { useAppearance } from '../state/appearance';
@@ -8,7 +9,6 @@ import { useOpening } from '../state/lifetimes';
 import { useRun } from '../state/run';
 import { useWorkspace } from '../state/workspace';
 import { pictureKeyOf } from './arrangement';
-import { MARGIN, ZOOM_TOOLS_WIDTH } from './looks';
 import type { PlacedPicture } from './placed-picture';
 import { placePicture, type Owner } from './placement';
 

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { randomSource } from '../../../languages/rml/testing/random-programs';
-import { boxBounds } from '../bounds';
-import { LEGIBLE_ZOOM } from '../looks';
+import { boxBounds } from '../../graph/bounds';
+import { overlapOf } from '../geometry';
+import { LEGIBLE_ZOOM } from './request';
 import { layOut } from '.';
 
 const ROOM = { width: 640, height: 480 };
-const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+const overlap = (a, b) => overlapOf(a, b) > 0;
 
 function randomLayout(seed, boxes) {
   const { below } = randomSource(seed);
@@ -23,12 +24,7 @@ function randomLayout(seed, boxes) {
   }));
   const { points, zoom } = layOut({ kind: undefined, nodes: sized, edges, boxes, room: ROOM });
   const nodes = sized.map((node, i) => ({ ...node, place: points[i] }));
-  const bounds = nodes.map(({ place: { x, y }, width, height }) => ({
-    left: x - width / 2,
-    right: x + width / 2,
-    top: y - height / 2,
-    bottom: y + height / 2,
-  }));
+  const bounds = sized.map((node, i) => ({ ...node, ...points[i] }));
   return { nodes, bounds, zoom };
 }
 

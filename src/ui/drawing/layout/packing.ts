@@ -1,8 +1,7 @@
 // Fits a drawing into its room at full size, by pushing apart the nodes that would overlap.
 
-import { LEGIBLE_ZOOM } from '../looks';
-import type { Point } from '../placed-picture';
-import { measured, type Layout, type LayoutRequest, type Size } from './geometry';
+import type { Point, Size } from '../geometry';
+import { LEGIBLE_ZOOM, measured, type Layout, type LayoutRequest } from './request';
 
 export const MOST_PACKED = 150;
 /** The share of a room that nodes can cover, and still leave space for their edges. */

@@ -7,7 +7,7 @@ import {
   forceY,
   type SimulationNodeDatum,
 } from 'd3-force';
-import { extents, measured, type Layout, type LayoutRequest } from './geometry';
+import { extents, measured, type Layout, type LayoutRequest } from './request';
 
 export function force(request: LayoutRequest): Layout {
   const { nodes, edges, room } = request;

@@ -1,10 +1,18 @@
-// The courses of a figure's edges, and the places of their labels.
+// The routes of a figure's edges, and the places of their labels.
 
 import type { FigureEdge } from '../../language/figure';
 import { groupedBy } from '../../text/groups';
-import { onBorder } from '../graph/bounds';
-import { overlapOf, SLIDES, spotsOf, type Box } from '../graph/label-spots';
-import type { Point } from '../graph/placed-picture';
+import {
+  curvesThrough,
+  midpoint,
+  overlapOf,
+  padded,
+  pointOn,
+  type Box,
+  type Curve,
+  type Point,
+} from '../drawing/geometry';
+import { SLIDES, spotsOf } from '../drawing/label-spots';
 import { edgeText, LABEL_GAP, LINE_HEIGHT, LOOP_HEIGHT, widthOf } from './shapes';
 
 const PARALLEL_GAP = 34;
@@ -18,7 +26,7 @@ const DETOURS = [0, 24, -24, 44, -44, 64, -64];
 const PROBES = Array.from({ length: 15 }, (_, i) => (i + 1) / 16);
 const PROBE_SIZE = { width: 10, height: 10 };
 
-export interface Course {
+export interface EdgeRoute {
   readonly edge: FigureEdge;
   readonly path: string;
   readonly label: Box;
@@ -30,25 +38,25 @@ interface Line {
   readonly spots: readonly Point[];
 }
 
-/** `routes` has the bends of each edge, if the layout has found any. */
-export function coursesOf(
+/** `bends` has those of each edge, if the layout has found any. */
+export function routesOf(
   edges: readonly FigureEdge[],
   boxes: ReadonlyMap<string, Box>,
-  routes: readonly (readonly Point[])[] | undefined,
-): Course[] {
+  bends: readonly (readonly Point[])[] | undefined,
+): EdgeRoute[] {
   const nodes = [...boxes.values()];
-  // Edges with the same ends would lie on one another. Routed ones have a route for each direction.
-  const bundles = groupedBy(edges, ({ from, to }) => JSON.stringify(routes ? [from, to] : [from, to].sort()));
+  // Edges with the same ends would lie on one another. Bent ones have their own bends for each direction.
+  const bundles = groupedBy(edges, ({ from, to }) => JSON.stringify(bends ? [from, to] : [from, to].sort()));
   const lines = [...bundles.values()].flatMap((bundle) => {
     const widest = Math.max(...bundle.map((edge) => widthOf(edgeText(edge))));
     let detour: number | undefined;
     return bundle.flatMap((edge, rank) => {
       const [from, to] = [edge.from, edge.to].map((end) => boxes.get(end));
       if (!from || !to) return [];
-      const route = routes?.[edges.indexOf(edge)] ?? [];
+      const ownBends = bends?.[edges.indexOf(edge)] ?? [];
       const lane = rank - (bundle.length - 1) / 2;
       if (from === to) return { edge, ...loopAt(from, rank) };
-      if (route.length > 0) return { edge, ...routed(from, to, route, lane, widest) };
+      if (ownBends.length > 0) return { edge, ...bent(from, to, ownBends, lane, widest) };
       detour ??= detourAround(from, to, nodes);
       return { edge, ...bowed(from, to, detour + lane * PARALLEL_GAP, widthOf(edgeText(edge))) };
     });
@@ -65,13 +73,13 @@ export function coursesOf(
   }));
 }
 
-function routed(from: Box, to: Box, route: readonly Point[], lane: number, labelWidth: number): Line {
+function bent(from: Box, to: Box, bends: readonly Point[], lane: number, labelWidth: number): Line {
   const isUpright = Math.abs(to.y - from.y) > (from.height + to.height) / 2;
-  const bends = route.map(({ x, y }) =>
+  const inLane = bends.map(({ x, y }) =>
     isUpright ? { x: x + lane * (labelWidth + LABEL_GAP), y } : { x, y: y + lane * PARALLEL_GAP },
   );
-  const points = [borderOf(from, bends[0]), ...bends, borderOf(to, bends[bends.length - 1])];
-  return { path: smooth(points), spots: [bends[bends.length >> 1]] };
+  const curves = curvesThrough(borderOf(from, inLane[0]), inLane, borderOf(to, inLane[inLane.length - 1]));
+  return { path: pathOf(curves), spots: [inLane[inLane.length >> 1]] };
 }
 
 function bowed(from: Box, to: Box, bow: number, labelWidth: number): Line {
@@ -81,7 +89,7 @@ function bowed(from: Box, to: Box, bow: number, labelWidth: number): Line {
   const hidesEdge =
     Math.abs(end.x - start.x) < labelWidth + LEAST_LINE_SHOWN && Math.abs(end.y - start.y) < 2 * LINE_HEIGHT;
   const beside = [-1, 1].flatMap((side) => onEdge.map(({ x, y }) => ({ x, y: y + side * LINE_HEIGHT })));
-  return { path: smooth(curve), spots: hidesEdge ? [...beside, ...onEdge] : [...onEdge, ...beside] };
+  return { path: pathOf([curve]), spots: hidesEdge ? [...beside, ...onEdge] : [...onEdge, ...beside] };
 }
 
 /** The least bow with which an edge crosses the fewest nodes. */
@@ -99,8 +107,8 @@ function detourAround(from: Box, to: Box, nodes: readonly Box[]): number {
   return best.bow;
 }
 
-/** The start, control point and end of a parabola whose middle is `bow` away from the straight line. */
-function curveOf(from: Box, to: Box, bow: number): Point[] {
+/** Its middle is `bow` away from the straight line. */
+function curveOf(from: Box, to: Box, bow: number): Curve {
   const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
   // The side must not depend on the edge's direction, or opposite edges would meet.
   const side = from.x < to.x || (from.x === to.x && from.y < to.y) ? 1 : -1;
@@ -111,13 +119,7 @@ function curveOf(from: Box, to: Box, bow: number): Point[] {
   };
   const start = borderOf(from, bow === 0 ? to : control);
   const end = borderOf(to, bow === 0 ? from : control);
-  return [start, bow === 0 ? { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 } : control, end];
-}
-
-function pointOn([start, control, end]: readonly Point[], share: number): Point {
-  const along = (axis: 'x' | 'y'): number =>
-    (1 - share) ** 2 * start[axis] + 2 * share * (1 - share) * control[axis] + share ** 2 * end[axis];
-  return { x: along('x'), y: along('y') };
+  return [start, bow === 0 ? midpoint(start, end) : control, end];
 }
 
 function loopAt({ x, y, height }: Box, rank: number): Line {
@@ -129,15 +131,17 @@ function loopAt({ x, y, height }: Box, rank: number): Line {
   };
 }
 
-function borderOf(box: Box, towards: Point): Point {
-  return onBorder({ ...box, width: box.width + 2 * END_GAP, height: box.height + 2 * END_GAP }, towards);
+/** Where the line from the middle of a node to a point leaves the node and its gap, or that point if it lies within. */
+function borderOf(node: Box, towards: Point): Point {
+  const { x, y, width, height } = padded(node, END_GAP);
+  const across = towards.x - x;
+  const down = towards.y - y;
+  const share = Math.min(1, width / 2 / Math.abs(across), height / 2 / Math.abs(down));
+  return { x: x + across * share, y: y + down * share };
 }
 
-function smooth([start, ...rest]: readonly Point[]): string {
-  const curves = rest.slice(0, -1).map((point, i) => {
-    const next = rest[i + 1];
-    const end = i === rest.length - 2 ? next : { x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 };
-    return `Q${point.x},${point.y} ${end.x},${end.y}`;
-  });
-  return `M${start.x},${start.y} ${curves.join(' ')}`;
+function pathOf(curves: readonly Curve[]): string {
+  const [[start]] = curves;
+  const steps = curves.map(([, control, end]) => `Q${control.x},${control.y} ${end.x},${end.y}`);
+  return `M${start.x},${start.y} ${steps.join(' ')}`;
 }

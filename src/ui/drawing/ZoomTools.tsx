@@ -1,6 +1,6 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { Button } from '../widgets/Button';
-import type { Point } from './placed-picture';
+import type { Point } from './geometry';
 
 const ZOOM_STEP = 1.4;
 

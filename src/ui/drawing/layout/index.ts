@@ -2,8 +2,8 @@
 
 import { flat } from './flat';
 import { force } from './force';
-import { measured, type Layout } from './geometry';
 import { nested, type NestedRequest } from './nested';
+import { measured, type Layout } from './request';
 
 export function layOut(request: NestedRequest): Layout {
   const places = request.nodes.flatMap(({ place }) => place ?? []);

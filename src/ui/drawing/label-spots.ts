@@ -1,10 +1,6 @@
 // Where along their edges labels go, so that they cover neither nodes nor one another.
 
-import type { Size } from './layout/geometry';
-import type { Point } from './placed-picture';
-
-/** Its point is its middle. */
-export interface Box extends Point, Size {}
+import { overlapOf, type Box, type Point, type Size } from './geometry';
 
 export interface MovableLabel extends Size {
   /** The best is first. */
@@ -50,10 +46,4 @@ export function spotsAlong(middle: Point, from: Point, to: Point): Point[] {
     x: middle.x + share * (to.x - from.x),
     y: middle.y + share * (to.y - from.y),
   }));
-}
-
-export function overlapOf(a: Box, b: Box): number {
-  const common = (axis: 'x' | 'y', side: 'width' | 'height'): number =>
-    Math.max(0, Math.min(a[side], b[side], (a[side] + b[side]) / 2 - Math.abs(a[axis] - b[axis])));
-  return common('x', 'width') * common('y', 'height');
 }

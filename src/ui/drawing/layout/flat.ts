@@ -1,8 +1,7 @@
-import { LEGIBLE_ZOOM } from '../looks';
 import { force } from './force';
-import type { Layout, LayoutRequest } from './geometry';
 import { inRows, layersOf, routed } from './layered';
 import { MOST_PACKED, packed } from './packing';
+import { LEGIBLE_ZOOM, type Layout, type LayoutRequest } from './request';
 
 const MOST_EDGES_ROUTED = 300;
 

@@ -3,11 +3,10 @@
 
 import { sequence } from '../../../relation/space';
 import { feedbackRanks } from '../../../views/graph/feedback';
-import { BOX_PADDING, BOX_TITLE_HEIGHT } from '../looks';
-import type { Point } from '../placed-picture';
+import type { Point, Size } from '../geometry';
 import { force } from './force';
-import { extents, measured, type Layout, type LayoutRequest, type Size } from './geometry';
 import { areaNeededBy, MOST_PACKED, packInto, scaleFor } from './packing';
+import { BOX_PADDING, BOX_TITLE_HEIGHT, extents, measured, type Layout, type LayoutRequest } from './request';
 
 interface Boxed {
   /** The place of the innermost box around it. */
@@ -150,9 +149,7 @@ class Nesting {
 }
 
 function joined(blocks: readonly Block[], middles: readonly Point[]): Block {
-  const size = extents(blocks, middles);
-  const x = Math.min(...middles.map((middle, i) => middle.x - blocks[i].width / 2)) + size.width / 2;
-  const y = Math.min(...middles.map((middle, i) => middle.y - blocks[i].height / 2)) + size.height / 2;
+  const { x, y, ...size } = extents(blocks, middles);
   const places = blocks.flatMap((block, i) => moved(block, { x: middles[i].x - x, y: middles[i].y - y }));
   return { ...size, places: new Map(places) };
 }

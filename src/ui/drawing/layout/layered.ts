@@ -1,7 +1,7 @@
 import dagre from '@dagrejs/dagre';
 import { findComponents } from '../../../relation/components';
-import type { Point } from '../placed-picture';
-import { measured, type Layout, type LayoutRequest } from './geometry';
+import type { Point } from '../geometry';
+import { measured, type Layout, type LayoutRequest } from './request';
 
 export function routed(request: LayoutRequest, rankdir: 'TB' | 'LR'): Layout {
   const { nodes, edges } = request;

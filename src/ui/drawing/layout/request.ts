@@ -1,9 +1,12 @@
-import type { Point } from '../placed-picture';
+// What a layout is asked for, and what it answers.
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import { around, type Box, type Point, type Size } from '../geometry';
+
+/** A graph's labels are legible from this zoom on, and no picture opens with smaller ones. */
+export const LEGIBLE_ZOOM = 0.8;
+export const BOX_PADDING = 8;
+/** The title of an open group stands above its box. */
+export const BOX_TITLE_HEIGHT = 18;
 
 export interface LayoutRequest {
   readonly kind: 'layered' | 'force' | undefined;
@@ -25,11 +28,8 @@ export interface Layout {
   readonly zoom: number;
 }
 
-export function extents(nodes: readonly Size[], points: readonly Point[]): Size {
-  const extent = (axis: 'x' | 'y', side: 'width' | 'height'): number =>
-    Math.max(...points.map((point, i) => point[axis] + nodes[i][side] / 2)) -
-    Math.min(...points.map((point, i) => point[axis] - nodes[i][side] / 2));
-  return { width: extent('x', 'width'), height: extent('y', 'height') };
+export function extents(nodes: readonly Size[], points: readonly Point[]): Box {
+  return around(points.map((point, i) => ({ ...nodes[i], ...point })));
 }
 
 export function measured({ nodes, room }: LayoutRequest, points: readonly Point[]): Layout {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { overlapOf } from '../graph/label-spots';
-import { coursesOf } from './courses';
+import { overlapOf } from '../drawing/geometry';
+import { routesOf } from './edge-routes';
 
 const boxesAt = (places) =>
   new Map(Object.entries(places).map(([id, [x, y]]) => [id, { x, y, width: 60, height: 26 }]));
@@ -11,13 +11,13 @@ test('the labels of edges that cross keep apart', () => {
     { from: 'a', to: 'b', text: 'falls' },
     { from: 'c', to: 'd', text: 'rises' },
   ];
-  const [first, second] = coursesOf(edges, boxes, undefined);
+  const [first, second] = routesOf(edges, boxes, undefined);
   expect(overlapOf(first.label, second.label)).toBe(0);
 });
 
 test('an edge bows round a node that is in its way, and is straight otherwise', () => {
   const edges = [{ from: 'a', to: 'c', text: 'skips' }];
-  const labelWith = (b) => coursesOf(edges, boxesAt({ a: [0, 0], b, c: [300, 0] }), undefined)[0].label;
+  const labelWith = (b) => routesOf(edges, boxesAt({ a: [0, 0], b, c: [300, 0] }), undefined)[0].label;
   expect(labelWith([150, 90])).toMatchObject({ x: 150, y: 0 });
   expect(Math.abs(labelWith([150, 0]).y)).toBeGreaterThan(20);
 });
