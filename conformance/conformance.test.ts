@@ -1,18 +1,19 @@
 // Runs the built command on every case in this folder. Its README gives their form.
 
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { bin } from '../package.json';
+import { runAsProcess, runInProcess } from '../src/cli/testing/command';
+
+/** One case in so many gets a process of its own, even if it needs none. */
+const SAMPLE_EVERY = 20;
+const NEEDS_PROCESS = /\bEXEC\b|\/dev\//;
 
 const bytesOf = (content) =>
   typeof content === 'string' ? Buffer.from(content) : Buffer.from(content.base64, 'base64');
-const textOf = async (stream) => Buffer.concat(await stream.toArray()).toString();
 
-async function runIn(cwd, { program, library, inputs, flags = [], args = [], data = '' }) {
+function runIn(cwd, run, { program, library, inputs, flags = [], args = [], data = '' }) {
   for (const [name, content] of Object.entries({
     'main.rml': program,
     ...(library && { 'library.rml': library }),
@@ -21,15 +22,7 @@ async function runIn(cwd, { program, library, inputs, flags = [], args = [], dat
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
     writeFileSync(join(cwd, name), bytesOf(content));
   }
-  const child = spawn(process.execPath, [resolve(bin.caiman), ...flags, 'main.rml', ...args], { cwd });
-  // A program that is run with -e never reads its input.
-  child.stdin.on('error', () => {}).end(bytesOf(data));
-  const [stdout, stderr, [exit]] = await Promise.all([
-    textOf(child.stdout),
-    textOf(child.stderr),
-    once(child, 'close'),
-  ]);
-  return { stdout, stderr, exit };
+  return run([...flags, 'main.rml', ...args], { cwd, input: bytesOf(data) });
 }
 
 describe.each(readdirSync('conformance').filter((name) => name.endsWith('.jsonl')))('%s', (file) => {
@@ -38,11 +31,13 @@ describe.each(readdirSync('conformance').filter((name) => name.endsWith('.jsonl'
     .split('\n')
     .map((line) => JSON.parse(line));
 
-  test.concurrent.each(cases)('$name', async (wanted) => {
+  test.each(cases)('$name', async (wanted) => {
+    const isSample = cases.indexOf(wanted) % SAMPLE_EVERY === 0;
+    const run = isSample || NEEDS_PROCESS.test(JSON.stringify(wanted)) ? runAsProcess : runInProcess;
     const cwd = mkdtempSync(join(tmpdir(), 'caiman-case-'));
     try {
-      const { stdout, stderr, exit } = await runIn(cwd, wanted);
-      expect(exit, stderr).toBe(wanted.exit ?? 0);
+      const { status, stdout, stderr } = await runIn(cwd, run, wanted);
+      expect(status, stderr).toBe(wanted.exit ?? 0);
       if (wanted.stdout !== undefined) expect(stdout).toBe(wanted.stdout);
       for (const pattern of wanted.stdoutMatches ?? []) expect(stdout).toMatch(new RegExp(pattern));
       for (const pattern of wanted.stderrMatches ?? []) expect(stderr).toMatch(new RegExp(pattern, 'i'));

@@ -1,11 +1,10 @@
 // A folder of files in which a test file runs the built command.
 
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
-import { bin } from '../../../package.json';
+import { runAsProcess } from './command';
 
 /** Takes the text of each file by its path. The folder is removed after the last test. */
 export function scratchFolder(files: Record<string, string>) {
@@ -18,15 +17,7 @@ export function scratchFolder(files: Record<string, string>) {
 
   /** All that the command prints, or its status and errors if it fails. */
   function caiman(args: string, input = '') {
-    const { status, stdout, stderr } = spawnSync(
-      process.execPath,
-      [resolve(bin.caiman), ...args.split(' ')],
-      {
-        cwd,
-        input,
-        encoding: 'utf8',
-      },
-    );
+    const { status, stdout, stderr } = runAsProcess(args.split(' '), { cwd, input });
     return status === 0 ? stdout + stderr : `${status}: ${stderr}`;
   }
   return { cwd, caiman };
