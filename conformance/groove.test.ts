@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { isGrammarFile } from '../src/languages/rewrite/grammar/file-names';
-import { range } from '../src/languages/rewrite/testing/dice';
+import { range, seeds } from '../src/languages/rewrite/testing/dice';
 import { asFolder, asText, run } from '../src/languages/rewrite/testing/run';
+import { generatedCase } from './testing/generated-grammars';
 
 const SHARED = '../shared/groove';
 const COMPARED = ['states', 'transitions', 'finals', 'byRule', 'errors', 'nodeSum', 'edgeSum'];
@@ -50,7 +51,15 @@ describe('groove/expected.jsonl', () => {
   });
 });
 
-describe(SHARED, () => {
-  if (!existsSync(SHARED)) test.skip('is not there');
-  else test.each(casesIn(SHARED))('$name', (expected) => check(filesIn(expected.path), expected));
+describe('generated grammars', () => {
+  test.each(seeds(340))('seed %i', (seed) => {
+    const { files, expected } = generatedCase(seed);
+    check(files, expected);
+  });
 });
+
+if (existsSync(SHARED)) {
+  describe(SHARED, () => {
+    test.each(casesIn(SHARED))('$name', (expected) => check(filesIn(expected.path), expected));
+  });
+}

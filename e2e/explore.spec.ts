@@ -1,4 +1,10 @@
 import { existsSync } from 'node:fs';
+import {
+  CLASS_COUNTS,
+  closureSize,
+  generatedClasses,
+  readClassModel,
+} from '../conformance/testing/class-model';
 import { expect, test } from './page';
 
 const DATA =
@@ -207,18 +213,33 @@ test(
   },
 );
 
-test('the closure of the Eclipse model in every view', async ({ app, page }) => {
-  test.skip(!existsSync('../shared/models/eclipse.rsf'), 'needs ../shared');
+async function expectClosureInEveryView({ app, page }, file, counts) {
+  const [pairs, nodes] = [counts.pairs, counts.nodes].map((count) => count.toLocaleString('en-US'));
   await app.open('Reach(a,b) := TC(CALL(a,b) | CONTAINMENT(a,b) | INHERITANCE(a,b));');
-  await app.openFiles('../shared/models/eclipse.rsf');
-  await app.button('Show Reach: 12,741,384 tuples').click();
+  await app.openFiles(file);
+  await app.button(`Show Reach: ${pairs} tuples`).click();
   await page.getByRole('group', { name: 'Rows' }).press('End');
-  await expect(page.getByRole('row', { name: /^12,741,384 \w+ \w+/ })).toBeInViewport();
+  await expect(page.getByRole('row', { name: new RegExp(`^${pairs} \\w+ \\w+`) })).toBeInViewport();
   await app.tab('Graph').click();
-  await expect(app.results).toContainText('of 12,741,384 edges');
+  await expect(app.results).toContainText(`of ${pairs} edges`);
   await app.tab('Matrix').click();
-  await expect(page.getByRole('img', { name: /6,216 nodes/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: `${nodes} nodes` })).toBeVisible();
+}
+
+test('the closure of a large model in every view', async ({ app, page }) => {
+  const rsf = generatedClasses(CLASS_COUNTS.eclipse);
+  const graph = readClassModel(rsf).graphOf();
+  await expectClosureInEveryView({ app, page }, ['classes.rsf', rsf], {
+    pairs: closureSize(graph),
+    nodes: graph.length,
+  });
 });
+
+const ECLIPSE = '../shared/models/eclipse.rsf';
+if (existsSync(ECLIPSE)) {
+  test('the closure of the Eclipse model in every view', ({ app, page }) =>
+    expectClosureInEveryView({ app, page }, ECLIPSE, { pairs: 12_741_384, nodes: 6216 }));
+}
 
 test('suggestions can be taken by key or by pointer, or left', async ({ app, page }) => {
   await app.open('Reach(x,y) := TC(Road(x,y)); Rest(x) := Road(x,_);', 'Road a b\nRoad b c');

@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
+import { CLASS_COUNTS, generatedClasses, readClassModel } from '../conformance/testing/class-model';
+import { WORKLOAD_OUTPUTS } from '../conformance/testing/workload-outputs';
 import { expect, test } from './page';
 
 const ROADS = 'Road a b\nRoad b c\n';
@@ -107,21 +109,38 @@ test('the deepest nesting that the parser allows runs in a worker', async ({ app
   await app.expectOutput('a\t\nb\t\n1');
 });
 
-test('a real model, from file to text, table and graph', async ({ app, page }) => {
-  test.skip(!existsSync('../shared/models/jdk.rsf'), 'needs ../shared');
+/** Returns the printed text. */
+async function findUpwardKnowledge({ app, page }, file) {
   await page.goto('./');
-  await app.openFiles('../shared/models/jdk.rsf');
-  await app.write(readFileSync('../shared/workloads/upward-knowledge.rml', 'utf8'));
+  await app.openFiles(file);
+  await app.write(readFileSync('bench/workloads/upward-knowledge.rml', 'utf8'));
   await app.button('Run').click();
   await expect(app.output).toContainText('Knows');
-  const digest = createHash('sha256')
-    .update(await app.output.textContent())
-    .digest('hex');
-  expect(readFileSync('../shared/workloads/expected.tsv', 'utf8')).toContain(
-    `upward-knowledge\tjdk\t2720\t${digest}`,
-  );
+  return app.output.textContent();
+}
+
+async function expectInTableAndGraph(app, tuples) {
   await app.tab('Table').click();
-  await expect(app.results.getByRole('table')).toHaveAttribute('aria-rowcount', '2721');
+  await expect(app.results.getByRole('table')).toHaveAttribute('aria-rowcount', String(tuples + 1));
   await app.tab('Graph').click();
-  await expect.poll(async () => (await app.graph()).edges.length).toBe(2720);
+  await expect.poll(async () => (await app.graph()).edges.length).toBe(tuples);
+}
+
+test('a large model, from file to text, table and graph', async ({ app, page }) => {
+  const rsf = generatedClasses(CLASS_COUNTS.jdk);
+  const expected = WORKLOAD_OUTPUTS['upward-knowledge'](readClassModel(rsf));
+  expect(await findUpwardKnowledge({ app, page }, ['classes.rsf', rsf])).toBe(expected);
+  await expectInTableAndGraph(app, expected.match(/\n/g).length);
 });
+
+const JDK = '../shared/models/jdk.rsf';
+if (existsSync(JDK)) {
+  test('a real model, from file to text, table and graph', async ({ app, page }) => {
+    const printed = await findUpwardKnowledge({ app, page }, JDK);
+    const digest = createHash('sha256').update(printed).digest('hex');
+    expect(readFileSync('../shared/workloads/expected.tsv', 'utf8')).toContain(
+      `upward-knowledge\tjdk\t2720\t${digest}`,
+    );
+    await expectInTableAndGraph(app, 2720);
+  });
+}

@@ -1,17 +1,8 @@
 // These run the built command, which `npm test` builds first.
 
 import { spawn, spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import {
-  existsSync,
-  mkdtempSync,
-  openSync,
-  readFileSync,
-  rmSync,
-  truncateSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdtempSync, openSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
@@ -228,20 +219,6 @@ describe.skipIf(!hasScript)('on a terminal (needs script from util-linux)', () =
     expect(onTerminal('PRINT "é魚"; EXEC "";', ['-eq', '--no-exec', 'p.rml'], { env })).toBe('<é魚>');
   });
 });
-
-const shared = resolve('../shared');
-test.skipIf(!existsSync(join(shared, 'models')))(
-  'every workload prints what CrocoPat prints (needs ../shared)',
-  () => {
-    const [, ...rows] = readFileSync(join(shared, 'workloads/expected.tsv'), 'utf8').trim().split('\n');
-    expect(rows.length).toBeGreaterThan(0);
-    for (const [workload, model, , sha256] of rows.map((row) => row.split('\t'))) {
-      const input = model === '-' ? '' : readFileSync(join(shared, `models/${model}.rsf`));
-      const { stdout } = caiman('', [join(shared, `workloads/${workload}.rml`)], { input });
-      expect(createHash('sha256').update(stdout).digest('hex'), `${workload} on ${model}`).toBe(sha256);
-    }
-  },
-);
 
 test('a file past the limit is refused, by name and on an endless standard input', () => {
   writeFileSync(join(cwd, 'big.rsf'), '');

@@ -174,19 +174,61 @@ test.each(Object.keys(SAMPLES))('whatever is done to %s, it gives tuples or a di
   );
 });
 
-test.skipIf(!existsSync('../shared/models'))('a real TA file (needs ../shared)', () => {
-  const { relations, problems } = read(
-    'freeciv.ta',
-    readFileSync('../shared/models/other-tools/freeciv.ta'),
-  ).$;
-  expect([relations.slice(0, 2), problems]).toEqual([
-    [
-      ['$INSTANCE', 11911],
-      ['contain', 11907],
-    ],
-    [],
-  ]);
+test('a TA file as large as those that ASX writes', () => {
+  const count = 12_000;
+  const [owners, callees] = [1, 2].map((seed) =>
+    fc.sample(fc.nat(count - 1), { seed, numRuns: 4 * count, unbiased: true }),
+  );
+  const entities = Array.from({ length: count }, (_, i) => `F${i}`);
+  const parts = entities.slice(1).map((entity, i) => `F${owners[i] % (i + 1)} ${entity}`);
+  const calls = [...new Set(owners.map((owner, i) => `F${owner} F${callees[i]}`))];
+  const lines = [
+    '// Start: Wed Jul 25 16:32:07\n\nSCHEME TUPLE :\n\n$INHERIT F   $ENTITY\ncontain  F   F',
+    'SCHEME ATTRIBUTE :\n\n$ENTITY {\n   color = (  0   0 255)\n   class_icon = entity.png\n   file\n}',
+    'FACT TUPLE :',
+    ...entities.map((entity) => `$INSTANCE ${entity} F`),
+    ...parts.map((pair) => `contain ${pair}`),
+    'FACT ATTRIBUTE :',
+    ...entities.map((entity) => `${entity} {label="src/${entity}.c"}`),
+    ...calls.map((pair, i) => `(CGF ${pair}) {file="." lineno=${i} freq=1}`),
+    '\n// End\n ',
+  ];
+  const { $, ...relations } = read('large.ta', lines.join('\n'));
+  const expected = {
+    $INSTANCE: entities.map((entity) => `${entity} F`),
+    contain: parts,
+    label: entities.map((entity) => `${entity} src/${entity}.c`),
+    CGF: calls,
+    CGF_file: calls.map((pair) => `${pair} .`),
+    CGF_lineno: calls.map((pair, i) => `${pair} ${i}`),
+    CGF_freq: calls.map((pair) => `${pair} 1`),
+  };
+  expect($.problems).toEqual([]);
+  expect($.relations).toEqual(Object.entries(expected).map(([name, tuples]) => [name, tuples.length]));
+  for (const [name, tuples] of Object.entries(expected)) {
+    const found = new Set(relations[name].split('; '));
+    expect(
+      tuples.find((tuple) => !found.has(tuple)),
+      `missing in ${name}`,
+    ).toBeUndefined();
+  }
 });
+
+if (existsSync('../shared/models')) {
+  test('a real TA file', () => {
+    const { relations, problems } = read(
+      'freeciv.ta',
+      readFileSync('../shared/models/other-tools/freeciv.ta'),
+    ).$;
+    expect([relations.slice(0, 2), problems]).toEqual([
+      [
+        ['$INSTANCE', 11911],
+        ['contain', 11907],
+      ],
+      [],
+    ]);
+  });
+}
 
 test('TA ends at SCHEME END, as LSEdit has it', async () => {
   const content = 'FACT TUPLE :\nuses "it\\\'s" b\nSCHEME END :\nanything at all, and more\n';
