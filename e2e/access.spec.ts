@@ -1,13 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violations } from './axe';
 import { expect, test } from './page';
 
 async function audit(page, view) {
   await page.waitForTimeout(500);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.slice(0, 3).map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
-  );
-  expect.soft(found, view).toEqual([]);
+  expect.soft(await violations(page), view).toEqual([]);
 }
 
 for (const colorScheme of ['light', 'dark']) {

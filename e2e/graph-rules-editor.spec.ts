@@ -1,4 +1,5 @@
-import { FROG, list, open, violations } from './graph-rules-page';
+import { violations } from './axe';
+import { FROG, list, open } from './graph-rules-page';
 import { expect, test } from './page';
 
 const pictureIn = (page) => page.getByRole('region', { name: 'Picture' });

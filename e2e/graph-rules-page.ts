@@ -1,5 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
-
 export const FROG = `graph {
   frog: Frog -on-> a: Stone -next-> b: Stone -next-> c: Stone;
   Heron -on-> c;
@@ -18,6 +16,3 @@ export const open = (page, program, args = '') =>
   page.goto(`./#language=rewrite&program=${encodeURIComponent(program)}&args=${encodeURIComponent(args)}`);
 
 export const list = (page, name) => page.getByRole('list', { name });
-
-export const violations = async (page) =>
-  (await new AxeBuilder({ page }).analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].target}`);

@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
-import { FROG, list, open, violations } from './graph-rules-page';
+import { violations } from './axe';
+import { FROG, list, open } from './graph-rules-page';
 import { expect, test } from './page';
 
 const COUNTER = 'graph { Counter[n = 0]; }\nrule up { c: Counter; c.n := c.n + 1; }\n';

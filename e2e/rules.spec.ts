@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
+import { violations } from './axe';
 import { expect, test } from './page';
 
 const selected = (app) =>
@@ -46,7 +46,7 @@ test(
     await expect(lit(app).first()).toBeVisible();
     await app.button('Why?').first().click();
     await expect(page.getByRole('list', { name: 'Reasons' })).toContainText('Orders.java:5');
-    expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)).toEqual([]);
+    expect(await violations(page)).toEqual([]);
   },
 );
 
