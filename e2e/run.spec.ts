@@ -113,6 +113,7 @@ test('the deepest nesting that the parser allows runs in a worker', async ({ app
 async function findUpwardKnowledge({ app, page }, file) {
   await page.goto('./');
   await app.openFiles(file);
+  await expect(page.getByRole('group', { name: /^Summary of/ })).toContainText('INHERITANCE');
   await app.write(readFileSync('bench/workloads/upward-knowledge.rml', 'utf8'));
   await app.button('Run').click();
   await expect(app.output).toContainText('Knows');
