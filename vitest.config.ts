@@ -5,11 +5,14 @@ import { watAsModule } from './scripts/wat.ts';
 
 const FOLDERS = ['src', 'bench', 'scripts', 'conformance'];
 
-/** They check thousands of answers to exercises, or large models. */
+/** Long random searches, thousands of answers to exercises, large models, and installs. */
 const SLOW = [
+  'src/**/{fuzz,random-programs,loops,matrix}.test.ts',
+  'bench/spellings/spellings.test.ts',
   'src/exercises/checking/trial.test.ts',
   'src/exercises/course/course.test.ts',
   'conformance/workloads.test.ts',
+  'scripts/package.test.ts',
 ];
 
 /** These replace modules or globals, so each needs a process of its own. The others share what is loaded and compiled. */
