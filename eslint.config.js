@@ -47,19 +47,20 @@ export default defineConfig(
   { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ['src/ui/**'],
-    ignores: ['src/ui/state/lifetimes.ts'],
+    ignores: ['src/ui/foundations/lifetimes.ts'],
     rules: {
       'no-restricted-imports': [
         'error',
         ...['zustand', 'zustand/vanilla'].map((name) => ({
           name,
-          message: 'Say how long the state lives: use workspaceStore or pageStore from state/lifetimes.ts.',
+          message:
+            'Say how long the state lives: use workspaceStore or pageStore from foundations/lifetimes.ts.',
         })),
       ],
     },
   },
   {
-    files: ['src/{text,code,bdd,relation,formats,language,languages,views,session}/**'],
+    files: ['src/{text,code,bdd,relation,formats,seam,languages,views,session}/**'],
     ignores: untyped,
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],

@@ -1,8 +1,8 @@
 // Bundled once, and run both by Node and in a Chromium worker.
 
 import { loadData } from '../src/formats/load';
-import { startRun } from '../src/language/start-run';
 import { engine } from '../src/languages/rml/engine';
+import { startRun } from '../src/seam/start-run';
 import { Capture } from '../src/session/capture';
 
 /** Milliseconds to read the data and run the program. */

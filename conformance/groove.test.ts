@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { isGrammarFile } from '../src/languages/rewrite/grammar/file-names';
-import { range, seeds } from '../src/languages/rewrite/testing/dice';
-import { asFolder, asText, run } from '../src/languages/rewrite/testing/run';
+import { isGrammarFile } from '../src/languages/graph-rules/grammar/file-names';
+import { range, seeds } from '../src/languages/graph-rules/testing/dice';
+import { asFolder, asText, run } from '../src/languages/graph-rules/testing/run';
 import { generatedCase } from './testing/generated-grammars';
 
 const SHARED = '../shared/groove';

@@ -2,7 +2,7 @@
 //
 // USER_SEEDS=20 tries twenty walks in place of two.
 
-import { diceOf } from '../src/languages/rewrite/testing/dice';
+import { diceOf } from '../src/languages/graph-rules/testing/dice';
 import { expect, Playground, test } from './page';
 import { FILE_NAMES, ModelWorkspace, PRINTS, QUERIES, textFor } from './user-model';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { open } from './graph-rules-page';
 import { expect, test } from './page';
 
-const RIVER = readFileSync('src/languages/rewrite/examples/river.rules', 'utf8');
+const RIVER = readFileSync('src/languages/graph-rules/examples/river.rules', 'utf8');
 
 test(
   'a random run is one walk, and a button explores all states',

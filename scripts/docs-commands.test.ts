@@ -14,7 +14,7 @@ const blocksIn = (text, language) =>
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
   .filter((path) => path.endsWith('.md'))
   .map(read);
-const example = (name) => read(`src/languages/rewrite/examples/${name}`);
+const example = (name) => read(`src/languages/graph-rules/examples/${name}`);
 
 const LUDO = 'conformance/groove/grammars/own-ludo-turns.gps';
 const ludoFiles = readdirSync(LUDO).map((name) => [`ludo.gps/${name}`, read(`${LUDO}/${name}`)]);

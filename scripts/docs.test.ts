@@ -6,7 +6,7 @@ import { run as runRules } from '../src/languages/rsl/testing/run';
 // An example runs on the last block of data above it. A text block directly after it is its output.
 const examples = [
   'README.md',
-  ...['docs', 'src/exercises/course', 'src/exercises/course/rsl'].flatMap((folder) =>
+  ...['docs', 'src/languages/rml/lessons', 'src/languages/rsl/lessons'].flatMap((folder) =>
     readdirSync(folder).map((name) => `${folder}/${name}`),
   ),
 ]

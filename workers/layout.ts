@@ -1,4 +1,4 @@
-import { layOut } from '../src/ui/drawing/layout';
+import { layOut } from '../src/ui/foundations/drawing/layout';
 import { serve } from './serve';
 
 serve({ layOut });

@@ -1,14 +1,14 @@
 // Seeded grammars in the form of Groove's cases. Their counts are found by brute force, without the engine.
 
-import { resultsByBruteForce } from '../../src/languages/rewrite/testing/brute-force';
-import { diceOf, range } from '../../src/languages/rewrite/testing/dice';
+import { resultsByBruteForce } from '../../src/languages/graph-rules/testing/brute-force';
+import { diceOf, range } from '../../src/languages/graph-rules/testing/dice';
 import {
   graphText,
   randomGraph,
   randomRule,
   ruleText,
-} from '../../src/languages/rewrite/testing/random-rules';
-import { asFolder } from '../../src/languages/rewrite/testing/run';
+} from '../../src/languages/graph-rules/testing/random-rules';
+import { asFolder } from '../../src/languages/graph-rules/testing/run';
 
 const MOST_NODES = 4;
 const MOST_STATES = 150;

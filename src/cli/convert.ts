@@ -2,12 +2,12 @@
 
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { ProgramSource } from '../language/engine';
-import { HostError } from '../language/host';
-import { UsageError } from '../language/options';
 import { languageOfFile, LANGUAGES, type LanguageId } from '../languages';
 import { loadConverter } from '../languages/loading';
 import { languageOfFolder, usageOf } from '../languages/usages';
+import type { ProgramSource } from '../seam/engine';
+import { HostError } from '../seam/host';
+import { UsageError } from '../seam/options';
 import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
 import { tell } from './streams';
 import { toHostError } from './system';

@@ -9,7 +9,7 @@ import type { FileSummary } from '../formats/load';
 import type { Extraction } from '../formats/model-writer';
 import type { Surroundings } from '../formats/sources/project-files';
 import { isTableFolder, tablesIn } from '../formats/table-folder';
-import { HostError } from '../language/host';
+import { HostError } from '../seam/host';
 import { groupedBy } from '../text/groups';
 import { counted, grouped } from '../text/words';
 import { filesBelow, readFile } from './files';

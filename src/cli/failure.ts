@@ -1,5 +1,5 @@
-import { HostError, OutputClosed } from '../language/host';
-import { UsageError } from '../language/options';
+import { HostError, OutputClosed } from '../seam/host';
+import { UsageError } from '../seam/options';
 import { tell } from './streams';
 
 /** Reports an error that a user can cause, and returns the exit status. */

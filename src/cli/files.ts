@@ -4,7 +4,7 @@ import { isSkipped } from '../code/selection';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/decode';
 import type { InputFile } from '../formats/input-file';
 import { openSource } from '../formats/load';
-import { HostError } from '../language/host';
+import { HostError } from '../seam/host';
 import type { Diagnostic } from '../text/diagnostic';
 import { isTerminal, STDIN, tell } from './streams';
 import { readStandardInput, toHostError } from './system';

@@ -15,8 +15,8 @@ import {
 } from '../exercises/grading';
 import { csvLine } from '../formats/csv';
 import type { InputFile } from '../formats/input-file';
-import { HostError } from '../language/host';
-import { UsageError } from '../language/options';
+import { HostError } from '../seam/host';
+import { UsageError } from '../seam/options';
 import { formatDiagnostic, placeOf } from '../text/diagnostic';
 import { inputFileOf } from '../workspace/data-file';
 import { DocumentError, parseJson } from '../workspace/document';

@@ -1,5 +1,5 @@
 import { closeSync, openSync } from 'node:fs';
-import type { Exit, Host, Sink } from '../language/host';
+import type { Exit, Host, Sink } from '../seam/host';
 import { formatDiagnostic, type Diagnostic } from '../text/diagnostic';
 import { StatusLine } from './status-line';
 import { mayBeTerminal, print, printToStandardError, STDERR, tell } from './streams';

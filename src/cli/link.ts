@@ -1,4 +1,4 @@
-import { HostError } from '../language/host';
+import { HostError } from '../seam/host';
 import { grouped } from '../text/words';
 import { DocumentError } from '../workspace/document';
 import { linkTo, SAFE_LINK_LENGTH } from '../workspace/link';

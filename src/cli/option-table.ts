@@ -1,7 +1,7 @@
 // The options of the command line that all languages share, by task.
 
-import { oneOf, wholeNumber, type Settings } from '../language/options';
 import { LANGUAGE_IDS, type LanguageId } from '../languages';
+import { oneOf, wholeNumber, type Settings } from '../seam/options';
 import { listed } from '../text/words';
 
 export interface Options {

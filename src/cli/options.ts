@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
-import { UsageError, withOption } from '../language/options';
 import { DEFAULT_LANGUAGE, LANGUAGE_IDS, languageOfFile, LANGUAGES, type LanguageId } from '../languages';
 import { FOLDER_LANGUAGE, languageOfFolder, usageOf } from '../languages/usages';
+import { UsageError, withOption } from '../seam/options';
 import { listed } from '../text/words';
 import {
   AFTER_LANGUAGES,

@@ -1,8 +1,8 @@
 // A run that reads at most standard input. The build makes a bundle of this for each language, with that engine alone.
 
 import { loadData } from '../formats/load';
-import type { Engine } from '../language/engine';
-import type { Usage } from '../language/usage';
+import type { Engine } from '../seam/engine';
+import type { Usage } from '../seam/usage';
 import { explainFailure } from './failure';
 import type { Options } from './option-table';
 import { readProgram } from './program';

@@ -1,10 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { InputFile } from '../formats/input-file';
-import type { ProgramSource } from '../language/engine';
-import { HostError } from '../language/host';
-import { UsageError } from '../language/options';
-import type { Usage } from '../language/usage';
+import type { ProgramSource } from '../seam/engine';
+import { HostError } from '../seam/host';
+import { UsageError } from '../seam/options';
+import type { Usage } from '../seam/usage';
 import { readFile } from './files';
 import type { Options } from './option-table';
 import { toHostError } from './system';

@@ -1,6 +1,6 @@
 import type { LoadedData } from '../formats/load';
-import type { Engine, ProgramSource } from '../language/engine';
-import { startRun } from '../language/start-run';
+import type { Engine, ProgramSource } from '../seam/engine';
+import { startRun } from '../seam/start-run';
 import { ProcessHost } from './host';
 import type { Options } from './option-table';
 

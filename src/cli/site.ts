@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { HostError } from '../language/host';
+import { HostError } from '../seam/host';
 import { SERVED_WORKSPACE } from '../workspace/address';
 import { DEFAULT_PORT } from './option-table';
 import { serveSite, type Resource } from './serve';

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { basename, isAbsolute, join, normalize, relative, resolve, sep } from 'node:path';
 import { isAnalysable } from '../code/selection';
 import type { InputFile } from '../formats/input-file';
-import { HostError } from '../language/host';
+import { HostError } from '../seam/host';
 import { filesBelow, readFile } from './files';
 import { toHostError } from './system';
 

@@ -1,5 +1,5 @@
-import { describeMemory, LONG_RUN_MS } from '../language/activity';
-import type { Run, Watcher } from '../language/engine';
+import { describeMemory, LONG_RUN_MS } from '../seam/activity';
+import type { Run, Watcher } from '../seam/engine';
 import { withoutControls } from '../text/diagnostic';
 import { isTerminal, STDERR, tell } from './streams';
 

@@ -1,7 +1,7 @@
 // Standard output and standard error.
 
 import { fstatSync } from 'node:fs';
-import { HostError, OutputClosed } from '../language/host';
+import { HostError, OutputClosed } from '../seam/host';
 import { PipeClosed, writeAll } from './system';
 
 export const STDIN = 0;

@@ -2,7 +2,7 @@
 
 import { fstatSync, readSync, writeSync } from 'node:fs';
 import { MAX_FILE_BYTES } from '../formats/decode';
-import { HostError } from '../language/host';
+import { HostError } from '../seam/host';
 
 /** The reader of a pipe has gone away. */
 export class PipeClosed extends HostError {

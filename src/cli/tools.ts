@@ -3,10 +3,10 @@
 import { fstatSync } from 'node:fs';
 import { loadData, type LoadedData } from '../formats/load';
 import { readOtherFormat } from '../formats/readers';
-import type { ProgramSource } from '../language/engine';
 import { LANGUAGES } from '../languages';
 import { batchEngineOf } from '../languages/batch-engines';
 import { usageOf } from '../languages/usages';
+import type { ProgramSource } from '../seam/engine';
 import type { Workspace } from '../workspace/workspace';
 import { convert } from './convert';
 import { describeFile, readData, type DataInput } from './data';

@@ -1,11 +1,11 @@
 import { basename, resolve } from 'node:path';
 import type { InputFile } from '../formats/input-file';
-import type { ProgramSource } from '../language/engine';
-import { HostError } from '../language/host';
-import { argumentsOf, UsageError } from '../language/options';
 import type { LanguageId } from '../languages';
 import { loadConverter } from '../languages/loading';
 import { programNameOf, usageOf } from '../languages/usages';
+import type { ProgramSource } from '../seam/engine';
+import { HostError } from '../seam/host';
+import { argumentsOf, UsageError } from '../seam/options';
 import { placeOf } from '../text/diagnostic';
 import { joinArguments } from '../workspace/arguments';
 import { choicesOf } from '../workspace/data-file';

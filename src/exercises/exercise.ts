@@ -1,6 +1,6 @@
 import type { Key } from '../formats/keys';
-import type { TextFile } from '../language/service';
 import { mainFileName, type LanguageId } from '../languages';
+import type { TextFile } from '../seam/service';
 import type { DataFile } from '../workspace/workspace';
 
 export interface Exercise {

@@ -1,6 +1,6 @@
 // The engines of the command line and the library. They are all there at once, and have nothing that only the page needs.
 
-import type { Engine } from '../language/engine';
+import type { Engine } from '../seam/engine';
 import type { LanguageId } from './index';
 import { partOf } from './parts';
 

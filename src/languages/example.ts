@@ -1,4 +1,4 @@
-import type { TextFile } from '../language/service';
+import type { TextFile } from '../seam/service';
 import type { ViewSettings } from '../views/settings';
 
 /** An entry of the gallery. */

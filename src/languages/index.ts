@@ -1,7 +1,7 @@
 // The languages. The rest of Caiman reaches them only through the files in this folder.
 
-import type { LanguageInfo } from '../language/info';
-import { info as rewrite } from './rewrite/info';
+import type { LanguageInfo } from '../seam/info';
+import { info as rewrite } from './graph-rules/info';
 import { info as rml } from './rml/info';
 import { info as rsl } from './rsl/info';
 

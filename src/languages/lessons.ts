@@ -1,4 +1,4 @@
-import type { Lessons } from '../language/lessons';
+import type { Lessons } from '../seam/lessons';
 import type { LanguageId } from './index';
 import { partOf } from './parts';
 

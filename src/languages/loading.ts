@@ -1,8 +1,8 @@
 // The parts of a language that load when they are first used.
 
-import type { Engine } from '../language/engine';
-import type { LanguageService } from '../language/service';
-import type { Converter } from '../language/usage';
+import type { Engine } from '../seam/engine';
+import type { LanguageService } from '../seam/service';
+import type { Converter } from '../seam/usage';
 import type { Example } from './example';
 import { DEFAULT_LANGUAGE, type LanguageId } from './index';
 import { partOf } from './parts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { loadData } from '../formats/load';
-import { knownDataOf } from '../language/known-data';
-import { silentHost } from '../language/silent-host';
+import { knownDataOf } from '../seam/known-data';
+import { silentHost } from '../seam/silent-host';
 import { batchEngineOf } from './batch-engines';
 import { LANGUAGE_IDS } from './index';
 import { lessonsOf } from './lessons';

@@ -4,7 +4,7 @@ import type { LanguageId } from './index';
 
 /** A folder has its language's id for a name, unless the product has come to call the language something else. */
 export function folderOf(id: LanguageId): string {
-  return id === 'rewrite' ? 'rewrite' : id;
+  return id === 'rewrite' ? 'graph-rules' : id;
 }
 
 /** The language's among the `files` that `import.meta.glob` has found in all folders. */

@@ -1,4 +1,4 @@
-import type { Usage } from '../language/usage';
+import type { Usage } from '../seam/usage';
 import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from './index';
 import { partOf } from './parts';
 

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { asFolder } from '../languages/graph-rules/testing/run';
 import { run } from '.';
-import { asFolder } from '../languages/rewrite/testing/run';
 
 const TEXT = `graph { a[token] -next-> b -next-> c; }
 graph short { a[token] -next-> b; }

@@ -1,4 +1,4 @@
-import { HostError, type Host, type Sink } from '../language/host';
+import { HostError, type Host, type Sink } from '../seam/host';
 import type { Diagnostic } from '../text/diagnostic';
 
 /** Below the longest string of any engine. */

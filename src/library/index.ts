@@ -3,12 +3,12 @@
 import { addAllParsers } from '../code/all-parsers';
 import { loadData, type LoadedData } from '../formats/load';
 import { readOtherFormat } from '../formats/readers';
-import { HostError } from '../language/host';
-import { MOST_LISTED } from '../language/tuples';
-import { startRun } from '../language/start-run';
 import { batchEngineOf } from '../languages/batch-engines';
-import { programFor } from './program';
+import { HostError } from '../seam/host';
+import { startRun } from '../seam/start-run';
+import { MOST_LISTED } from '../seam/tuples';
 import { CollectingHost } from './host';
+import { programFor } from './program';
 
 export interface File {
   /** Shown in diagnostics. For data, its extension helps to tell the format. */

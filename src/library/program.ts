@@ -1,8 +1,6 @@
 // What a caller has passed to run(), checked: JavaScript callers have no types to do that.
 
 import type { InputFile } from '../formats/input-file';
-import type { ProgramSource } from '../language/engine';
-import { checkSettings, type Settings } from '../language/options';
 import {
   DEFAULT_LANGUAGE,
   isLanguage,
@@ -12,6 +10,8 @@ import {
   type LanguageId,
 } from '../languages';
 import { FOLDER_LANGUAGE, usageOf } from '../languages/usages';
+import type { ProgramSource } from '../seam/engine';
+import { checkSettings, type Settings } from '../seam/options';
 import { listed } from '../text/words';
 
 interface Given extends Settings {

@@ -1,5 +1,5 @@
-import type { Activity } from '../language/activity';
-import { HostError, type Host, type Sink } from '../language/host';
+import type { Activity } from '../seam/activity';
+import { HostError, type Host, type Sink } from '../seam/host';
 import type { Diagnostic } from '../text/diagnostic';
 import { grouped } from '../text/words';
 

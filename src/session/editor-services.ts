@@ -1,7 +1,7 @@
-import type { Schema } from '../language/schema';
-import type { LanguageService } from '../language/service';
 import type { LanguageId } from '../languages';
 import { loadService } from '../languages/loading';
+import type { Schema } from '../seam/schema';
+import type { LanguageService } from '../seam/service';
 import { answer, type Call } from './calls';
 
 /** The editor's services for every language, each loaded when it is first asked. */

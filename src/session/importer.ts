@@ -6,10 +6,10 @@ import { isJavaBinary } from '../formats/java/names';
 import { openSource } from '../formats/load';
 import { loadAnyData } from '../formats/load-any';
 import type { Extraction } from '../formats/model-writer';
-import type { TextFile } from '../language/service';
 import { languageOfFile, LANGUAGES, type LanguageId } from '../languages';
 import { loadConverter } from '../languages/loading';
 import { programNameOf } from '../languages/usages';
+import type { TextFile } from '../seam/service';
 import { formatDiagnostic, placeOf, type Diagnostic } from '../text/diagnostic';
 
 export interface Progress {

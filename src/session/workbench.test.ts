@@ -2,9 +2,9 @@
 
 import { expect, test, vi } from 'vitest';
 import { DatasetBuilder } from '../formats/dataset';
-import { Catalog, RESULTS } from '../language/catalog';
 import { plain, Relation } from '../relation/relation';
 import { Space } from '../relation/space';
+import { Catalog, RESULTS } from '../seam/catalog';
 import { Workbench } from './workbench';
 
 const mirror = {

@@ -2,7 +2,9 @@ import type { InputFile } from '../formats/input-file';
 import type { FoundKey } from '../formats/key-finding';
 import { loadData, type FileSummary, type LoadedData } from '../formats/load';
 import { loadAnyData } from '../formats/load-any';
-import { catalogOf, type RelationHandle, type RelationInfo } from '../language/catalog';
+import type { LanguageId } from '../languages';
+import { loadEngine } from '../languages/loading';
+import { catalogOf, type RelationHandle, type RelationInfo } from '../seam/catalog';
 import type {
   Addition,
   Engine,
@@ -13,14 +15,12 @@ import type {
   Recording,
   Run,
   Watcher,
-} from '../language/engine';
-import type { Host } from '../language/host';
-import type { Cursor, Inspector } from '../language/inspector';
-import { schemaOf, type Schema } from '../language/schema';
-import type { Simulator } from '../language/simulator';
-import { startRun } from '../language/start-run';
-import type { LanguageId } from '../languages';
-import { loadEngine } from '../languages/loading';
+} from '../seam/engine';
+import type { Host } from '../seam/host';
+import type { Cursor, Inspector } from '../seam/inspector';
+import { schemaOf, type Schema } from '../seam/schema';
+import type { Simulator } from '../seam/simulator';
+import { startRun } from '../seam/start-run';
 import type { Diagnostic } from '../text/diagnostic';
 import type { GraphSettings } from '../views/settings';
 import type { Views } from '../views/views';

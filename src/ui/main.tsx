@@ -1,17 +1,17 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { DEFAULT_LANGUAGE } from '../languages';
-import { EMBEDDED, followAddress } from './documents/navigation';
-import { saveAsTyped } from './documents/saving';
-import { loadLanguage } from './engine/engine';
-import { followDiskIfServed } from './opening/open-lazily';
-import { checkAsTyped } from './running/as-typed';
+import { followDiskIfServed } from './features/opening/open-lazily';
+import { onOpening } from './foundations/lifetimes';
 import { App } from './shell/App';
 import { countDoubleClicksOnce } from './shell/double-clicks';
 import { storeForOffline } from './shell/offline';
 import { listenForShortcuts } from './shell/shortcuts';
-import { onOpening } from './state/lifetimes';
-import './styles/index.css';
+import { EMBEDDED, followAddress } from './state/documents/navigation';
+import { saveAsTyped } from './state/documents/saving';
+import { checkAsTyped } from './state/running/as-typed';
+import { loadLanguage } from './state/workers/engine';
+import './foundations/styles/index.css';
 
 document.documentElement.classList.toggle('embedded', EMBEDDED);
 if (!EMBEDDED) {

@@ -1,8 +1,8 @@
 import { csvHeader, csvLine } from '../formats/csv';
 import { dotEdge, dotName, dotNode } from '../formats/dot-writer';
 import { rsfName, rsfValue } from '../formats/rsf-writer';
-import type { RelationInfo } from '../language/catalog';
 import { NO_CODE, type Universe } from '../relation/universe';
+import type { RelationInfo } from '../seam/catalog';
 import { shorten } from '../text/source';
 import { counted, grouped } from '../text/words';
 import type { Table } from './table';

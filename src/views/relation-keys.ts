@@ -1,6 +1,6 @@
 // The relations that a view's settings name, and what becomes of those names from one run to the next.
 
-import type { RelationInfo } from '../language/catalog';
+import type { RelationInfo } from '../seam/catalog';
 import { viewOf, type GraphSettings, type ViewSettings } from './settings';
 
 export function keysIn({ relation, graph = {} }: ViewSettings): string[] {

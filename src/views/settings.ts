@@ -1,6 +1,6 @@
 // How the person wants a relation shown. These are stored in workspaces and links, so no field may change its meaning.
 
-import type { InspectMode } from '../language/info';
+import type { InspectMode } from '../seam/info';
 
 export interface TableSettings {
   readonly sortBy?: number | undefined;

@@ -1,13 +1,7 @@
 import type { Dataset } from '../formats/dataset';
-import {
-  catalogOf,
-  type Catalog,
-  type Entry,
-  type ValuePlace,
-  type RelationHandle,
-} from '../language/catalog';
-import { tuplesOf } from '../language/tuples';
 import type { LabelledRelation } from '../relation/relation';
+import { catalogOf, type Catalog, type Entry, type ValuePlace, type RelationHandle } from '../seam/catalog';
+import { tuplesOf } from '../seam/tuples';
 import { compareNaturally } from '../text/natural-order';
 import { diagramOf, type Diagram } from './diagram';
 import { exportName, exportTable, type ExportedFile, type ExportFormat } from './export';

@@ -1,7 +1,7 @@
 // The program files and the data files of a workspace, by name.
 
-import type { TextFile } from '../language/service';
 import { DEFAULT_LANGUAGE, LANGUAGES, type LanguageId } from '../languages';
+import type { TextFile } from '../seam/service';
 import { choicesOf } from './data-file';
 import type { DataFile, Workspace } from './workspace';
 

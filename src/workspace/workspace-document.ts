@@ -1,8 +1,8 @@
 // A workspace as JSON: the one format of files, links and browser storage.
 
 import * as v from 'valibot';
-import { INSPECT_MODES } from '../language/info';
 import { LANGUAGE_IDS } from '../languages';
+import { INSPECT_MODES } from '../seam/info';
 import { ANY_DEPTH, MOST_DEPTH, TABS, type ViewSettings } from '../views/settings';
 import { fromDocument } from './document';
 import type { Workspace } from './workspace';

@@ -1,5 +1,5 @@
-import type { TextFile } from '../language/service';
 import { DEFAULT_LANGUAGE, LANGUAGES, mainFileName, type LanguageId } from '../languages';
+import type { TextFile } from '../seam/service';
 import type { ViewSettings } from '../views/settings';
 
 /** A file with its text, or a bundled model by its name. */

@@ -1,8 +1,8 @@
 import type { LoadedData } from '../../formats/load';
-import type { DataUse } from '../../language/data-use';
-import type { Program } from '../../language/engine';
-import { silentHost } from '../../language/silent-host';
-import type { Tuples } from '../../language/tuples';
+import type { DataUse } from '../../seam/data-use';
+import type { Program } from '../../seam/engine';
+import { silentHost } from '../../seam/silent-host';
+import type { Tuples } from '../../seam/tuples';
 import type { Diagnostic } from '../../text/diagnostic';
 import { counted } from '../../text/words';
 

@@ -1,7 +1,7 @@
 // The values at and beside a constant, on which `>` and `>=` part ways.
 
 import { isBlank } from '../../formats/null';
-import type { ColumnGroup } from '../../language/data-use';
+import type { ColumnGroup } from '../../seam/data-use';
 
 const NUMERAL = /^-?\d+(\.\d+)?$/;
 

@@ -2,8 +2,8 @@
 
 import { toInputFile } from '../../formats/input-file';
 import type { LoadedData } from '../../formats/load';
-import type { Engine } from '../../language/engine';
-import { knownDataOf, type KnownData } from '../../language/known-data';
+import type { Engine } from '../../seam/engine';
+import { knownDataOf, type KnownData } from '../../seam/known-data';
 import type { Diagnostic } from '../../text/diagnostic';
 import { remembered } from '../../text/remembered';
 import { programOf, type Exercise } from '../exercise';

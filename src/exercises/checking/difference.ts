@@ -1,5 +1,5 @@
-import type { Tuples } from '../../language/tuples';
 import { compareCodePoints } from '../../relation/universe';
+import type { Tuples } from '../../seam/tuples';
 import { firstRowsNaturally } from '../../text/natural-order';
 import { counted } from '../../text/words';
 import type { Outcome } from './attempt';

@@ -2,7 +2,7 @@
 
 import type { Key } from '../../formats/keys';
 import { isBlank } from '../../formats/null';
-import type { Column, ColumnGroup } from '../../language/data-use';
+import type { Column, ColumnGroup } from '../../seam/data-use';
 import { boundaryValues, isNumeral } from './boundaries';
 import type { Facts } from './facts';
 

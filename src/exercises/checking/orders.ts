@@ -1,6 +1,6 @@
 // The steps of some programs can be taken in exponentially many orders, of which a check tries a few.
 
-import type { Answers } from '../../language/engine';
+import type { Answers } from '../../seam/engine';
 import type { Finished, Outcome } from './attempt';
 import { differenceOf } from './difference';
 

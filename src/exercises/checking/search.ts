@@ -1,6 +1,6 @@
 // The search for data on which an answer and the solution differ.
 
-import type { Tuples } from '../../language/tuples';
+import type { Tuples } from '../../seam/tuples';
 import { OutOfTime } from './attempt';
 import type { Changes } from './changes';
 import type { Comparison } from './comparison';

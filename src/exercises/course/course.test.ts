@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { statsOf } from '../../languages/rewrite/testing/run';
+import { statsOf } from '../../languages/graph-rules/testing/run';
 import { run } from '../../languages/rml/testing/run';
 import { VARIATIONS } from '../checking/search';
 import { check } from '../testing/trial';

@@ -1,11 +1,11 @@
 // RML behind the seam.
 
-import { activityAt, type Activity } from '../../language/activity';
-import type { Engine, Job, Recording, Run, Watcher } from '../../language/engine';
-import type { Host } from '../../language/host';
-import { tuplesOf, type Tuples } from '../../language/tuples';
+import { activityAt, type Activity } from '../../seam/activity';
+import type { Engine, Job, Recording, Run, Watcher } from '../../seam/engine';
+import type { Host } from '../../seam/host';
+import { tuplesOf, type Tuples } from '../../seam/tuples';
 import { dataUseOf } from './check/data-use';
-import { record } from './results/recording';
+import { record } from './recording';
 import { compile, prepare, type Prepared } from './run/prepare';
 import { observerFor } from './run/watching';
 

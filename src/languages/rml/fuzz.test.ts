@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { attempt } from '../../exercises/checking/attempt';
 import { LESSONS } from '../../exercises/course';
 import { loadData } from '../../formats/load';
-import { schemaOf } from '../../language/schema';
+import { schemaOf } from '../../seam/schema';
 import { Source } from '../../text/source';
 import { engine } from './engine';
 import { createService } from './services';

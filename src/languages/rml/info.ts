@@ -1,4 +1,4 @@
-import type { LanguageInfo } from '../../language/info';
+import type { LanguageInfo } from '../../seam/info';
 import { KEYWORDS, spell } from './syntax/tokens';
 
 export const info: LanguageInfo = {

@@ -2,18 +2,18 @@
 
 import { loadedParsers, loadParsers } from '../../code/load-parsers';
 import { openSource } from '../../formats/load';
-import { activityAt, type Activity } from '../../language/activity';
-import type { Engine, ProgramSource, Recording, Run, Watcher } from '../../language/engine';
-import { HostError, type Host } from '../../language/host';
-import type { KnownData } from '../../language/known-data';
-import { tuplesOf, type Tuples } from '../../language/tuples';
 import { plain } from '../../relation/relation';
+import { activityAt, type Activity } from '../../seam/activity';
+import type { Engine, ProgramSource, Recording, Run, Watcher } from '../../seam/engine';
+import { HostError, type Host } from '../../seam/host';
+import type { KnownData } from '../../seam/known-data';
+import { tuplesOf, type Tuples } from '../../seam/tuples';
 import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import { check } from './check/checker';
 import { dataUseOf } from './check/data-use';
+import { record } from './recording';
 import { freezeStores, fullText } from './results/freezing';
 import { printRelations } from './results/printing';
-import { record } from './results/recording';
 import { Machine, type Setup } from './run/machine';
 import { parse } from './syntax/parser';
 import { grammarsOf } from './trees/grammars';

@@ -1,4 +1,4 @@
-import type { LanguageInfo } from '../../language/info';
+import type { LanguageInfo } from '../../seam/info';
 
 export const info: LanguageInfo = {
   title: 'RSL',

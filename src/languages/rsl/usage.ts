@@ -1,4 +1,4 @@
-import type { Usage } from '../../language/usage';
+import type { Usage } from '../../seam/usage';
 
 export const usage: Usage = {
   purpose: 'Rules over source code',

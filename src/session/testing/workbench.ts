@@ -1,4 +1,4 @@
-import { RESULTS } from '../../language/catalog';
+import { RESULTS } from '../../seam/catalog';
 import { caller } from '../calls';
 import { Workbench } from '../workbench';
 

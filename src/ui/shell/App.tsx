@@ -1,33 +1,33 @@
 import { createElement, Fragment, lazy, type ReactNode } from 'react';
-import { DataPane } from '../data/DataPane';
-import { Dock } from '../dock/Dock';
-import { EMBEDDED } from '../documents/navigation';
-import { ProgramPane } from '../program/ProgramPane';
-import { ResultsPane } from '../results/ResultsPane';
-import { useAppearance } from '../state/appearance';
-import { useOpening } from '../state/lifetimes';
-import { notifyUnloaded } from '../state/notices';
-import { useFilledClass, usePanels } from '../state/panels';
-import { useLanguage } from '../state/workspace';
-import { LazyBoundary } from '../widgets/LazyBoundary';
-import { Split } from '../widgets/Split';
+import { DataPane } from '../features/data/DataPane';
+import { Dock } from '../features/dock/Dock';
+import { ProgramPane } from '../features/program/ProgramPane';
+import { ResultsPane } from '../features/results/ResultsPane';
+import { useAppearance } from '../foundations/appearance';
+import { useOpening } from '../foundations/lifetimes';
+import { notifyUnloaded } from '../foundations/notices';
+import { LazyBoundary } from '../foundations/widgets/LazyBoundary';
+import { Split } from '../foundations/widgets/Split';
+import { EMBEDDED } from '../state/documents/navigation';
+import { useFilledClass, usePanels } from '../state/stores/panels';
+import { useLanguage } from '../state/stores/workspace';
 import { DropZone } from './DropZone';
 import { Notices } from './Notices';
 import { TopBar } from './TopBar';
 
 const DIALOGS = {
-  workspaces: lazy(() => import('../documents/WorkspacesDialog')),
-  examples: lazy(() => import('../documents/ExamplesDialog')),
-  share: lazy(() => import('../share/ShareDialog')),
-  grading: lazy(() => import('../grading/GradingDialog')),
+  workspaces: lazy(() => import('../features/workspaces/WorkspacesDialog')),
+  examples: lazy(() => import('../features/workspaces/ExamplesDialog')),
+  share: lazy(() => import('../features/share/ShareDialog')),
+  grading: lazy(() => import('../features/grading/GradingDialog')),
   shortcuts: lazy(() => import('./ShortcutsDialog')),
 };
 
-const PicturePane = lazy(() => import('../figure/PicturePane'));
+const PicturePane = lazy(() => import('../features/figure/PicturePane'));
 
 const SIDES = {
-  learn: lazy(() => import('../learn/Learn')),
-  reference: lazy(() => import('../guide/Reference')),
+  learn: lazy(() => import('../features/learn/Learn')),
+  reference: lazy(() => import('../features/guide/Reference')),
 };
 
 export function App() {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { withOpening } from '../opening/open-lazily';
+import { withOpening } from '../features/opening/open-lazily';
 
 /** Takes files that are dropped anywhere on the page. */
 export function DropZone() {

@@ -1,6 +1,6 @@
 import { CircleAlert, X } from 'lucide-react';
-import { dismiss, useNotices } from '../state/notices';
-import { Button } from '../widgets/Button';
+import { dismiss, useNotices } from '../foundations/notices';
+import { Button } from '../foundations/widgets/Button';
 
 export function Notices() {
   const notices = useNotices((state) => state.notices);

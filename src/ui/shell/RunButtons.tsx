@@ -1,8 +1,8 @@
 import { Play, Square } from 'lucide-react';
-import { useSlowQuestions } from '../engine/engine';
-import { run, stop } from '../running/runner';
-import { useRun } from '../state/run';
-import { Button } from '../widgets/Button';
+import { Button } from '../foundations/widgets/Button';
+import { run, stop } from '../state/running/runner';
+import { useRun } from '../state/stores/run';
+import { useSlowQuestions } from '../state/workers/engine';
 import { MODIFIER } from './shortcuts';
 
 export function RunButtons() {

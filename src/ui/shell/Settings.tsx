@@ -1,7 +1,7 @@
 import { Keyboard, Scale } from 'lucide-react';
-import { changeAppearance, THEMES, useAppearance } from '../state/appearance';
-import { showDialog } from '../state/panels';
-import { MenuItem, MenuSection } from '../widgets/Menu';
+import { changeAppearance, THEMES, useAppearance } from '../foundations/appearance';
+import { MenuItem, MenuSection } from '../foundations/widgets/Menu';
+import { showDialog } from '../state/stores/panels';
 
 /** The items of the settings menu. */
 export function Settings() {

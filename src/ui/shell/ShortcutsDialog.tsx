@@ -1,6 +1,6 @@
-import { closeDialog } from '../state/panels';
-import { useLanguage } from '../state/workspace';
-import { Dialog } from '../widgets/Dialog';
+import { Dialog } from '../foundations/widgets/Dialog';
+import { closeDialog } from '../state/stores/panels';
+import { useLanguage } from '../state/stores/workspace';
 import { IS_APPLE, MODIFIER, SHORTCUTS } from './shortcuts';
 
 const BREAKPOINT = 'Breakpoint';

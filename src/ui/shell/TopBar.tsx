@@ -1,20 +1,20 @@
 import { BookOpen, ChevronDown, GraduationCap, LayoutGrid, Link, Settings2 } from 'lucide-react';
 import { lazy } from 'react';
 import { isLarge } from '../../workspace/storage/workspace-store';
-import { EMBEDDED } from '../documents/navigation';
-import { useSaveStatus } from '../documents/save-status';
-import { useSaving } from '../documents/saving';
-import { setRunsAsTyped, useRunsAsTyped } from '../running/as-typed';
-import { showDialog, toggleSide, usePanels } from '../state/panels';
-import { useRun } from '../state/run';
-import { useWorkspace } from '../state/workspace';
-import { Button } from '../widgets/Button';
-import { LazyBoundary } from '../widgets/LazyBoundary';
-import { LoadingMenu } from '../widgets/Menu';
+import { Button } from '../foundations/widgets/Button';
+import { LazyBoundary } from '../foundations/widgets/LazyBoundary';
+import { LoadingMenu } from '../foundations/widgets/Menu';
+import { EMBEDDED } from '../state/documents/navigation';
+import { useSaveStatus } from '../state/documents/save-status';
+import { useSaving } from '../state/documents/saving';
+import { setRunsAsTyped, useRunsAsTyped } from '../state/running/as-typed';
+import { showDialog, toggleSide, usePanels } from '../state/stores/panels';
+import { useRun } from '../state/stores/run';
+import { useWorkspace } from '../state/stores/workspace';
 import { Logo } from './Logo';
 import { RunButtons } from './RunButtons';
 
-const OpenInPlayground = lazy(() => import('../share/OpenInPlayground'));
+const OpenInPlayground = lazy(() => import('../features/share/OpenInPlayground'));
 
 export function TopBar() {
   const name = useWorkspace((workspace) => workspace.name);

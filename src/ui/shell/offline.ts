@@ -1,4 +1,4 @@
-import { editorLoaded } from '../editor/loading';
+import { editorLoaded } from '../state/running/editor-loaded';
 
 /** Milliseconds that the first screen has the network to itself, once it is complete. */
 const DELAY = 1000;

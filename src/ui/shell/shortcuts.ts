@@ -1,9 +1,9 @@
-import { EMBEDDED } from '../documents/navigation';
-import { run, stop } from '../running/runner';
-import { notifyUnloaded } from '../state/notices';
-import { showDialog, toggleSide } from '../state/panels';
-import { useRun } from '../state/run';
-import { finishTyping } from '../state/typing';
+import { notifyUnloaded } from '../foundations/notices';
+import { EMBEDDED } from '../state/documents/navigation';
+import { run, stop } from '../state/running/runner';
+import { showDialog, toggleSide } from '../state/stores/panels';
+import { useRun } from '../state/stores/run';
+import { finishTyping } from '../state/stores/typing';
 
 export const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 export const MODIFIER = IS_APPLE ? '⌘' : 'Ctrl';
@@ -45,7 +45,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
     modified: true,
     does: 'Undo a removal, or a move',
     applies: isOutsideText,
-    run: () => void import('../state/undo-key').then(({ undoLast }) => undoLast(), notifyUnloaded),
+    run: () => void import('../state/stores/undo-key').then(({ undoLast }) => undoLast(), notifyUnloaded),
   },
   {
     key: 'Z',
@@ -53,7 +53,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
     shifted: true,
     does: 'Make the move again',
     applies: isOutsideText,
-    run: () => void import('../state/undo-key').then(({ redoLast }) => redoLast(), notifyUnloaded),
+    run: () => void import('../state/stores/undo-key').then(({ redoLast }) => redoLast(), notifyUnloaded),
   },
   {
     key: 'F1',

@@ -1,5 +1,3 @@
-import type { Catalog, Entry, RelationInfo } from '../../language/catalog';
-import type { GraphFilter } from '../../language/graph-filter';
 import { ordered } from '../../relation/arrange';
 import {
   between,
@@ -17,6 +15,8 @@ import { RowBuffer } from '../../relation/rows';
 import { setOf } from '../../relation/set';
 import type { Space } from '../../relation/space';
 import { NO_CODE, type Code } from '../../relation/universe';
+import type { Catalog, Entry, RelationInfo } from '../../seam/catalog';
+import type { GraphFilter } from '../../seam/graph-filter';
 import { ANY_DEPTH, type GraphSettings } from '../settings';
 import { Cycles, type NamedEdge } from './cycles';
 import type { Grouping } from './grouping';

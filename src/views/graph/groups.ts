@@ -1,7 +1,7 @@
-import type { Catalog } from '../../language/catalog';
 import { ordered } from '../../relation/arrange';
 import type { Relation } from '../../relation/relation';
 import type { Code } from '../../relation/universe';
+import type { Catalog } from '../../seam/catalog';
 import { separatorOf } from '../../text/short-names';
 import { firstRowsOf } from '../order/natural-rows';
 import type { GroupSettings } from '../settings';

@@ -1,4 +1,4 @@
-import type { EdgeCause } from '../../language/catalog';
+import type { EdgeCause } from '../../seam/catalog';
 
 /** A bounded piece of graph, ready to lay out and draw. */
 export interface Picture {

@@ -1,7 +1,7 @@
 // Follows values through a program, to find the columns of the data that each constant is held against.
 
-import type { ColumnGroup, DataUse } from '../../../language/data-use';
 import { asksLessOrGreater } from '../../../relation/order';
+import type { ColumnGroup, DataUse } from '../../../seam/data-use';
 import { Source } from '../../../text/source';
 import { FIRST_INPUT, type FormulaOf, type Program, type Statement, type Variable } from './program';
 import { allCheckedStatements, allParts, expressionsOf, termsOf, type Part } from './walk';

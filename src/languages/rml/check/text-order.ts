@@ -1,9 +1,9 @@
 // Warns where < or > compares numbers as text, and that makes a difference.
 
 import { isBlank } from '../../../formats/null';
-import type { KnownData } from '../../../language/known-data';
 import { asksLessOrGreater } from '../../../relation/order';
 import { compareCodePoints, sortByCodePoint } from '../../../relation/universe';
+import type { KnownData } from '../../../seam/known-data';
 import type { Diagnostic } from '../../../text/diagnostic';
 import { numberSpelledBy, spellsNumber } from '../../../text/numerals';
 import type { Problem, Source } from '../../../text/source';

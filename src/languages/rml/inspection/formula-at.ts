@@ -1,4 +1,4 @@
-import type { Cursor } from '../../../language/inspector';
+import type { Cursor } from '../../../seam/inspector';
 import type { Formula, Program, Statement } from '../check/program';
 import { allCheckedStatements, expressionsOf, formulasIn } from '../check/walk';
 import type { Trace } from './trace';

@@ -1,7 +1,7 @@
 // A statement's formula as a tree, each part with its value at that point of the run.
 
-import type { Cursor, FormulaNode, FormulaTree } from '../../../language/inspector';
 import { rename } from '../../../relation/relation';
+import type { Cursor, FormulaNode, FormulaTree } from '../../../seam/inspector';
 import { shorten } from '../../../text/source';
 import type { Formula } from '../check/program';
 import { formulasIn, partsOf } from '../check/walk';

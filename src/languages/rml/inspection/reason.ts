@@ -1,5 +1,5 @@
-import type { Claim } from '../../../language/inspector';
 import type { Relation } from '../../../relation/relation';
+import type { Claim } from '../../../seam/inspector';
 
 /** A claim, and what it rests on. */
 export interface Reason extends Claim {

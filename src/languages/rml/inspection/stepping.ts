@@ -1,9 +1,9 @@
-import type { RelationInfo } from '../../../language/catalog';
-import type { StepState, Timeline } from '../../../language/inspector';
 import { subtract } from '../../../relation/join/join';
 import { emptyOver, type LabelledRelation } from '../../../relation/relation';
 import { sequence } from '../../../relation/space';
 import { transfer } from '../../../relation/transfer';
+import type { RelationInfo } from '../../../seam/catalog';
+import type { StepState, Timeline } from '../../../seam/inspector';
 import { shorten } from '../../../text/source';
 import { counted } from '../../../text/words';
 import type { Variable } from '../check/program';

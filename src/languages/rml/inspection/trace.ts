@@ -1,9 +1,9 @@
-import { Catalog } from '../../../language/catalog';
-import type { Job } from '../../../language/engine';
-import { knownDataOf } from '../../../language/known-data';
-import { silentHost } from '../../../language/silent-host';
 import { Space } from '../../../relation/space';
 import { NO_CODE } from '../../../relation/universe';
+import { Catalog } from '../../../seam/catalog';
+import type { Job } from '../../../seam/engine';
+import { knownDataOf } from '../../../seam/known-data';
+import { silentHost } from '../../../seam/silent-host';
 import type { Diagnostic } from '../../../text/diagnostic';
 import type { PrintItem, Program, Statement, StatementOf, Variable } from '../check/program';
 import { PrintKeys } from '../results/print-keys';

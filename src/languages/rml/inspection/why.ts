@@ -1,10 +1,10 @@
 // Why a tuple is in a relation or is not: back through the assignments that made it, down to the data.
 
 import { NO_CODE, type Code } from '../../../relation/universe';
+import { whereInData } from '../../../seam/data-lines';
 import type { Formula, Statement, StatementOf, Variable } from '../check/program';
 import { allCheckedStatements } from '../check/walk';
 import { spell } from '../syntax/tokens';
-import { whereInData } from '../../../language/data-lines';
 import { passedOver } from './passed-over';
 import { Probe } from './probe';
 import { quote, type Reason } from './reason';

@@ -1,5 +1,5 @@
-import type { Catalog } from '../../../language/catalog';
-import type { Job } from '../../../language/engine';
+import type { Catalog } from '../../../seam/catalog';
+import type { Job } from '../../../seam/engine';
 import type { Program } from '../check/program';
 import type { Interpreter } from '../run/interpreter';
 

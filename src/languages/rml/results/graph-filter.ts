@@ -1,5 +1,5 @@
-import type { Addition } from '../../../language/engine';
-import type { GraphFilter } from '../../../language/graph-filter';
+import type { Addition } from '../../../seam/engine';
+import type { GraphFilter } from '../../../seam/graph-filter';
 import { spell } from '../syntax/tokens';
 import { freshName } from './fresh-name';
 

@@ -1,4 +1,4 @@
-import type { LineNote } from '../../../language/engine';
+import type { LineNote } from '../../../seam/engine';
 import { shorten } from '../../../text/source';
 import { counted, formatDuration, grouped } from '../../../text/words';
 import type { Statement } from '../check/program';

@@ -1,6 +1,6 @@
-import { QUERY_KEY } from '../../../language/catalog';
-import type { QueryAnswer } from '../../../language/engine';
 import { rename } from '../../../relation/relation';
+import { QUERY_KEY } from '../../../seam/catalog';
+import type { QueryAnswer } from '../../../seam/engine';
 import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
 import { shorten, Source } from '../../../text/source';
 import { check } from '../check/checker';

@@ -1,6 +1,6 @@
 import type { Dataset } from '../../../formats/dataset';
-import type { Catalog } from '../../../language/catalog';
 import { plain, type Relation } from '../../../relation/relation';
+import type { Catalog } from '../../../seam/catalog';
 import { shorten } from '../../../text/source';
 import {
   columnsOf,

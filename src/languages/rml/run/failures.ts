@@ -1,5 +1,5 @@
 import { OutOfMemory } from '../../../bdd/store';
-import { HostError } from '../../../language/host';
+import { HostError } from '../../../seam/host';
 import type { Diagnostic } from '../../../text/diagnostic';
 import { isEngineLimit } from '../../../text/recursion';
 import type { Problem } from '../../../text/source';

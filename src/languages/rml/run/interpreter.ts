@@ -1,7 +1,7 @@
-import { HostError, OutputClosed, type Host, type Sink } from '../../../language/host';
 import type { Relation } from '../../../relation/relation';
 import { Space, type SpaceOptions } from '../../../relation/space';
 import type { Universe } from '../../../relation/universe';
+import { HostError, OutputClosed, type Host, type Sink } from '../../../seam/host';
 import type { Diagnostic, Span } from '../../../text/diagnostic';
 import { shorten, Source, type Problem } from '../../../text/source';
 import {

@@ -1,6 +1,6 @@
-import type { Host, Sink } from '../../../language/host';
 import type { Relation } from '../../../relation/relation';
 import { Universe } from '../../../relation/universe';
+import type { Host, Sink } from '../../../seam/host';
 
 const BUFFER_SIZE = 1 << 16;
 const ROWS_PER_PAGE = 1 << 13;

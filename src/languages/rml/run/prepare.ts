@@ -1,9 +1,9 @@
 import { openSource } from '../../../formats/load';
-import type { Job, ProgramSource } from '../../../language/engine';
-import type { Host } from '../../../language/host';
-import type { KnownData } from '../../../language/known-data';
 import { plain, Relation } from '../../../relation/relation';
 import { union } from '../../../relation/union';
+import type { Job, ProgramSource } from '../../../seam/engine';
+import type { Host } from '../../../seam/host';
+import type { KnownData } from '../../../seam/known-data';
 import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
 import { check } from '../check/checker';
 import { FIRST_INPUT, type Program, type Variable } from '../check/program';

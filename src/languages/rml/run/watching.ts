@@ -1,4 +1,4 @@
-import type { Watcher } from '../../../language/engine';
+import type { Watcher } from '../../../seam/engine';
 import type { Observer } from './interpreter';
 import type { Prepared } from './prepare';
 import { RepetitionDetector } from './repetition';

@@ -1,5 +1,5 @@
-import type { Schema } from '../../../language/schema';
-import type { TextFile } from '../../../language/service';
+import type { Schema } from '../../../seam/schema';
+import type { TextFile } from '../../../seam/service';
 import type { Diagnostic, Span } from '../../../text/diagnostic';
 import { Source } from '../../../text/source';
 import { check } from '../check/checker';

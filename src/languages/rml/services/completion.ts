@@ -1,4 +1,4 @@
-import type { Completion, Completions } from '../../../language/service';
+import type { Completion, Completions } from '../../../seam/service';
 import { counted } from '../../../text/words';
 import { FUNCTIONS } from '../syntax/ast';
 import { isComparison, isKeyword, spell, type Keyword, type Token } from '../syntax/tokens';

@@ -1,4 +1,4 @@
-import type { KnownData } from '../../../language/known-data';
+import type { KnownData } from '../../../seam/known-data';
 import type { Diagnostic } from '../../../text/diagnostic';
 import { counted } from '../../../text/words';
 import type { Statement, StatementOf } from '../check/program';

@@ -1,6 +1,6 @@
-import { tabulate } from '../../../language/first-rows';
-import type { RelationFacts } from '../../../language/schema';
-import type { Hover } from '../../../language/service';
+import { tabulate } from '../../../seam/first-rows';
+import type { RelationFacts } from '../../../seam/schema';
+import type { Hover } from '../../../seam/service';
 import { counted } from '../../../text/words';
 import { spell } from '../syntax/tokens';
 import { occurrenceAt, relationColumns, type Document } from './analysis';

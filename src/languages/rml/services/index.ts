@@ -1,5 +1,5 @@
-import type { Schema } from '../../../language/schema';
-import type { LanguageService, Subject } from '../../../language/service';
+import type { Schema } from '../../../seam/schema';
+import type { LanguageService, Subject } from '../../../seam/service';
 import { analyse, type Analysis, type Document } from './analysis';
 import { complete } from './completion';
 import { diagnose } from './diagnostics';

@@ -1,4 +1,4 @@
-import type { Place, Renaming } from '../../../language/service';
+import type { Place, Renaming } from '../../../seam/service';
 import type { Occurrence } from '../check/symbols';
 import { spell } from '../syntax/tokens';
 import { analyse, occurrenceAt, type Analysis, type Document } from './analysis';

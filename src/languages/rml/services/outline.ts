@@ -1,4 +1,4 @@
-import type { ColouredName, Fold, OutlineItem } from '../../../language/service';
+import type { ColouredName, Fold, OutlineItem } from '../../../seam/service';
 import { preorder } from '../../../text/recursion';
 import { allStatements, blocksOf, innerStatements, type Statement } from '../syntax/ast';
 import type { Parsed } from '../syntax/parser';

@@ -1,4 +1,4 @@
-import type { Signature } from '../../../language/service';
+import type { Signature } from '../../../seam/service';
 import { spell } from '../syntax/tokens';
 import { relationColumns, type Document } from './analysis';
 import { contextAt } from './context';

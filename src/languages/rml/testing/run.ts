@@ -1,6 +1,6 @@
 import { loadData } from '../../../formats/load';
 import { readOtherFormat } from '../../../formats/readers';
-import { startRun } from '../../../language/start-run';
+import { startRun } from '../../../seam/start-run';
 import { formatDiagnostic } from '../../../text/diagnostic';
 import { engine } from '../engine';
 

@@ -1,6 +1,6 @@
 // One formula of a run in three more notations: tuple calculus, relational algebra and SQL.
 
-import type { AlgebraNode, Translation } from '../../../language/inspector';
+import type { AlgebraNode, Translation } from '../../../seam/inspector';
 import { firstRowsNaturally } from '../../../text/natural-order';
 import type { Formula, Statement } from '../check/program';
 import type { Trace } from '../inspection/trace';

@@ -1,4 +1,4 @@
-import type { KnownData } from '../../../language/known-data';
+import type { KnownData } from '../../../seam/known-data';
 import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
 import { Reporter, shorten } from '../../../text/source';
 import { listed } from '../../../text/words';

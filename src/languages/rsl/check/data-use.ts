@@ -1,4 +1,4 @@
-import type { Column, ColumnGroup, DataUse } from '../../../language/data-use';
+import type { Column, ColumnGroup, DataUse } from '../../../seam/data-use';
 import { groupedBy } from '../../../text/groups';
 import { allTerms, atomsOf, type Atom } from '../syntax/ast';
 import type { Declared, Program, Rule } from './program';

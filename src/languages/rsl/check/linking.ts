@@ -1,6 +1,6 @@
 // Ties each external relation to the transcript that defines it, or to the data.
 
-import type { KnownData } from '../../../language/known-data';
+import type { KnownData } from '../../../seam/known-data';
 import type { Diagnostic } from '../../../text/diagnostic';
 import { deeper, runDeep, type Deep } from '../../../text/recursion';
 import { closest, counted } from '../../../text/words';

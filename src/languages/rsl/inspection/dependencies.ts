@@ -1,7 +1,7 @@
 import { DatasetBuilder } from '../../../formats/dataset';
-import { Catalog } from '../../../language/catalog';
 import { plain, Relation } from '../../../relation/relation';
 import { Space } from '../../../relation/space';
+import { Catalog } from '../../../seam/catalog';
 import type { Program } from '../check/program';
 import { readsOf, writesOf } from '../check/strata';
 

@@ -1,12 +1,12 @@
 // Why a tuple is there: the instance that added it, down to data and source. Why not: where each rule fails.
 
-import { whereInData } from '../../../language/data-lines';
-import type { Claim } from '../../../language/inspector';
+import { whereInData } from '../../../seam/data-lines';
+import type { Claim } from '../../../seam/inspector';
 import { counted } from '../../../text/words';
 import { negatedAtomOf, type AtomLiteral, type Branch, type Conjunct, type Head } from '../plans/branch';
 import { occurrenceOf } from '../plans/tree-primitives';
 import { placeOf } from '../results/origins';
-import type { Store } from '../run/store';
+import type { Store } from '../tables/store';
 import { NO_NODE } from '../trees/forest';
 import { describe, describeTuple, textOf } from '../values/text';
 import type { Value, Values } from '../values/values';

@@ -5,8 +5,8 @@ import type { Rule } from '../check/program';
 import type { Branch } from '../plans/branch';
 import type { Observer } from '../run/context';
 import { Machine, type Setup } from '../run/machine';
-import type { Store } from '../run/store';
 import { NO_CELLS } from '../tables/meter';
+import type { Store } from '../tables/store';
 
 const MOST_STEPS = 20_000;
 

@@ -1,10 +1,10 @@
-import type { Catalog, RelationInfo } from '../../../language/catalog';
-import type { DerivationLine, Inspector, StepState, Timeline } from '../../../language/inspector';
 import { sequence } from '../../../relation/space';
+import type { Catalog, RelationInfo } from '../../../seam/catalog';
+import type { DerivationLine, Inspector, StepState, Timeline } from '../../../seam/inspector';
 import { shorten } from '../../../text/source';
 import type { ColumnType } from '../check/program';
-import { shownText } from '../results/freezing';
 import { relationsByKey } from '../results/catalog';
+import { shownText } from '../results/freezing';
 import type { Setup } from '../run/machine';
 import { readList } from '../values/text';
 import type { Value } from '../values/values';

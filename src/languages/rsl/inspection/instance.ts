@@ -1,6 +1,6 @@
 // A branch with values for some of its slots, in words.
 
-import type { Claim } from '../../../language/inspector';
+import type { Claim } from '../../../seam/inspector';
 import type { Span } from '../../../text/diagnostic';
 import { shorten } from '../../../text/source';
 import { ANY, type AtomLiteral, type Branch, type Slot } from '../plans/branch';

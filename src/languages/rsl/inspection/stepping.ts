@@ -1,13 +1,13 @@
-import { Catalog } from '../../../language/catalog';
-import type { StepState, Timeline } from '../../../language/inspector';
 import { plain } from '../../../relation/relation';
 import { sequence } from '../../../relation/space';
+import { Catalog } from '../../../seam/catalog';
+import type { StepState, Timeline } from '../../../seam/inspector';
 import { counted } from '../../../text/words';
 import type { Declared } from '../check/program';
-import { freeze, shownText, type Cells } from '../results/freezing';
 import { columnNames } from '../results/catalog';
+import { freeze, shownText, type Cells } from '../results/freezing';
 import { originsIn } from '../results/origins';
-import type { Store } from '../run/store';
+import type { Store } from '../tables/store';
 import type { History } from './history';
 
 export function timelineOf({ steps, isCut }: History): Timeline {

@@ -1,4 +1,4 @@
-import type { Lessons } from '../../../language/lessons';
+import type { Lessons } from '../../../seam/lessons';
 import { starterFor } from '../services/starter';
 
 export const lessons: Lessons = {

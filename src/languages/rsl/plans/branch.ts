@@ -1,8 +1,8 @@
 // A rule as it is run: branches without `or`, whose terms are flat.
 
 import type { Rule } from '../check/program';
-import type { Store } from '../run/store';
 import type { Condition, Pattern } from '../syntax/ast';
+import type { Store } from '../tables/store';
 import type { Value } from '../values/values';
 
 /** A place for one value: a variable, a constant, or the result of a term. The rule's variables come first. */

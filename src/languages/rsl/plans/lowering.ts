@@ -2,7 +2,6 @@
 
 import { BUILT_INS } from '../check/built-ins';
 import type { ColumnType, Declared, Rule } from '../check/program';
-import type { Store } from '../run/store';
 import {
   allTerms,
   keyOfPattern,
@@ -16,6 +15,7 @@ import {
   type Term,
   type Test,
 } from '../syntax/ast';
+import type { Store } from '../tables/store';
 import type { Templates } from '../trees/patterns';
 import type { Value, Values } from '../values/values';
 import {

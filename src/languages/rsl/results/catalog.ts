@@ -1,5 +1,5 @@
-import { Catalog, RESULTS } from '../../../language/catalog';
 import { plain } from '../../../relation/relation';
+import { Catalog, RESULTS } from '../../../seam/catalog';
 import type { Declared, Program } from '../check/program';
 import type { Machine } from '../run/machine';
 import { atomsOf } from '../syntax/ast';

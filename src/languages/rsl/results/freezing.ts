@@ -1,12 +1,12 @@
 // Puts a run's values in the order of their texts, which output and views need.
 
+import { needsQuotes } from '../../../formats/dataset';
 import { Relation } from '../../../relation/relation';
 import { sortRows } from '../../../relation/rows';
 import { Space } from '../../../relation/space';
 import { sortByCodePoint, Universe, type Code } from '../../../relation/universe';
-import { needsQuotes } from '../../../formats/dataset';
 import type { Machine } from '../run/machine';
-import type { Store } from '../run/store';
+import type { Store } from '../tables/store';
 import { textOf } from '../values/text';
 import type { Value, Values } from '../values/values';
 

@@ -1,4 +1,4 @@
-import type { LineNote } from '../../../language/engine';
+import type { LineNote } from '../../../seam/engine';
 import { groupedBy } from '../../../text/groups';
 import { counted, grouped } from '../../../text/words';
 import type { Machine } from '../run/machine';

@@ -1,6 +1,6 @@
-import type { ValuePlace } from '../../../language/catalog';
-import type { Place } from '../../../language/service';
 import { NO_CODE } from '../../../relation/universe';
+import type { ValuePlace } from '../../../seam/catalog';
+import type { Place } from '../../../seam/service';
 import { shorten } from '../../../text/source';
 import { occurrenceOf } from '../plans/tree-primitives';
 import type { Machine } from '../run/machine';

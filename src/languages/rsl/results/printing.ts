@@ -1,6 +1,6 @@
 import { rsfField } from '../../../formats/rsf-writer';
-import type { Sink } from '../../../language/host';
 import type { Relation } from '../../../relation/relation';
+import type { Sink } from '../../../seam/host';
 
 const ROWS_PER_PAGE = 1 << 12;
 /** Characters that are gathered before they are written. */

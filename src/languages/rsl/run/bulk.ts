@@ -9,9 +9,9 @@ import { sequence, type Space } from '../../../relation/space';
 import { union } from '../../../relation/union';
 import { remembered } from '../../../text/remembered';
 import { atomsAmong, storesWrittenBy, type AtomLiteral, type Branch, type Head } from '../plans/branch';
+import type { Store } from '../tables/store';
 import type { Context } from './context';
 import { operandsOf, tuplesFor } from './queries';
-import type { Store } from './store';
 
 /** After so many rounds in a row that add less than one tuple for so many values, rows are quicker. */
 const THIN = { rounds: 16, valuesPerTuple: 4 };

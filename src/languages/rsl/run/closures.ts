@@ -7,8 +7,8 @@ import { join, joinAll, subtract } from '../../../relation/join/join';
 import { plain, type Relation } from '../../../relation/relation';
 import type { Space } from '../../../relation/space';
 import { ANY, atomsAmong, type Branch, type Literal, type Slot } from '../plans/branch';
+import type { Store } from '../tables/store';
 import { operandsOf } from './queries';
-import type { Store } from './store';
 
 /** How a branch makes a longer path: by a step at its start or its end, or from two paths. */
 type Extension =

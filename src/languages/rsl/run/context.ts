@@ -3,8 +3,8 @@ import type { Problem } from '../../../text/source';
 import type { Rule } from '../check/program';
 import type { Branch } from '../plans/branch';
 import type { Meter } from '../tables/meter';
+import type { Store } from '../tables/store';
 import type { Values } from '../values/values';
-import type { Store } from './store';
 
 /** Is told how each tuple comes about. */
 export interface Observer {

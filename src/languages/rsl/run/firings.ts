@@ -6,13 +6,13 @@ import type { Declared, Rule } from '../check/program';
 import { storesWrittenBy, type Branch, type Head } from '../plans/branch';
 import { calculationStep } from '../plans/compiler';
 import type { Step } from '../plans/steps';
+import type { Store } from '../tables/store';
 import { layoutOf, type Layout } from '../tables/tuple-set';
 import { convert } from '../values/conversions';
 import { describe, describeTuple } from '../values/text';
 import { unify } from '../values/unification';
 import type { Context } from './context';
 import { Instances, type BranchState, type Trigger } from './instances';
-import type { Store } from './store';
 
 export function runFirings(branches: readonly Branch[], context: Context): void {
   new Firings(branches, context).run();

@@ -7,7 +7,7 @@ import { compile } from '../plans/compiler';
 import { STOP, type Step } from '../plans/steps';
 import { ABSENT, KeyMap } from '../tables/key-map';
 import { NO_CELLS, type Meter } from '../tables/meter';
-import type { Store } from './store';
+import type { Store } from '../tables/store';
 
 const INACTIVE = 0;
 const WAITING = 1;

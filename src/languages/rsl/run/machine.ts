@@ -1,9 +1,9 @@
 import { OutOfMemory } from '../../../bdd/store';
 import type { LoadedData } from '../../../formats/load';
-import type { Watcher } from '../../../language/engine';
 import { sortRows } from '../../../relation/rows';
 import { bitsFor, Space, type SpaceOptions } from '../../../relation/space';
 import { Universe } from '../../../relation/universe';
+import type { Watcher } from '../../../seam/engine';
 import type { Diagnostic, Span } from '../../../text/diagnostic';
 import { isEngineLimit } from '../../../text/recursion';
 import { remembered } from '../../../text/remembered';
@@ -14,6 +14,7 @@ import { feedersOfOrdered } from '../check/strata';
 import type { Branch } from '../plans/branch';
 import { lower } from '../plans/lowering';
 import { Meter } from '../tables/meter';
+import { Store } from '../tables/store';
 import type { Forest } from '../trees/forest';
 import type { Templates } from '../trees/patterns';
 import { convert } from '../values/conversions';
@@ -24,7 +25,6 @@ import type { Context, Observer } from './context';
 import { runFirings } from './firings';
 import { Matches } from './matches';
 import { runRounds } from './rounds';
-import { Store } from './store';
 import { runUnordered, THRESHOLDS, type Thresholds } from './strategy';
 
 /** All that a run starts from. It can be run any number of times. */

@@ -1,12 +1,12 @@
 import { sequence } from '../../../relation/space';
 import { keyOfPattern, type Pattern } from '../syntax/ast';
 import type { Meter } from '../tables/meter';
+import { Store } from '../tables/store';
 import { layoutOf } from '../tables/tuple-set';
 import type { NodeId } from '../trees/forest';
 import { matchAll, type Search } from '../trees/matcher';
 import type { Templates } from '../trees/patterns';
 import type { Values } from '../values/values';
-import { Store } from './store';
 
 /** The matches of a program's patterns, as relations. Rules with the same pattern share one. */
 export class Matches {

@@ -4,10 +4,10 @@ import { atomsAmong, emptySlots, storesWrittenBy, type Branch, type Literal } fr
 import { calculationStep, compile } from '../plans/compiler';
 import type { RowRange } from '../plans/ordering';
 import type { Step } from '../plans/steps';
+import type { Store } from '../tables/store';
 import type { Table } from '../tables/table';
 import { layoutOf } from '../tables/tuple-set';
 import type { Context } from './context';
-import type { Store } from './store';
 import { wideAtomsOf, withWideAtoms, type WideAtom } from './widening';
 
 /** A join is planned again when its new rows, or all its rows, are this many times more or fewer than at its planning. */

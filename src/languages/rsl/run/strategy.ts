@@ -1,12 +1,12 @@
 // Chooses how a stratum that only adds tuples is run: row by row, as a closure, or on whole relations.
 
 import { atomsAmong, storesWrittenBy, type Branch } from '../plans/branch';
+import type { Store } from '../tables/store';
 import { runInBulk } from './bulk';
 import { closeOver, extensionsIn } from './closures';
 import type { Context } from './context';
 import { atomsIn, isPlain } from './queries';
 import { runRounds } from './rounds';
-import type { Store } from './store';
 
 /** Tests change it, to force one way or another. */
 export interface Thresholds {

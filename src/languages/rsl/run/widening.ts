@@ -14,9 +14,9 @@ import {
 import { calculationStep } from '../plans/compiler';
 import { STOP, type Step } from '../plans/steps';
 import type { Meter } from '../tables/meter';
+import { Store } from '../tables/store';
 import { layoutOf, type Layout } from '../tables/tuple-set';
 import { Fault } from '../values/fault';
-import { Store } from './store';
 
 /** An atom with the results of some functions of its columns. Its rows have the numbers that they have in the original. */
 export class WideAtom {

@@ -1,7 +1,7 @@
 // What the editor's services know of a program: its checked transcripts, and what each name in it stands for.
 
-import type { Schema } from '../../../language/schema';
-import type { Subject } from '../../../language/service';
+import type { Schema } from '../../../seam/schema';
+import type { Subject } from '../../../seam/service';
 import type { Span } from '../../../text/diagnostic';
 import { Source } from '../../../text/source';
 import { check, type Checked } from '../check/checker';

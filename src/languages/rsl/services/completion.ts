@@ -1,5 +1,5 @@
-import type { Schema } from '../../../language/schema';
-import type { Completion, Completions } from '../../../language/service';
+import type { Schema } from '../../../seam/schema';
+import type { Completion, Completions } from '../../../seam/service';
 import { Reporter } from '../../../text/source';
 import { BUILT_INS } from '../check/built-ins';
 import { signatureOf, TYPES, type Transcript } from '../check/program';

@@ -1,6 +1,6 @@
-import { tabulate } from '../../../language/first-rows';
-import type { RelationFacts, Schema } from '../../../language/schema';
-import type { Hover, Signature } from '../../../language/service';
+import { tabulate } from '../../../seam/first-rows';
+import type { RelationFacts, Schema } from '../../../seam/schema';
+import type { Hover, Signature } from '../../../seam/service';
 import { Reporter } from '../../../text/source';
 import { counted } from '../../../text/words';
 import { BUILT_INS } from '../check/built-ins';

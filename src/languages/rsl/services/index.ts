@@ -1,5 +1,5 @@
-import type { Schema } from '../../../language/schema';
-import type { LanguageService, Subject } from '../../../language/service';
+import type { Schema } from '../../../seam/schema';
+import type { LanguageService, Subject } from '../../../seam/service';
 import { analyse, type Analysis } from './analysis';
 import { complete } from './completion';
 import { format } from './format';

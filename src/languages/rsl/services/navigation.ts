@@ -1,4 +1,4 @@
-import type { ColouredName, Fold, OutlineItem, Place, Renaming } from '../../../language/service';
+import type { ColouredName, Fold, OutlineItem, Place, Renaming } from '../../../seam/service';
 import { BUILT_INS } from '../check/built-ins';
 import { WORD } from '../syntax/lexer';
 import { RESERVED_WORDS } from '../syntax/parser';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadData } from '../../../formats/load';
-import { schemaOf } from '../../../language/schema';
+import { schemaOf } from '../../../seam/schema';
 import { Source } from '../../../text/source';
 import { transcript } from '../testing/run';
 import { createService } from '.';

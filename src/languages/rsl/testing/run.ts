@@ -1,7 +1,7 @@
 import { addAllParsers } from '../../../code/all-parsers';
 import { loadData } from '../../../formats/load';
-import { silentHost } from '../../../language/silent-host';
-import { startRun } from '../../../language/start-run';
+import { silentHost } from '../../../seam/silent-host';
+import { startRun } from '../../../seam/start-run';
 import { formatDiagnostic } from '../../../text/diagnostic';
 import { engine } from '../engine';
 

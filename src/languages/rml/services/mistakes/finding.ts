@@ -1,5 +1,5 @@
-import type { Schema } from '../../../../language/schema';
 import type { Attribute } from '../../../../relation/relation';
+import type { Schema } from '../../../../seam/schema';
 import type { Span } from '../../../../text/diagnostic';
 import type { Problem, Replacement, Source } from '../../../../text/source';
 import type { Formula } from '../../check/program';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadAnyData } from '../../../../formats/load-any';
-import { schemaOf } from '../../../../language/schema';
+import { schemaOf } from '../../../../seam/schema';
 import { applyEdits } from '../../testing/edits';
 import { createService } from '../service';
 

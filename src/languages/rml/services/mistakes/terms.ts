@@ -1,6 +1,6 @@
 // Attributes whose names suggest that something else was meant.
 
-import type { DataRelation } from '../../../../language/schema';
+import type { DataRelation } from '../../../../seam/schema';
 import { replaceWith } from '../../../../text/source';
 import { listed } from '../../../../text/words';
 import type { FormulaOf, Term } from '../../check/program';

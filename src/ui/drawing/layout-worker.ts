@@ -1,7 +1,0 @@
-import { WorkerClient } from '../engine/worker-client';
-import type { layOut } from './layout';
-
-export const layouts = new WorkerClient<{ layOut: typeof layOut }>(
-  () =>
-    new Worker(new URL('../../../workers/layout.ts', import.meta.url), { type: 'module', name: 'layout' }),
-);

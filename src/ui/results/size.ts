@@ -1,7 +1,0 @@
-import type { RelationInfo } from '../../language/catalog';
-import { counted } from '../../text/words';
-
-/** "3 tuples", or the truth of a relation without columns. */
-export function describeSize({ columns, count }: RelationInfo): string {
-  return columns.length > 0 ? counted(count, 'tuple') : String(count > 0);
-}
