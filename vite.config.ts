@@ -30,7 +30,18 @@ export default defineConfig({
     format: 'es',
     plugins: () => [wasmBytes(), notices.collect()],
     // Vite drops comments from the page's scripts, but not from a worker's. The notices are in licences.txt.
-    rolldownOptions: { output: { comments: false } },
+    rolldownOptions: {
+      output: {
+        // The first screen needs these with all that they import. As one file each, they load sooner and compress better.
+        codeSplitting: {
+          groups: [
+            { name: 'default-engine', test: /languages[\\/]rml[\\/]engine\.ts$/ },
+            { name: 'default-services', test: /languages[\\/]rml[\\/]services[\\/]index\.ts$/ },
+          ],
+        },
+        comments: false,
+      },
+    },
   },
   build: {
     outDir: 'dist/site',

@@ -1,4 +1,4 @@
-import type { EdgeCause } from '../../seam/catalog';
+import type { ValuePlace } from '../../seam/catalog';
 
 /** A bounded piece of graph, ready to lay out and draw. */
 export interface Picture {
@@ -41,7 +41,7 @@ export interface PictureBox {
 
 export interface PictureNode extends PictureBox {
   /** Where in a source file its value stands. */
-  readonly origin?: EdgeCause | undefined;
+  readonly origin?: ValuePlace | undefined;
   /** For a collapsed group: the number of nodes in it. */
   readonly members?: number | undefined;
   /** The unary layers that hold it. */

@@ -4,7 +4,6 @@ import type { Schema } from '../../../seam/schema';
 import type { Completion } from '../../../seam/service';
 import { Source } from '../../../text/source';
 import { IDENTIFIER } from '../syntax/expressions';
-import type { LabelKind } from '../syntax/sorts';
 import { hasCapital, isPlainName, isWhole, labelText, WRITTEN_ROLES } from '../text/words';
 import { analyse, type Analysis } from './analysis';
 import { openBrackets, outsideBrackets, type Caret } from './caret';
