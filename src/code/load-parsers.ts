@@ -17,7 +17,8 @@ export const loadedParsers: Parsers = {};
 /** Loads only those that these files need. */
 export async function loadParsers(paths: readonly string[]): Promise<Parsers> {
   const languages = new Set(paths.flatMap((path) => languageOf(path) ?? []));
-  for (const module of await Promise.all([...languages].map((language) => LOADERS[language]())))
-    Object.assign(loadedParsers, module);
-  return loadedParsers;
+  const modules = await Promise.all([...languages].map((language) => LOADERS[language]()));
+  const parsers = modules.reduce((all, module) => ({ ...all, ...module }), {});
+  Object.assign(loadedParsers, parsers);
+  return parsers;
 }

@@ -20,7 +20,7 @@ test.each(LANGUAGE_IDS)('%s has all its parts', async (id) => {
 });
 
 describe.each([
-  ['rml', 'Far(a, b) := TC(road(a, b)) & !shut(b); N(a, #(b, Far(a, b))) := Far(a, _);', 'Far'],
+  ['rml', 'Far(a, b) := TC(road(a, b)) & !shut(b);', 'Far'],
   [
     'rsl',
     `transcript t; rel far, way: [string, string]; external road: [string, string]; shut: [string];

@@ -59,7 +59,7 @@ export function nameAt(
 ): { text: string; span: Span; next: number } | undefined {
   if (code.at(index)?.kind !== 'word') return undefined;
   let next = index + 1;
-  while (isSymbol(code.at(next), './index') && code.at(next + 1)?.kind === 'word') next += 2;
+  while (isSymbol(code.at(next), '.') && code.at(next + 1)?.kind === 'word') next += 2;
   const text = code
     .slice(index, next)
     .map((token) => withoutBackquotes(token.text))

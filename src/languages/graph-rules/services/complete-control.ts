@@ -42,7 +42,7 @@ export function completeInControl(analysis: Analysis, caret: Caret): Completion[
 
   const isAssigned = statement.some((token) => isSymbol(token, ':=', '='));
   const calls = callsAt(analysis, caret, isAssigned);
-  if (last === './index') return calls;
+  if (last === '.') return calls;
   const opener = statement.slice(0, open.at(-1)?.index ?? 0).at(-1);
   if (opener?.kind === 'word' && !CONTROL_KEYWORDS.includes(opener.text))
     return [...variables, ...keywords(CONTROL_WORDS, 'out', '_'), ...operators(false)];
@@ -68,7 +68,7 @@ function callsAt({ callees, source }: Analysis, caret: Caret, isAssigned: boolea
   const nameOf = (callee: Callee): string | undefined => {
     const { name } = callee;
     if (typedPackage) return name.startsWith(typedPackage) ? name.slice(typedPackage.length) : undefined;
-    const short = name.slice(name.lastIndexOf('./index') + 1);
+    const short = name.slice(name.lastIndexOf('.') + 1);
     return [short, name].find((each) => calleeNamed(callees, each, program, imports) === callee);
   };
   return callees.flatMap((callee): Completion[] => {
@@ -77,7 +77,7 @@ function callsAt({ callees, source }: Analysis, caret: Caret, isAssigned: boolea
     const fields = callee.parameters
       .filter((parameter) => !(isAssigned && parameter.startsWith('out ')))
       .map((parameter) => parameter.replace(/^(out )?(?:\S+ )*/, '$1'));
-    const insert = callSnippet(label.split('./index').map(spelled).join('./index'), fields);
+    const insert = callSnippet(label.split('.').map(spelled).join('.'), fields);
     return [{ label, kind: 'procedure', detail: callee.heading, documentation: callee.remark, insert }];
   });
 }

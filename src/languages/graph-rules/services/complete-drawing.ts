@@ -40,7 +40,7 @@ export function completeInDrawing(
     );
     return prefix ? names.labels(prefix[1] === 'type' ? 'type' : 'flag') : names.labels('edge');
   }
-  if (isSymbol(last, './index')) return names.fieldsOf(statement.at(-2)?.text);
+  if (isSymbol(last, '.')) return names.fieldsOf(statement.at(-2)?.text);
   const values = (): Completion[] => [...names.locals('value', 'node', 'quantifier'), ...operators(isRule)];
   if (isExpression) return values();
   if (bracket) {

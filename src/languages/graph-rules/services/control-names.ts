@@ -13,7 +13,7 @@ export function calleeKey({ name, program }: Callee): string {
 
 /** It covers the last part of the name, since the packages are not the callee's own. */
 export function calleeOccurrence(source: Source, callee: Callee, { span }: Pick<Name, 'span'>): Occurrence {
-  const name = callee.name.slice(callee.name.lastIndexOf('./index') + 1);
+  const name = callee.name.slice(callee.name.lastIndexOf('.') + 1);
   const written = source.slice(span);
   const own = [`\`${name}\``, name].find((spelling) => written.endsWith(spelling)) ?? written;
   return {

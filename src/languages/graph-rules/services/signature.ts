@@ -13,7 +13,7 @@ export function signature(analysis: Analysis, offset: number): Signature | undef
   for (const { index, commas: active } of openBrackets(statement).reverse()) {
     if (index === 0 || !isSymbol(statement[index], '(')) continue;
     let first = index - 1;
-    while (first > 1 && isSymbol(statement[first - 1], './index')) first -= 2;
+    while (first > 1 && isSymbol(statement[first - 1], '.')) first -= 2;
     const name = nameAt(statement, first)?.text ?? '';
     const lead = statement.slice(0, first);
     if (['function', 'recipe'].includes(lead.at(-1)?.text ?? '')) return undefined;

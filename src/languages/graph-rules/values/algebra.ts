@@ -2,7 +2,7 @@
 
 import { refuse, type Origin } from '../grammar/grammar';
 import type { Expression } from '../syntax/expressions';
-import { withArticle, type Sort, type VariableType } from '../syntax/sorts';
+import { withArticle, type VariableType } from '../syntax/sorts';
 import { operatorTable, type Operator } from './operators';
 import { overloadsFor, type OperatorTable } from './overloads';
 import { Values } from './values';

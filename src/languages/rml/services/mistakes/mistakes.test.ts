@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { loadAnyData } from '../../../../formats/load-any';
 import { schemaOf } from '../../../../seam/schema';
 import { applyEdits } from '../../testing/edits';
-import { createService } from '../service';
+import { createService } from '..';
 
 const { dataset } = await loadAnyData([
   { name: 'Likes.csv', content: 'person,drink\nAda,tea\nAda,rum\nBo,tea\n' },
