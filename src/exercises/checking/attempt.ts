@@ -1,6 +1,9 @@
+import { toInputFile } from '../../formats/input-file';
 import type { LoadedData } from '../../formats/load';
 import type { DataUse } from '../../seam/data-use';
-import type { Program } from '../../seam/engine';
+import type { Engine, Program } from '../../seam/engine';
+import type { KnownData } from '../../seam/known-data';
+import type { TextFile } from '../../seam/service';
 import { silentHost } from '../../seam/silent-host';
 import type { Tuples } from '../../seam/tuples';
 import type { Diagnostic } from '../../text/diagnostic';
@@ -45,6 +48,16 @@ export class OutOfTime extends Error {}
 const MOST_BYTES = 256 * 2 ** 20;
 
 class Endless extends Error {}
+
+export function compile(
+  engine: Engine,
+  files: readonly TextFile[],
+  schema: KnownData,
+): Omit<Candidate, 'relation'> {
+  const diagnostics: Diagnostic[] = [];
+  const program = engine.compile({ program: files.map(toInputFile) }, schema, diagnostics);
+  return { program, diagnostics, mainFile: files[0].name };
+}
 
 /** Runs a program without a shell and without output. Throws OutOfTime at the deadline. */
 export function attempt(

@@ -1,13 +1,11 @@
 // The solution and one answer, run side by side on any data.
 
-import { toInputFile } from '../../formats/input-file';
 import type { LoadedData } from '../../formats/load';
 import type { Engine } from '../../seam/engine';
 import { knownDataOf, type KnownData } from '../../seam/known-data';
-import type { Diagnostic } from '../../text/diagnostic';
 import { remembered } from '../../text/remembered';
 import { programOf, type Exercise } from '../exercise';
-import { attempt, type Candidate, type Finished, type Outcome } from './attempt';
+import { attempt, compile, type Finished, type Outcome } from './attempt';
 import { differenceOf, type Difference } from './difference';
 import { loadFacts, valuesOf, type Facts } from './facts';
 import { inOneOrder, wrongInAnotherOrder, type RunWith } from './orders';
@@ -26,7 +24,9 @@ const VARIATION_STEP_FACTOR = 10;
 export class Runner {
   private readonly schema: KnownData;
   /** Each program is compiled once, for the given data, of which all other data is a variation. */
-  private readonly compiled = remembered((text: string) => this.compile(text));
+  private readonly compiled = remembered((text: string) =>
+    compile(this.engine, programOf(this.exercise, text), this.schema),
+  );
 
   constructor(
     private readonly engine: Engine,
@@ -62,13 +62,6 @@ export class Runner {
     if (!program) return false;
     const outcome = this.run(program.text, load(), 0, program.relation);
     return outcome.kind === 'finished' && (outcome.result?.count ?? 0) > 0;
-  }
-
-  private compile(text: string): Omit<Candidate, 'relation'> {
-    const files = programOf(this.exercise, text).map(toInputFile);
-    const diagnostics: Diagnostic[] = [];
-    const program = this.engine.compile({ program: files }, this.schema, diagnostics);
-    return { program, diagnostics, mainFile: files[0].name };
   }
 
   private attemptsOf(

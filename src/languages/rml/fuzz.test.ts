@@ -2,9 +2,10 @@
 
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { attempt } from '../../exercises/checking/attempt';
+import { attempt, compile } from '../../exercises/checking/attempt';
 import { LESSONS } from '../../exercises/course';
 import { loadData } from '../../formats/load';
+import { knownDataOf } from '../../seam/known-data';
 import { schemaOf } from '../../seam/schema';
 import { Source } from '../../text/source';
 import { engine } from './engine';
@@ -65,10 +66,15 @@ test('any text as a program', () => {
   const kinds = new Set();
   fc.assert(
     fc.property(fc.oneof(soup, damaged, damaged, fc.string({ unit: 'binary' })), (text) => {
-      const outcome = attempt({ engine, program: [{ name: 'main.rml', text }], relation: 'A' }, data, {
-        steps: 500,
-        deadline: Infinity,
-      });
+      const outcome = attempt(
+        { ...compile(engine, [{ name: 'main.rml', text }], knownDataOf(data)), relation: 'A' },
+        data,
+        [],
+        {
+          steps: 500,
+          deadline: Infinity,
+        },
+      );
       kinds.add(outcome.kind);
       if (outcome.kind === 'error') expectPlaced(outcome.diagnostic, text);
     }),

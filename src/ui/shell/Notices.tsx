@@ -13,19 +13,21 @@ export function Notices() {
           {progress !== undefined && (
             <progress aria-label="Progress" value={progress === 'unknown' ? undefined : progress} />
           )}
-          {[...(undo ? [{ label: 'Undo', run: undo }] : []), ...actions].map((action) => (
-            <Button
-              key={action.label}
-              tone="outlined"
-              onClick={() => {
-                dismiss(topic);
-                action.run();
-              }}
-            >
-              {action.label}
-            </Button>
-          ))}
-          <Button icon={X} label="Dismiss" onClick={() => dismiss(topic)} />
+          <div className="button-row">
+            {[...(undo ? [{ label: 'Undo', run: undo }] : []), ...actions].map((action) => (
+              <Button
+                key={action.label}
+                tone="outlined"
+                onClick={() => {
+                  dismiss(topic);
+                  action.run();
+                }}
+              >
+                {action.label}
+              </Button>
+            ))}
+            <Button icon={X} label="Dismiss" onClick={() => dismiss(topic)} />
+          </div>
         </div>
       ))}
     </section>
