@@ -93,9 +93,7 @@ test(
     await expect(app.results).toContainText(`${deadlock}, stuck`);
     await expect(app.results.locator('.figure .node', { hasText: 'waiting' })).toHaveCount(3);
 
-    await app.button('Console').click();
-    await page.getByRole('combobox', { name: 'Query' }).fill('Start(s) & Label(s, n, "hungry")');
-    await page.keyboard.press('Enter');
+    await app.ask('Start(s) & Label(s, n, "hungry")');
     await expect.poll(() => app.rows()).toEqual(['s0 a', 's0 b', 's0 c']);
   },
 );

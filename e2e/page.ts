@@ -19,6 +19,8 @@ export function writeFolder(folder, files) {
 export class Playground {
   constructor(page) {
     this.page = page;
+    // Firefox tells Playwright of neither file choosers nor downloads, and React does not notice its `fill`.
+    this.isFirefox = page.context().browser().browserType().name() === 'firefox';
     this.output = page.getByRole('group', { name: 'Output', exact: true });
     this.status = page.getByRole('region', { name: 'Messages' }).getByRole('status');
     this.results = page.getByRole('region', { name: 'Results' });
@@ -70,15 +72,13 @@ export class Playground {
 
   /** `files` are paths, or pairs of name and content. */
   async openFiles(...files) {
+    const given = files.map((file) =>
+      typeof file === 'string' ? file : { name: file[0], mimeType: '', buffer: Buffer.from(file[1]) },
+    );
+    if (this.isFirefox) return this.page.locator('input[type=file]').setInputFiles(given);
     const chooser = this.page.waitForEvent('filechooser');
     await this.button('Open file').click();
-    await (
-      await chooser
-    ).setFiles(
-      files.map((file) =>
-        typeof file === 'string' ? file : { name: file[0], mimeType: '', buffer: Buffer.from(file[1]) },
-      ),
-    );
+    await (await chooser).setFiles(given);
   }
 
   async openFolder(folder) {
@@ -109,7 +109,7 @@ export class Playground {
   async ask(query) {
     const field = this.page.getByRole('combobox', { name: 'Query' });
     if (!(await field.isVisible())) await this.button('Console').click();
-    await field.fill(query);
+    await field.pressSequentially(query);
     await field.press('Enter');
   }
 
@@ -171,11 +171,32 @@ export class Playground {
 
   /** Does `action`, and returns the name and text of the file that it downloads. */
   async downloaded(action) {
+    if (this.isFirefox) return this.caughtInPage(action);
     const waiting = this.page.waitForEvent('download');
     await action();
     const download = await waiting;
     const bytes = Buffer.concat(await (await download.createReadStream()).toArray());
     return { name: download.suggestedFilename(), text: bytes.toString(), bytes };
+  }
+
+  /** Like `downloaded`, but takes the file from the link that the page clicks. */
+  async caughtInPage(action) {
+    await this.page.evaluate(() => {
+      window.caught = new Promise((resolve) => {
+        let blob;
+        const { createObjectURL } = URL;
+        URL.createObjectURL = (object) => {
+          blob = object;
+          return createObjectURL(object);
+        };
+        HTMLAnchorElement.prototype.click = async function () {
+          resolve({ name: this.download, bytes: [...new Uint8Array(await blob.arrayBuffer())] });
+        };
+      });
+    });
+    await action();
+    const { name, bytes } = await this.page.evaluate(() => window.caught);
+    return { name, text: Buffer.from(bytes).toString(), bytes: Buffer.from(bytes) };
   }
 }
 

@@ -8,7 +8,7 @@ const log = (page) => page.getByRole('log', { name: 'Queries' });
 
 async function filter(app, column, text) {
   await app.button('Filter').click();
-  await app.page.getByLabel(`Filter ${column}`).fill(text);
+  await app.page.getByLabel(`Filter ${column}`).pressSequentially(text);
 }
 
 test('each query shows its own rows, also one that needs the states’ graphs', async ({ app, page }) => {

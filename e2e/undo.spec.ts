@@ -285,7 +285,7 @@ test(
     await app.open('PRINT R(x);', 'R a\nR b');
     await app.tab('Table').click();
     await app.button('Filter').click();
-    await page.getByLabel('Filter x').fill('b');
+    await page.getByLabel('Filter x').pressSequentially('b');
     await page.reload();
     await app.expectRows(['b']);
     await expect(app.saveStatus).toHaveCount(0);

@@ -19,6 +19,11 @@ test.each(LANGUAGE_IDS)('%s has all its parts', async (id) => {
   if (usageOf(id).folder) expect((await loadConverter(id)).asText).toBeTypeOf('function');
 });
 
+test('options of one name are alike, since the command line reads them before it knows the language', () => {
+  const options = LANGUAGE_IDS.flatMap((id) => usageOf(id).options);
+  for (const option of options) expect(option).toEqual(options.find(({ name }) => name === option.name));
+});
+
 describe.each([
   ['rml', 'Far(a, b) := TC(road(a, b)) & !shut(b);', 'Far'],
   [

@@ -9,7 +9,7 @@ export function folderOf(id: LanguageId): string {
 
 /** The language's among the `files` that `import.meta.glob` has found in all folders. */
 export function partOf<Part>(files: Readonly<Record<string, Part>>, id: LanguageId): Part {
-  const path = Object.keys(files).find((each) => each.startsWith(`./${folderOf(id)}/`));
-  if (path === undefined) throw new Error(`The language ${id} lacks a part.`);
+  const path = Object.keys(files)[0].replace(/(?<=\/)[^/]+/, folderOf(id));
+  if (!(path in files)) throw new Error(`The language ${id} lacks the file ${path}.`);
   return files[path];
 }
