@@ -4,6 +4,7 @@ import { originsOf } from '../formats/annotations';
 import { loadData, type LoadedData } from '../formats/load';
 import type { Source } from '../text/source';
 import type { Claim } from './inspector';
+import { placeIn } from './places';
 
 const CANDIDATE_LINES = 100_000;
 
@@ -30,7 +31,7 @@ function placeInData(
   const holders = sources.filter((_, i) => files[i].relations.some(([name]) => name === relation));
   for (const source of holders) {
     const span = findLine(source, relation, tuple, files[sources.indexOf(source)].format === 'RSF');
-    if (span) return { file: source.name, range: source.range(span) };
+    if (span) return placeIn(source, span);
   }
   return holders.length === 1 ? { file: holders[0].name } : undefined;
 }

@@ -3,6 +3,7 @@ import { Universe } from '../../relation/universe';
 import { Catalog, RESULTS } from '../../seam/catalog';
 import type { Recording } from '../../seam/engine';
 import type { Cursor } from '../../seam/inspector';
+import { touches } from '../../seam/places';
 import type { Program } from './check/program';
 import type { RslInspector } from './inspection/inspector';
 import { catalogOf } from './results/catalog';
@@ -51,9 +52,7 @@ export function record(machine: Machine, hasSucceeded: boolean): Recording {
 function matchPatternAt({ strata }: Program, { file, line, column }: Cursor) {
   for (const rule of strata.flatMap(({ rules }) => rules).filter(({ source }) => source.name === file)) {
     const offset = rule.source.offsetOf(line, column);
-    const pattern = termsOf(rule).find(
-      (term) => term.kind === 'pattern' && term.start <= offset && offset <= term.end,
-    );
+    const pattern = termsOf(rule).find((term) => term.kind === 'pattern' && touches(term, offset));
     if (rule.match && pattern?.kind === 'pattern' && keyOfPattern(pattern) === keyOfPattern(rule.match))
       return rule.match;
   }

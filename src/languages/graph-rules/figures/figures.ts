@@ -1,6 +1,7 @@
 // The figure of the item that the cursor is in.
 
 import type { Figure } from '../../../seam/figure';
+import { touches } from '../../../seam/places';
 import type { TextFile } from '../../../seam/service';
 import type { Diagnostic } from '../../../text/diagnostic';
 import { Source } from '../../../text/source';
@@ -32,7 +33,7 @@ export function figureAt({ name, text }: TextFile, offset: number): Figure | und
   // An item with a syntax error is not among them, but lies between two that are.
   const gapStart = source.lineOf(grammar.items.findLast(({ span }) => span.end < offset)?.span.end ?? 0);
   const gapEnd = item && item.span.end >= offset ? source.lineOf(item.span.start) : Infinity;
-  const isInGap = offset >= 0 && !(item && item.span.start <= offset && offset <= item.span.end);
+  const isInGap = offset >= 0 && !(item && touches(item.span, offset));
   const fault = diagnostics.find(
     ({ range }) => isInGap && range && range.line >= gapStart && range.line <= gapEnd,
   );

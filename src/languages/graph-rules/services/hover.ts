@@ -1,4 +1,5 @@
 import { tabulate } from '../../../seam/first-rows';
+import { touches } from '../../../seam/places';
 import type { Schema } from '../../../seam/schema';
 import type { Hover } from '../../../seam/service';
 import { counted } from '../../../text/words';
@@ -32,7 +33,7 @@ export function hover(analysis: Analysis, offset: number, schema: Schema | undef
     const about = at.kind === 'operator' ? aboutOperator(at) : aboutName(at, occurrences, schema);
     return about && { range: source.range(at), ...about };
   }
-  const word = code.find(({ kind, start, end }) => kind === 'word' && start <= offset && offset <= end);
+  const word = code.find((token) => token.kind === 'word' && touches(token, offset));
   const text = word && meaningOf(word);
   return word && text ? { range: source.range(word), code: word.text, text } : undefined;
 }

@@ -1,5 +1,6 @@
 // The places where a text names something.
 
+import { touches } from '../../../seam/places';
 import type { Span } from '../../../text/diagnostic';
 
 export type NameKind =
@@ -47,7 +48,7 @@ export function spanBefore(end: number, text: string): Span {
 }
 
 export function occurrenceAt(occurrences: readonly Occurrence[], offset: number): Occurrence | undefined {
-  return occurrences.findLast(({ start, end }) => start <= offset && offset <= end);
+  return occurrences.findLast((each) => touches(each, offset));
 }
 
 export function occurrencesLike(occurrences: readonly Occurrence[], { key }: Occurrence): Occurrence[] {

@@ -1,3 +1,4 @@
+import { placeIn } from '../../../seam/places';
 import type { Schema } from '../../../seam/schema';
 import type { Renaming } from '../../../seam/service';
 import { Source } from '../../../text/source';
@@ -5,7 +6,6 @@ import { HYPHENATED, IDENTIFIER } from '../syntax/expressions';
 import { clausesIn, type Item } from '../text/tree';
 import { isWhole, RESERVED } from '../text/words';
 import { analyse, type Analysis } from './analysis';
-import { placeOf } from './navigation';
 import { LABEL_KINDS, occurrenceAt, occurrencesLike, type NameKind, type Occurrence } from './occurrences';
 
 const CALLEES: readonly NameKind[] = ['rule', 'procedure'];
@@ -24,7 +24,7 @@ export function rename(
     return { refusal: 'only a node, a value, a label, a rule, a procedure or a variable can be renamed.' };
   const refusal = refusalOf(analysis, at, name, schema);
   if (refusal) return { refusal };
-  const edits = occurrencesLike(occurrences, at).map((each) => ({ ...placeOf(analysis, each), text: name }));
+  const edits = occurrencesLike(occurrences, at).map((each) => ({ ...placeIn(source, each), text: name }));
   const renamed = analyse(new Source(source.name, source.edited(edits)));
   const change = changeOfMeaning(analysis, renamed, name);
   return change ? { refusal: change } : { edits };

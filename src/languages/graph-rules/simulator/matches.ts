@@ -1,6 +1,7 @@
 // Where a rule matches, for lighting it up, and why it does not.
 
 import { edgeKey, type Marked } from '../../../seam/figure';
+import { placeIn } from '../../../seam/places';
 import type { Place } from '../../../seam/service';
 import type { BlockedAction } from '../../../seam/simulator';
 import { shorten } from '../../../text/source';
@@ -20,7 +21,7 @@ export interface Match {
 }
 
 export function placeOf({ source, span }: Origin): Place | undefined {
-  return span && { file: source.name, range: source.range(span) };
+  return span && placeIn(source, span);
 }
 
 /** The first match of the top level in which the slots have these images. */

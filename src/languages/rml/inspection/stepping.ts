@@ -4,6 +4,7 @@ import { sequence } from '../../../relation/space';
 import { transfer } from '../../../relation/transfer';
 import type { RelationInfo } from '../../../seam/catalog';
 import type { StepState, Timeline } from '../../../seam/inspector';
+import { placeIn } from '../../../seam/places';
 import { shorten } from '../../../text/source';
 import { counted } from '../../../text/words';
 import type { Variable } from '../check/program';
@@ -17,7 +18,7 @@ export function timelineOf({ steps, cut }: Trace): Timeline {
   const statements = [...numbers.keys()].map((statement) => {
     const { source, start } = statement;
     const end = statement.kind === 'if' || 'body' in statement ? statement.formula.end : statement.end;
-    return { file: source.name, range: source.range({ start, end }) };
+    return placeIn(source, { start, end });
   });
   return { steps: steps.map((statement) => numbers.get(statement) ?? 0), statements, cut };
 }

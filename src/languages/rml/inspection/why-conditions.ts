@@ -1,5 +1,6 @@
 // The IFs and loops around an assignment, as lines of a derivation.
 
+import { placeIn } from '../../../seam/places';
 import { listed } from '../../../text/words';
 import type { Formula, Statement, StatementOf } from '../check/program';
 import { spell } from '../syntax/tokens';
@@ -118,7 +119,7 @@ export class ConditionExplainer {
       because,
       rule: 'condition',
       step,
-      place: { file: source.name, range: source.range({ start, end: formula.end }) },
+      place: placeIn(source, { start, end: formula.end }),
       grounds: () => [this.explainFormula(statement, closed, tuple, step)],
     };
   }

@@ -4,6 +4,7 @@ import { constant, select } from '../../../relation/select';
 import { setOf } from '../../../relation/set';
 import { transfer } from '../../../relation/transfer';
 import { NO_CODE } from '../../../relation/universe';
+import { placeIn } from '../../../seam/places';
 import { spellsNumber } from '../../../text/numerals';
 import { counted, listed } from '../../../text/words';
 import { firstRowsOf } from '../../../views/order/natural-rows';
@@ -39,7 +40,7 @@ export class FormulaExplainer {
     if (direct) return this.explainTuple(formula.relation.variable, direct, probe.step);
     const holds = probe.holds(formula, bindings);
     const { source } = probe.statement;
-    const place = { file: source.name, range: source.range(formula) };
+    const place = placeIn(source, formula);
     const argument = this.argue(formula, bindings, holds);
     return {
       holds,

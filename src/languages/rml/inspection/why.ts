@@ -2,6 +2,7 @@
 
 import { NO_CODE, type Code } from '../../../relation/universe';
 import { whereInData } from '../../../seam/data-lines';
+import { locate } from '../../../seam/places';
 import type { Formula, Statement, StatementOf, Variable } from '../check/program';
 import { allCheckedStatements } from '../check/walk';
 import { spell } from '../syntax/tokens';
@@ -78,7 +79,7 @@ export class Explainer {
       ...reason,
       rule: 'passed over',
       because: 'no assignment that ran has added it',
-      place: placeOf(skipped[0].assignment),
+      place: locate(skipped[0].assignment),
       grounds: () => conditions,
     };
   };
@@ -115,12 +116,12 @@ export class Explainer {
   private written(variable: Variable, tuple: readonly string[], step: number): Argument {
     const statement = this.trace.steps[step];
     if (statement.kind === 'assign')
-      return { rule: 'assignment', place: placeOf(statement), ...this.assigned(statement, tuple, step) };
+      return { rule: 'assignment', place: locate(statement), ...this.assigned(statement, tuple, step) };
     const conditions = this.conditions.around(step);
     return {
       rule: 'fact',
       because: 'a fact',
-      place: placeOf(this.factFor(variable, tuple, statement)),
+      place: locate(this.factFor(variable, tuple, statement)),
       grounds: conditions.length > 0 ? () => conditions : undefined,
     };
   }
@@ -179,8 +180,4 @@ function reaches(statement: Statement, tuple: readonly string[]): boolean {
     statement.kind !== 'assign' ||
     statement.terms.every((term, i) => typeof term !== 'string' || term === tuple[i])
   );
-}
-
-function placeOf(statement: Statement): Reason['place'] {
-  return { file: statement.source.name, range: statement.source.range(statement) };
 }

@@ -1,6 +1,7 @@
+import { touches } from '../../../seam/places';
 import type { Schema } from '../../../seam/schema';
 import type { TextFile } from '../../../seam/service';
-import type { Diagnostic, Span } from '../../../text/diagnostic';
+import type { Diagnostic } from '../../../text/diagnostic';
 import { Source } from '../../../text/source';
 import { check } from '../check/checker';
 import type { Program } from '../check/program';
@@ -33,10 +34,6 @@ export function analyse(texts: readonly TextFile[], schema: Schema): Analysis {
     schema,
     ...check(files[files.length - 1], { libraries: files.slice(0, -1), inputs, occurrences }),
   };
-}
-
-export function touches({ start, end }: Span, offset: number): boolean {
-  return start <= offset && offset <= end;
 }
 
 export function occurrenceAt({ occurrences, file }: Document, offset: number): Occurrence | undefined {

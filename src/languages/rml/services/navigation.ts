@@ -1,3 +1,4 @@
+import { locate } from '../../../seam/places';
 import type { Place, Renaming } from '../../../seam/service';
 import type { Occurrence } from '../check/symbols';
 import { spell } from '../syntax/tokens';
@@ -9,10 +10,6 @@ function placesOf(document: Document, offset: number): Occurrence[] {
   const fileOf = ({ source }: Occurrence): number =>
     document.files.findIndex((file) => file.source === source);
   return places.sort((a, b) => fileOf(a) - fileOf(b) || a.start - b.start);
-}
-
-function locate(occurrence: Occurrence): Place {
-  return { file: occurrence.source.name, range: occurrence.source.range(occurrence) };
 }
 
 export function referencesAt(document: Document, offset: number): Place[] {
@@ -43,11 +40,10 @@ export function renameAt(document: Document, offset: number, written: string): R
   if (!/^[^'\r\n]+$/.test(newName)) return { refusal: 'A name cannot be empty, or hold a single quote.' };
 
   const text = spell(newName);
+  const edits = places.map((place) => ({ ...locate(place), text }));
   const texts = document.files.map(({ source }) => ({
     name: source.name,
-    text: places
-      .filter((place) => place.source === source)
-      .reduceRight((all, { start, end }) => all.slice(0, start) + text + all.slice(end), source.text),
+    text: source.edited(edits.filter((_, i) => places[i].source === source)),
   }));
   const predefined =
     kind !== 'attribute' &&
@@ -55,7 +51,7 @@ export function renameAt(document: Document, offset: number, written: string): R
     document.program.variables.some((variable) => variable.name === newName);
   if (predefined || bindings(analyse(texts, document.schema)) !== bindings(document))
     return { refusal: `${text} already means something else here.` };
-  return { edits: places.map((place) => ({ ...locate(place), text })) };
+  return { edits };
 }
 
 /** Which occurrences name the same thing. A renaming must leave this as it is. */

@@ -1,6 +1,7 @@
 // A branch with values for some of its slots, in words.
 
 import type { Claim } from '../../../seam/inspector';
+import { placeIn } from '../../../seam/places';
 import type { Span } from '../../../text/diagnostic';
 import { shorten } from '../../../text/source';
 import { ANY, type AtomLiteral, type Branch, type Slot } from '../plans/branch';
@@ -47,8 +48,7 @@ export class Instance {
   }
 
   place(span: Span = this.branch.rule): Claim['place'] {
-    const { source } = this.branch.rule;
-    return { file: source.name, range: source.range(span) };
+    return placeIn(this.branch.rule.source, span);
   }
 
   get ruleName(): string {

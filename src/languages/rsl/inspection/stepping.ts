@@ -2,6 +2,7 @@ import { plain } from '../../../relation/relation';
 import { sequence } from '../../../relation/space';
 import { Catalog } from '../../../seam/catalog';
 import type { StepState, Timeline } from '../../../seam/inspector';
+import { locate } from '../../../seam/places';
 import { counted } from '../../../text/words';
 import type { Declared } from '../check/program';
 import { columnNames } from '../results/catalog';
@@ -14,10 +15,7 @@ export function timelineOf({ steps, isCut }: History): Timeline {
   const numbers = new Map([...new Set(steps.map(({ rule }) => rule))].map((rule, i) => [rule, i]));
   return {
     steps: steps.map(({ rule }) => numbers.get(rule) ?? 0),
-    statements: [...numbers.keys()].map((rule) => ({
-      file: rule.source.name,
-      range: rule.source.range(rule),
-    })),
+    statements: [...numbers.keys()].map(locate),
     cut: isCut,
   };
 }

@@ -1,5 +1,6 @@
 import { NO_CODE } from '../../../relation/universe';
 import type { ValuePlace } from '../../../seam/catalog';
+import { placeIn } from '../../../seam/places';
 import type { Place } from '../../../seam/service';
 import { shorten } from '../../../text/source';
 import { occurrenceOf } from '../plans/tree-primitives';
@@ -32,6 +33,5 @@ function firstLineOf(forest: Forest, node: NodeId): string {
 }
 
 export function placeOf(forest: Forest, node: NodeId): Place {
-  const { source } = forest.fileOf(node);
-  return { file: source.name, range: source.range(forest.span(node)) };
+  return placeIn(forest.fileOf(node).source, forest.span(node));
 }

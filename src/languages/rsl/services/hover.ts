@@ -1,6 +1,7 @@
 import { tabulate } from '../../../seam/first-rows';
 import type { RelationFacts, Schema } from '../../../seam/schema';
 import type { Hover, Signature } from '../../../seam/service';
+import { hasErrors } from '../../../text/diagnostic';
 import { Reporter } from '../../../text/source';
 import { counted } from '../../../text/words';
 import { BUILT_INS } from '../check/built-ins';
@@ -30,7 +31,7 @@ export function hover(
   const range = analysis.source.range(at);
   const relation = transcript.scope.get(name);
   if (at.kind === 'variable') {
-    const isWellFormed = !analysis.diagnostics.some(({ severity }) => severity === 'error');
+    const isWellFormed = !hasErrors(analysis.diagnostics);
     const kind = rule && isWellFormed ? kindsIn(testsIn(rule.left), rule).get(name) : undefined;
     return {
       range,

@@ -1,12 +1,9 @@
+import { locate } from '../../../seam/places';
 import type { ColouredName, Fold, OutlineItem, Place, Renaming } from '../../../seam/service';
 import { BUILT_INS } from '../check/built-ins';
 import { WORD } from '../syntax/lexer';
 import { RESERVED_WORDS } from '../syntax/parser';
 import { occurrenceAt, occurrencesLike, type Analysis, type Occurrence } from './analysis';
-
-function placeOf(occurrence: Occurrence): Place {
-  return { file: occurrence.source.name, range: occurrence.source.range(occurrence) };
-}
 
 /** A relation's `rel`, or failing that its `external` here. A variable's first occurrence. */
 export function definition(analysis: Analysis, offset: number): Place | undefined {
@@ -16,12 +13,12 @@ export function definition(analysis: Analysis, offset: number): Place | undefine
   const found =
     all.find(({ declaredBy }) => declaredBy === 'rel') ??
     all.find(({ transcript }) => transcript === at.transcript);
-  return found && placeOf(found);
+  return found && locate(found);
 }
 
 export function references(analysis: Analysis, offset: number): Place[] {
   const at = occurrenceAt(analysis, offset);
-  return at ? occurrencesLike(analysis, at).map(placeOf) : [];
+  return at ? occurrencesLike(analysis, at).map(locate) : [];
 }
 
 export function rename(analysis: Analysis, offset: number, typed: string): Renaming {
@@ -30,7 +27,7 @@ export function rename(analysis: Analysis, offset: number, typed: string): Renam
   const name = at.kind === 'variable' ? typed.replace(/^\.+/, '') : typed;
   const all = occurrencesLike(analysis, at);
   const refusal = refusalOf(analysis, at, all, name);
-  return refusal ? { refusal } : { edits: all.map((each) => ({ ...placeOf(each), text: name })) };
+  return refusal ? { refusal } : { edits: all.map((each) => ({ ...locate(each), text: name })) };
 }
 
 function refusalOf(
