@@ -1,12 +1,9 @@
 // The items of completion that several places share.
 
 import type { Completion } from '../../../seam/service';
+import { argumentFields, escaped } from '../../../seam/snippets';
 import { FOLDS } from '../values/operators';
 import { OPERATORS } from './glossary';
-
-export function escaped(text: string): string {
-  return text.replace(/[$}\\]/g, '\\$&');
-}
 
 export function named(kind: Completion['kind'], label: string, detail?: string): Completion {
   return { label, kind, detail, insert: escaped(label) };
@@ -21,8 +18,7 @@ export function keywords(meanings: ReadonlyMap<string, string>, ...words: readon
 }
 
 export function callSnippet(name: string, fields: readonly string[]): string {
-  const list = fields.map((field, i) => `\${${i + 1}:${escaped(field)}}`).join(', ');
-  return escaped(name) + (list && `(${list})`);
+  return escaped(name) + (fields.length > 0 ? argumentFields(fields) : '');
 }
 
 /** Only a rule has quantifiers to fold over. */

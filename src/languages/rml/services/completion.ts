@@ -1,4 +1,5 @@
 import type { Completion, Completions } from '../../../seam/service';
+import { argumentFields, escaped } from '../../../seam/snippets';
 import { counted } from '../../../text/words';
 import { FUNCTIONS } from '../syntax/ast';
 import { isComparison, isKeyword, spell, type Keyword, type Token } from '../syntax/tokens';
@@ -72,7 +73,7 @@ function values({ schema, program }: Document, typed: string, close: boolean): C
   const place = (value: string): number => value.toLowerCase().indexOf(lower);
   return [...all.filter((value) => place(value) === 0), ...all.filter((value) => place(value) > 0)]
     .slice(0, MOST_VALUES)
-    .map((value) => ({ label: value, kind: 'value', insert: escape(value) + (close ? '"' : '') }));
+    .map((value) => ({ label: value, kind: 'value', insert: escaped(value) + (close ? '"' : '') }));
 }
 
 function words(document: Document, context: Context, start: number, bracketFollows: boolean): Completion[] {
@@ -81,13 +82,13 @@ function words(document: Document, context: Context, start: number, bracketFollo
     .filter(({ kind }) => kind !== 'relation')
     .map(
       ({ name, kind }) =>
-        ({ label: spell(name), kind: 'variable', detail: kind, insert: escape(spell(name)) }) as const,
+        ({ label: spell(name), kind: 'variable', detail: kind, insert: escaped(spell(name)) }) as const,
     );
   const relations = [...relationColumns(document)].map(([name, columns]): Completion => {
-    const fields = columns.map(
-      (column, i) => `\${${i + 1}:${/^[a-z]\w*$/i.test(column) ? column : ('xyzuvw'[i] ?? `x${i}`)}}`,
+    const names = columns.map((column, i) =>
+      /^[a-z]\w*$/i.test(column) ? column : ('xyzuvw'[i] ?? `x${i}`),
     );
-    const insert = escape(spell(name)) + (bracketFollows ? '' : `(${fields.join(', ')})`);
+    const insert = escaped(spell(name)) + (bracketFollows ? '' : argumentFields(names));
     return { label: spell(name), kind: 'relation', detail: counted(columns.length, 'column'), insert };
   });
 
@@ -95,7 +96,7 @@ function words(document: Document, context: Context, start: number, bracketFollo
     const procedures = document.program.procedures.map(({ name }): Completion => ({
       label: spell(name),
       kind: 'procedure',
-      insert: `${escape(spell(name))};`,
+      insert: `${escaped(spell(name))};`,
     }));
     const afterBlock = document.file.tokens.findLast((token) => token.start < start)?.kind === '}';
     const statements = STATEMENTS.map(([label, insert, detail]): Completion =>
@@ -119,7 +120,7 @@ function words(document: Document, context: Context, start: number, bracketFollo
   }
 
   const attributes = attributesInScope(document, context, start).map(
-    (name) => ({ label: spell(name), kind: 'attribute', insert: escape(spell(name)) }) as const,
+    (name) => ({ label: spell(name), kind: 'attribute', insert: escaped(spell(name)) }) as const,
   );
   if (!isComparison(previous) && expectsTerm(context))
     return [...attributes, ...variables.filter(({ detail }) => detail === 'string')];
@@ -178,8 +179,4 @@ function keyword(word: Keyword, insert: string = word): Completion {
     detail: VOCABULARY[word].form,
     documentation: VOCABULARY[word].meaning,
   };
-}
-
-function escape(text: string): string {
-  return text.replace(/[$}\\]/g, '\\$&');
 }

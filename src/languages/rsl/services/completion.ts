@@ -1,5 +1,6 @@
 import type { Schema } from '../../../seam/schema';
 import type { Completion, Completions } from '../../../seam/service';
+import { argumentFields, escaped } from '../../../seam/snippets';
 import { Reporter } from '../../../text/source';
 import { BUILT_INS } from '../check/built-ins';
 import { signatureOf, TYPES, type Transcript } from '../check/program';
@@ -56,7 +57,7 @@ function valuesLike(typed: string, schema: Schema | undefined): Completion[] {
     schema?.values?.filter((value) => value.toLowerCase().includes(typed)).slice(0, MOST_VALUES) ?? [];
   return values.map((value) => {
     const label = `"${value.replace(/["\\]/g, '\\$&')}"`;
-    return { label, kind: 'value', insert: label.replace(/[$}\\]/g, '\\$&') };
+    return { label, kind: 'value', insert: escaped(label) };
   });
 }
 
@@ -148,5 +149,5 @@ function isAmongTerms(statement: readonly Token[]): boolean {
 }
 
 function callOf(name: string, parameters: readonly string[]): string {
-  return `${name}(${parameters.map((each, i) => `\${${i + 1}:.${each}}`).join(', ')})`;
+  return name + argumentFields(parameters.map((each) => `.${each}`));
 }
