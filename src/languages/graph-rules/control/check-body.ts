@@ -2,8 +2,9 @@
 
 import type { Diagnostic, Span } from '../../../text/diagnostic';
 import { groupedBy } from '../../../text/groups';
+import { didYouMean } from '../../../text/hints';
 import type { Source } from '../../../text/source';
-import { closest, counted } from '../../../text/words';
+import { counted } from '../../../text/words';
 import { refuse, unlessRefused, type Origin } from '../grammar/grammar';
 import type { Parameter } from '../rules/rule';
 import type {
@@ -374,11 +375,10 @@ export class BodyChecker {
   private lookUp({ text, span }: Name): Declared {
     const found = this.inScope.get(text);
     if (found) return found;
-    const likely = closest(text, this.inScope.keys());
     const message = this.procedure.variables.includes(text)
       ? `${text} is used outside its block.`
       : `${text} is not declared.`;
-    return refuse(this.originOf(span), 'undeclared', message, likely && `Did you mean ${likely}?`);
+    return refuse(this.originOf(span), 'undeclared', message, didYouMean(text, this.inScope.keys()));
   }
 
   private noteSet(variable: Variable): void {

@@ -1,6 +1,6 @@
 // The rules, functions and recipes that a control program can call, and the packages that they are in.
 
-import { closest } from '../../../text/words';
+import { didYouMean } from '../../../text/hints';
 import { refuse, type Origin } from '../grammar/grammar';
 import type { Callee } from './terms';
 
@@ -70,12 +70,11 @@ export class ProgramScope {
   private unknown(name: string, origin: Origin): never {
     if ([name, qualified(this.home, name)].some((each) => this.callees.disabled.has(each)))
       refuse(origin, 'unknown-name', `The rule ${name} is disabled.`);
-    const likely = closest(name, this.callees.all.keys());
     return refuse(
       origin,
       'unknown-name',
       `There is no rule, function or recipe ${name}.`,
-      likely && `Did you mean ${likely}?`,
+      didYouMean(name, this.callees.all.keys()),
     );
   }
 }

@@ -2,8 +2,9 @@
 
 import type { LoadedData } from '../../../formats/load';
 import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
+import { didYouMean } from '../../../text/hints';
 import { shorten } from '../../../text/source';
-import { closest, listed } from '../../../text/words';
+import { listed } from '../../../text/words';
 import { determinismWarnings } from '../control/automaton';
 import { checkPrograms, type Control } from '../control/check-programs';
 import { Positions } from '../control/positions';
@@ -131,8 +132,8 @@ function chosen<Part>(
 }
 
 function hintAmong(name: string, names: readonly string[]): string {
-  const likely = closest(name, names);
-  if (likely) return `Did you mean ${likely}?`;
+  const hint = didYouMean(name, names);
+  if (hint) return hint;
   return names.length === 0
     ? 'The grammar has none.'
     : `The grammar has ${listed(names.length > 12 ? [...names.slice(0, 10), 'others'] : names)}.`;

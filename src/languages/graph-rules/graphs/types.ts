@@ -1,7 +1,7 @@
 // The type graphs of a grammar, united by the names of their types.
 
+import { didYouMean } from '../../../text/hints';
 import { remembered } from '../../../text/remembered';
-import { closest } from '../../../text/words';
 import { refuse, type Drawing, type Origin } from '../grammar/grammar';
 import { withoutRemarks, type PrefixedEdge } from '../syntax/prefixes';
 import { isSort, withArticle, type Sort } from '../syntax/sorts';
@@ -70,16 +70,8 @@ export class Types {
   checkType(type: Label, isMade: boolean, origin: Origin): void {
     const name = this.labels.texts[type];
     if (!this.parents.has(type)) {
-      const likely = closest(
-        name,
-        [...this.parents.keys()].map((each) => this.labels.texts[each]),
-      );
-      refuse(
-        origin,
-        'undeclared-type',
-        `The type graph has no type ${name}.`,
-        likely && `Did you mean ${likely}?`,
-      );
+      const known = [...this.parents.keys()].map((each) => this.labels.texts[each]);
+      refuse(origin, 'undeclared-type', `The type graph has no type ${name}.`, didYouMean(name, known));
     }
     if (isMade && this.abstract.has(type))
       refuse(origin, 'abstract-type', `The type ${name} is abstract, so no node can have it.`);

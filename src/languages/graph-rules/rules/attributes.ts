@@ -1,6 +1,6 @@
 // The values of a rule: its value nodes, its products, and its expressions, as slots and operations on them.
 
-import { closest } from '../../../text/words';
+import { didYouMean } from '../../../text/hints';
 import { refuse, type Origin } from '../grammar/grammar';
 import { readWhole } from '../syntax/cursor';
 import { readAssignment, readExpression, withSort, type Expression } from '../syntax/expressions';
@@ -170,10 +170,9 @@ export class Attributes {
 
   private nodeCalled(name: string, origin: Origin): RuleNode {
     const { named } = this.drawing;
-    const likely = closest(name, named.keys());
     return (
       named.get(name) ??
-      refuse(origin, 'unknown-name', `No node has the name ${name}.`, likely && `Did you mean ${likely}?`)
+      refuse(origin, 'unknown-name', `No node has the name ${name}.`, didYouMean(name, named.keys()))
     );
   }
 

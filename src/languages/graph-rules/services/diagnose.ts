@@ -2,6 +2,7 @@
 
 import type { Schema } from '../../../seam/schema';
 import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
+import { didYouMean } from '../../../text/hints';
 import { isEngineLimit } from '../../../text/recursion';
 import { replaceWith } from '../../../text/source';
 import { closest } from '../../../text/words';
@@ -119,11 +120,10 @@ function programsNeededBy(name: string, { items, occurrences, callees }: Analysi
 function misspeltSettings({ items, source }: Analysis): Diagnostic[] {
   return items.flatMap(({ kind, name: { text, span } }) => {
     if (kind !== 'setting' || SETTINGS.has(text) || GROOVE_ONLY_SETTINGS.includes(text)) return [];
-    const likely = closest(text, SETTINGS.keys());
     return source.diagnose('warning', span, {
       code: 'unknown-setting',
       message: `The setting ${text} has no effect.`,
-      hint: likely && `Did you mean ${likely}?`,
+      hint: didYouMean(text, SETTINGS.keys()),
     });
   });
 }

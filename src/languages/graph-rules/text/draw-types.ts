@@ -1,7 +1,7 @@
 // The declarations of types to a type graph.
 
+import { didYouMean } from '../../../text/hints';
 import type { Source } from '../../../text/source';
-import { closest } from '../../../text/words';
 import { refuse, type Drawing } from '../grammar/grammar';
 import type { Name } from '../syntax/control-tree';
 import { addGraph, literalLabel } from './draw-graph';
@@ -18,13 +18,12 @@ export function drawTypes(source: Source, item: DrawingItem, allTypes: ReadonlyS
   const idOf = ({ text, span }: Name): string => {
     const known = ids.get(text);
     if (known !== undefined) return known;
-    const likely = allTypes.has(text) ? undefined : closest(text, allTypes);
     if (!allTypes.has(text))
       refuse(
         builder.originOf(span),
         'undeclared-type',
         `There is no type ${text}.`,
-        likely && `Did you mean ${likely}?`,
+        didYouMean(text, allTypes),
       );
     const id = builder.node(span);
     ids.set(text, id);

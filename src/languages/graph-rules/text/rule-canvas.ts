@@ -1,8 +1,8 @@
 // The drawing of a rule while it is being made: it puts nodes and edges on their levels, and finds them by their names.
 
 import type { Span } from '../../../text/diagnostic';
+import { didYouMean } from '../../../text/hints';
 import type { Source } from '../../../text/source';
-import { closest } from '../../../text/words';
 import { refuse } from '../grammar/grammar';
 import type { Name } from '../syntax/control-tree';
 import type { Role } from '../syntax/prefixes';
@@ -62,7 +62,6 @@ export class RuleCanvas {
     if (entity?.kind === kind) return entity;
     const origin = this.builder.originOf(span);
     if (entity) refuse(origin, 'wrong-sort', `${text} is a ${entity.kind}, not a ${kind}.`);
-    const likely = closest(text, entities.keys());
     const hint =
       kind === 'value'
         ? `Declare it, as in int ${text}, or name a node before an attribute, as in n.${text}.`
@@ -71,7 +70,7 @@ export class RuleCanvas {
       origin,
       'unknown-name',
       `This rule has no ${kind} ${text}.`,
-      likely ? `Did you mean ${likely}?` : hint,
+      didYouMean(text, entities.keys()) ?? hint,
     );
   }
 

@@ -1,6 +1,7 @@
 // Which of the operators of one name an expression means.
 
-import { closest, listed } from '../../../text/words';
+import { didYouMean } from '../../../text/hints';
+import { listed } from '../../../text/words';
 import { refuse, type Origin } from '../grammar/grammar';
 import { INFIX } from '../syntax/expressions';
 import type { Sort } from '../syntax/sorts';
@@ -21,8 +22,8 @@ export interface Use {
 export function overloadsFor(table: OperatorTable, { name, sort, operands, origin }: Use): Operator[] {
   const all = table.get(name);
   if (!all) {
-    const likely = closest(name, [...table.keys(), ...FOLDS.keys()]);
-    refuse(origin, 'unknown-operator', `There is no operator ${name}.`, likely && `Did you mean ${likely}?`);
+    const hint = didYouMean(name, [...table.keys(), ...FOLDS.keys()]);
+    refuse(origin, 'unknown-operator', `There is no operator ${name}.`, hint);
   }
   const fitting = all.filter(
     (operator) =>

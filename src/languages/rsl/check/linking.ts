@@ -2,8 +2,9 @@
 
 import type { KnownData } from '../../../seam/known-data';
 import type { Diagnostic } from '../../../text/diagnostic';
+import { didYouMean } from '../../../text/hints';
 import { deeper, runDeep, type Deep } from '../../../text/recursion';
-import { closest, counted } from '../../../text/words';
+import { counted } from '../../../text/words';
 import type { Atom } from '../syntax/ast';
 import { signatureOf, type Declared, type Rule, type Transcript } from './program';
 
@@ -112,12 +113,11 @@ export function checkAgainstData(
   const { name, types, source, declaredAt } = relation;
   const lengths = arities.get(name);
   if (!lengths) {
-    const meant = closest(name, [...arities.keys(), ...defined]);
     return [
       source.diagnose('warning', declaredAt, {
         code: 'missing-external',
         message: `No transcript defines ${name}, and the data lacks it, so it is empty.`,
-        hint: meant && `Did you mean ${meant}?`,
+        hint: didYouMean(name, [...arities.keys(), ...defined]),
       }),
     ];
   }
