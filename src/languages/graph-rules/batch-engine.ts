@@ -9,7 +9,7 @@ import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import type { Problem } from '../../text/source';
 import { grouped } from '../../text/words';
 import { limitsOf, type Bounds } from './exploration/bounds';
-import { Exploration } from './exploration/exploration';
+import { courseOf, Exploration } from './exploration/exploration';
 import { SMALL_GRAPH } from './exploration/large-run';
 import type { Exploring } from './exploration/options';
 import type { Detail, State } from './exploration/state-space';
@@ -53,7 +53,7 @@ function start(grammar: Grammar, asked: Asked, data: LoadedData | undefined, hos
     const problem = { code: 'empty', message: 'This grammar has no graph and no rule.' };
     diagnostics.push(diagnosticAt(grammar.origin, problem, 'warning'));
   }
-  const course = { strategy: asked.strategy ?? 'bfs', seed: asked.seed ?? 0, detail: detailOf(asked) };
+  const course = courseOf(asked, detailOf(asked));
   const exploration = system && unlessRefused(diagnostics, () => new Exploration(system, course));
   for (const diagnostic of diagnostics) host.report(diagnostic);
   return exploration && new BatchRun(grammar, asked, exploration, host);

@@ -5,7 +5,7 @@ import type { Engine, Job, Run } from '../../seam/engine';
 import type { Host } from '../../seam/host';
 import { hasErrors, type Diagnostic } from '../../text/diagnostic';
 import { exploringOf } from './exploration/arguments';
-import { Exploration } from './exploration/exploration';
+import { courseOf, Exploration } from './exploration/exploration';
 import { prepareSystem } from './exploration/system';
 import { unlessRefused } from './grammar/grammar';
 import { readText, type TextGrammar } from './text/read-text';
@@ -25,11 +25,7 @@ export function engineWith(rml: Engine): Engine {
     if (data && !exploring?.start) diagnostics.push(...displacedGraphs(grammar));
     // Rules and start graph share their labels and values, so each run builds them together.
     const system = exploring && prepareSystem(grammar, { ...exploring, data }, diagnostics);
-    const course = {
-      strategy: exploring?.strategy ?? 'bfs',
-      seed: exploring?.seed ?? 0,
-      detail: 'arguments',
-    } as const;
+    const course = courseOf(exploring ?? {}, 'arguments');
     const exploration = system && unlessRefused(diagnostics, () => new Exploration(system, course));
     for (const diagnostic of diagnostics) host.report(diagnostic);
     if (!exploration || !exploring) return undefined;

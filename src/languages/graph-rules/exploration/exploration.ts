@@ -9,7 +9,7 @@ import { TooManyEvents } from '../matching/events';
 import { BoundReached, limitsOf, type Bound, type Bounds, type Limits } from './bounds';
 import { LargeRun, SMALL_GRAPH } from './large-run';
 import { Machine, type Expansion, type Move } from './machine';
-import type { Strategy } from './options';
+import type { Exploring, Strategy } from './options';
 import { seededPick, type Pick } from './random';
 import { Rewriter } from './rewriter';
 import { StateSpace, type Detail, type State } from './state-space';
@@ -20,6 +20,10 @@ export interface Course {
   /** For a random run. */
   readonly seed: number;
   readonly detail: Detail;
+}
+
+export function courseOf({ strategy, seed }: Exploring, detail: Detail): Course {
+  return { strategy: strategy ?? 'bfs', seed: seed ?? 0, detail };
 }
 
 const UNNUMBERED = -1;
