@@ -3,6 +3,7 @@
 import type { Key } from '../../formats/keys';
 import { isBlank } from '../../formats/null';
 import type { Column, ColumnGroup } from '../../seam/data-use';
+import { getOrMake } from '../../text/maps';
 import { boundaryValues, isNumeral } from './boundaries';
 import type { Facts } from './facts';
 
@@ -29,11 +30,8 @@ export class Domains {
     const clusters = mergeClusters(columnClusters(given), joined);
     this.all = clusters.map(({ columns, values }) => {
       const domain = { values: [...values], boundaries: [] };
-      for (const { relation, index } of columns) {
-        const domains = this.byRelation.get(relation) ?? [];
-        domains[index] = domain;
-        this.byRelation.set(relation, domains);
-      }
+      for (const { relation, index } of columns)
+        getOrMake(this.byRelation, relation, () => [])[index] = domain;
       return domain;
     });
     for (const group of [...solutionGroups, ...answerGroups]) this.addBoundaries(group);

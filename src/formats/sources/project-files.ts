@@ -1,6 +1,7 @@
 // The files of a source folder, and as far as they can be reached, those around it.
 
 import { selectPaths } from '../../code/selection';
+import { getOrMake } from '../../text/maps';
 import { decodeText } from '../decode';
 import { inside, join } from './paths';
 
@@ -56,11 +57,9 @@ export class ProjectFiles {
 
   /** JSON with comments and trailing commas. */
   json(path: string): Promise<Json | undefined> {
-    const document =
-      this.documents.get(path) ??
-      this.text(path).then((text) => (text === undefined ? undefined : this.parse(path, text)));
-    this.documents.set(path, document);
-    return document;
+    return getOrMake(this.documents, path, () =>
+      this.text(path).then((text) => (text === undefined ? undefined : this.parse(path, text))),
+    );
   }
 
   private parse(path: string, text: string): Json {

@@ -1,5 +1,6 @@
 // The tsconfig or jsconfig that governs a file, with all that it extends.
 
+import { getOrMake } from '../../text/maps';
 import { packageOf } from './model';
 import type { Packages } from './packages';
 import { folderOf, join, matchesGlob, upwardFrom } from './paths';
@@ -66,9 +67,7 @@ export class Tsconfigs {
   }
 
   private project(path: string): Promise<Project | undefined> {
-    const project = this.projects.get(path) ?? this.readProject(path);
-    this.projects.set(path, project);
-    return project;
+    return getOrMake(this.projects, path, () => this.readProject(path));
   }
 
   private async readProject(path: string): Promise<Project | undefined> {

@@ -1,5 +1,6 @@
 // The parameters and the body of a drawn rule as text.
 
+import { getOrMake } from '../../../text/maps';
 import type { Drawing } from '../grammar/grammar';
 import type { Vocabulary } from '../graphs/vocabulary';
 import { Draft, type DraftLevel } from '../rules/draft';
@@ -214,7 +215,7 @@ class RuleWriter {
     const { source } = edge;
     const level = this.levelOf(edge);
     const trait = role ? `${role} ${text}` : text;
-    if (level === source.level) this.traits.set(source, [...(this.traits.get(source) ?? []), trait]);
+    if (level === source.level) getOrMake(this.traits, source, () => []).push(trait);
     else this.sectionOf(level).others.push(`${this.nameOf(source)}[${trait}];`);
   }
 
@@ -227,7 +228,7 @@ class RuleWriter {
     if (labels.length > 0 && !isOrdinary(node) && !node.sort) throw new Inexpressible();
     for (const text of labels) {
       if (node.sort) this.sectionOf(node.level).others.push(`${this.nameOf(node)}[${stringText(text)}];`);
-      else this.traits.set(node, [...(this.traits.get(node) ?? []), stringText(text)]);
+      else getOrMake(this.traits, node, () => []).push(stringText(text));
     }
   }
 
@@ -297,9 +298,7 @@ class RuleWriter {
   }
 
   private sectionOf(level: DraftLevel): Section {
-    const section = this.sections.get(level) ?? new Section();
-    this.sections.set(level, section);
-    return section;
+    return getOrMake(this.sections, level, () => new Section());
   }
 }
 

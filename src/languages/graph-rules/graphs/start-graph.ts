@@ -1,6 +1,7 @@
 // The graph that a run starts from: the union of drawn graphs, or a model.
 
 import type { Dataset } from '../../../formats/dataset';
+import { getOrMake } from '../../../text/maps';
 import { refuse, type Drawing, type Origin } from '../grammar/grammar';
 import { readWhole } from '../syntax/cursor';
 import { readAssignment, readExpression, withSort, type Expression } from '../syntax/expressions';
@@ -176,9 +177,7 @@ export class StartGraph {
   }
 
   private sharedNode(name: string, origin: Origin): Vertex {
-    const node = this.shared.get(name) ?? this.newNode(name, origin);
-    this.shared.set(name, node);
-    return node;
+    return getOrMake(this.shared, name, () => this.newNode(name, origin));
   }
 
   private newNode(wanted: string, origin: Origin): Vertex {

@@ -1,5 +1,6 @@
 // The parts of a rule while it is being read: a flat list of slots and demands, each on its level.
 
+import { getOrMake } from '../../../text/maps';
 import { refuse, type Origin } from '../grammar/grammar';
 import type { Label } from '../graphs/labels';
 import type { Vocabulary } from '../graphs/vocabulary';
@@ -60,9 +61,7 @@ export class Draft {
 
   /** The slot that `make` gave when this key was first used. */
   shared(key: string, make: () => Slot): Slot {
-    const slot = this.known.get(key) ?? make();
-    this.known.set(key, slot);
-    return slot;
+    return getOrMake(this.known, key, make);
   }
 
   constant(constant: Vertex, origin: Origin): Slot {

@@ -2,6 +2,7 @@
 
 import type { Schema } from '../../../seam/schema';
 import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
+import { groupedBy } from '../../../text/groups';
 import { didYouMean } from '../../../text/hints';
 import { isEngineLimit } from '../../../text/recursion';
 import { replaceWith } from '../../../text/source';
@@ -154,10 +155,6 @@ function withFix(diagnostic: Diagnostic, { source, code }: Analysis): Diagnostic
 
 /** Of those that say the same of one place, the first stays. */
 function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const firsts = new Map<string, Diagnostic>();
-  for (const diagnostic of diagnostics) {
-    const key = JSON.stringify([diagnostic.range, diagnostic.message]);
-    if (!firsts.has(key)) firsts.set(key, diagnostic);
-  }
-  return [...firsts.values()];
+  const alike = groupedBy(diagnostics, ({ range, message }) => JSON.stringify([range, message]));
+  return Array.from(alike.values(), ([first]) => first);
 }

@@ -1,6 +1,7 @@
 // Assignments that did not run because of a condition, and that would have changed whether a tuple holds.
 
 import { deeper, runDeep, type Deep } from '../../../text/recursion';
+import { remembered } from '../../../text/remembered';
 import type { Procedure, Statement, StatementOf, Variable } from '../check/program';
 import type { Decision } from './control';
 import type { Trace } from './trace';
@@ -30,11 +31,7 @@ export function passedOver(
   tuple: readonly string[],
   { holds, from, to }: { holds: boolean; from: number; to: number },
 ): PassedOver[] {
-  const routes = new Map<readonly Statement[], Route[]>();
-  const routesIn = (block: readonly Statement[]): Route[] => {
-    if (!routes.has(block)) routes.set(block, runDeep(routesTo(variable, block, new Set())));
-    return routes.get(block) ?? [];
-  };
+  const routesIn = remembered((block: readonly Statement[]) => runDeep(routesTo(variable, block, new Set())));
   const candidates = trace.control.decisions
     .filter((decision) => decision.step > from && decision.step < to)
     .filter((decision) => routesIn(blockNotEntered(decision)).length > 0)

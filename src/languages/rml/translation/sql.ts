@@ -2,6 +2,7 @@
 
 import { sqlName, sqlText } from '../../../formats/sql/spelling';
 import { EQUAL } from '../../../relation/order';
+import { getOrMake } from '../../../text/maps';
 import { definitionsAmong, tablesIn, type Query, type Table } from './goal';
 import { groupingOf, hasNoRepeats } from './sql-shapes';
 import {
@@ -264,9 +265,7 @@ class SqlWriter {
   }
 
   private typesOf(table: Table): readonly SqlType[] {
-    const types = this.types.get(table) ?? this.findTypes(table);
-    this.types.set(table, types);
-    return types;
+    return getOrMake(this.types, table, () => this.findTypes(table));
   }
 
   private findTypes(table: Table): readonly SqlType[] {

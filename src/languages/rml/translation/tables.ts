@@ -7,6 +7,7 @@ import { ordered, project } from '../../../relation/arrange';
 import type { LabelledRelation } from '../../../relation/relation';
 import { sequence } from '../../../relation/space';
 import { NO_CODE } from '../../../relation/universe';
+import { getOrMake } from '../../../text/maps';
 import { counted } from '../../../text/words';
 import { FIRST_INPUT, type Formula, type Statement, type TargetTerm, type Variable } from '../check/program';
 import { attributeNames } from '../inspection/notation';
@@ -69,10 +70,11 @@ export class Tables {
   private tableAt(relation: Variable, step: number): Table {
     const written = this.trace.lastWrite(relation, step);
     const id = `${relation.index} ${written}`;
-    const table =
-      this.known.get(id) ?? this.viewOf(relation, written) ?? this.storedTable(relation, step, written < 0);
-    this.known.set(id, table);
-    return table;
+    return getOrMake(
+      this.known,
+      id,
+      () => this.viewOf(relation, written) ?? this.storedTable(relation, step, written < 0),
+    );
   }
 
   /** Undefined unless the relation has had just one value, from an assignment that can be translated. */
@@ -121,14 +123,12 @@ export class Tables {
     const step: Table = isWholeTable
       ? goal.table
       : { kind: 'view', name: this.freeName('Step'), columns: headNames(query), query };
-    const closure = this.closures.get(step) ?? {
+    return getOrMake(this.closures, step, () => ({
       kind: 'closure',
       name: this.freeName(`${step.name}Plus`),
       columns: step.columns,
       step,
-    };
-    this.closures.set(step, closure);
-    return closure;
+    }));
   }
 
   private freeName(wanted: string): string {
