@@ -80,24 +80,17 @@ function words(document: Document, context: Context, start: number, bracketFollo
   const { before, calls } = context;
   const variables = document.program.variables
     .filter(({ kind }) => kind !== 'relation')
-    .map(
-      ({ name, kind }) =>
-        ({ label: spell(name), kind: 'variable', detail: kind, insert: escaped(spell(name)) }) as const,
-    );
+    .map(({ name, kind }) => ({ ...named('variable', name), detail: kind }));
   const relations = [...relationColumns(document)].map(([name, columns]): Completion => {
     const names = columns.map((column, i) =>
       /^[a-z]\w*$/i.test(column) ? column : ('xyzuvw'[i] ?? `x${i}`),
     );
-    const insert = escaped(spell(name)) + (bracketFollows ? '' : argumentFields(names));
-    return { label: spell(name), kind: 'relation', detail: counted(columns.length, 'column'), insert };
+    const fields = bracketFollows ? '' : argumentFields(names);
+    return { ...named('relation', name, fields), detail: counted(columns.length, 'column') };
   });
 
   if (before.length === 0) {
-    const procedures = document.program.procedures.map(({ name }): Completion => ({
-      label: spell(name),
-      kind: 'procedure',
-      insert: `${escaped(spell(name))};`,
-    }));
+    const procedures = document.program.procedures.map(({ name }) => named('procedure', name, ';'));
     const afterBlock = document.file.tokens.findLast((token) => token.start < start)?.kind === '}';
     const statements = STATEMENTS.map(([label, insert, detail]): Completion =>
       isKeyword(label) ? keyword(label, insert) : { label, kind: 'snippet', insert, detail },
@@ -119,9 +112,7 @@ function words(document: Document, context: Context, start: number, bracketFollo
     return operators.map((word) => keyword(word));
   }
 
-  const attributes = attributesInScope(document, context, start).map(
-    (name) => ({ label: spell(name), kind: 'attribute', insert: escaped(spell(name)) }) as const,
-  );
+  const attributes = attributesInScope(document, context, start).map((name) => named('attribute', name));
   if (!isComparison(previous) && expectsTerm(context))
     return [...attributes, ...variables.filter(({ detail }) => detail === 'string')];
   const call = (name: Keyword, inside: string): Completion =>
@@ -169,6 +160,12 @@ function attributesInScope(
       names.add(text);
   });
   return [...names];
+}
+
+/** `ending` is inserted after the name. */
+function named(kind: Completion['kind'], name: string, ending = ''): Completion {
+  const label = spell(name);
+  return { label, kind, insert: escaped(label) + ending };
 }
 
 function keyword(word: Keyword, insert: string = word): Completion {
