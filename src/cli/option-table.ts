@@ -4,35 +4,36 @@ import { LANGUAGE_IDS, type LanguageId } from '../languages';
 import { oneOf, wholeNumber, type Settings } from '../seam/options';
 import { listed } from '../text/words';
 
-export interface Options {
-  readInput: boolean;
-  libraries: string[];
-  megabytes: number | undefined;
-  quiet: boolean;
-  compat: boolean;
-  exec: boolean;
-  task: 'run' | 'link' | 'serve' | 'grade';
-  port: number | undefined;
-  /** Seconds for each answer that is graded. */
-  timeLimit: number;
-  language: LanguageId | undefined;
-  /** Those of the language's own options. */
-  settings: Settings;
-  data: string[];
-  header: boolean | undefined;
-  group: string | undefined;
-  summary: boolean;
-  site: string;
-  help: boolean;
-  version: boolean;
-  /** The program's file, then its arguments. */
-  operands: string[];
-  /** The names of the languages' own options that were given. */
-  ownOptions: string[];
-}
-
 export const DEFAULT_PORT = 5173;
 export const LOCAL_SITE = `http://localhost:${DEFAULT_PORT}/`;
+
+/** What a command line asks for. A new one has the defaults. */
+export class Options {
+  readInput = true;
+  libraries: string[] = [];
+  megabytes: number | undefined;
+  quiet = false;
+  compat = false;
+  exec = true;
+  task: 'run' | 'link' | 'serve' | 'grade' = 'run';
+  port: number | undefined;
+  /** Seconds for each answer that is graded. */
+  timeLimit = 20;
+  language: LanguageId | undefined;
+  /** Those of the language's own options. */
+  settings: Settings = {};
+  data: string[] = [];
+  header: boolean | undefined;
+  group: string | undefined;
+  summary = false;
+  site = LOCAL_SITE;
+  help = false;
+  version = false;
+  /** The program's file, then its arguments. */
+  operands: string[] = [];
+  /** The names of the languages' own options that were given. */
+  ownOptions: string[] = [];
+}
 
 export interface Option {
   readonly letter?: string;

@@ -3,14 +3,7 @@ import { DEFAULT_LANGUAGE, LANGUAGE_IDS, languageOfFile, LANGUAGES, type Languag
 import { FOLDER_LANGUAGE, languageOfFolder, usageOf } from '../languages/usages';
 import { UsageError, withOption } from '../seam/options';
 import { listed } from '../text/words';
-import {
-  AFTER_LANGUAGES,
-  BEFORE_LANGUAGES,
-  LOCAL_SITE,
-  type Option,
-  type OptionGroup,
-  type Options,
-} from './option-table';
+import { AFTER_LANGUAGES, BEFORE_LANGUAGES, Options, type Option, type OptionGroup } from './option-table';
 
 const OPTION_GROUPS = [...BEFORE_LANGUAGES, ...LANGUAGE_IDS.map(groupOf), ...AFTER_LANGUAGES];
 const ALL_OPTIONS = OPTION_GROUPS.flatMap(({ options }) => options);
@@ -31,28 +24,7 @@ function groupOf(language: LanguageId): OptionGroup {
 
 /** Reads arguments as GNU getopt does: options may follow operands, and `--` ends them. */
 export function parseOptions(args: readonly string[]): Options {
-  const options: Options = {
-    readInput: true,
-    libraries: [],
-    megabytes: undefined,
-    quiet: false,
-    compat: false,
-    exec: true,
-    task: 'run',
-    port: undefined,
-    timeLimit: 20,
-    language: undefined,
-    settings: {},
-    data: [],
-    header: undefined,
-    group: undefined,
-    summary: false,
-    site: LOCAL_SITE,
-    help: false,
-    version: false,
-    operands: [],
-    ownOptions: [],
-  };
+  const options = new Options();
   const rest = [...args];
   const apply = (option: Option | undefined, written: string, attached: string | undefined): void => {
     if (!option)
