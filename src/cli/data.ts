@@ -12,8 +12,7 @@ import { isTableFolder, tablesIn } from '../formats/table-folder';
 import { HostError } from '../seam/host';
 import { groupedBy } from '../text/groups';
 import { counted, grouped } from '../text/words';
-import { filesBelow, readFile } from './files';
-import { toHostError } from './system';
+import { filesBelow, readFile, reading, unreadable } from './files';
 
 export interface DataInput extends InputFile {
   /** For a source folder or a jar: what was found in it. */
@@ -30,7 +29,9 @@ export async function readData(
   const folders = new Map<string, Extraction>();
   const tables = new Map<string, DataInput[]>();
   for (const path of paths) {
-    const below = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? listFolder(path) : undefined;
+    const below = statSync(path, { throwIfNoEntry: false })?.isDirectory()
+      ? reading(`the folder ${path}`, () => filesBelow(path))
+      : undefined;
     if (below && isTableFolder(below)) tables.set(path, readTables(path, below));
     else if (below || isJavaBinary(path)) folders.set(path, await readCode(path));
     else if (isSourceCode(path))
@@ -54,14 +55,6 @@ export async function readData(
   });
 }
 
-function listFolder(path: string): string[] {
-  try {
-    return filesBelow(path);
-  } catch (error) {
-    throw new HostError(`Cannot read the folder ${path}: ${toHostError(error).message}.`);
-  }
-}
-
 function readTables(folder: string, paths: readonly string[]): DataInput[] {
   const { names, leftOut } = tablesIn(paths);
   return [...names].map(([path, name], i) => ({
@@ -82,9 +75,7 @@ async function readCode(path: string, prefix?: string): Promise<Extraction> {
       { prefix },
     );
   } catch (error) {
-    throw new HostError(
-      `Cannot read ${isJavaBinary(path) ? '' : 'the folder '}${path}: ${toHostError(error).message}.`,
-    );
+    throw unreadable(isJavaBinary(path) ? path : `the folder ${path}`, error);
   }
 }
 

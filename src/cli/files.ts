@@ -9,29 +9,34 @@ import type { Diagnostic } from '../text/diagnostic';
 import { isTerminal, STDIN, tell } from './streams';
 import { readStandardInput, toHostError } from './system';
 
-export function readFile(name: string, role: string): InputFile {
+/** Whatever `read` throws becomes a HostError which says that `what` cannot be read, and why. */
+export function reading<Result>(what: string, read: () => Result): Result {
   try {
-    if (statSync(name).size > MAX_FILE_BYTES) throw new Error(`it is ${TOO_LARGE}`);
-    return { name, content: readFileSync(name) };
+    return read();
   } catch (error) {
-    throw new HostError(`Cannot read the ${role} ${name}: ${toHostError(error).message}.`);
+    throw unreadable(what, error);
   }
 }
 
+export function unreadable(what: string, error: unknown): HostError {
+  return new HostError(`Cannot read ${what}: ${toHostError(error).message}.`);
+}
+
+export function readFile(name: string, role: string): InputFile {
+  return reading(`the ${role} ${name}`, () => {
+    if (statSync(name).size > MAX_FILE_BYTES) throw new Error(`it is ${TOO_LARGE}`);
+    return { name, content: readFileSync(name) };
+  });
+}
+
 export function standardInput(): InputFile & { readonly content: Uint8Array } {
-  try {
+  return reading('standard input', () => {
     if (isTerminal(STDIN))
       tell(
         'Waiting for RSF on standard input. End it with Ctrl-D or a line with just a dot; -e runs without data.\n',
       );
     return { name: 'stdin', content: readStandardInput() };
-  } catch (error) {
-    throw unreadableInput(error);
-  }
-}
-
-export function unreadableInput(error: unknown): HostError {
-  return new HostError(`Cannot read standard input: ${toHostError(error).message}.`);
+  });
 }
 
 export function textOf(file: InputFile): string {

@@ -23,11 +23,10 @@ import { DocumentError, parseJson } from '../workspace/document';
 import { MODELS } from '../workspace/models';
 import type { DataFile } from '../workspace/workspace';
 import { CheckThread } from './check-thread';
-import { readFile, textOf } from './files';
+import { readFile, reading, textOf } from './files';
 import { type Options } from './option-table';
 import { SITE } from './site';
 import { print, tell } from './streams';
-import { toHostError } from './system';
 
 /** Checks every answers file below a folder against a sheet, and prints a CSV with a row for each. */
 export async function grade({ operands, timeLimit, quiet }: Options): Promise<number> {
@@ -94,13 +93,11 @@ function inputOf(file: DataFile): InputFile {
 }
 
 function answerFiles(folder: string): string[] {
-  try {
+  return reading(`the answers in ${folder}`, () => {
     const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter(
       (entry) => entry.isFile() && /\.json$/i.test(entry.name),
     );
     if (entries.length === 0) throw new Error('it holds no .json file');
     return entries.map(({ parentPath, name }) => join(parentPath, name)).sort();
-  } catch (error) {
-    throw new HostError(`Cannot read the answers in ${folder}: ${toHostError(error).message}.`);
-  }
+  });
 }

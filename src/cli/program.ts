@@ -2,12 +2,10 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { InputFile } from '../formats/input-file';
 import type { ProgramSource } from '../seam/engine';
-import { HostError } from '../seam/host';
 import { UsageError } from '../seam/options';
 import type { Usage } from '../seam/usage';
-import { readFile } from './files';
+import { readFile, unreadable } from './files';
 import type { Options } from './option-table';
-import { toHostError } from './system';
 
 /** The main file and then the libraries, or the files of a folder. */
 export function readProgram(
@@ -21,7 +19,7 @@ export function readProgram(
     if (folder && statSync(path).isDirectory())
       return { program: filesOf(path, '', (file) => folder.holds(file)), folder: path, settings };
   } catch (error) {
-    throw new HostError(`Cannot read the ${noun} ${path}: ${toHostError(error).message}.`);
+    throw unreadable(`the ${noun} ${path}`, error);
   }
   return {
     program: [readFile(path, noun), ...libraries.map((library) => readFile(library, 'library'))],

@@ -2,9 +2,7 @@ import { statSync } from 'node:fs';
 import { basename, isAbsolute, join, normalize, relative, resolve, sep } from 'node:path';
 import { isAnalysable } from '../code/selection';
 import type { InputFile } from '../formats/input-file';
-import { HostError } from '../seam/host';
-import { filesBelow, readFile } from './files';
-import { toHostError } from './system';
+import { filesBelow, readFile, reading } from './files';
 
 /**
  * The files and folders of --source. A file is named by its path as it was given. With `isForOthers`, a path that leads out
@@ -24,12 +22,10 @@ export function readSources(paths: readonly string[], isForOthers: boolean): Inp
 }
 
 function pathsIn(path: string): string[] {
-  try {
+  return reading(`the source ${path}`, () => {
     if (!statSync(path).isDirectory()) return [path];
     const found = filesBelow(path).filter(isAnalysable).sort();
     if (found.length === 0) throw new Error('it holds no JavaScript, TypeScript, Python or Java');
     return found.map((file) => join(path, file));
-  } catch (error) {
-    throw new HostError(`Cannot read the source ${path}: ${toHostError(error).message}.`);
-  }
+  });
 }

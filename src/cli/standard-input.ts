@@ -2,7 +2,7 @@ import { fstatSync, readSync } from 'node:fs';
 import { MAX_FILE_BYTES } from '../formats/decode';
 import { loadData, type LoadedData } from '../formats/load';
 import { readPlainRsf } from '../formats/plain-rsf';
-import { standardInput, unreadableInput } from './files';
+import { reading, standardInput } from './files';
 import { STDIN } from './streams';
 
 /** For a plain run, which needs the text only to report a fault in it. */
@@ -28,7 +28,7 @@ function sizeOfInputFile(): number | undefined {
 function fromFile(size: number): LoadedData {
   let taken = 0;
   const dataset = readPlainRsf(size, (into) => {
-    const count = readSome(into);
+    const count = reading('standard input', () => readSync(STDIN, into));
     taken += count;
     return count;
   });
@@ -39,14 +39,6 @@ function fromFile(size: number): LoadedData {
   const start = Buffer.allocUnsafe(taken);
   readSync(STDIN, start, 0, taken, Math.max(0, size - rest.content.length - taken));
   return loadData([{ ...rest, content: Buffer.concat([start, rest.content]) }]);
-}
-
-function readSome(into: Uint8Array): number {
-  try {
-    return readSync(STDIN, into);
-  } catch (error) {
-    throw unreadableInput(error);
-  }
 }
 
 function readerOf(bytes: Uint8Array): (into: Uint8Array) => number {
