@@ -36,6 +36,15 @@ export function notify(notice: Notice): void {
   setTimeout(() => useNotices.getState().notices.includes(notice) && dismiss(notice.topic), LIFETIME);
 }
 
+export function notifyError(topic: string, text: string): void {
+  notify({ topic, tone: 'error', text });
+}
+
+/** `outcome` is a sentence that says what has not happened. The error's message follows it. */
+export function notifyFailure(topic: string, outcome: string, error: unknown): void {
+  notifyError(topic, `${outcome} ${messageOf(error)}`);
+}
+
 export function dismiss(topic: string): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.topic !== topic) }));
 }

@@ -18,7 +18,7 @@ import { groupedBy } from '../../../text/groups';
 import { sortedNaturally } from '../../../text/natural-order';
 import { DocumentError } from '../../../workspace/document';
 import { pageStore } from '../../foundations/lifetimes';
-import { messageOf, notify } from '../../foundations/notices';
+import { notifyFailure } from '../../foundations/notices';
 import { useCourse } from '../../state/documents/sheets';
 import { showDialog } from '../../state/stores/panels';
 import { Checker } from '../../state/workers/checker';
@@ -65,7 +65,7 @@ export async function addToGrading(files: ReadonlyMap<string, Blob>): Promise<vo
     const submissions = sortedNaturally([...byPath.values()], ({ path }) => path);
     useGrades.setState({ sheet: dropped ?? before.sheet ?? storedSheetFor(submissions), submissions });
   } catch (error) {
-    notify({ topic: 'open', tone: 'error', text: `Nothing was added. ${messageOf(error)}` });
+    notifyFailure('open', 'Nothing was added.', error);
     return;
   }
   showDialog('grading');

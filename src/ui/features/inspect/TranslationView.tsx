@@ -1,7 +1,7 @@
 import { Copy, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Translation } from '../../../seam/inspector';
-import { messageOf, notify } from '../../foundations/notices';
+import { notifyFailure } from '../../foundations/notices';
 import { Button } from '../../foundations/widgets/Button';
 import { copyText } from '../../foundations/widgets/clipboard';
 import { download } from '../../foundations/widgets/download';
@@ -72,7 +72,7 @@ function Sql({ sql, place: { cursor, round } }: { readonly sql: string; readonly
         'application/sql',
       );
     } catch (error) {
-      notify({ topic: 'export', tone: 'error', text: `The SQL was not saved. ${messageOf(error)}` });
+      notifyFailure('export', 'The SQL was not saved.', error);
     }
   }
   return (

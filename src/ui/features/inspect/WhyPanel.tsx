@@ -2,7 +2,7 @@ import { Check, ChevronDown, ChevronRight, Route, X } from 'lucide-react';
 import { useState } from 'react';
 import type { RelationInfo } from '../../../seam/catalog';
 import type { DerivationLine } from '../../../seam/inspector';
-import { messageOf, notify } from '../../foundations/notices';
+import { messageOf, notifyError } from '../../foundations/notices';
 import { Button } from '../../foundations/widgets/Button';
 import { Empty } from '../../foundations/widgets/Empty';
 import { goTo } from '../../state/stores/places';
@@ -53,7 +53,7 @@ function Line({ line, onDraw }: { readonly line: DerivationLine } & Pick<WhyProp
   const { id, holds, claim, because, place, path } = line;
   const [grounds, setGrounds] = useState(line.grounds);
   const [open, setOpen] = useState(grounds !== undefined);
-  const report = (error: unknown): void => notify({ topic: 'why', tone: 'error', text: messageOf(error) });
+  const report = (error: unknown): void => notifyError('why', messageOf(error));
 
   function toggle(): void {
     setOpen(!open);

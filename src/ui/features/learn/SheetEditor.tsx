@@ -5,7 +5,7 @@ import type { Exercise, Sheet } from '../../../exercises/exercise';
 import { toFile } from '../../../workspace/document';
 import { pack } from '../../../workspace/packing';
 import { randomId } from '../../../workspace/random-id';
-import { notify } from '../../foundations/notices';
+import { notify, notifyError } from '../../foundations/notices';
 import { Button } from '../../foundations/widgets/Button';
 import { Dialog } from '../../foundations/widgets/Dialog';
 import { download } from '../../foundations/widgets/download';
@@ -42,11 +42,10 @@ export function SheetEditor({ sheet }: { readonly sheet: Sheet }) {
     const workspace = useWorkspace.getState();
     const start = await services.starter(subjectOf(workspace));
     if (!start)
-      return notify({
-        topic: 'sheet',
-        tone: 'error',
-        text: 'Write the solution in the editor first. It must assign a relation with :=, which is what gets checked.',
-      });
+      return notifyError(
+        'sheet',
+        'Write the solution in the editor first. It must assign a relation with :=, which is what gets checked.',
+      );
     const task = `Compute \`${start.relation}\`.`;
     const exercise = {
       id: randomId(),

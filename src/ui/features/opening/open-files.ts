@@ -8,7 +8,7 @@ import { counted } from '../../../text/words';
 import { formatOf } from '../../../workspace/document';
 import { freeFolderName } from '../../../workspace/opened-files';
 import type { DataFile } from '../../../workspace/workspace';
-import { dismiss, messageOf, notify, type NoticeAction } from '../../foundations/notices';
+import { dismiss, notifyFailure, type NoticeAction } from '../../foundations/notices';
 import { Interrupted } from '../../foundations/worker-client';
 import { usePanels } from '../../state/stores/panels';
 import { finishTyping } from '../../state/stores/typing';
@@ -58,7 +58,7 @@ export async function openFiles(
     reading = await read({ files, folders }, wishes);
   } catch (error) {
     if (error instanceof Interrupted) return;
-    return notify({ topic: 'open', tone: 'error', text: `Nothing was opened. ${messageOf(error)}` });
+    return notifyFailure('open', 'Nothing was opened.', error);
   }
   const { openers, batches, offers } = reading;
   // What is opened a second time, in another way, is only the data.

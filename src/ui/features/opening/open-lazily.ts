@@ -3,16 +3,14 @@
 import { recall } from '../../../workspace/storage/local';
 import { fieldOf } from '../../../workspace/storage/records';
 import { useOpening, watchOpening } from '../../foundations/lifetimes';
-import { messageOf, notify, notifyUnloaded } from '../../foundations/notices';
+import { notifyFailure, notifyUnloaded } from '../../foundations/notices';
 import { SERVED } from '../../state/documents/navigation';
 import type * as Commands from './commands';
 
 export function withOpening(command: (commands: typeof Commands) => Promise<void>): void {
   import('./commands')
     .then(command)
-    .catch((error: unknown) =>
-      notify({ topic: 'open', tone: 'error', text: `Nothing was opened. ${messageOf(error)}` }),
-    );
+    .catch((error: unknown) => notifyFailure('open', 'Nothing was opened.', error));
 }
 
 export function followDiskIfServed(): void {

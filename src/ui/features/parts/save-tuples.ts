@@ -1,5 +1,5 @@
 import type { ExportedFile, ExportFormat } from '../../../views/export';
-import { messageOf, notify } from '../../foundations/notices';
+import { notifyFailure } from '../../foundations/notices';
 import { copyText } from '../../foundations/widgets/clipboard';
 import { download } from '../../foundations/widgets/download';
 
@@ -11,7 +11,5 @@ export function saveTuples(file: Promise<ExportedFile>, format: ExportFormat): v
         ? copyText(await content.text(), 'the table as Markdown')
         : download(`${name}.${format}`, content),
     )
-    .catch((error: unknown) =>
-      notify({ topic: 'export', tone: 'error', text: `Nothing was exported. ${messageOf(error)}` }),
-    );
+    .catch((error: unknown) => notifyFailure('export', 'Nothing was exported.', error));
 }

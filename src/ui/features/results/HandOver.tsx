@@ -1,7 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import { DEFAULT_LANGUAGE, LANGUAGES } from '../../../languages';
 import { createWorkspace } from '../../../workspace/workspace';
-import { notify } from '../../foundations/notices';
+import { notifyError } from '../../foundations/notices';
 import { Button } from '../../foundations/widgets/Button';
 import { openNew } from '../../state/documents/navigation';
 import { useRun } from '../../state/stores/run';
@@ -27,11 +27,7 @@ export default function HandOver() {
 function handOver(): void {
   const { written, result } = useRun.getState();
   if (written.stdout.cut)
-    return notify({
-      topic: 'open',
-      tone: 'error',
-      text: 'The result is longer than the page keeps, so it would not be whole.',
-    });
+    return notifyError('open', 'The result is longer than the page keeps, so it would not be whole.');
   const { name, view } = useWorkspace.getState();
   const printed = result?.relations.filter(({ group, count }) => group === 'printed' && count > 0) ?? [];
   const relation = printed.find(({ key }) => key === view.relation) ?? printed.at(-1);

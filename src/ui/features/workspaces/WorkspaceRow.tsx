@@ -7,7 +7,7 @@ import type { OpenWorkspace } from '../../../workspace/storage/autosaver';
 import type { WorkspaceSummary } from '../../../workspace/storage/records';
 import { copyOf } from '../../../workspace/workspace';
 import { FILE_EXTENSION } from '../../../workspace/workspace-document';
-import { messageOf, notify } from '../../foundations/notices';
+import { notifyFailure } from '../../foundations/notices';
 import { Button } from '../../foundations/widgets/Button';
 import { NameField } from '../../foundations/widgets/NameField';
 import { downloadAsStored, downloadWorkspace } from '../../state/documents/downloads';
@@ -133,5 +133,5 @@ function UnreadableRow({ summary: { id, name, savedAt, problem }, onDeleted }: R
 }
 
 function report(error: unknown): void {
-  notify({ topic: 'workspace', tone: 'error', text: `That workspace cannot be read. ${messageOf(error)}` });
+  notifyFailure('workspace', 'That workspace cannot be read.', error);
 }

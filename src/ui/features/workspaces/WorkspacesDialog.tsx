@@ -2,7 +2,7 @@ import { Archive, Download, FilePlus, Undo2, Upload } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../../../languages';
 import { createWorkspace } from '../../../workspace/workspace';
-import { dismiss, messageOf, notify } from '../../foundations/notices';
+import { dismiss, notify, notifyFailure } from '../../foundations/notices';
 import { Button } from '../../foundations/widgets/Button';
 import { Dialog } from '../../foundations/widgets/Dialog';
 import { Empty } from '../../foundations/widgets/Empty';
@@ -105,5 +105,5 @@ export default function WorkspacesDialog() {
 }
 
 function failed(outcome: string): (error: unknown) => void {
-  return (error) => notify({ topic: 'workspace', tone: 'error', text: `${outcome} ${messageOf(error)}` });
+  return (error) => notifyFailure('workspace', outcome, error);
 }

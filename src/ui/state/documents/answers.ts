@@ -9,7 +9,7 @@ import { toFile } from '../../../workspace/document';
 import { mainTextOf } from '../../../workspace/files';
 import type { OpenWorkspace } from '../../../workspace/storage/autosaver';
 import type { Workspace } from '../../../workspace/workspace';
-import { notify } from '../../foundations/notices';
+import { notifyError } from '../../foundations/notices';
 import { download } from '../../foundations/widgets/download';
 import { checker } from '../workers/checker';
 import { autosaver, findWorkspace } from './saving';
@@ -53,11 +53,10 @@ export async function downloadAnswers(sheet: Sheet, student: string): Promise<vo
   const file = toFile('answers', { sheet: sheet.id, student, answers });
   download(`${student} - ${sheet.title}${ANSWERS_EXTENSION}`, file, 'application/json');
   if (unread.length > 0)
-    notify({
-      topic: 'sheet',
-      tone: 'error',
-      text: `The file has no answer to ${listed(unread)}, since the browser’s storage could not be read.`,
-    });
+    notifyError(
+      'sheet',
+      `The file has no answer to ${listed(unread)}, since the browser’s storage could not be read.`,
+    );
 }
 
 /** The parts of an exercise that a teacher writes in the editors, with the keys that the data suggests. */

@@ -9,7 +9,7 @@ import { recall, remember } from '../../../workspace/storage/local';
 import type { RawWorkspace } from '../../../workspace/storage/workspace-store';
 import type { Workspace } from '../../../workspace/workspace';
 import { readWorkspace } from '../../../workspace/workspace-document';
-import { messageOf, notify } from '../../foundations/notices';
+import { notify, notifyError, notifyFailure } from '../../foundations/notices';
 import { download } from '../../foundations/widgets/download';
 import { setPassed, useProgress } from '../stores/progress';
 import { followStored } from './other-tabs';
@@ -38,10 +38,16 @@ export async function downloadBackup(): Promise<void> {
   );
   download(`caiman-${new Date().toISOString().slice(0, 10)}${BACKUP_EXTENSION}`, file, 'application/json');
 
-  const warn = (text: string): void => notify({ topic: 'backup', tone: 'error', text });
-  if (failure) warn(`${STORAGE_STATES[failure]}, so the file lacks the workspaces that were stored earlier.`);
+  if (failure)
+    notifyError(
+      'backup',
+      `${STORAGE_STATES[failure]}, so the file lacks the workspaces that were stored earlier.`,
+    );
   if (file.size > MAX_FILE_BYTES)
-    warn('The file is too large to be imported again. Export the largest workspaces one by one.');
+    notifyError(
+      'backup',
+      'The file is too large to be imported again. Export the largest workspaces one by one.',
+    );
 }
 
 /** Nothing is lost: where the browser has another version of something, that is kept beside the file's. */
@@ -60,11 +66,7 @@ export async function importBackup({ workspaces, sheets, passed, student }: Back
     const text = `Imported ${counted(workspaces.length, 'workspace')} and ${counted(sheets.length, 'sheet')}, with their progress.`;
     notify({ topic: 'backup', tone: 'info', text });
   } catch (error) {
-    notify({
-      topic: 'backup',
-      tone: 'error',
-      text: `The import stopped before its end. ${messageOf(error)}`,
-    });
+    notifyFailure('backup', 'The import stopped before its end.', error);
   }
 }
 

@@ -14,7 +14,7 @@ import { recall } from '../../../workspace/storage/local';
 import { createWorkspace, type Workspace } from '../../../workspace/workspace';
 import { readWorkspace } from '../../../workspace/workspace-document';
 import { useOpening } from '../../foundations/lifetimes';
-import { dismiss, messageOf, notify, notifyUnloaded } from '../../foundations/notices';
+import { dismiss, notifyError, notifyFailure, notifyUnloaded } from '../../foundations/notices';
 import { usePanels } from '../stores/panels';
 import { finishTyping } from '../stores/typing';
 import { ANSWER_PREFIX } from './answer-ids';
@@ -76,7 +76,7 @@ async function findStored(id: unknown): Promise<OpenWorkspace | undefined> {
   try {
     return await autosaver.find(id);
   } catch (error) {
-    const tell = (text: string): void => notify({ topic: 'stored', tone: 'error', text });
+    const tell = (text: string): void => notifyError('stored', text);
     if (error instanceof DocumentError)
       tell(
         `Your last workspace cannot be opened. ${error.message} You can export it from the list of workspaces.`,
@@ -127,7 +127,7 @@ async function visit(): Promise<void> {
   try {
     opened = await resolveEntry();
   } catch (error) {
-    notify({ topic: 'link', tone: 'error', text: `This link cannot be opened. ${messageOf(error)}` });
+    notifyFailure('link', 'This link cannot be opened.', error);
     if (useOpening.getState().count === 0) opened = await lastOrWelcome();
   }
   if (!opened || own !== visits) return;

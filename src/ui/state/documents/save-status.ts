@@ -4,7 +4,7 @@ import { listed } from '../../../text/words';
 import type { OpenWorkspace, SaveFailure } from '../../../workspace/storage/autosaver';
 import type { Loss } from '../../../workspace/storage/rescue';
 import { pageStore } from '../../foundations/lifetimes';
-import { dismiss, notify } from '../../foundations/notices';
+import { dismiss, notify, notifyError } from '../../foundations/notices';
 import { downloadWorkspace } from './downloads';
 
 export const STORAGE_STATES: Record<SaveFailure, string> = {
@@ -44,11 +44,10 @@ export function reportAttempt(open: OpenWorkspace, failure: SaveFailure | undefi
 
 export function reportLosses(losses: readonly Loss[]): void {
   for (const { workspace, files } of losses)
-    notify({
-      topic: `loss ${workspace}`,
-      tone: 'error',
-      text: `The page was closed before ${listed(files)} could be stored in “${workspace}”. Open ${files.length === 1 ? 'that file' : 'those files'} again.`,
-    });
+    notifyError(
+      `loss ${workspace}`,
+      `The page was closed before ${listed(files)} could be stored in “${workspace}”. Open ${files.length === 1 ? 'that file' : 'those files'} again.`,
+    );
 }
 
 let hasAskedToPersist = false;

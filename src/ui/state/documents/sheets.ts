@@ -13,7 +13,7 @@ import {
   remember,
 } from '../../../workspace/storage/local';
 import { pageStore } from '../../foundations/lifetimes';
-import { notify } from '../../foundations/notices';
+import { notify, notifyError } from '../../foundations/notices';
 import { setPassed } from '../stores/progress';
 import { ANSWER_PREFIX } from './answer-ids';
 import { askToPersist } from './save-status';
@@ -148,7 +148,7 @@ function store(sheet: StoredSheet): void {
     sheet.role === 'own'
       ? 'Download your copy before you leave.'
       : 'Keep its link or file, to open it again.';
-  notify({ topic: 'sheet', tone: 'error', text: `The browser has no room to store this sheet. ${advice}` });
+  notifyError('sheet', `The browser has no room to store this sheet. ${advice}`);
 }
 
 /** A tick speaks of the exercise as it was checked, so it goes when that changes. */

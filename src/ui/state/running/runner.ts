@@ -8,7 +8,7 @@ import { hasErrors, type Diagnostic } from '../../../text/diagnostic';
 import { splitArguments } from '../../../workspace/arguments';
 import type { Workspace } from '../../../workspace/workspace';
 import { onOpening } from '../../foundations/lifetimes';
-import { dismiss, messageOf, notify } from '../../foundations/notices';
+import { dismiss, messageOf, notify, notifyError } from '../../foundations/notices';
 import { TextBuffer } from '../../foundations/text-buffer';
 import { Interrupted, WorkerDied } from '../../foundations/worker-client';
 import { nothingWritten, useRun, type RunOutput, type RunState } from '../stores/run';
@@ -140,7 +140,7 @@ async function restoreView(own: ActiveRun, relations: readonly RelationInfo[]): 
 }
 
 function outcomeOfFailure(error: unknown): Partial<RunState> {
-  if (error instanceof ModelError) notify({ topic: 'engine', tone: 'error', text: error.message });
+  if (error instanceof ModelError) notifyError('engine', error.message);
   if (error instanceof ModelError || error instanceof Interrupted) return { phase: 'stopped', quick: false };
   // A worker's death has been reported already.
   if (!(error instanceof WorkerDied)) {
@@ -168,7 +168,7 @@ function show({ input, written, diagnostics, activity }: ActiveRun, change: Part
 
 function reportDeath(error: unknown): void {
   const text = `The engine stopped unexpectedly (${messageOf(error)}) and has been replaced. Your work is safe.`;
-  notify({ topic: 'engine', tone: 'error', text });
+  notifyError('engine', text);
 }
 
 engineListeners.update = ({ chunks, diagnostics, activity }: RunUpdate) => {
