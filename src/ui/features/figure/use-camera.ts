@@ -11,6 +11,7 @@ import {
   zoomToFit,
 } from '../../foundations/drawing/viewport';
 import { useSize } from '../../foundations/widgets/use-size';
+import { useWheel } from '../../foundations/widgets/use-wheel';
 
 const LEGIBLE_ZOOM = 0.6;
 /** Going to a match has to enlarge it by this much, to be worth losing sight of the rest. */
@@ -64,7 +65,7 @@ export function useCamera(stage: RefObject<HTMLElement | null>, whole: Box, focu
     });
   }
 
-  const turnWheel = useEffectEvent((event: WheelEvent) => {
+  useWheel(stage, (event) => {
     const { left = 0, top = 0 } = stage.current?.getBoundingClientRect() ?? {};
     event.preventDefault();
     zoomBy(2 ** (-event.deltaY / WHEEL_PIXELS_PER_DOUBLING), {
@@ -72,12 +73,6 @@ export function useCamera(stage: RefObject<HTMLElement | null>, whole: Box, focu
       y: event.clientY - top - height / 2,
     });
   });
-  useEffect(() => {
-    const element = stage.current;
-    const listener = (event: WheelEvent): void => turnWheel(event);
-    element?.addEventListener('wheel', listener, { passive: false });
-    return () => element?.removeEventListener('wheel', listener);
-  }, [stage]);
 
   const approach = useEffectEvent(() => {
     if (!focus) return;

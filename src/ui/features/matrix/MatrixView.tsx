@@ -1,12 +1,11 @@
-import { Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import type { RelationInfo } from '../../../seam/catalog';
 import { counted, grouped } from '../../../text/words';
 import { groupSettingsOf } from '../../../views/graph/group-settings';
 import type { MatrixOutline } from '../../../views/matrix';
 import { useAppearance } from '../../foundations/appearance';
+import { ZoomTools } from '../../foundations/drawing/ZoomTools';
 import { paletteFor } from '../../foundations/palette';
-import { Button } from '../../foundations/widgets/Button';
 import { download } from '../../foundations/widgets/download';
 import { Empty } from '../../foundations/widgets/Empty';
 import { useSize } from '../../foundations/widgets/use-size';
@@ -166,11 +165,7 @@ function Matrix({ relation, question, outline }: MatrixProps) {
             if (!drag.current?.moved) select(node === undefined ? undefined : { node });
           }}
         />
-        <div className="zoom-tools" data-repeats>
-          <Button icon={Plus} label="Zoom in" onClick={() => zoom(2)} />
-          <Button icon={Minus} label="Zoom out" onClick={() => zoom(1 / 2)} />
-          <Button icon={Maximize} label="Fit" onClick={() => zoom(0)} />
-        </div>
+        <ZoomTools step={2} onZoom={zoom} onFit={() => zoom(0)} />
       </div>
       <p className="note">
         <span className="note-text clipped">

@@ -13,15 +13,17 @@ export const PAN_BY_KEY: Partial<Record<string, Point>> = {
 };
 
 interface ZoomToolsProps {
+  /** The factor of one click. */
+  readonly step?: number;
   readonly onZoom: (factor: number) => void;
   readonly onFit: () => void;
 }
 
-export function ZoomTools({ onZoom, onFit }: ZoomToolsProps) {
+export function ZoomTools({ step = ZOOM_STEP, onZoom, onFit }: ZoomToolsProps) {
   return (
     <div className="zoom-tools" data-repeats>
-      <Button icon={Plus} label="Zoom in" onClick={() => onZoom(ZOOM_STEP)} />
-      <Button icon={Minus} label="Zoom out" onClick={() => onZoom(1 / ZOOM_STEP)} />
+      <Button icon={Plus} label="Zoom in" onClick={() => onZoom(step)} />
+      <Button icon={Minus} label="Zoom out" onClick={() => onZoom(1 / step)} />
       <Button icon={Maximize} label="Fit" onClick={onFit} />
     </div>
   );

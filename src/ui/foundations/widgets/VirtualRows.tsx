@@ -1,14 +1,6 @@
-import {
-  useEffect,
-  useEffectEvent,
-  useImperativeHandle,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { useImperativeHandle, useRef, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import { useSize } from './use-size';
+import { useWheel } from './use-wheel';
 
 /** Browsers cut off taller elements. Past this, the scroll bar moves through the rows in proportion. */
 const MAX_HEIGHT = 4_000_000;
@@ -79,18 +71,11 @@ export function VirtualRows({ label, total, rowHeight, headerHeight = 0, ref, ch
     moveTo(Math.round(position) + step);
   }
 
-  const onWheel = useEffectEvent((event: WheelEvent) => {
+  useWheel(scroller, (event) => {
     if (travel < MAX_HEIGHT || event.ctrlKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) return;
     event.preventDefault();
     moveTo(position + event.deltaY / (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? rowHeight : 1));
   });
-
-  useEffect(() => {
-    const element = scroller.current;
-    const listener = (event: WheelEvent): void => onWheel(event);
-    element?.addEventListener('wheel', listener, { passive: false });
-    return () => element?.removeEventListener('wheel', listener);
-  }, []);
 
   useImperativeHandle(ref, () => ({ scrollToRow: moveTo }));
 
