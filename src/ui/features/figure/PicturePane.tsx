@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { Figure } from '../../../seam/figure';
 import { Source } from '../../../text/source';
 import { useAppearance } from '../../foundations/appearance';
+import { unlessDropped } from '../../foundations/unless-dropped';
 import { Empty } from '../../foundations/widgets/Empty';
 import { FoldingTitle } from '../../foundations/widgets/FoldingTitle';
 import { EMBEDDED } from '../../state/documents/navigation';
@@ -62,17 +63,12 @@ function useFigure(isPaused: boolean): Shown {
   const [shown, setShown] = useState<Shown>({});
   useEffect(() => {
     if (isPaused) return undefined;
-    let isCurrent = true;
-    void services.figure(subjectOf(useWorkspace.getState()), offset).then((found) => {
-      if (!isCurrent) return;
+    return unlessDropped(services.figure(subjectOf(useWorkspace.getState()), offset), (found) => {
       setShown((before) => {
         if (found?.nodes.length === 0 && found.remark) return { figure: before.figure, fault: found.remark };
         return { figure: JSON.stringify(found) === JSON.stringify(before.figure) ? before.figure : found };
       });
     });
-    return () => {
-      isCurrent = false;
-    };
   }, [main, offset, isPaused]);
   return shown;
 }

@@ -3,6 +3,7 @@ import type { Figure } from '../../../seam/figure';
 import type { Point } from '../../foundations/drawing/geometry';
 import type { Layout } from '../../foundations/drawing/layout/request';
 import { layouts } from '../../foundations/drawing/layout-worker';
+import { unlessDropped } from '../../foundations/unless-dropped';
 import { edgeText, LABEL_GAP, loopRoom, sizeOf, widthOf } from './shapes';
 import { byDistances } from './stress';
 
@@ -56,19 +57,15 @@ export function usePlaces(
   });
 
   useEffect(() => {
-    let isCurrent = true;
-    place().then(
+    return unlessDropped(
+      place(),
       (result) => {
-        if (!isCurrent) return;
         result.figure.nodes.forEach(({ id }, i) => memory?.set(id, result.points[i]));
         setPlaced(result);
       },
       // The last picture stays. The worker's loss has been dealt with.
       () => undefined,
     );
-    return () => {
-      isCurrent = false;
-    };
   }, [figure, memory]);
   return placed;
 }

@@ -1,6 +1,7 @@
 import { ExternalLink } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { linkTo } from '../../../workspace/link';
+import { unlessDropped } from '../../foundations/unless-dropped';
 import { bareAddress } from '../../state/documents/navigation';
 import { useWorkspace } from '../../state/stores/workspace';
 
@@ -8,16 +9,10 @@ import { useWorkspace } from '../../state/stores/workspace';
 export default function OpenInPlayground() {
   const workspace = useWorkspace();
   const [href, setHref] = useState<string>();
-  useEffect(() => {
-    let current = true;
-    linkTo(bareAddress(), workspace).then(
-      (link) => current && setHref(link),
-      () => setHref(undefined),
-    );
-    return () => {
-      current = false;
-    };
-  }, [workspace]);
+  useEffect(
+    () => unlessDropped(linkTo(bareAddress(), workspace), setHref, () => setHref(undefined)),
+    [workspace],
+  );
   return (
     <a className="button outlined" href={href} target="_blank" rel="noopener" aria-label="Open in playground">
       <ExternalLink aria-hidden />
