@@ -4,10 +4,9 @@ import { LANGUAGES } from '../../../languages';
 import { shorten } from '../../../text/source';
 import { WELCOME } from '../../../workspace/examples';
 import { isEmpty, isOfSameProject, supersededBy } from '../../../workspace/opened-files';
-import { randomId } from '../../../workspace/random-id';
 import type { OpenWorkspace } from '../../../workspace/storage/autosaver';
 import { sameContent, type Workspace } from '../../../workspace/workspace';
-import { openStored } from '../../state/documents/navigation';
+import { openNew, openStored } from '../../state/documents/navigation';
 import { autosaver } from '../../state/documents/saving';
 import { bookmark } from '../../state/documents/undo';
 import { run } from '../../state/running/runner';
@@ -44,9 +43,7 @@ export async function placeData(arrival: Arrival, wishes: Wishes = {}): Promise<
     const offers = [...(arrival.offers ?? []), offer(async () => {}) ?? []].flat();
     return join({ ...arrival, offers }, await presentSetting(), {});
   }
-  const open = { id: randomId(), workspace: own };
-  void autosaver.keep(open);
-  openStored(open);
+  const open = openNew(own);
   const toJoin = offer(async () => {
     if (sameContent(open.workspace, own)) await autosaver.remove(open.id).catch(() => {});
   });

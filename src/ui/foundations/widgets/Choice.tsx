@@ -1,11 +1,14 @@
 import type { ReactNode } from 'react';
 
-interface ChoiceProps<Value extends string> {
+export interface OneOfProps<Value extends string> {
   readonly label: string;
   readonly value: Value;
   /** The title of each value. */
   readonly options: readonly (readonly [Value, string])[];
   readonly onChange: (value: Value) => void;
+}
+
+interface ChoiceProps<Value extends string> extends OneOfProps<Value> {
   /** Leaves the label to screen readers. */
   readonly bare?: boolean;
 }

@@ -1,15 +1,8 @@
 import { Button } from './Button';
-
-interface SegmentsProps<Value extends string> {
-  readonly label: string;
-  readonly value: Value;
-  /** The title of each value. */
-  readonly options: readonly (readonly [Value, string])[];
-  readonly onChange: (value: Value) => void;
-}
+import type { OneOfProps } from './Choice';
 
 /** A choice among two or three, all in view. */
-export function Segments<Value extends string>({ label, value, options, onChange }: SegmentsProps<Value>) {
+export function Segments<Value extends string>({ label, value, options, onChange }: OneOfProps<Value>) {
   return (
     <div className="segments" role="group" aria-label={label}>
       {options.map(([each, title]) => (

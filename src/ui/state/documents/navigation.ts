@@ -45,10 +45,11 @@ export function openStored(open: OpenWorkspace): void {
 }
 
 /** Stores `workspace` as a new one, and opens it. */
-export function openNew(workspace: Workspace): void {
+export function openNew(workspace: Workspace): OpenWorkspace {
   const open = { id: randomId(), workspace };
   void autosaver.keep(open);
   openStored(open);
+  return open;
 }
 
 /** Opens something to look at, which is stored only once it is changed. */
