@@ -1,6 +1,6 @@
 import type { Dataset } from '../formats/dataset';
 import type { FilteredGraph } from './graph/filtered-graph';
-import type { Unit } from './graph/grouping';
+import { unitOfNode } from './graph/grouping';
 import { labelled } from './graph/labels';
 import type { GroupingState } from './graph/picture';
 import { graphOfLinks, graphOfRelation, type WeightedGraph } from './graph/weighted-graph';
@@ -38,13 +38,8 @@ export class DependencyMatrix {
   constructor(filtered: FilteredGraph, order: MatrixSettings['order'], dataset: Dataset) {
     const { nodes, edges, space } = filtered;
     const grouping = filtered.groups.grouping(nodes, nodes.count > MOST_NAMED_ROWS);
-    const unitOf = (code: number): Unit => ({
-      name: space.universe.values[code],
-      members: [code],
-      isGroup: false,
-    });
     const { units, boxes } = labelled(
-      grouping?.units ?? Array.from(nodes.rows.cells, unitOf),
+      grouping?.units ?? Array.from(nodes.rows.cells, (code) => unitOfNode(space.universe, code)),
       grouping?.boxes ?? [],
       dataset,
     );

@@ -8,7 +8,7 @@ import { sequence } from '../../relation/space';
 import { NO_CODE, type Code } from '../../relation/universe';
 import { compareNaturally } from '../../text/natural-order';
 import { matching, Table } from '../table';
-import { columnsFor, type FilteredGraph } from './filtered-graph';
+import type { FilteredGraph } from './filtered-graph';
 
 /** A node or group by its name, or the edge between two. */
 export type Selection = { readonly node: string } | { readonly source: string; readonly target: string };
@@ -34,9 +34,8 @@ export function tuplesBehind(graph: FilteredGraph, selection: Selection, dataset
   const left = graph.settings.withoutTypes ? graph.typeImports?.labelled : undefined;
 
   return graph.layers
-    .flatMap(({ entry: { labelled, info } }, i) => {
+    .flatMap(({ entry: { labelled, info }, ends: [source, target = source] }) => {
       const { arity } = labelled.relation;
-      const [source, target] = arity === 1 ? [0, 0] : columnsFor(arity, i === 0 ? graph.settings : {});
       const list = (title: string, ...ends: [string, number][]): TupleList => {
         const sets = ends.map(([name, column]) => as(setOf(space, membersOf(name)), column));
         const all = joinAll(space, [labelled, ...sets], sequence(arity));

@@ -15,7 +15,7 @@ import { shorten } from '../../text/source';
 import { counted, grouped } from '../../text/words';
 import { firstRowsOf } from '../order/natural-rows';
 import { columnsFor, type FilteredGraph } from './filtered-graph';
-import type { Grouping, Unit } from './grouping';
+import { unitOfNode, type Grouping, type Unit } from './grouping';
 import { labelled } from './labels';
 import {
   DRAWABLE,
@@ -131,10 +131,7 @@ function drawNodes(graph: FilteredGraph): PictureContent {
     if (suggested !== undefined && nodes.has([space.universe.code(suggested)]))
       centre ??= space.universe.code(suggested);
     centre ??= degrees.reduce((best, degree, code) => (degree > degrees[best] ? code : best), 0);
-    const expanded = setOf(
-      space,
-      (settings.expanded ?? []).map((name) => space.universe.code(name)).filter((code) => code >= 0),
-    );
+    const expanded = graph.expanded();
     const further = Array.from(expanded.rows.cells, (code) =>
       firstByName(neighbours(edges, setOf(space, [code]), 'both'), NEIGHBOURHOOD),
     );
@@ -156,7 +153,7 @@ function drawNodes(graph: FilteredGraph): PictureContent {
   const labelOf = labelReader(graph);
   const { cells, length } = firstRowsOf(edges, DRAWABLE);
   return {
-    nodes: Array.from(codes, (code) => ({ name: values[code], members: [code], isGroup: false })),
+    nodes: Array.from(codes, (code) => unitOfNode(space.universe, code)),
     edges: sequence(length).map((row) => {
       const pair = [cells[row * 2], cells[row * 2 + 1]];
       const layer = layers.findLastIndex(({ relation }) => relation.arity === 2 && relation.has(pair));

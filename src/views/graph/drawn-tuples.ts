@@ -6,14 +6,14 @@ import { setOf } from '../../relation/set';
 import { sequence, type Space } from '../../relation/space';
 import type { Code } from '../../relation/universe';
 import { contentOf } from './draw';
-import { columnsFor, type FilteredGraph } from './filtered-graph';
+import type { FilteredGraph } from './filtered-graph';
 
 /**
  * The tuples of the chosen relation that its picture shows: those behind the drawn edges, or for a set, those in the
  * drawn nodes. A pair inside a closed group has no edge, so it is not among them.
  */
 export function drawnTuples(graph: FilteredGraph): LabelledRelation {
-  const { space, settings } = graph;
+  const { space } = graph;
   const { labelled } = graph.layers[0].entry;
   const { arity } = labelled.relation;
   const { nodes, edges } = contentOf(graph, graph.grouping());
@@ -32,7 +32,7 @@ export function drawnTuples(graph: FilteredGraph): LabelledRelation {
     space,
     edges.map(({ source, target }) => [codes[source], codes[target]]),
   );
-  const [source, target] = columnsFor(arity, settings);
+  const [source, target] = graph.layers[0].ends;
   const sourceNode = arity;
   const targetNode = arity + 1;
   return joinAll(

@@ -27,6 +27,8 @@ type Part = [edges: Relation, nodes: Relation];
 
 export interface Layer {
   readonly entry: Entry;
+  /** The entry's columns that are drawn: the only one, or source and target. */
+  readonly ends: readonly number[];
   /** Unary, or from source to target. */
   readonly relation: Relation;
 }
@@ -76,13 +78,8 @@ export class FilteredGraph {
     this.layers = [catalog.get(key), ...others.filter(({ info }) => info.columns.length > 0)].map(
       (entry, i) => {
         const { arity } = entry.labelled.relation;
-        return {
-          entry,
-          relation: ordered(
-            entry.labelled,
-            arity === 1 ? [0] : columnsFor(arity, i === 0 ? settings : {}).slice(0, 2),
-          ),
-        };
+        const ends = arity === 1 ? [0] : columnsFor(arity, i === 0 ? settings : {}).slice(0, 2);
+        return { entry, ends, relation: ordered(entry.labelled, ends) };
       },
     );
     const [{ relation: chosen }] = this.layers;
@@ -127,6 +124,15 @@ export class FilteredGraph {
     return new Cycles(this.allEdges, packages);
   }
 
+  /** The nodes whose neighbours are shown too. */
+  expanded(): Relation {
+    const { space, settings } = this;
+    const codes = (settings.expanded ?? [])
+      .map((name) => space.universe.code(name))
+      .filter((code) => code !== NO_CODE);
+    return setOf(space, codes);
+  }
+
   private hasNode(name: string): boolean {
     const code = this.space.universe.code(name);
     return code !== NO_CODE && this.allNodes.has([code]);
@@ -157,13 +163,9 @@ export class FilteredGraph {
       return [Relation.fromRows(space, pairs.sort(space.bits)), setOf(space, path ?? [focus, goal])];
     }
     if (focus !== undefined) {
-      const expanded = setOf(
-        space,
-        (settings.expanded ?? []).map((name) => space.universe.code(name)).filter((code) => code !== NO_CODE),
-      );
       nodes = unite([
         ...rings(edges, setOf(space, [focus]), direction, steps),
-        neighbours(edges, expanded, 'both'),
+        neighbours(edges, this.expanded(), 'both'),
       ]);
       edges = between(edges, nodes);
     }
@@ -225,10 +227,6 @@ export function graphFilterOf(catalog: Catalog, key: string, settings: GraphSett
     depth: settings.depth === ANY_DEPTH ? Infinity : settings.depth,
     focus: focus === undefined || isTangle ? undefined : settings.focus,
     without: settings.withoutTypes ? graph.typeImports : undefined,
-    layers: layers.map(({ entry }, i) => {
-      const arity = entry.info.columns.length;
-      const [source, target] = arity === 1 ? [0, -1] : columnsFor(arity, i === 0 ? settings : {});
-      return { entry, source, target };
-    }),
+    layers: layers.map(({ entry, ends: [source, target = -1] }) => ({ entry, source, target })),
   };
 }

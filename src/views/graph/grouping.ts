@@ -12,6 +12,10 @@ export interface Unit {
   readonly box?: number | undefined;
 }
 
+export function unitOfNode({ values }: Universe, code: Code): Unit {
+  return { name: values[code], members: [code], isGroup: false };
+}
+
 /** An open group. */
 export interface Box {
   readonly name: string;
@@ -65,6 +69,6 @@ export class Grouping {
       this.units.push({ name, members, isGroup: true, box });
     }
     for (const code of group.loose)
-      if (!absorbed.has(code)) this.units.push({ name: values[code], members: [code], isGroup: false, box });
+      if (!absorbed.has(code)) this.units.push({ ...unitOfNode(this.universe, code), box });
   }
 }
