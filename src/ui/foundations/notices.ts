@@ -45,6 +45,10 @@ export function notifyFailure(topic: string, outcome: string, error: unknown): v
   notifyError(topic, `${outcome} ${messageOf(error)}`);
 }
 
+export function offerUndo(topic: string, text: string, undo: Notice['undo']): void {
+  notify({ topic, tone: 'info', sticky: true, text, undo });
+}
+
 export function dismiss(topic: string): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.topic !== topic) }));
 }

@@ -5,7 +5,7 @@ import type { Exercise, Sheet } from '../../../exercises/exercise';
 import { toFile } from '../../../workspace/document';
 import { pack } from '../../../workspace/packing';
 import { randomId } from '../../../workspace/random-id';
-import { notify, notifyError } from '../../foundations/notices';
+import { notifyError, offerUndo } from '../../foundations/notices';
 import { Button } from '../../foundations/widgets/Button';
 import { Dialog } from '../../foundations/widgets/Dialog';
 import { download } from '../../foundations/widgets/download';
@@ -69,13 +69,7 @@ export function SheetEditor({ sheet }: { readonly sheet: Sheet }) {
         exercises: now.exercises.toSpliced(exercises.indexOf(exercise), 0, exercise),
       });
     };
-    notify({
-      topic: `exercise ${exercise.id}`,
-      tone: 'info',
-      sticky: true,
-      text: `Removed “${exercise.title}”.`,
-      undo,
-    });
+    offerUndo(`exercise ${exercise.id}`, `Removed “${exercise.title}”.`, undo);
   }
 
   return (

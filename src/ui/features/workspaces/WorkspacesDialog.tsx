@@ -2,7 +2,7 @@ import { Archive, Download, FilePlus, Undo2, Upload } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../../../languages';
 import { createWorkspace } from '../../../workspace/workspace';
-import { dismiss, notify, notifyFailure } from '../../foundations/notices';
+import { dismiss, notifyFailure, offerUndo } from '../../foundations/notices';
 import { Button } from '../../foundations/widgets/Button';
 import { Dialog } from '../../foundations/widgets/Dialog';
 import { Empty } from '../../foundations/widgets/Empty';
@@ -27,8 +27,7 @@ export default function WorkspacesDialog() {
 
   function noteDeletion(deletion: Deletion): void {
     setDeletions((earlier) => [...earlier, deletion]);
-    const undo = (): void => restore(deletion);
-    notify({ topic: 'workspace', tone: 'info', sticky: true, text: `Deleted “${deletion.name}”.`, undo });
+    offerUndo('workspace', `Deleted “${deletion.name}”.`, () => restore(deletion));
   }
 
   function restore(deletion: Deletion): void {

@@ -38,16 +38,10 @@ export async function downloadBackup(): Promise<void> {
   );
   download(`caiman-${new Date().toISOString().slice(0, 10)}${BACKUP_EXTENSION}`, file, 'application/json');
 
-  if (failure)
-    notifyError(
-      'backup',
-      `${STORAGE_STATES[failure]}, so the file lacks the workspaces that were stored earlier.`,
-    );
+  const warn = (text: string): void => notifyError('backup', text);
+  if (failure) warn(`${STORAGE_STATES[failure]}, so the file lacks the workspaces that were stored earlier.`);
   if (file.size > MAX_FILE_BYTES)
-    notifyError(
-      'backup',
-      'The file is too large to be imported again. Export the largest workspaces one by one.',
-    );
+    warn('The file is too large to be imported again. Export the largest workspaces one by one.');
 }
 
 /** Nothing is lost: where the browser has another version of something, that is kept beside the file's. */

@@ -13,7 +13,7 @@ import {
   remember,
 } from '../../../workspace/storage/local';
 import { pageStore } from '../../foundations/lifetimes';
-import { notify, notifyError } from '../../foundations/notices';
+import { notifyError, offerUndo } from '../../foundations/notices';
 import { setPassed } from '../stores/progress';
 import { ANSWER_PREFIX } from './answer-ids';
 import { askToPersist } from './save-status';
@@ -133,7 +133,7 @@ export function removeSheet(role: SheetRole, id: string, title: string): void {
   useCourse.setState(readSheets());
   turnTo(undefined);
   const undo = removed && (() => importSheetDocument(removed));
-  notify({ topic: `sheet ${id}`, tone: 'info', sticky: true, text: `Removed “${title}”.`, undo });
+  offerUndo(`sheet ${id}`, `Removed “${title}”.`, undo);
 }
 
 function store(sheet: StoredSheet): void {
