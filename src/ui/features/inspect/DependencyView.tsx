@@ -1,10 +1,7 @@
-import { lazy } from 'react';
 import { Empty } from '../../foundations/widgets/Empty';
-import { LazyBoundary } from '../../foundations/widgets/LazyBoundary';
 import { inspector } from '../../state/workers/questions';
 import { useAnswer } from '../../state/workers/use-answer';
-
-const PlainGraph = lazy(() => import('../graph/PlainGraph'));
+import { LazyPlainGraph } from '../graph/LazyPlainGraph';
 
 /** Which relation is made from which. */
 export function DependencyView() {
@@ -12,9 +9,5 @@ export function DependencyView() {
   if (error) return <Empty title="This cannot be shown">{error}</Empty>;
   if (!relations || outdated) return <Empty title="Working…" />;
   if (relations[0].count === 0) return <Empty title="Nothing to draw">No rule reads a relation.</Empty>;
-  return (
-    <LazyBoundary>
-      <PlainGraph relations={relations} />
-    </LazyBoundary>
-  );
+  return <LazyPlainGraph relations={relations} />;
 }

@@ -1,19 +1,17 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide-react';
-import { lazy, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { StepState, Timeline } from '../../../seam/inspector';
 import { counted, grouped } from '../../../text/words';
 import { Button } from '../../foundations/widgets/Button';
 import { Empty } from '../../foundations/widgets/Empty';
-import { LazyBoundary } from '../../foundations/widgets/LazyBoundary';
 import { Segments } from '../../foundations/widgets/Segments';
 import { Slider } from '../../foundations/widgets/Slider';
 import { useInspection } from '../../state/stores/inspection';
 import { inspector } from '../../state/workers/questions';
 import { useAnswer } from '../../state/workers/use-answer';
+import { LazyPlainGraph } from '../graph/LazyPlainGraph';
 import { PartTable } from './PartTable';
 import { useHighlight } from './use-highlight';
-
-const PlainGraph = lazy(() => import('../graph/PlainGraph'));
 
 const SHAPES = [
   ['table', 'Tuples'],
@@ -150,11 +148,7 @@ function Watched({
           <Segments label="Show the relation as" value={shape} options={SHAPES} onChange={setShape} />
         </div>
       </div>
-      {!outdated && drawn && (
-        <LazyBoundary>
-          <PlainGraph relations={[now, added, removed]} asChanges />
-        </LazyBoundary>
-      )}
+      {!outdated && drawn && <LazyPlainGraph relations={[now, added, removed]} asChanges />}
       {!outdated && !drawn && (
         <PartTable key={`${now.name} ${now.columns.length}`} relation={{ now, added, removed }[part]} />
       )}

@@ -7,10 +7,10 @@ import { openState } from '../../state/running/simulator';
 import { useViewOf } from '../../state/stores/chosen-relation';
 import { useAbility } from '../../state/stores/run';
 import { changeView, useLanguage } from '../../state/stores/workspace';
+import { LazyPlainGraph } from '../graph/LazyPlainGraph';
 import { TableView } from '../table/TableView';
 
 const WhyPanel = lazy(() => import('../inspect/WhyPanel'));
-const PlainGraph = lazy(() => import('../graph/PlainGraph'));
 
 /** Of a transition, it opens the state that is reached. */
 const OPEN_STATE = { label: 'Open', run: (tuple: readonly string[]) => void openState(tuple.toReversed()) };
@@ -35,9 +35,7 @@ export default function TableTab({ relation }: { readonly relation: RelationInfo
     <>
       {asking?.drawn?.of === relation ? (
         <div className="pane-body">
-          <LazyBoundary>
-            <PlainGraph relations={asking.drawn.relations} />
-          </LazyBoundary>
+          <LazyPlainGraph relations={asking.drawn.relations} />
           <Button className="floating" tone="outlined" icon={ArrowLeft} onClick={() => ask(tuple)}>
             Back to the table
           </Button>
