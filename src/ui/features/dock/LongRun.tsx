@@ -1,5 +1,5 @@
 import { describeMemory } from '../../../seam/activity';
-import { goTo } from '../../state/stores/places';
+import { goToLine } from '../../state/stores/places';
 import { useRun } from '../../state/stores/run';
 
 /** What a run is busy with, once it has taken a while. */
@@ -9,11 +9,7 @@ export default function LongRun() {
   const { file, line, statement, bytes, maxBytes } = activity;
   return (
     <div className="long-run" role="group" aria-label="What is running">
-      <button
-        type="button"
-        className="place"
-        onClick={() => goTo(file, { line, column: 1, endLine: line, endColumn: 1 })}
-      >
+      <button type="button" className="place" onClick={() => goToLine(file, line)}>
         {file}:{line}
       </button>
       <code className="clipped spacer">{statement}</code>

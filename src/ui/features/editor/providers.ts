@@ -7,7 +7,7 @@ import type { Completion, Hover, OutlineItem, Place, Subject } from '../../../se
 import { MAX_DIAGNOSTICS } from '../../../session/capture';
 import type { Edit } from '../../../text/diagnostic';
 import { notify } from '../../foundations/notices';
-import { goTo } from '../../state/stores/places';
+import { goToLine } from '../../state/stores/places';
 import { useRun } from '../../state/stores/run';
 import { useWorkspace } from '../../state/stores/workspace';
 import { services } from '../../state/workers/editor-services';
@@ -229,7 +229,7 @@ export function registerProviders(): void {
       const file = fileOf(uri);
       if (!file || !place || source.getModel()?.uri.toString() === uri.toString()) return false;
       const { lineNumber: line, column } = Range.isIRange(place) ? Range.getStartPosition(place) : place;
-      goTo(file, { line, column, endLine: line, endColumn: column });
+      goToLine(file, line, column);
       return true;
     },
   });

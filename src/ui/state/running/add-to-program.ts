@@ -2,7 +2,7 @@ import { LANGUAGES } from '../../../languages';
 import type { Addition } from '../../../seam/engine';
 import { withText } from '../../../workspace/files';
 import { addProgramFile } from '../stores/file-actions';
-import { goTo } from '../stores/places';
+import { goToLine } from '../stores/places';
 import { useWorkspace } from '../stores/workspace';
 import { run } from './runner';
 
@@ -22,7 +22,6 @@ export function addToProgram({ text, key }: Addition): void {
       ? { ...workspace.view, tab: 'text' as const }
       : { tab: workspace.view.tab, relation: key };
   useWorkspace.setState({ ...withText(workspace, main.name, before + text), view });
-  const line = before.split('\n').length;
-  goTo(main.name, { line, column: 1, endLine: line, endColumn: 1 });
+  goToLine(main.name, before.split('\n').length);
   void run();
 }

@@ -1,7 +1,7 @@
 // What the editor and the Inspect tab tell each other.
 
 import type { Cursor } from '../../../seam/inspector';
-import type { Range } from '../../../text/diagnostic';
+import type { Place } from '../../../seam/service';
 import { workspaceStore } from '../../foundations/lifetimes';
 
 export interface Breakpoint {
@@ -11,7 +11,7 @@ export interface Breakpoint {
 
 interface Inspection {
   readonly cursor: Cursor | undefined;
-  readonly highlight: { readonly file: string; readonly range: Range } | undefined;
+  readonly highlight: Place | undefined;
   readonly breakpoints: readonly Breakpoint[];
 }
 

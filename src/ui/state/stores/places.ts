@@ -1,5 +1,6 @@
 // Which file each editor pane shows, and where in it to go.
 
+import type { Place } from '../../../seam/service';
 import type { Range } from '../../../text/diagnostic';
 import { isProgramFile } from '../../../workspace/files';
 import { workspaceStore } from '../../foundations/lifetimes';
@@ -14,7 +15,7 @@ interface Places {
   readonly dataFile: string | undefined;
   readonly dataMode: DataMode;
   /** An editor that shows this file selects the range and clears the request. */
-  readonly request: { readonly file: string; readonly range: Range } | undefined;
+  readonly request: Place | undefined;
 }
 
 export const usePlaces = workspaceStore<Places>(() => ({
@@ -30,4 +31,8 @@ export function goTo(file: string, range?: Range): void {
   const shown = isProgram ? { programFile: file } : { dataFile: file };
   if (range && !isProgram) usePlaces.setState({ dataMode: 'text' });
   usePlaces.setState({ ...shown, request: range && { file, range } });
+}
+
+export function goToLine(file: string, line: number, column = 1): void {
+  goTo(file, { line, column, endLine: line, endColumn: column });
 }
