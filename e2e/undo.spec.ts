@@ -212,7 +212,7 @@ test.describe('what is typed in the grid', () => {
 });
 
 test.describe('a double click', () => {
-  test('removes one row', { tag: '@firefox' }, async ({ app }) => {
+  test('removes one row', async ({ app }) => {
     await openGrid(app);
     await app.button('Remove row 1').dblclick({ delay: 60 });
     await app.expectWords('b c');

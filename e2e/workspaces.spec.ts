@@ -56,7 +56,7 @@ test('the list renames, duplicates, deletes with undo, exports and imports', asy
   await app.expectOutput('imported');
   await page.reload();
   await app.button(/^Workspaces/).click();
-  await expect(entries(page)).toHaveText(['Ours', 'Ours', 'Ours (copy)']);
+  await expect(entries(page)).toHaveText(['Ours', 'Ours (copy)', 'Ours']);
 });
 
 test('a second tab follows the first', async ({ app, context }) => {

@@ -53,6 +53,12 @@ test('--convert writes a folder and a text that run alike, and overwrites nothin
   expect(readFileSync(join(cwd, 'taken.rules'), 'utf8')).toBe('mine');
 });
 
+test('of --convert and --link, the last one counts', () => {
+  expect(caiman('turn.rules --convert unwritten.gps --link')).toContain('#workspace=');
+  expect(caiman('turn.rules --link --convert written.gps')).toBe('');
+  expect(['unwritten.gps', 'written.gps'].map((name) => existsSync(join(cwd, name)))).toEqual([false, true]);
+});
+
 test('--convert of a faulty grammar leaves nothing behind', () => {
   expect(caiman('broken.rules --convert broken.gps')).toMatch(
     /^1: Error: broken.rules:2:5: This edge has no label/,

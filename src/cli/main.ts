@@ -19,9 +19,8 @@ export async function main(command: string, args: readonly string[]): Promise<nu
       return 0;
     }
     // The build keeps these in files of their own, which a plain run does not have to load.
-    const isPlain =
-      options.data.length + sourcesOf(options).length === 0 && !('convertTo' in options.settings);
-    if (options.task !== 'run' || !isPlain) return await (await import('./tools')).runTool(command, options);
+    if (options.task !== 'run' || options.data.length + sourcesOf(options).length > 0)
+      return await (await import('./tools')).runTool(command, options);
     const language = languageOf(options);
     const bundle = `./plain-${language}.cjs`;
     const { run } = (await import(bundle)) as { run: PlainRun };

@@ -15,7 +15,7 @@ export class Options {
   quiet = false;
   compat = false;
   exec = true;
-  task: 'run' | 'link' | 'serve' | 'grade' = 'run';
+  task: 'run' | 'link' | 'serve' | 'grade' | 'convert' = 'run';
   port: number | undefined;
   /** Seconds for each answer that is graded. */
   timeLimit = 20;

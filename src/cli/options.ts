@@ -17,6 +17,7 @@ function groupOf(language: LanguageId): OptionGroup {
       sets: (text, { settings, ownOptions }) => ({
         settings: withOption(options, settings, option, text),
         ownOptions: [...ownOptions, option.name],
+        ...(option.key === 'convertTo' && { task: 'convert' }),
       }),
     })),
   };

@@ -30,8 +30,8 @@ export async function runTool(command: string, options: Options): Promise<number
     if (options.task === 'serve') return await serve(options);
     const language = languageOf(options);
     const read = (): ProgramSource => readProgram(options, usageOf(language));
-    const { convertTo } = options.settings;
-    if (typeof convertTo === 'string') return await convert(language, read, convertTo);
+    if (options.task === 'convert')
+      return await convert(language, read, options.settings.convertTo as string);
     const program = read();
     const files = await readAllData(options, options.readInput && !LANGUAGES[language].hasOwnData);
     if (options.task === 'link')
