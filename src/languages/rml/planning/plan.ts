@@ -1,6 +1,5 @@
 // What the evaluator is given for a formula: joins and unions over its leaves.
 
-import type { JoinHistory } from '../../../relation/join/history';
 import type { Comparison } from '../../../relation/join/query';
 import type { Attribute } from '../../../relation/relation';
 import { attributesIn, computationOf, type Computation } from '../check/calculations';
@@ -35,7 +34,6 @@ export type Plan = Dependence & { isShared?: boolean } & (
         readonly operands: readonly Signed[];
         readonly comparisons: readonly Comparison[];
         readonly keep: readonly Attribute[];
-        readonly history: JoinHistory;
       }
     | { readonly kind: 'union'; readonly operands: readonly Plan[]; readonly keep: readonly Attribute[] }
     /** The pairs for which all of these hold. */

@@ -1,11 +1,11 @@
 // Turns a formula into joins and unions. A complement is built only where the result itself is one, and quantifiers
 // move into joins, so that what they hide is never built at all.
 
-import { JoinHistory } from '../../../relation/join/history';
 import type { Comparison } from '../../../relation/join/query';
 import type { Attribute } from '../../../relation/relation';
 import type { Space } from '../../../relation/space';
 import { groupedBy } from '../../../text/groups';
+import { getOrMake } from '../../../text/maps';
 import type { Formula } from '../check/program';
 import { Clauses, withQuantifiersOpened, type Clause, type ClauseOf } from './clauses';
 import type { Definitions } from './inlining';
@@ -17,17 +17,33 @@ import { Spreader } from './spreading';
 /** Padding each tuple with values is cheap up to this share of the work that a join may do unasked. */
 const CHEAP_PADDING = 1 / 16;
 
+/** A plan holds nothing of a run, so the runs of one program share it, as far as their universes are alike in size. */
+const PLANS = new WeakMap<Formula, Map<string, FormulaPlan>>();
+
 /** Where it costs no more, every part of the formula has its columns in the order of `preferred`. */
 export function planFormula(
   formula: Formula,
-  space: Space,
+  { size, tuning }: Space,
   definitions: Definitions,
   preferred = formula.free,
 ): FormulaPlan {
-  const clauses = new Clauses(space.size > 0);
+  const mostPadding = Math.max(1, tuning.headStart * CHEAP_PADDING);
+  let mostLoose = size > 1 && mostPadding < Infinity ? 0 : Infinity;
+  while (mostLoose < Infinity && size ** (mostLoose + 1) <= mostPadding) mostLoose++;
+  const plans = getOrMake(PLANS, formula, () => new Map<string, FormulaPlan>());
+  return getOrMake(plans, `${size > 0} ${mostLoose} ${preferred.join()}`, () =>
+    makePlan(formula, new Clauses(size > 0), (looseCount) => looseCount <= mostLoose, definitions, preferred),
+  );
+}
+
+function makePlan(
+  formula: Formula,
+  clauses: Clauses,
+  isCheap: (looseCount: number) => boolean,
+  definitions: Definitions,
+  preferred: readonly Attribute[],
+): FormulaPlan {
   const shapes = new Shapes(clauses);
-  const isCheap = (looseCount: number): boolean =>
-    space.size ** looseCount <= Math.max(1, space.tuning.headStart * CHEAP_PADDING);
   const reader = new FormulaReader(formula, clauses, definitions);
   const clause = new Spreader(clauses, shapes, isCheap).spread(reader.read());
   const planner = new Planner(clauses, shapes, isCheap, preferred);
@@ -156,7 +172,7 @@ class Planner {
     const dependence = dependenceOfAll(operands.map(({ plan }) => plan));
     const keep = this.inOrder(attributes);
     return {
-      plan: { kind: 'join', operands, comparisons, keep, history: new JoinHistory(), ...dependence },
+      plan: { kind: 'join', operands, comparisons, keep, ...dependence },
       negated: false,
     };
   }

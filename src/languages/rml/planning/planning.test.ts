@@ -28,6 +28,14 @@ function outline(text) {
   return spelled(planFormula(program.statements.at(-1).formula, SPACE, definitionsToInline(program, 3)));
 }
 
+test('runs share a plan if their universes are alike in size, and an empty one has its own', () => {
+  const { formula } = programOf('PRINT EX(y, P(x) | Q(y));').statements[0].items[0];
+  const planFor = (size) =>
+    planFormula(formula, new Space(new Universe(SPACE.universe.values.slice(0, size))), new Map());
+  expect(planFor(999)).toBe(planFor(1000));
+  expect(new Set([0, 1, 2, 1000].map(planFor)).size).toBe(4);
+});
+
 test.each([
   [
     'all(sets(P⊆Q Q⊆P))',

@@ -1,6 +1,5 @@
 // The shapes of assignments that add to their own relation.
 
-import { JoinHistory } from '../../../relation/join/history';
 import type { Attribute } from '../../../relation/relation';
 import type { StatementOf } from '../check/program';
 import { attributesOfPlan, dependenceOfAll, type Plan, type Signed } from '../planning/plan';
@@ -43,7 +42,6 @@ export function productAddedBy(whole: Signed, statement: StatementOf<'assign'>):
     ...dependenceOfAll(operands.map((operand) => operand.plan)),
     operands,
     keep: [attribute],
-    history: new JoinHistory(),
   });
   return [
     side(

@@ -1,7 +1,9 @@
 import { divideAll } from '../../../relation/division';
+import { JoinHistory } from '../../../relation/join/history';
 import { complement, join, joinAll } from '../../../relation/join/join';
 import type { LabelledRelation, Relation } from '../../../relation/relation';
 import { union } from '../../../relation/union';
+import { getOrMake } from '../../../text/maps';
 import {
   dependentOperands,
   type FormulaPlan,
@@ -17,10 +19,13 @@ import type { Context } from './state';
 /** The parts of one formula that have been computed in this evaluation of it. */
 type Computed = Map<Plan, LabelledRelation> | undefined;
 
+const newHistory = (): JoinHistory => new JoinHistory();
+
 /** Computes the joins and unions of a plan, from the values of its leaves. */
 export class PlanRunner {
   private readonly memo: Memo;
   private readonly begun = new WeakSet<FormulaPlan>();
+  private readonly histories = new WeakMap<Plan, JoinHistory>();
 
   constructor(
     private readonly context: Context,
@@ -86,11 +91,9 @@ export class PlanRunner {
     }
   }
 
-  private join(
-    { operands, comparisons, keep, needsSurroundings, history }: PlanOf<'join'>,
-    around: Surroundings,
-    computed: Computed,
-  ): LabelledRelation {
+  private join(whole: PlanOf<'join'>, around: Surroundings, computed: Computed): LabelledRelation {
+    const { operands, comparisons, keep, needsSurroundings } = whole;
+    const history = getOrMake(this.histories, whole, newHistory);
     const positive: LabelledRelation[] = [];
     const negative: LabelledRelation[] = [];
     for (const { plan, negated } of operands)
