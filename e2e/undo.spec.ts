@@ -175,6 +175,7 @@ test('a save goes through after the browser has dropped the connection', async (
     };
   });
   await startWith(app, ['Mine', 'PRINT 0;']);
+  await page.waitForFunction(() => window.connection);
   for (const number of ['1', '2']) {
     // Closed from within, it fires no event, as in Safari.
     await page.evaluate(() => window.connection.close());
