@@ -8,6 +8,8 @@ import { FILE_NAMES, ModelWorkspace, PRINTS, QUERIES, textFor } from './user-mod
 
 const STEP_COUNT = 45;
 
+test.use({ actionTimeout: 20_000 });
+
 class User {
   workspaces = [];
   /** The changes whose notices are on show, the latest last. */

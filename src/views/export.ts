@@ -69,7 +69,7 @@ function rsfLine(name: string): (row: readonly string[]) => string {
 
 function dotLine([from, to, ...rest]: readonly string[]): string {
   if (to === undefined) return `  ${dotNode(from)};\n`;
-  const labelled = [from, to].filter((name) => name.includes('\\')).map((name) => dotNode(name));
+  const labelled = [from, to].filter((name) => dotNode(name) !== dotName(name)).map((name) => dotNode(name));
   const edge = dotEdge(from, to, rest.length > 0 ? rest.join(', ') : undefined);
   return [...labelled, edge].map((statement) => `  ${statement};\n`).join('');
 }

@@ -82,6 +82,11 @@ describe('exports', () => {
     expect((await views.picture('input:Edge', {})).nodes.map(({ label }) => label)).toEqual(row);
   });
 
+  test('a name that looks like an entity is shown by Graphviz as it is', async () => {
+    const { content } = await (await load([['a&lt;b', 'c']])).views.export('input:R', 'dot');
+    expect(await content.text()).toContain('"a&lt;b" [label="a&amp;lt;b"];');
+  });
+
   test('text stays text in CSV, DOT and Markdown', async () => {
     const { views } = await load([['=cmd()', '"];|<b>', '-1']]);
     const text = async (format) => (await views.export('input:R', format)).content.text();
