@@ -17,16 +17,6 @@ async function openGraph(app, program = 'PRINT E(x,y);') {
   await edges(app).toBe('a>b a>d b>c c>b c>d d>e');
 }
 
-async function find({ page }, name) {
-  await page.getByRole('combobox', { name: 'Find a node' }).fill(name);
-  await page.getByRole('option', { name: new RegExp(`^${name}( group)?$`) }).click();
-}
-
-async function exported(app, item) {
-  await app.button('Export').click();
-  return app.downloaded(() => app.page.getByRole('menuitem', { name: item, exact: true }).click());
-}
-
 test('a CSV file becomes a relation, and the guess about its header can be changed', async ({
   app,
   page,
@@ -85,7 +75,7 @@ test('a table of millions of rows scrolls to its end, sorts, filters and goes to
   await page.getByLabel('Filter x').fill('=1234');
   await page.getByLabel('Filter y').fill('777');
   await expect.poll(() => app.rows()).toEqual(['1234 4777', '1234 3777', '1234 2777', '1234 1777']);
-  expect((await exported(app, 'CSV')).text).toBe(
+  expect((await app.exported('CSV')).text).toBe(
     '\ufeffx,y\r\n1234,4777\r\n1234,3777\r\n1234,2777\r\n1234,1777\r\n',
   );
 });
@@ -103,14 +93,14 @@ test('focus, neighbours, a shortest path, and the filter as RML', async ({ app, 
   await app.button('Hide implied').click();
   await edges(app).toBe('a>b b>c c>b c>d d>e');
   await app.button('Hide implied').click();
-  await find(app, 'a');
+  await app.findNode('a');
   await expect(page.getByRole('complementary', { name: 'Selection' })).toContainText('outgoing: 2');
   await app.button('Focus').click();
   await edges(app).toBe('a>b a>d');
-  await find(app, 'b');
+  await app.findNode('b');
   await app.button('Add neighbours').click();
   await edges(app).toBe('a>b a>d b>c c>b c>d');
-  await find(app, 'e');
+  await app.findNode('e');
   await app.button('Path to here').click();
   await edges(app).toBe('a>d d>e');
   await app.button('Filter as RML').click();
@@ -133,7 +123,7 @@ test('groups expand and collapse; overlays and numbers have a legend', async ({ 
     'ad',
     'bc',
   ]);
-  await find(app, 'q');
+  await app.findNode('q');
   await app.button('Expand group').click();
   await edges(app).toBe('c>d c>p d>e p>c p>d');
   await app.button('Collapse q').click();
@@ -166,16 +156,16 @@ test('positions survive a run, changes are marked, and the selection is shared w
 test('the picture leaves as SVG, PNG and DOT, and the table as Markdown', async ({ app, page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await openGraph(app);
-  const { text } = await exported(app, 'SVG');
+  const { text } = await app.exported('SVG');
   expect(
     await page.evaluate(
       (svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('rect').length,
       text,
     ),
   ).toBe(5);
-  expect((await exported(app, 'PNG')).bytes.subarray(1, 4).toString()).toBe('PNG');
-  expect((await exported(app, 'DOT')).text).toContain('"c" -> "d";');
-  expect((await exported(app, 'RSF')).text).toContain('E\td\te\n');
+  expect((await app.exported('PNG')).bytes.subarray(1, 4).toString()).toBe('PNG');
+  expect((await app.exported('DOT')).text).toContain('"c" -> "d";');
+  expect((await app.exported('RSF')).text).toContain('E\td\te\n');
   await app.button('Export').click();
   await page.getByRole('menuitem', { name: 'Copy as Markdown' }).click();
   await expect

@@ -25,16 +25,6 @@ async function openGraph(app, data, edgeCount, program = 'PRINT E(x,y);') {
   await expectCount(app, 'edge', edgeCount);
 }
 
-async function find({ page }, name) {
-  await page.getByRole('combobox', { name: 'Find a node' }).fill(name);
-  await page.getByRole('option', { name: new RegExp(`^${name}( group)?$`) }).click();
-}
-
-async function exported(app, item) {
-  await app.button('Export').click();
-  return app.downloaded(() => app.page.getByRole('menuitem', { name: item, exact: true }).click());
-}
-
 /** The nodes and edges in the order of painting, from the renderer's own records, which the export does not read. */
 function painted(element) {
   const { cy } = element._cyreg;
@@ -109,7 +99,7 @@ function written(svg) {
 
 /** Downloads the SVG, compares it with the canvas, and returns its parts. */
 async function expectSvgAsOnScreen(app) {
-  const { text } = await exported(app, 'SVG');
+  const { text } = await app.exported('SVG');
   const file = await app.page.evaluate(written, text);
   const screen = await inGraph(app, painted);
   expect(file.map(({ look }) => look)).toEqual(screen.map(({ look }) => look));
@@ -124,8 +114,8 @@ async function expectSvgAsOnScreen(app) {
 
 /** Of the pixels that are not background in the PNG or the SVG, the share in which the two differ clearly. */
 async function shareOfDifferentPixels(app) {
-  const svg = (await exported(app, 'SVG')).bytes.toString('base64');
-  const png = (await exported(app, 'PNG')).bytes.toString('base64');
+  const svg = (await app.exported('SVG')).bytes.toString('base64');
+  const png = (await app.exported('PNG')).bytes.toString('base64');
   return inGraph(
     app,
     async (element, [svg, png]) => {
@@ -207,9 +197,9 @@ test.describe('the SVG is the picture on screen', () => {
     expect(await count(app, '[slideX != 0]')).toBeGreaterThan(0);
     await expectSvgAsOnScreen(app);
 
-    await find(app, 'v0');
+    await app.findNode('v0');
     await app.button('Focus').click();
-    await find(app, 'v3');
+    await app.findNode('v3');
     await app.button('Path to here').click();
     await expectCount(app, 'edge', 1);
     await expectSvgAsOnScreen(app);
@@ -225,10 +215,10 @@ test.describe('the SVG is the picture on screen', () => {
       await page.getByLabel('Numbers', { exact: true }).selectOption('input:Size');
       await page.getByLabel('Group by').selectOption('prefix');
       await expectCount(app, '[name="q."]', 1);
-      await find(app, 'q.');
+      await app.findNode('q.');
       await app.button('Expand group').click();
       await expectCount(app, ':parent', 1);
-      await find(app, 'q.a');
+      await app.findNode('q.a');
       await expectCount(app, '.chosen', 1);
       expect((await expectSvgAsOnScreen(app)).map(({ label }) => label)).toContain('◆ q.b · 2');
       expect(await shareOfDifferentPixels(app)).toBeLessThan(0.02);
@@ -276,12 +266,12 @@ test('the drawn tuples follow the filters and the groups, and all tuples do not'
   context,
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  const drawn = async () => (await exported(app, 'RSF of the drawn part')).text.replaceAll('\t', ' ');
+  const drawn = async () => (await app.exported('RSF of the drawn part')).text.replaceAll('\t', ' ');
   await openGraph(app, `${PACKAGES}Also s.a p.a\n`, 8);
   await app.button('Cycles only').click();
   await expectCount(app, 'edge', 7);
   expect(await drawn()).toBe(PACKAGES.replace('E r.a s.a\n', ''));
-  expect((await exported(app, 'RSF')).text.replaceAll('\t', ' ')).toBe(PACKAGES);
+  expect((await app.exported('RSF')).text.replaceAll('\t', ' ')).toBe(PACKAGES);
   await app.button('Cycles only').click();
 
   await app.button('List cycles').click();
@@ -292,7 +282,7 @@ test('the drawn tuples follow the filters and the groups, and all tuples do not'
 
   await app.button('p ⇄ q').click();
   await expectCount(app, 'edge', 2);
-  expect(await exported(app, 'CSV of the drawn part')).toMatchObject({
+  expect(await app.exported('CSV of the drawn part')).toMatchObject({
     name: 'E_drawn.csv',
     text: '\ufeffx,y\r\np.a,q.a\r\np.b,q.a\r\np.b,q.b\r\nq.a,p.a\r\n',
   });

@@ -169,6 +169,17 @@ export class Playground {
     });
   }
 
+  async findNode(name) {
+    await this.page.getByRole('combobox', { name: 'Find a node' }).fill(name);
+    await this.page.getByRole('option', { name: new RegExp(`^${name}( group)?$`) }).click();
+  }
+
+  /** The file that this item of the Export menu downloads. */
+  async exported(item) {
+    await this.button('Export').click();
+    return this.downloaded(() => this.page.getByRole('menuitem', { name: item, exact: true }).click());
+  }
+
   /** Does `action`, and returns the name and text of the file that it downloads. */
   async downloaded(action) {
     if (this.isFirefox) return this.caughtInPage(action);

@@ -1,6 +1,7 @@
 // The relations that a view's settings name, and what becomes of those names from one run to the next.
 
 import type { RelationInfo } from '../seam/catalog';
+import { getOrMake } from '../text/maps';
 import { viewOf, type GraphSettings, type ViewSettings } from './settings';
 
 export function keysIn({ relation, graph = {} }: ViewSettings): string[] {
@@ -74,7 +75,7 @@ function changesByPlace(
   // Only a relation that has no name of its own to go by has a former key.
   for (const relation of relations.filter(({ formerKey }) => formerKey !== undefined)) {
     if (shared.has(relation.key)) place = relation.key;
-    else changes.set(place, [...(changes.get(place) ?? []), relation]);
+    else getOrMake(changes, place, () => []).push(relation);
   }
   return changes;
 }

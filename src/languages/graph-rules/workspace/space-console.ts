@@ -7,6 +7,7 @@ import { Relation } from '../../../relation/relation';
 import { NO_CODE } from '../../../relation/universe';
 import type { Catalog, RelationInfo } from '../../../seam/catalog';
 import type { QueryAnswer, Recording } from '../../../seam/engine';
+import { getOrMake } from '../../../text/maps';
 import { wantedBy, type Wanted } from './dataset';
 
 export class SpaceConsole {
@@ -36,10 +37,11 @@ export class SpaceConsole {
     if (wanted.graphs === this.wanted.graphs && wanted.arguments === this.wanted.arguments)
       return this.recording;
     const handle = JSON.stringify(wanted);
-    const recording = this.wider.get(handle) ?? this.record(wanted);
-    recording.catalogs()[0].handle = handle;
-    this.wider.set(handle, recording);
-    return recording;
+    return getOrMake(this.wider, handle, () => {
+      const recording = this.record(wanted);
+      recording.catalogs()[0].handle = handle;
+      return recording;
+    });
   }
 
   /** Copies an answer that is only about states to the run's results, where it can mark the graph of the transitions. */

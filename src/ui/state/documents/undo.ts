@@ -47,8 +47,8 @@ export function changeWithUndo(after: Workspace, { topic, text, revert, alternat
 
   const workspace = { id: useSaving.getState().current?.id, name: after.name };
   const ownTopic = `${topic} in ${workspace.id}`;
-  const isShown = useNotices.getState().notices.some((notice) => notice.topic === ownTopic);
-  const earlier = isShown ? (offers.get(ownTopic)?.stack ?? []) : [];
+  forgetDismissed();
+  const earlier = offers.get(ownTopic)?.stack ?? [];
   const undoAndOfferEarlier = async (): Promise<void> => {
     await undo();
     const { stack = [] } = offers.get(ownTopic) ?? {};
@@ -63,6 +63,11 @@ export function changeWithUndo(after: Workspace, { topic, text, revert, alternat
     actions: alternatives.map((other) => ({ ...other, run: () => void undo().then(() => other.run()) })),
   };
   show(ownTopic, { workspace, stack: [...earlier, notice].slice(-MOST_STACKED) });
+}
+
+function forgetDismissed(): void {
+  const shown = new Set(useNotices.getState().notices.map(({ topic }) => topic));
+  for (const topic of offers.keys()) if (!shown.has(topic)) offers.delete(topic);
 }
 
 function show(topic: string, offer: Offer): void {
