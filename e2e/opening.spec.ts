@@ -206,6 +206,25 @@ test.describe('a corrected folder', () => {
     await expect(cycles(page)).not.toContainText('⇄');
   });
 
+  test('that shares a workspace keeps its paths apart, when it is opened from elsewhere', async ({
+    app,
+    page,
+  }, info) => {
+    await page.goto('./');
+    await app.openFolder(writeFolder(info.outputPath('one'), UNTANGLED));
+    await expect(app.dataFiles).toHaveText(['one.rsf']);
+    await app.openFolder(writeFolder(info.outputPath('two'), TANGLED));
+    await app.button('Add to “one” instead').click();
+    await expect(app.dataFiles).toHaveText(['one.rsf', 'two.rsf']);
+    await app.open('PRINT "elsewhere";');
+    await app.expectWords('elsewhere');
+    await app.openFolder(writeFolder(info.outputPath('two'), { 'a.js': '', 'b.js': 'import "./a"' }));
+    await expect(app.notices).toContainText('Replaced two');
+    // The graph would show the edges that are gone too, marked as removed.
+    await app.tab('Table').click();
+    await app.expectRows(['a.js b.js', 'two/b.js two/a.js']);
+  });
+
   test('of source files loses those that are gone', async ({ app, page }, info) => {
     const calls = 'transcript t; rel f: [tree]; begin match(%expr, .f()%) -> f(.f); end;';
     await page.goto(`./#language=rsl&program=${encodeURIComponent(calls)}`);

@@ -40,6 +40,10 @@ export async function placeData(arrival: Arrival, wishes: Wishes = {}): Promise<
   const earlier = await storedWorkspaceOf(arrival);
   if (earlier) {
     openStored(earlier);
+    // Beside other data a folder's paths may need a prefix, which only reading it there can tell.
+    const { data } = earlier.workspace;
+    if (supersededBy(earlier.workspace, arrival.files).length < data.length)
+      return arrival.again({ isForOpenWorkspace: true });
     const offers = [...(arrival.offers ?? []), offer(async () => {}) ?? []].flat();
     return join({ ...arrival, offers }, await presentSetting(), {});
   }
